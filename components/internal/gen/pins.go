@@ -1,0 +1,38 @@
+package main
+
+// pins names the package versions behind each release, oldest release first.
+// A sibling package is left out where no version of that release is published.
+// Never remove a release: programs name them.
+var pins = []release{
+	{"4.30", []string{
+		"@arcgis/map-components@4.30.7", "@esri/calcite-components@2.13.2",
+		"@arcgis/charts-components@4.30.0", "@arcgis/coding-components@4.30.7",
+	}},
+	{"4.31", []string{
+		"@arcgis/map-components@4.31.6", "@esri/calcite-components@2.13.2",
+	}},
+	{"4.32", []string{
+		"@arcgis/map-components@4.32.16", "@esri/calcite-components@3.0.3",
+		"@arcgis/coding-components@4.32.14",
+	}},
+	{"4.33", []string{
+		"@arcgis/map-components@4.33.24", "@esri/calcite-components@3.2.1",
+	}},
+	{"4.34", []string{
+		"@arcgis/map-components@4.34.9", "@esri/calcite-components@3.3.3",
+		"@arcgis/coding-components@4.34.9",
+	}},
+	{"5.0", []string{
+		"@arcgis/map-components@5.0.19", "@esri/calcite-components@5.0.2",
+		"@arcgis/common-components@5.0.19", "@arcgis/charts-components@5.0.19", "@arcgis/ai-components@5.0.9",
+	}},
+	{"5.1", []string{
+		"@arcgis/map-components@5.1.16", "@esri/calcite-components@5.1.2",
+		"@arcgis/common-components@5.1.16",
+	}},
+}
+
+type release struct {
+	name     string
+	packages []string
+}
