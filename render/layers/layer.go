@@ -1,0 +1,154 @@
+package layers
+
+import "encoding/json"
+
+// A Layer is one of [Feature], [GeoJSON], [CSV], [Graphics], [Tile],
+// [VectorTile], [MapImage], [Imagery], [WMS], [WMTS], [WebTile], [Scene] and [Group].
+type Layer interface{ isLayer() }
+
+// Feature is a layer of a feature service, or of the graphics in Source.
+type Feature struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL                  string         `json:"url"`
+	PortalItem           *PortalItem    `json:"portalItem"`
+	Source               []Graphic      `json:"source"` // needs ObjectIDField, and Fields for the attributes it uses
+	ObjectIDField        string         `json:"objectIdField"`
+	Fields               []Field        `json:"fields"`
+	DefinitionExpression string         `json:"definitionExpression"` // a SQL where clause
+	OutFields            []string       `json:"outFields"`
+	Renderer             Renderer       `json:"renderer"`
+	PopupTemplate        *PopupTemplate `json:"popupTemplate"`
+	Labels               []Label        `json:"labelingInfo"`
+
+	Extra map[string]any `json:"-" sdk:"layer,feature"`
+}
+
+func (Feature) isLayer() {}
+
+// GeoJSON is a layer of features in GeoJSON, fetched from URL or sent in the page as Data.
+type GeoJSON struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL                  string          `json:"url"`
+	Data                 json.RawMessage `json:"data"`
+	Copyright            string          `json:"copyright"`
+	Fields               []Field         `json:"fields"`
+	DefinitionExpression string          `json:"definitionExpression"` // a SQL where clause
+	OutFields            []string        `json:"outFields"`
+	Renderer             Renderer        `json:"renderer"`
+	PopupTemplate        *PopupTemplate  `json:"popupTemplate"`
+	Labels               []Label         `json:"labelingInfo"`
+
+	Extra map[string]any `json:"-" sdk:"layer,geojson"`
+}
+
+func (GeoJSON) isLayer() {}
+
+// CSV is a layer of points read from a delimited text file.
+type CSV struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL                  string         `json:"url"`
+	PortalItem           *PortalItem    `json:"portalItem"`
+	Delimiter            string         `json:"delimiter"`
+	LongitudeField       string         `json:"longitudeField"`
+	LatitudeField        string         `json:"latitudeField"`
+	Copyright            string         `json:"copyright"`
+	Fields               []Field        `json:"fields"`
+	DefinitionExpression string         `json:"definitionExpression"` // a SQL where clause
+	OutFields            []string       `json:"outFields"`
+	Renderer             Renderer       `json:"renderer"`
+	PopupTemplate        *PopupTemplate `json:"popupTemplate"`
+	Labels               []Label        `json:"labelingInfo"`
+
+	Extra map[string]any `json:"-" sdk:"layer,csv"`
+}
+
+func (CSV) isLayer() {}
+
+// Graphics is a layer of graphics that each carry their own symbol.
+type Graphics struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	Graphics []Graphic `json:"graphics"`
+
+	Extra map[string]any `json:"-" sdk:"layer,graphics"`
+}
+
+func (Graphics) isLayer() {}
+
+// Scene is a layer of a scene service. Only arcgis-scene can draw it.
+type Scene struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL                  string         `json:"url"`
+	PortalItem           *PortalItem    `json:"portalItem"`
+	DefinitionExpression string         `json:"definitionExpression"` // a SQL where clause
+	OutFields            []string       `json:"outFields"`
+	Renderer             Renderer       `json:"renderer"`
+	PopupTemplate        *PopupTemplate `json:"popupTemplate"`
+	Labels               []Label        `json:"labelingInfo"`
+
+	Extra map[string]any `json:"-" sdk:"layer,scene"`
+}
+
+func (Scene) isLayer() {}
+
+// Group shows several layers as one entry of a layer list.
+type Group struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	VisibilityMode string  `json:"visibilityMode"` // "independent", "inherited" or "exclusive"
+	Layers         []Layer `json:"layers"`         // bottom first
+
+	Extra map[string]any `json:"-" sdk:"layer,group"`
+}
+
+func (Group) isLayer() {}
+
+// A PortalItem names the item in the portal that a layer is loaded from.
+type PortalItem struct {
+	ID string `json:"id"`
+
+	Extra map[string]any `json:"-" sdk:""`
+}
+
+// A Field describes one attribute of a layer's features.
+type Field struct {
+	Name  string `json:"name"`
+	Alias string `json:"alias"`
+	Type  string `json:"type"` // such as "oid", "string", "integer", "double" or "date"
+
+	Extra map[string]any `json:"-" sdk:""`
+}

@@ -1,0 +1,161 @@
+package layers
+
+// Tile is a layer of a cached map service.
+type Tile struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL        string      `json:"url"`
+	PortalItem *PortalItem `json:"portalItem"`
+
+	Extra map[string]any `json:"-" sdk:"layer,tile"`
+}
+
+func (Tile) isLayer() {}
+
+// VectorTile is a layer of vector tiles. URL names the service or its style.
+type VectorTile struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL        string      `json:"url"`
+	PortalItem *PortalItem `json:"portalItem"`
+
+	Extra map[string]any `json:"-" sdk:"layer,vector-tile"`
+}
+
+func (VectorTile) isLayer() {}
+
+// MapImage is a layer of a map service that draws an image for each view.
+type MapImage struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL        string      `json:"url"`
+	PortalItem *PortalItem `json:"portalItem"`
+	Sublayers  []Sublayer  `json:"sublayers"` // nil shows them all
+
+	Extra map[string]any `json:"-" sdk:"layer,map-image"`
+}
+
+func (MapImage) isLayer() {}
+
+// A Sublayer picks and styles one layer of a [MapImage].
+type Sublayer struct {
+	ID                   int            `json:"id" sdk:"always"`
+	Title                string         `json:"title"`
+	Visible              *bool          `json:"visible"`
+	DefinitionExpression string         `json:"definitionExpression"`
+	Renderer             Renderer       `json:"renderer"`
+	PopupTemplate        *PopupTemplate `json:"popupTemplate"`
+	Labels               []Label        `json:"labelingInfo"`
+
+	Extra map[string]any `json:"-" sdk:""`
+}
+
+// Imagery is a layer of an image service.
+type Imagery struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL           string         `json:"url"`
+	PortalItem    *PortalItem    `json:"portalItem"`
+	BandIDs       []int          `json:"bandIds"`
+	Renderer      Renderer       `json:"renderer"`
+	PopupTemplate *PopupTemplate `json:"popupTemplate"`
+
+	Extra map[string]any `json:"-" sdk:"layer,imagery"`
+}
+
+func (Imagery) isLayer() {}
+
+// WMS is a layer of an OGC Web Map Service.
+type WMS struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL         string        `json:"url"`
+	PortalItem  *PortalItem   `json:"portalItem"`
+	Sublayers   []WMSSublayer `json:"sublayers"` // nil shows them all
+	ImageFormat string        `json:"imageFormat"`
+	Copyright   string        `json:"copyright"`
+
+	Extra map[string]any `json:"-" sdk:"layer,wms"`
+}
+
+func (WMS) isLayer() {}
+
+// A WMSSublayer picks one layer of a [WMS].
+type WMSSublayer struct {
+	Name  string `json:"name"`
+	Title string `json:"title"`
+
+	Extra map[string]any `json:"-" sdk:""`
+}
+
+// WMTS is a layer of an OGC Web Map Tile Service.
+type WMTS struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URL         string        `json:"url"`
+	PortalItem  *PortalItem   `json:"portalItem"`
+	ActiveLayer *WMTSSublayer `json:"activeLayer"` // nil shows the first
+	ServiceMode string        `json:"serviceMode"` // "RESTful" or "KVP"
+	Copyright   string        `json:"copyright"`
+
+	Extra map[string]any `json:"-" sdk:"layer,wmts"`
+}
+
+func (WMTS) isLayer() {}
+
+// A WMTSSublayer picks the layer of a [WMTS].
+type WMTSSublayer struct {
+	ID              string `json:"id"`
+	StyleID         string `json:"styleId"`
+	TileMatrixSetID string `json:"tileMatrixSetId"`
+
+	Extra map[string]any `json:"-" sdk:""`
+}
+
+// WebTile is a layer of image tiles in the usual Web Mercator scheme.
+type WebTile struct {
+	ID       string   `json:"id"`
+	Title    string   `json:"title"`
+	Visible  *bool    `json:"visible"`
+	Opacity  *float64 `json:"opacity"`
+	MinScale float64  `json:"minScale"`
+	MaxScale float64  `json:"maxScale"`
+
+	URLTemplate string   `json:"urlTemplate"` // holds {z}, {x} and {y}, and perhaps {subDomain}
+	SubDomains  []string `json:"subDomains"`
+	Copyright   string   `json:"copyright"`
+
+	Extra map[string]any `json:"-" sdk:"layer,web-tile"`
+}
+
+func (WebTile) isLayer() {}
