@@ -10,64 +10,6 @@ import (
 // The checks run on the tree and not on the structs, so that what arrives
 // through Extra or from a file is held to the same rules.
 
-// types lists what the SDK can autocast, which is more than has a Go struct.
-var types = map[string][]string{
-	"layer": {"csv", "feature", "geojson", "graphics", "group", "imagery", "map-image", "scene", "tile", "vector-tile", "web-tile", "wms", "wmts"},
-	"renderer": {
-		"class-breaks", "dictionary", "dot-density", "flow", "heatmap", "pie-chart", "raster-colormap",
-		"raster-shaded-relief", "raster-stretch", "simple", "unique-value", "vector-field", restRenderer,
-	},
-	"symbol": {
-		"cim", "label-3d", "line-3d", "mesh-3d", "picture-fill", "picture-marker", "point-3d", "polygon-3d",
-		"simple-fill", "simple-line", "simple-marker", "text", "web-style", restSymbol,
-	},
-	"geometry": {"extent", "mesh", "multipoint", "point", "polygon", "polyline", restGeometry},
-}
-
-// needs lists, by type, the keys of which one must be present.
-var needs = map[string][]string{
-	"csv":            {"url", "portalItem"},
-	"feature":        {"url", "portalItem", "source"},
-	"geojson":        {"url", "data", "portalItem"},
-	"imagery":        {"url", "portalItem"},
-	"map-image":      {"url", "portalItem"},
-	"scene":          {"url", "portalItem"},
-	"tile":           {"url", "portalItem"},
-	"vector-tile":    {"url", "portalItem", "style"},
-	"web-tile":       {"urlTemplate", "portalItem"},
-	"wms":            {"url", "portalItem"},
-	"wmts":           {"url", "portalItem"},
-	"class-breaks":   {"field", "valueExpression"},
-	"unique-value":   {"field", "valueExpression"},
-	"picture-fill":   {"url"},
-	"picture-marker": {"url"},
-	restRenderer:     {"json"},
-	restSymbol:       {"json"},
-	restGeometry:     {"json"},
-}
-
-var styles = map[string][]string{
-	"simple-marker": {"circle", "cross", "diamond", "path", "square", "triangle", "x"},
-	"simple-fill":   {"backward-diagonal", "cross", "diagonal-cross", "forward-diagonal", "horizontal", "none", "solid", "vertical"},
-	"simple-line": {
-		"dash", "dash-dot", "dot", "inside-frame", "long-dash", "long-dash-dot", "long-dash-dot-dot", "none",
-		"short-dash", "short-dash-dot", "short-dash-dot-dot", "short-dot", "solid",
-	},
-}
-
-// dataKeys hold the user's own data, in which no key or type means anything.
-// The script has the same list.
-var dataKeys = []string{"attributes", "data", "customParameters", "customLayerParameters", "style"}
-
-// CheckKey refuses a key that would reach a prototype, or that the SDK would
-// follow as a path into other objects.
-func CheckKey(at *Path, key string) error {
-	if key == "__proto__" || key == "constructor" || key == "prototype" || strings.Contains(key, ".") {
-		return at.Errorf("%q cannot be the name of a property", key)
-	}
-	return nil
-}
-
 func check(at *Path, tree any) error {
 	switch tree := tree.(type) {
 	case []any:
@@ -98,7 +40,12 @@ func check(at *Path, tree any) error {
 // checkMember checks a value as what the last key of its path says it is.
 func checkMember(at *Path, v any) error {
 	if slices.Contains(dataKeys, at.key) {
-		return nil
+		return checkKeys(at, v, checkDataKey)
+	}
+	if kinds := itemTypes[at.key]; kinds != nil {
+		if err := checkItemTypes(at, v, kinds); err != nil {
+			return err
+		}
 	}
 	m, ok := v.(map[string]any)
 	switch {
@@ -107,7 +54,7 @@ func checkMember(at *Path, v any) error {
 	case !ok:
 		return check(at, v)
 	case at.key == "outline":
-		if err := checkStyle(at, "simple-line", m); err != nil {
+		if err := checkChoice(at, m, "style", styles["simple-line"]); err != nil {
 			return err
 		}
 	case at.key == "renderer", at.key == "geometry":
@@ -129,46 +76,15 @@ func checkAs(family string, at *Path, m map[string]any) error {
 	if err != nil {
 		return err
 	}
-	if err := checkStyle(at, typ, m); err != nil {
+	if err := checkChoice(at, m, "style", styles[typ]); err != nil {
 		return err
 	}
+	if typ == "point" {
+		if err := checkPoint(at, m); err != nil {
+			return err
+		}
+	}
 	return check(at, m)
-}
-
-func checkType(family string, at *Path, m map[string]any) (string, error) {
-	typ, err := familyType(family, at, m["type"])
-	if err != nil {
-		return "", err
-	}
-	if keys := needs[typ]; keys != nil && !slices.ContainsFunc(keys, func(k string) bool { return !empty(m[k]) }) {
-		return "", at.Errorf("a %s %s needs %s", typ, family, strings.Join(keys, " or "))
-	}
-	return typ, nil
-}
-
-func familyType(family string, at *Path, v any) (string, error) {
-	typ, _ := v.(string)
-	known := types[family]
-	if slices.Contains(known, typ) {
-		return typ, nil
-	}
-	hint := "use one of " + strings.Join(known, ", ")
-	rest := family == "geometry" && typ == "" || strings.HasPrefix(typ, "esri") || typ == "uniqueValue" || typ == "classBreaks"
-	if rest && family != "layer" {
-		hint = `if it is in the REST dialect, wrap it as {"type": "rest-` + family + `", "json": ...}`
-	}
-	if typ == "" {
-		return "", at.Errorf("the %s has no type; %s", family, hint)
-	}
-	return "", at.Errorf("unknown %s type %q; %s", family, typ, hint)
-}
-
-func checkStyle(at *Path, typ string, m map[string]any) error {
-	style, ok := m["style"].(string)
-	if known := styles[typ]; ok && known != nil && !slices.Contains(known, style) {
-		return at.Key("style").Errorf("%q is not one of %s", style, strings.Join(known, ", "))
-	}
-	return nil
 }
 
 func checkREST(at *Path, typ string, body any) error {
@@ -182,26 +98,5 @@ func checkREST(at *Path, typ string, body any) error {
 	if typ != restGeometry && empty(m["type"]) {
 		return at.Key("json").Errorf("the %s has no type", strings.TrimPrefix(typ, "rest-"))
 	}
-	return checkKeys(at.Key("json"), m)
-}
-
-func checkKeys(at *Path, tree any) error {
-	switch tree := tree.(type) {
-	case []any:
-		for i, item := range tree {
-			if err := checkKeys(at.Index(i), item); err != nil {
-				return err
-			}
-		}
-	case map[string]any:
-		for _, key := range slices.Sorted(maps.Keys(tree)) {
-			if err := CheckKey(at, key); err != nil {
-				return err
-			}
-			if err := checkKeys(at.Key(key), tree[key]); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+	return checkKeys(at.Key("json"), m, CheckKey)
 }

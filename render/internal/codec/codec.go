@@ -15,22 +15,9 @@ package codec
 
 import (
 	"cmp"
-	"fmt"
 	"reflect"
-	"strconv"
 	"strings"
 	"sync"
-)
-
-// maxDepth stops a value that contains itself.
-const maxDepth = 100
-
-// Types of the objects that wrap what the script must construct itself.
-const (
-	restRenderer = "rest-renderer"
-	restSymbol   = "rest-symbol"
-	restGeometry = "rest-geometry"
-	nestedLayer  = "arcgis-layer"
 )
 
 type shape struct {
@@ -72,51 +59,4 @@ func shapeOf(t reflect.Type) *shape {
 	}
 	shapes.Store(t, s)
 	return s
-}
-
-// A Path says where a value is, as in layers[2].renderer. It is a linked list
-// so that the text is built only for an error.
-type Path struct {
-	parent *Path
-	key    string
-	index  int
-	depth  int
-}
-
-// Root returns a path that starts with name.
-func Root(name string) *Path { return &Path{key: name, index: -1} }
-
-// Key returns the path of an object's member.
-func (p *Path) Key(key string) *Path { return &Path{p, key, -1, p.depth + 1} }
-
-// Index returns the path of a list's item.
-func (p *Path) Index(i int) *Path { return &Path{p, "", i, p.depth + 1} }
-
-func (p *Path) String() string {
-	switch {
-	case p.parent == nil:
-		return p.key
-	case p.index >= 0:
-		return p.parent.String() + "[" + strconv.Itoa(p.index) + "]"
-	}
-	return strings.TrimPrefix(p.parent.String()+"."+p.key, ".")
-}
-
-// Errorf returns an error that starts with the path.
-func (p *Path) Errorf(format string, args ...any) error {
-	err := fmt.Errorf(format, args...)
-	if at := p.String(); at != "" {
-		return fmt.Errorf("%s: %w", at, err)
-	}
-	return err
-}
-
-func (p *Path) checkDepth() error {
-	if p.depth <= maxDepth {
-		return nil
-	}
-	for p.depth > 3 {
-		p = p.parent
-	}
-	return p.Errorf("is nested more than %d deep; does it contain itself?", maxDepth)
 }

@@ -8,7 +8,6 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
-	"strings"
 )
 
 // errNoFit says that a value is sound but that its field could not give it back
@@ -158,47 +157,4 @@ func (d Decoder) decodeStruct(at *Path, data []byte, v reflect.Value) error {
 	}
 	v.Field(s.extra).Set(reflect.ValueOf(extra))
 	return nil
-}
-
-// digits returns the significant digits of a number.
-func digits(n string) string {
-	if i := strings.IndexAny(n, "eE"); i >= 0 {
-		n = n[:i]
-	}
-	return strings.Trim(strings.Replace(n, ".", "", 1), "-0")
-}
-
-func kindOf(data []byte) string {
-	if len(data) == 0 {
-		return "empty"
-	}
-	switch data[0] {
-	case '{':
-		return "an object"
-	case '[':
-		return "a list"
-	case '"':
-		return "a string"
-	case 't', 'f':
-		return "a boolean"
-	case 'n':
-		return "null"
-	}
-	return "a number"
-}
-
-func wantedKind(t reflect.Type) string {
-	switch t.Kind() {
-	case reflect.Pointer:
-		return wantedKind(t.Elem())
-	case reflect.Struct, reflect.Map, reflect.Interface:
-		return "an object"
-	case reflect.Slice:
-		return "a list"
-	case reflect.String:
-		return "a string"
-	case reflect.Bool:
-		return "a boolean"
-	}
-	return "a number"
 }

@@ -8,6 +8,7 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strconv"
 )
 
 // Encode returns v as a tree of maps, slices and scalars that json.Marshal
@@ -81,6 +82,8 @@ func encode(at *Path, v reflect.Value, wrap bool) (any, error) {
 		return v.String(), nil
 	case reflect.Bool:
 		return v.Bool(), nil
+	case reflect.Int, reflect.Int32, reflect.Int64:
+		return json.Number(strconv.FormatInt(v.Int(), 10)), nil
 	case reflect.Float64:
 		if f := v.Float(); math.IsNaN(f) || math.IsInf(f, 0) {
 			return nil, at.Errorf("%v is not a finite number", f)
@@ -158,23 +161,6 @@ func encodeStruct(at *Path, v reflect.Value, s *shape) (map[string]any, error) {
 	return m, nil
 }
 
-// empty reports whether v is what Decode leaves in Extra for a zero field.
-func empty(v any) bool {
-	if n, ok := number(v); ok {
-		return n == 0
-	}
-	return v == nil || v == "" || v == false
-}
-
-func number(v any) (float64, bool) {
-	if n, ok := v.(json.Number); ok {
-		f, err := n.Float64()
-		return f, err == nil
-	}
-	f, ok := v.(float64)
-	return f, ok
-}
-
 func marshalsItself(v reflect.Value) bool {
 	if v.CanAddr() {
 		v = v.Addr()
@@ -194,12 +180,4 @@ func encodeForeign(at *Path, v reflect.Value) (any, error) {
 		return nil, at.Errorf("%w", err)
 	}
 	return parse(data)
-}
-
-// parse keeps numbers as they were written.
-func parse(data []byte) (tree any, err error) {
-	d := json.NewDecoder(bytes.NewReader(data))
-	d.UseNumber()
-	err = d.Decode(&tree)
-	return tree, err
 }

@@ -39,6 +39,9 @@ func checkLayer(at *Path, tree any, ids map[string]*Path) error {
 		return at.Errorf("has both url and data; give one")
 	}
 	if typ == "group" {
+		if err := checkChoice(at, m, "visibilityMode", visibilityModes); err != nil {
+			return err
+		}
 		if err := checkLayers(at.Key("layers"), m["layers"], ids); err != nil {
 			return err
 		}

@@ -1,8 +1,9 @@
-// Package script holds the browser half of the renderer.
+// Package script holds the browser half of the renderer: one script that
+// applies what attributes cannot say, and the payload that it reads.
 package script
 
 import (
-	_ "embed"
+	"embed"
 	"strings"
 	"sync"
 )
@@ -10,21 +11,36 @@ import (
 // Attribute is where an element carries the JSON that the script applies.
 const Attribute = "data-arcgis-templ"
 
-//go:embed script.js
-var source string
+//go:embed js/*.js
+var sources embed.FS
 
-// Text returns the script without its comment lines and indentation.
+// parts are joined in one scope. The last one starts the work.
+var parts = []string{"report", "modules", "guards", "properties", "layers", "bindings", "elements"}
+
+// Text returns the script, for a classic inline script element. That element's
+// data-amd attribute chooses the 4.x loader, and its data-preload lists modules
+// to load at once, with spaces between.
 func Text() string { return text() }
 
+// text drops indentation and comments, which must stand on lines of their own.
 var text = sync.OnceValue(func() string {
 	var b strings.Builder
-	for line := range strings.Lines(source) {
-		line = strings.TrimSpace(line)
-		comment := strings.HasPrefix(line, "//") || strings.HasPrefix(line, "/*") || strings.HasPrefix(line, "*")
-		if line != "" && !comment {
-			b.WriteString(line)
-			b.WriteByte('\n')
+	b.WriteString("(() => {\n\"use strict\";\n")
+	for _, part := range parts {
+		source, _ := sources.ReadFile("js/" + part + ".js") // A test compares parts with the folder.
+		for line := range strings.Lines(string(source)) {
+			line = strings.TrimSpace(line)
+			if line != "" && !strings.HasPrefix(line, "//") && !isDocComment(line) {
+				b.WriteString(line)
+				b.WriteByte('\n')
+			}
 		}
 	}
+	b.WriteString("})();\n")
 	return b.String()
 })
+
+// isDocComment is false for a line that only starts with a type cast.
+func isDocComment(line string) bool {
+	return strings.HasPrefix(line, "/**") && strings.Index(line, "*/") == len(line)-len("*/")
+}

@@ -1,0 +1,76 @@
+package codec
+
+import (
+	"bytes"
+	"encoding/json"
+	"reflect"
+	"strings"
+)
+
+// parse keeps numbers as they were written.
+func parse(data []byte) (tree any, err error) {
+	d := json.NewDecoder(bytes.NewReader(data))
+	d.UseNumber()
+	err = d.Decode(&tree)
+	return tree, err
+}
+
+// empty reports whether v is what Decode leaves in Extra for a zero field.
+func empty(v any) bool {
+	if n, ok := number(v); ok {
+		return n == 0
+	}
+	return v == nil || v == "" || v == false
+}
+
+func number(v any) (float64, bool) {
+	if n, ok := v.(json.Number); ok {
+		f, err := n.Float64()
+		return f, err == nil
+	}
+	f, ok := v.(float64)
+	return f, ok
+}
+
+// digits returns the significant digits of a number.
+func digits(n string) string {
+	if i := strings.IndexAny(n, "eE"); i >= 0 {
+		n = n[:i]
+	}
+	return strings.Trim(strings.Replace(n, ".", "", 1), "-0")
+}
+
+func kindOf(data []byte) string {
+	if len(data) == 0 {
+		return "empty"
+	}
+	switch data[0] {
+	case '{':
+		return "an object"
+	case '[':
+		return "a list"
+	case '"':
+		return "a string"
+	case 't', 'f':
+		return "a boolean"
+	case 'n':
+		return "null"
+	}
+	return "a number"
+}
+
+func wantedKind(t reflect.Type) string {
+	switch t.Kind() {
+	case reflect.Pointer:
+		return wantedKind(t.Elem())
+	case reflect.Struct, reflect.Map, reflect.Interface:
+		return "an object"
+	case reflect.Slice:
+		return "a list"
+	case reflect.String:
+		return "a string"
+	case reflect.Bool:
+		return "a boolean"
+	}
+	return "a number"
+}

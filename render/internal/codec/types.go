@@ -1,0 +1,67 @@
+package codec
+
+import (
+	"math"
+	"slices"
+	"strings"
+)
+
+func checkType(family string, at *Path, m map[string]any) (string, error) {
+	typ, err := familyType(family, at, m["type"])
+	if err != nil {
+		return "", err
+	}
+	if keys := needs[typ]; keys != nil && !slices.ContainsFunc(keys, func(k string) bool { return !empty(m[k]) }) {
+		return "", at.Errorf("a %s %s needs %s", typ, family, strings.Join(keys, " or "))
+	}
+	return typ, nil
+}
+
+func familyType(family string, at *Path, v any) (string, error) {
+	typ, _ := v.(string)
+	known := types[family]
+	if slices.Contains(known, typ) {
+		return typ, nil
+	}
+	hint := "use one of " + strings.Join(known, ", ")
+	rest := family == "geometry" && typ == "" || strings.HasPrefix(typ, "esri") || typ == "uniqueValue" || typ == "classBreaks"
+	if rest && family != "layer" {
+		hint = `if it is in the REST dialect, wrap it as {"type": "rest-` + family + `", "json": ...}`
+	}
+	if typ == "" {
+		return "", at.Errorf("the %s has no type; %s", family, hint)
+	}
+	return "", at.Errorf("unknown %s type %q; %s", family, typ, hint)
+}
+
+func checkChoice(at *Path, m map[string]any, key string, known []string) error {
+	if choice, ok := m[key].(string); ok && known != nil && !slices.Contains(known, choice) {
+		return at.Key(key).Errorf("%q is not one of %s", choice, strings.Join(known, ", "))
+	}
+	return nil
+}
+
+func checkItemTypes(at *Path, tree any, known []string) error {
+	list, _ := tree.([]any)
+	for i, item := range list {
+		m, _ := item.(map[string]any)
+		if empty(m["type"]) {
+			return at.Index(i).Errorf("has no type; use one of %s", strings.Join(known, ", "))
+		}
+		if err := checkChoice(at.Index(i), m, "type", known); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkPoint finds what the SDK would silently draw at 0, 0 or at a pole.
+func checkPoint(at *Path, m map[string]any) error {
+	if (m["longitude"] == nil || m["latitude"] == nil) && (m["x"] == nil || m["y"] == nil) {
+		return at.Errorf("a point needs longitude and latitude, or x and y")
+	}
+	if latitude, _ := number(m["latitude"]); math.Abs(latitude) > 90 {
+		return at.Key("latitude").Errorf("%v is beyond the pole; did the longitude take its place?", latitude)
+	}
+	return nil
+}

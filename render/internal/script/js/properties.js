@@ -1,0 +1,63 @@
+// Sets properties, having built the parts of them that the SDK does not autocast.
+
+const REST = new Map([["rest-renderer", "renderers"], ["rest-symbol", "symbols"], ["rest-geometry", "geometry"]]);
+// Under these keys is the user's own data, in which no type means anything.
+const DATA_KEYS = new Set(["attributes", "data", "customParameters", "customLayerParameters", "style"]);
+
+/** @type {(value: unknown) => value is Keyed} */
+const isObject = (value) => value !== null && typeof value === "object";
+
+/** @type {(value: unknown, check: (key: string) => void) => void} */
+function checkKeys(value, check) {
+  if (!isObject(value)) return;
+  for (const key of Object.keys(value)) {
+    check(key);
+    checkKeys(value[key], DATA_KEYS.has(key) ? checkDataKey : check);
+  }
+}
+
+/** @type {(family: string, json: unknown) => Promise<object>} */
+async function fromREST(family, json) {
+  const utils = /** @type {JSONUtils} */ (await load(`esri/${family}/support/jsonUtils`));
+  const value = utils.fromJSON(json);
+  if (!value) throw new Error(`${family}/support/jsonUtils does not recognize the REST value`);
+  return value;
+}
+
+// Starts to replace, in place, each part that does not autocast. Most values
+// have none, and cost no promise however large they are.
+/** @type {(job: Job, holder: Keyed, pending: Promise<unknown>[]) => void} */
+function scan(job, holder, pending) {
+  for (const [key, value] of Object.entries(holder)) {
+    if (!isObject(value) || DATA_KEYS.has(key)) continue;
+    const family = typeof value.type === "string" && REST.get(value.type);
+    if (family || value.type === "arcgis-layer") {
+      const built = family ? fromREST(family, value.json) : buildLayer(job, /** @type {LayerDefinition} */ (value.json));
+      pending.push(built.then((part) => (holder[key] = part)));
+    } else {
+      scan(job, value, pending);
+    }
+  }
+}
+
+/** @type {(job: Job, props: Keyed) => Promise<unknown>} */
+async function revive(job, props) {
+  checkKeys(props, checkKey);
+  /** @type {Promise<unknown>[]} */
+  const pending = [];
+  scan(job, props, pending);
+  return Promise.all(pending);
+}
+
+/** @type {(job: Job, name: string, value: unknown) => Promise<void>} */
+async function setProperty(job, name, value) {
+  try {
+    checkProperty(job.el, name);
+    checkURL(name, value);
+    const holder = { [name]: value };
+    await revive(job, holder);
+    if (!job.signal.aborted) job.el[name] = holder[name];
+  } catch (error) {
+    report(job.el, "property", name, error);
+  }
+}
