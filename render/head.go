@@ -1,0 +1,100 @@
+package render
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"io"
+	"strings"
+
+	"github.com/a-h/templ"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/render/internal/markup"
+)
+
+const cdn = "https://js.arcgis.com/"
+
+// A view fills a parent that has a height. In any other it would be 0 pixels
+// tall, and there the ratio decides. A min-height would defeat the page's own
+// height; the layer and :where make this lose to any rule at all.
+const viewStyle = "@layer{:where(arcgis-map,arcgis-scene,arcgis-link-chart,arcgis-video)" +
+	"{display:block;width:100%;height:100%;min-height:0;aspect-ratio:16/9}}"
+
+var headOnce = templ.NewOnceHandle(templ.WithComponent(templ.ComponentFunc(writeHead)))
+
+// Head writes the tags that configure and load the SDK, and a style that gives
+// maps a height. It belongs in the head element, ahead of the page's own
+// styles, and renders once in a page. Every tag carries templ's nonce.
+func Head() templ.Component { return headOnce.Once() }
+
+// Script writes the browser script that applies Props, Layers and Bind, once in
+// a page. The first element that needs it writes it anyway. Call Script when
+// the page's own code uses arcgisTempl, or when such elements arrive in
+// fragments whose scripts will not run, as under a nonce-based policy.
+func Script() templ.Component { return markup.Script() }
+
+func writeHead(ctx context.Context, w io.Writer) error {
+	page := markup.PageOf(ctx)
+	if page.Err != nil {
+		return page.Err
+	}
+	sdk, ok := ctx.Value(sdkKey{}).(*SDK)
+	if !ok {
+		sdk = &SDK{}
+	}
+	config, err := json.Marshal(struct {
+		APIKey    string `json:"apiKey,omitempty"`
+		PortalURL string `json:"portalUrl,omitempty"`
+		Locale    string `json:"locale,omitempty"`
+	}{sdk.APIKey, sdk.PortalURL, sdk.Locale})
+	if err != nil {
+		return err
+	}
+	h := head{base: strings.TrimRight(cmp.Or(sdk.BaseURL, cdn), "/") + "/", nonce: markup.NonceAttribute(ctx)}
+	h.WriteString("<style" + h.nonce + ">" + viewStyle + "</style>")
+	if string(config) != "{}" {
+		// Merged, so that a script above this one can set the rest of esriConfig.
+		h.WriteString("<script" + h.nonce + ">window.esriConfig=Object.assign(window.esriConfig||{}," + string(config) + ")</script>")
+	}
+	h.loaders(page.Release, cmp.Or(sdk.Theme, Light))
+	if _, err := io.WriteString(w, h.String()); err != nil || len(page.Preload) == 0 {
+		return err
+	}
+	return Script().Render(ctx, w)
+}
+
+type head struct {
+	strings.Builder
+	base, nonce string
+}
+
+// loaders keeps the order that the SDK needs: Calcite, then core, then the components.
+func (h *head) loaders(release *components.Release, theme Theme) {
+	version := release.Name()
+	if !strings.HasPrefix(version, "4.") {
+		h.module(version + "/")
+		return
+	}
+	calcite := "calcite-components/" + release.Calcite()
+	h.module(calcite + "/calcite.esm.js")
+	if version < "4.32" {
+		h.stylesheet(calcite + "/calcite.css")
+	}
+	if version < "4.34" {
+		h.stylesheet(version + "/esri/themes/" + string(theme) + "/main.css")
+	}
+	h.tag(`<script src="`, version+"/", "</script>")
+	if version < "4.33" {
+		h.module("map-components/" + version + "/arcgis-map-components.esm.js")
+	} else {
+		h.module(version + "/map-components/")
+	}
+}
+
+func (h *head) module(path string)     { h.tag(`<script type="module" src="`, path, "</script>") }
+func (h *head) stylesheet(path string) { h.tag(`<link rel="stylesheet" href="`, path, "") }
+
+func (h *head) tag(start, path, end string) {
+	h.WriteString(start + templ.EscapeString(h.base+path) + `"` + h.nonce + ">" + end)
+}

@@ -1,0 +1,80 @@
+package markup
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+)
+
+const corners = "top-left, top-right, bottom-left, bottom-right, top-start, top-end, bottom-start, bottom-end"
+
+// position returns what a corner was called before views had slots, or "" for
+// a slot that is no corner.
+func position(slot string) string {
+	switch slot {
+	case "top-left", "top-right", "bottom-left", "bottom-right":
+		return slot
+	case "top-start":
+		return "top-leading"
+	case "top-end":
+		return "top-trailing"
+	case "bottom-start":
+		return "bottom-leading"
+	case "bottom-end":
+		return "bottom-trailing"
+	}
+	return ""
+}
+
+// place returns the attribute that puts the element in slot. If only an
+// arcgis-placement around it can, place opens one and returns nothing.
+//
+// A slot is not held to the nearest ancestor's list, because hand-written
+// markup, which is not seen here, may stand between the two.
+func (t *Tag) place(slot string) (attribute, value string) {
+	corner := position(slot)
+	if corner == "" {
+		if t.spec == div || slot != "" && t.scope.inView && !t.parentHas(slot) && resemblesCorner(slot) {
+			t.fail(source{name: "Slot"}, fmt.Errorf("%q is not a corner of a view; the corners are %s", slot, corners))
+		}
+		return "slot", slot
+	}
+	if viewsHaveSlots(t.scope.page.Release) || t.parentHas(slot) {
+		return "slot", slot
+	}
+	if member := t.spec.Attribute("position"); member != nil && slices.Contains(member.Type.Values, corner) {
+		return "position", corner
+	}
+	t.buf = append(t.buf, `<arcgis-placement position="`+corner+`">`...)
+	t.endTag += "</arcgis-placement>"
+	return "", ""
+}
+
+func (t *Tag) parentHas(slot string) bool {
+	return t.scope.parent != nil && slices.Contains(t.scope.parent.Slots, slot)
+}
+
+func viewsHaveSlots(release *components.Release) bool {
+	name := release.Name()
+	return name[0] != '4' || name >= "4.34"
+}
+
+// resemblesCorner reports whether slot is two or more words for places, such
+// as top-leading, left_top or topRight, or is the old position "manual".
+func resemblesCorner(slot string) bool {
+	rest := strings.ToLower(slot)
+	if rest == "manual" || strings.HasPrefix(rest, "top-") || strings.HasPrefix(rest, "bottom-") {
+		return true
+	}
+	places := []string{"top", "bottom", "upper", "lower", "left", "right", "start", "end", "leading", "trailing", "middle", "center"}
+	for words := 0; ; words++ {
+		rest = strings.TrimLeft(rest, "-_ ")
+		at := slices.IndexFunc(places, func(place string) bool { return strings.HasPrefix(rest, place) })
+		if at < 0 {
+			return rest == "" && words > 1
+		}
+		rest = rest[len(places[at]):]
+	}
+}

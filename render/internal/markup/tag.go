@@ -1,0 +1,181 @@
+package markup
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"reflect"
+	"sync"
+
+	"github.com/a-h/templ"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/render/internal/script"
+)
+
+// A Tag is a start tag in the making. It keeps the first fault, which
+// [Tag.Close] returns in place of writing anything.
+type Tag struct {
+	scope  *scope
+	name   string
+	endTag string
+	spec   *components.Element
+	fields []Field
+	plan   []plannedField
+	err    error
+
+	buf      []byte
+	claims   []claim
+	props    map[string]any
+	attrs    templ.Attributes
+	payload  script.Payload
+	handlers []templ.ComponentScript
+}
+
+// A claim records who set an attribute or property, for the error if another does too.
+type claim struct {
+	name string
+	by   source
+}
+
+// A source is where a value came from: a field, or a key of Props or Attrs.
+type source struct{ in, name string }
+
+func (s source) String() string {
+	if s.in == "" {
+		return s.name
+	}
+	return fmt.Sprintf("%s[%q]", s.in, s.name)
+}
+
+var tags = sync.Pool{New: func() any { return new(Tag) }}
+
+// One inline GeoJSON layer should not pin megabytes in the pool.
+const maxPooledBytes = 64 << 10
+
+func newTag(ctx context.Context, name string) *Tag {
+	t := tags.Get().(*Tag)
+	t.scope, t.name = scopeOf(ctx), name
+	t.err = t.scope.page.Err
+	return t
+}
+
+func (t *Tag) free() {
+	if cap(t.buf) <= maxPooledBytes {
+		*t = Tag{buf: t.buf[:0], claims: t.claims[:0]}
+		tags.Put(t)
+	}
+}
+
+// Open starts a typed element.
+func Open(ctx context.Context, kind *Kind, common *Common) *Tag {
+	t := newTag(ctx, kind.Tag)
+	if t.err == nil {
+		p := kind.planFor(t.scope.page.Release)
+		t.spec, t.endTag, t.fields, t.plan = p.spec, p.endTag, kind.Fields, p.fields
+		t.begin(common)
+	}
+	return t
+}
+
+// OpenAny starts any element of the release.
+func OpenAny(ctx context.Context, tag string, common *Common) *Tag {
+	t := newTag(ctx, tag)
+	if t.err == nil {
+		t.spec, t.endTag = t.scope.page.Release.Element(tag), "</"+tag+">"
+		t.begin(common)
+	}
+	return t
+}
+
+var div = &components.Element{Tag: "div"}
+
+// OpenPlacement starts the div that holds custom content in a corner of a view.
+func OpenPlacement(ctx context.Context, common *Common) *Tag {
+	t := newTag(ctx, "div")
+	if t.err == nil {
+		t.spec, t.endTag = div, "</div>"
+		t.begin(common)
+	}
+	return t
+}
+
+func (t *Tag) fail(by source, err error) {
+	switch {
+	case t.err != nil, err == nil:
+	case t.spec == div:
+		t.err = fmt.Errorf("placement %s: %w", by, err)
+	default:
+		t.err = fmt.Errorf("<%s> %s: %w", t.name, by, err)
+	}
+}
+
+// claim reports whether by is the first to set name, and fails if it is not.
+func (t *Tag) claim(name string, by source) bool {
+	for _, earlier := range t.claims {
+		if earlier.name == name {
+			t.fail(by, fmt.Errorf("clashes with %s, which is set too", earlier.by))
+			return false
+		}
+	}
+	t.claims = append(t.claims, claim{name, by})
+	return true
+}
+
+// Close writes the element with the children in ctx. The Tag must not be used again.
+func (t *Tag) Close(ctx context.Context, w io.Writer) error {
+	children := templ.GetChildren(ctx)
+	childless := isNop(children)
+	err := t.finish(ctx, w)
+	if err == nil {
+		t.buf = append(t.buf, '>')
+		if childless {
+			t.buf = append(t.buf, t.endTag...)
+		}
+		_, err = w.Write(t.buf)
+	}
+	outer, spec, endTag := t.scope, t.spec, t.endTag
+	t.free()
+	if err != nil || childless {
+		return err
+	}
+	inner := &scope{templ.ClearChildren(ctx), outer.page, spec, outer.inView || spec.Role == components.View}
+	err = children.Render(inner, w)
+	// Closed even after a child's fault, lest it swallow the error page that follows.
+	if _, endErr := io.WriteString(w, endTag); err == nil {
+		return endErr
+	}
+	return err
+}
+
+// finish completes the attributes, then writes the scripts that they rely on.
+func (t *Tag) finish(ctx context.Context, w io.Writer) error {
+	if t.err == nil && len(t.props)+len(t.attrs) > 0 {
+		t.addProps()
+		t.addAttrs()
+	}
+	if t.err != nil {
+		return t.err
+	}
+	data, err := t.payload.Encode()
+	if err != nil {
+		return fmt.Errorf("<%s> %w", t.name, err)
+	}
+	if data != "" {
+		t.write(script.Attribute, data)
+		if !t.scope.page.ExplicitScript {
+			if err := Script().Render(ctx, w); err != nil {
+				return err
+			}
+		}
+	}
+	return templ.RenderScriptItems(ctx, w, t.handlers...)
+}
+
+var nopCode = reflect.ValueOf(templ.NopComponent).Pointer()
+
+// isNop spares a childless element two contexts. Functions cannot be compared with ==.
+func isNop(c templ.Component) bool {
+	f, ok := c.(templ.ComponentFunc)
+	return ok && reflect.ValueOf(f).Pointer() == nopCode
+}
