@@ -47,7 +47,7 @@ func (t *Tag) begin(c *Common) {
 	}
 	slotAttribute, slot := t.place(c.Slot)
 	t.buf = append(append(t.buf, '<'), t.name...)
-	t.own("ID", "id", c.ID)
+	t.identify(c.ID)
 	t.own("Class", "class", c.Class)
 	if c.Style != "" {
 		t.own("Style", "style", cleanStyle(c.Style))
@@ -60,6 +60,21 @@ func (t *Tag) begin(c *Common) {
 		}
 		t.own("Dir", "dir", c.Dir)
 	}
+}
+
+// identify compares id with the ancestors' only. One context may serve several
+// documents, so an element written earlier need not be on this page.
+func (t *Tag) identify(id string) {
+	if id == "" {
+		return
+	}
+	for s := t.scope; s != nil; s = s.outer {
+		if s.parentID == id {
+			t.fail(source{name: "ID"}, fmt.Errorf("%q is already the id of the <%s> around it", id, s.parent.Tag))
+		}
+	}
+	t.id = id
+	t.own("ID", "id", id)
 }
 
 func (t *Tag) own(field, attribute, text string) {

@@ -33,9 +33,11 @@ type Page struct {
 // element learns its page and its ancestors from one walk up the context.
 type scope struct {
 	context.Context
-	page   *Page
-	parent *components.Element // the nearest ancestor that this package wrote
-	inView bool
+	page     *Page
+	outer    *scope
+	parent   *components.Element // the nearest ancestor that this package wrote
+	parentID string
+	inView   bool
 }
 
 type scopeKey struct{}
@@ -61,7 +63,8 @@ func scopeOf(ctx context.Context) *scope {
 
 // WithPage returns a context in which elements follow page.
 func WithPage(ctx context.Context, page *Page) context.Context {
-	return &scope{Context: ctx, page: page, inView: scopeOf(ctx).inView}
+	outer := scopeOf(ctx)
+	return &scope{Context: ctx, page: page, outer: outer, inView: outer.inView}
 }
 
 // PageOf returns the settings in force.

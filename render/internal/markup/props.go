@@ -35,7 +35,7 @@ func (t *Tag) addProps() {
 			t.setMember(by, member, value)
 		case t.spec.Attribute(key) != nil && key != "style":
 			t.fail(by, fmt.Errorf("is the attribute's name; the property is %q", t.spec.Attribute(key).Property))
-		case (isWord(key) || strings.Contains(key, "-")) && components.IsGlobal(lowerASCII(key)):
+		case (isWord(key) && key == lowerASCII(key) || strings.Contains(key, "-")) && components.IsGlobal(lowerASCII(key)):
 			t.addAttr(by, value)
 		case t.spec.Opaque && isWord(key) && isScalar(value):
 			t.addUnlisted(by, attrs.Kebab(key), value)

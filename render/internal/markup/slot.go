@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/components"
 )
@@ -30,14 +31,11 @@ func position(slot string) string {
 
 // place returns the attribute that puts the element in slot. If only an
 // arcgis-placement around it can, place opens one and returns nothing.
-//
-// A slot is not held to the nearest ancestor's list, because hand-written
-// markup, which is not seen here, may stand between the two.
 func (t *Tag) place(slot string) (attribute, value string) {
 	corner := position(slot)
 	if corner == "" {
-		if t.spec == div || slot != "" && t.scope.inView && !t.parentHas(slot) && resemblesCorner(slot) {
-			t.fail(source{name: "Slot"}, fmt.Errorf("%q is not a corner of a view; the corners are %s", slot, corners))
+		if slot != "" || t.spec == div {
+			t.fail(source{name: "Slot"}, t.checkSlot(slot))
 		}
 		return "slot", slot
 	}
@@ -50,6 +48,50 @@ func (t *Tag) place(slot string) (attribute, value string) {
 	t.buf = append(t.buf, `<arcgis-placement position="`+corner+`">`...)
 	t.endTag += "</arcgis-placement>"
 	return "", ""
+}
+
+// checkSlot judges a slot that is no corner. It cannot simply be held to the
+// nearest ancestor's list: hand-written markup, which is not seen here, may
+// stand between the two.
+func (t *Tag) checkSlot(slot string) error {
+	parent, release := t.scope.parent, t.scope.page.Release
+	switch {
+	case t.spec != div && t.parentHas(slot):
+		return nil
+	case t.spec == div, t.scope.inView && resemblesCorner(slot):
+		return fmt.Errorf("%q is not a corner of a view; the corners are %s", slot, corners)
+	case parent == nil, !parent.Documented, slotsOf(release)[slot]:
+		return nil
+	}
+	// No component has this slot. It is a fault if it is plainly meant for the
+	// parent, and may otherwise belong to a custom element of the page's own.
+	hint := wayOut(release, slot, func(r *components.Release) []string {
+		if element := r.Element(parent.Tag); element != nil {
+			return element.Slots
+		}
+		return nil
+	})
+	if hint == "" {
+		return nil
+	}
+	return fmt.Errorf("<%s> has no slot %q in release %s%s", parent.Tag, slot, release.Name(), hint)
+}
+
+var slotsByRelease sync.Map
+
+// slotsOf returns the slots of all the elements of a release.
+func slotsOf(release *components.Release) map[string]bool {
+	if known, ok := slotsByRelease.Load(release); ok {
+		return known.(map[string]bool)
+	}
+	slots := map[string]bool{}
+	for _, tag := range release.Tags() {
+		for _, slot := range release.Element(tag).Slots {
+			slots[slot] = true
+		}
+	}
+	slotsByRelease.Store(release, slots)
+	return slots
 }
 
 func (t *Tag) parentHas(slot string) bool {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"reflect"
+	"strings"
 	"sync"
 
 	"github.com/a-h/templ"
@@ -18,6 +19,7 @@ import (
 type Tag struct {
 	scope  *scope
 	name   string
+	id     string
 	endTag string
 	spec   *components.Element
 	fields []Field
@@ -82,7 +84,10 @@ func Open(ctx context.Context, kind *Kind, common *Common) *Tag {
 func OpenAny(ctx context.Context, tag string, common *Common) *Tag {
 	t := newTag(ctx, tag)
 	if t.err == nil {
-		t.spec, t.endTag = t.scope.page.Release.Element(tag), "</"+tag+">"
+		// Some families of tags are known by their prefix alone.
+		if strings.Trim(tag, "abcdefghijklmnopqrstuvwxyz0123456789-") == "" {
+			t.spec, t.endTag = t.scope.page.Release.Element(tag), "</"+tag+">"
+		}
 		t.begin(common)
 	}
 	return t
@@ -134,12 +139,15 @@ func (t *Tag) Close(ctx context.Context, w io.Writer) error {
 		}
 		_, err = w.Write(t.buf)
 	}
-	outer, spec, endTag := t.scope, t.spec, t.endTag
+	outer, spec, id, endTag := t.scope, t.spec, t.id, t.endTag
 	t.free()
 	if err != nil || childless {
 		return err
 	}
-	inner := &scope{templ.ClearChildren(ctx), outer.page, spec, outer.inView || spec.Role == components.View}
+	inner := &scope{
+		Context: templ.ClearChildren(ctx), page: outer.page, outer: outer,
+		parent: spec, parentID: id, inView: outer.inView || spec.Role == components.View,
+	}
 	err = children.Render(inner, w)
 	// Closed even after a child's fault, lest it swallow the error page that follows.
 	if _, endErr := io.WriteString(w, endTag); err == nil {
