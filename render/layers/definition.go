@@ -59,7 +59,7 @@ func (d *Definition) UnmarshalJSON(data []byte) error {
 	default:
 		return fmt.Errorf("the map definition has version %s, and this package reads version %s", version, formatVersion)
 	}
-	if head["layers"] == nil {
+	if list := string(head["layers"]); list == "" || list == "null" {
 		return errors.New(`the map definition has no "layers"`)
 	}
 	var read Definition
@@ -70,7 +70,6 @@ func (d *Definition) UnmarshalJSON(data []byte) error {
 		return err
 	}
 	delete(read.Extra, "version")
-	delete(read.Extra, "layers")
 	if len(read.Extra) == 0 {
 		read.Extra = nil
 	}

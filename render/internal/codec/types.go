@@ -12,7 +12,7 @@ func checkType(family string, at *Path, m map[string]any) (string, error) {
 		return "", err
 	}
 	if keys := needs[typ]; keys != nil && !slices.ContainsFunc(keys, func(k string) bool { return !empty(m[k]) }) {
-		return "", at.Errorf("a %s %s needs %s", typ, family, strings.Join(keys, " or "))
+		return "", at.Errorf("a %s %s needs %s", strings.TrimSuffix(typ, "-"+family), family, strings.Join(keys, " or "))
 	}
 	return typ, nil
 }

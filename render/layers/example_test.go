@@ -1,0 +1,65 @@
+package layers_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"log"
+
+	"github.com/arcgistempl/arcgis-templ/render/layers"
+)
+
+func Example() {
+	trees := layers.GeoJSON{
+		Title: "Trees",
+		URL:   "/trees.geojson",
+		Renderer: layers.UniqueValueRenderer{Field: "kind", Values: []layers.UniqueValue{
+			{Value: "oak", Symbol: layers.MarkerSymbol{Color: "green", Size: new(8.0)}},
+		}},
+		PopupTemplate: &layers.PopupTemplate{Title: "{kind}"},
+		Extra:         map[string]any{"blendMode": "multiply"},
+	}
+	data, err := json.Marshal(trees)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(data))
+	// Output:
+	// {"blendMode":"multiply","popupTemplate":{"title":"{kind}"},"renderer":{"field":"kind","type":"unique-value","uniqueValueInfos":[{"symbol":{"color":"green","size":8,"type":"simple-marker"},"value":"oak"}]},"title":"Trees","type":"geojson","url":"/trees.geojson"}
+}
+
+func ExampleDefinition() {
+	saved := `{"version": 1, "layers": [{"type": "csv", "url": "/stops.csv", "refreshInterval": 5}]}`
+	var d layers.Definition
+	if err := json.Unmarshal([]byte(saved), &d); err != nil {
+		log.Fatal(err)
+	}
+	d.Layers = append(d.Layers, layers.Graphics{Title: "Notes"})
+	data, err := json.Marshal(d)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(data))
+	// Output:
+	// {"layers":[{"refreshInterval":5,"type":"csv","url":"/stops.csv"},{"title":"Notes","type":"graphics"}],"version":1}
+}
+
+func ExampleDefinition_fault() {
+	saved := `{"version": 1, "layers": [{"type": "group", "layers": [{"type": "csv"}]}]}`
+	fmt.Println(json.Unmarshal([]byte(saved), new(layers.Definition)))
+	// Output:
+	// layers[0].layers[0]: a csv layer needs url or portalItem
+}
+
+func ExampleRESTSymbol() {
+	pin := layers.Graphic{
+		Geometry: layers.LonLat(8.54, 47.37),
+		Symbol:   layers.RESTSymbol{JSON: []byte(`{"type": "esriSMS", "color": [255, 0, 0, 128]}`)},
+	}
+	data, err := json.Marshal(pin)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(data))
+	// Output:
+	// {"geometry":{"latitude":47.37,"longitude":8.54,"type":"point"},"symbol":{"json":{"type":"esriSMS","color":[255,0,0,128]},"type":"rest-symbol"}}
+}
