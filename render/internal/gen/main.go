@@ -68,7 +68,7 @@ func generate(root string, releases []*components.Release) (map[string][]byte, e
 			return nil, fmt.Errorf("package %s: %w", target.name, err)
 		}
 		for name, source := range sources {
-			files[filepath.Join(root, target.name, name)] = source
+			files[filepath.Join(root, name)] = source
 		}
 	}
 	return files, nil

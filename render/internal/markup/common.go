@@ -39,15 +39,21 @@ func (t *Tag) begin(c *Common) {
 		return
 	}
 	if len(c.Props)+len(c.Attrs) > 0 {
+		t.extras = true
 		t.props = t.lift(c, "Props", c.Props)
 		t.attrs = t.lift(c, "Attrs", c.Attrs)
 	}
 	if t.scope.parent == nil {
 		t.scope.page.inherit(c)
 	}
-	slotAttribute, slot := t.place(c.Slot)
+	var slotAttribute, slot string
+	if c.Slot != "" || t.spec == div {
+		slotAttribute, slot = t.place(c.Slot)
+	}
 	t.buf = append(append(t.buf, '<'), t.name...)
-	t.identify(c.ID)
+	if c.ID != "" {
+		t.identify(c.ID)
+	}
 	t.own("Class", "class", c.Class)
 	if c.Style != "" {
 		t.own("Style", "style", cleanStyle(c.Style))
@@ -65,9 +71,6 @@ func (t *Tag) begin(c *Common) {
 // identify compares id with the ancestors' only. One context may serve several
 // documents, so an element written earlier need not be on this page.
 func (t *Tag) identify(id string) {
-	if id == "" {
-		return
-	}
 	for s := t.scope; s != nil; s = s.outer {
 		if s.parentID == id {
 			t.fail(source{name: "ID"}, fmt.Errorf("%q is already the id of the <%s> around it", id, s.parent.Tag))

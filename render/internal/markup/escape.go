@@ -139,7 +139,9 @@ func (t *Tag) bare(by source, name string) {
 }
 
 func (t *Tag) attribute(by source, name, text string) {
-	t.claim(name, by)
+	if t.extras {
+		t.claim(name, by)
+	}
 	if !t.write(name, text) {
 		t.fail(by, errNUL)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
 )
 
@@ -29,8 +30,46 @@ type plan struct {
 }
 
 type plannedField struct {
+	Field
 	member *components.Member // nil if the release lacks the property
-	use    use
+
+	// direct is the kind of value that needs only its check and escaping.
+	// It is Object where there is none.
+	direct attrs.Kind
+
+	reference bool
+}
+
+// check spares the commonest reference, a plain id, its reading as a selector.
+func (f *plannedField) check(text string) error {
+	if f.reference && isPlainID(text) {
+		return nil
+	}
+	return f.member.Check(text)
+}
+
+func isPlainID(text string) bool {
+	for i := range len(text) {
+		c := text[i]
+		if letter := c | 0x20; (letter < 'a' || letter > 'z') && (i == 0 || c != '-' && (c < '0' || c > '9')) {
+			return false
+		}
+	}
+	return text != ""
+}
+
+func planField(field Field, member *components.Member) plannedField {
+	planned := plannedField{Field: field, member: member, direct: attrs.Object, reference: field.Property == "referenceElement"}
+	if member == nil || member.Attribute == "" || member.ReadOnly || useOf(member.Attribute) != plain {
+		return planned
+	}
+	switch kind := member.Type.Kind; {
+	case kind == attrs.Enum:
+		planned.direct = attrs.String
+	case kind != attrs.List, member.Type.Item == attrs.Number:
+		planned.direct = kind
+	}
+	return planned
 }
 
 func (k *Kind) planFor(release *components.Release) *plan {
@@ -57,9 +96,7 @@ func (k *Kind) resolve(release *components.Release) *plan {
 	}
 	p.fields = make([]plannedField, len(k.Fields))
 	for i, field := range k.Fields {
-		if member := p.spec.Property(field.Property); member != nil {
-			p.fields[i] = plannedField{member, useOf(member.Attribute)}
-		}
+		p.fields[i] = planField(field, p.spec.Property(field.Property))
 	}
 	return p
 }

@@ -108,22 +108,6 @@ func (t *Tag) writeMember(by source, member *components.Member, value attrValue)
 	}
 }
 
-// setProperty hands value to the script, under the claim of name.
-func (t *Tag) setProperty(by source, name, property string, value any) {
-	if !t.claim(name, by) {
-		return
-	}
-	if _, trusted := value.(templ.SafeURL); !trusted && useOf(lowerASCII(property)) == link {
-		if v := indirect(value); v.Kind() == reflect.String {
-			t.fail(by, checkURL(v.String()))
-		}
-	}
-	if t.payload.Props == nil {
-		t.payload.Props = map[string]any{}
-	}
-	t.payload.Props[property] = value
-}
-
 // indirect stops after a few steps, because a pointer can lead to itself.
 func indirect(value any) reflect.Value {
 	v := reflect.ValueOf(value)

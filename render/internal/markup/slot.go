@@ -34,9 +34,7 @@ func position(slot string) string {
 func (t *Tag) place(slot string) (attribute, value string) {
 	corner := position(slot)
 	if corner == "" {
-		if slot != "" || t.spec == div {
-			t.fail(source{name: "Slot"}, t.checkSlot(slot))
-		}
+		t.fail(source{name: "Slot"}, t.checkSlot(slot))
 		return "slot", slot
 	}
 	if viewsHaveSlots(t.scope.page.Release) || t.parentHas(slot) {

@@ -22,16 +22,19 @@ type Tag struct {
 	id     string
 	endTag string
 	spec   *components.Element
-	fields []Field
-	plan   []plannedField
+	fields []plannedField
 	err    error
+	buf    []byte
 
-	buf      []byte
-	claims   []claim
+	// Most tags have neither, and skip both the work and the clearing of the fields below.
+	extras   bool // there are Props or Attrs, which alone can clash with a field
+	scripted bool // there is a payload
+
 	props    map[string]any
 	attrs    templ.Attributes
-	payload  script.Payload
+	claims   []claim
 	handlers []templ.ComponentScript
+	payload  script.Payload
 }
 
 // A claim records who set an attribute or property, for the error if another does too.
@@ -57,14 +60,17 @@ const maxPooledBytes = 64 << 10
 
 func newTag(ctx context.Context, name string) *Tag {
 	t := tags.Get().(*Tag)
-	t.scope, t.name = scopeOf(ctx), name
+	t.scope, t.name, t.id, t.buf = scopeOf(ctx), name, "", t.buf[:0]
 	t.err = t.scope.page.Err
 	return t
 }
 
 func (t *Tag) free() {
+	if t.extras || t.scripted {
+		*t = Tag{buf: t.buf, claims: t.claims[:0]}
+	}
+	t.scope = nil
 	if cap(t.buf) <= maxPooledBytes {
-		*t = Tag{buf: t.buf[:0], claims: t.claims[:0]}
 		tags.Put(t)
 	}
 }
@@ -74,7 +80,7 @@ func Open(ctx context.Context, kind *Kind, common *Common) *Tag {
 	t := newTag(ctx, kind.Tag)
 	if t.err == nil {
 		p := kind.planFor(t.scope.page.Release)
-		t.spec, t.endTag, t.fields, t.plan = p.spec, p.endTag, kind.Fields, p.fields
+		t.spec, t.endTag, t.fields = p.spec, p.endTag, p.fields
 		t.begin(common)
 	}
 	return t
@@ -84,6 +90,7 @@ func Open(ctx context.Context, kind *Kind, common *Common) *Tag {
 func OpenAny(ctx context.Context, tag string, common *Common) *Tag {
 	t := newTag(ctx, tag)
 	if t.err == nil {
+		t.spec = nil
 		// Some families of tags are known by their prefix alone.
 		if strings.Trim(tag, "abcdefghijklmnopqrstuvwxyz0123456789-") == "" {
 			t.spec, t.endTag = t.scope.page.Release.Element(tag), "</"+tag+">"
@@ -117,6 +124,9 @@ func (t *Tag) fail(by source, err error) {
 
 // claim reports whether by is the first to set name, and fails if it is not.
 func (t *Tag) claim(name string, by source) bool {
+	if !t.extras {
+		return true
+	}
 	for _, earlier := range t.claims {
 		if earlier.name == name {
 			t.fail(by, fmt.Errorf("clashes with %s, which is set too", earlier.by))
@@ -131,7 +141,10 @@ func (t *Tag) claim(name string, by source) bool {
 func (t *Tag) Close(ctx context.Context, w io.Writer) error {
 	children := templ.GetChildren(ctx)
 	childless := isNop(children)
-	err := t.finish(ctx, w)
+	if t.extras || t.scripted {
+		t.finish(ctx, w)
+	}
+	err := t.err
 	if err == nil {
 		t.buf = append(t.buf, '>')
 		if childless {
@@ -157,27 +170,17 @@ func (t *Tag) Close(ctx context.Context, w io.Writer) error {
 }
 
 // finish completes the attributes, then writes the scripts that they rely on.
-func (t *Tag) finish(ctx context.Context, w io.Writer) error {
-	if t.err == nil && len(t.props)+len(t.attrs) > 0 {
+func (t *Tag) finish(ctx context.Context, w io.Writer) {
+	if t.err == nil && t.extras {
 		t.addProps()
 		t.addAttrs()
 	}
-	if t.err != nil {
-		return t.err
+	if t.err == nil && t.scripted {
+		t.err = t.writePayload(ctx, w)
 	}
-	data, err := t.payload.Encode()
-	if err != nil {
-		return fmt.Errorf("<%s> %w", t.name, err)
+	if t.err == nil && len(t.handlers) > 0 {
+		t.err = templ.RenderScriptItems(ctx, w, t.handlers...)
 	}
-	if data != "" {
-		t.write(script.Attribute, data)
-		if !t.scope.page.ExplicitScript {
-			if err := Script().Render(ctx, w); err != nil {
-				return err
-			}
-		}
-	}
-	return templ.RenderScriptItems(ctx, w, t.handlers...)
 }
 
 var nopCode = reflect.ValueOf(templ.NopComponent).Pointer()

@@ -58,7 +58,7 @@ func Typed(c City) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = arcgis.Map(arcgis.MapProps{ID: c.ID, Basemap: c.Basemap, Center: c.Center, Zoom: &c.Zoom, PopupDisabled: c.NoPopups}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = arcgis.Map(arcgis.MapProps{ID: c.ID, Basemap: c.Basemap, Center: c.Center, Zoom: new(c.Zoom), PopupDisabled: c.NoPopups}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -223,7 +223,7 @@ func TypedSparse(c City) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = arcgis.Map(arcgis.MapProps{ID: c.ID, Basemap: "topo-vector", Zoom: &c.Zoom, PopupDisabled: true}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var11), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = arcgis.Map(arcgis.MapProps{ID: c.ID, Basemap: "topo-vector", Zoom: new(c.Zoom), PopupDisabled: true}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var11), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

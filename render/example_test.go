@@ -1,0 +1,79 @@
+package render_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"net/http"
+	"net/http/httptest"
+	"os"
+
+	"github.com/a-h/templ"
+
+	"github.com/arcgistempl/arcgis-templ/render"
+	"github.com/arcgistempl/arcgis-templ/render/arcgis"
+)
+
+func ExampleElement() {
+	scaleBar := render.Element("arcgis-scale-bar", map[string]any{"slot": "bottom-left", "barStyle": "ruler"})
+	if err := scaleBar.Render(context.Background(), os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <arcgis-scale-bar slot="bottom-left" bar-style="ruler"></arcgis-scale-bar>
+}
+
+func ExampleElement_error() {
+	err := render.Element("arcgis-map", map[string]any{"zom": 3}).Render(context.Background(), os.Stdout)
+	fmt.Println(err)
+	// Output: <arcgis-map> Props["zom"]: the element has no property "zom" in release 5.1; did you mean "zoom"?
+}
+
+func ExampleWithSDK() {
+	ctx := render.WithSDK(context.Background(), render.SDK{Release: "4.33", Locale: "he"})
+	if err := arcgis.Zoom(arcgis.ZoomProps{Slot: "top-start"}).Render(ctx, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <arcgis-zoom position="top-leading" lang="he" dir="rtl"></arcgis-zoom>
+}
+
+func ExampleSDK_Middleware() {
+	mux := http.NewServeMux()
+	mux.Handle("/", templ.Handler(arcgis.Map(arcgis.MapProps{})))
+
+	sdk := render.SDK{Release: "4.33", Theme: render.Dark, Locale: "de"}
+	if err := sdk.Validate(); err != nil {
+		log.Fatal(err)
+	}
+	handler := sdk.Middleware(mux)
+
+	response := httptest.NewRecorder()
+	handler.ServeHTTP(response, httptest.NewRequest(http.MethodGet, "/", nil))
+	fmt.Println(response.Body)
+	// Output: <arcgis-map class="calcite-mode-dark" lang="de"></arcgis-map>
+}
+
+func ExampleHead() {
+	ctx := templ.WithNonce(context.Background(), "r4nd0m")
+	if err := render.Head().Render(ctx, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <style nonce="r4nd0m">@layer{:where(arcgis-map,arcgis-scene,arcgis-link-chart,arcgis-video){display:block;width:100%;height:100%;min-height:0;aspect-ratio:16/9}}</style><script type="module" src="https://js.arcgis.com/5.1/" nonce="r4nd0m"></script>
+}
+
+func ExamplePlacement() {
+	ctx := render.WithSDK(context.Background(), render.SDK{Release: "4.33"})
+	ctx = templ.WithChildren(ctx, templ.Raw("Updated hourly"))
+	if err := render.Placement(render.PlacementProps{Slot: "top-right"}).Render(ctx, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <arcgis-placement position="top-right"><div>Updated hourly</div></arcgis-placement>
+}
+
+func ExampleBinding() {
+	view := arcgis.Map(arcgis.MapProps{Bind: []render.Binding{{Property: "zoom", Field: "z"}}})
+	ctx := render.WithSDK(context.Background(), render.SDK{ExplicitScript: true})
+	if err := view.Render(ctx, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <arcgis-map data-arcgis-templ="{&#34;bind&#34;:[{&#34;property&#34;:&#34;zoom&#34;,&#34;field&#34;:&#34;z&#34;}]}"></arcgis-map>
+}

@@ -1,0 +1,99 @@
+package render_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/a-h/templ"
+
+	"github.com/arcgistempl/arcgis-templ/render"
+	"github.com/arcgistempl/arcgis-templ/render/arcgis"
+	"github.com/arcgistempl/arcgis-templ/render/calcite"
+	"github.com/arcgistempl/arcgis-templ/render/internal/script"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
+	"github.com/arcgistempl/arcgis-templ/render/testdata/pages"
+)
+
+func TestPayloads(t *testing.T) {
+	roads := []layers.Layer{layers.Feature{URL: "/roads"}}
+	zoom := []render.Binding{{Property: "zoom", Field: "z"}}
+	for want, same := range map[string][]templ.Component{
+		`{"props":{"constraints":{"minZoom":4}}}`: {
+			arcgis.Map(arcgis.MapProps{Props: props{"constraints": props{"minZoom": 4}}}),
+			render.Element("arcgis-map", props{"constraints": map[string]int{"minZoom": 4}}),
+		},
+		`{"props":{"closable":false}}`: {
+			arcgis.ViewPopover(arcgis.ViewPopoverProps{Closable: new(false)}),
+			arcgis.ViewPopover(arcgis.ViewPopoverProps{Attrs: templ.Attributes{"closable": false}}),
+			render.Element("arcgis-view-popover", props{"closable": false}),
+		},
+		`{"props":{"basemap":{"title":"Own"}}}`: {render.Element("arcgis-map", props{"basemap": props{"title": "Own"}})},
+		`{"props":{"value":["a","b"]}}`:         {calcite.Combobox(calcite.ComboboxProps{Props: props{"value": []string{"a", "b"}}})},
+		`{"props":{"popup":null}}`:              {render.Element("arcgis-map", props{"popup": nil})},
+		`{"layers":[{"type":"feature","url":"/roads"}]}`: {
+			arcgis.Map(arcgis.MapProps{Layers: roads}),
+			arcgis.Scene(arcgis.SceneProps{Layers: roads}),
+			on("4.30", render.Element("arcgis-map", props{"layers": roads})),
+		},
+		`{"bind":[{"property":"zoom","field":"z"}]}`: {
+			arcgis.Map(arcgis.MapProps{Bind: zoom}),
+			render.Element("arcgis-map", props{"bind": zoom}),
+		},
+		`{"bind":[{"event":"arcgisViewClick","detail":"x","field":"x"}]}`: {
+			arcgis.Map(arcgis.MapProps{Bind: []render.Binding{{Event: arcgis.EventViewClick, Detail: "x", Field: "x"}}}),
+		},
+	} {
+		for _, c := range same {
+			nodes := parse(t, mustRender(t, c))
+			if len(nodes) != 2 || nodes[0].FirstChild.Data != script.Text() {
+				t.Fatalf("%s: want the script and one element, got %d elements", want, len(nodes))
+			}
+			if got := attributes(nodes[1]); len(got) != 1 || got[script.Attribute] != want {
+				t.Errorf("got %v, want %s", got, want)
+			}
+		}
+	}
+}
+
+func TestBadLayersAndBindings(t *testing.T) {
+	refused(t, arcgis.Map(arcgis.MapProps{Layers: []layers.Layer{layers.Graphics{}, nil}}), "<arcgis-map> layers[1]")
+	for want, binding := range map[string]render.Binding{
+		`did you mean "arcgisViewClick"?`: {Event: "arcgisviewclick", Field: "f"},
+		`no event "calciteInputChange"`:   {Event: calcite.EventInputChange, Field: "f"},
+		`did you mean "center"?`:          {Property: "centre.x", Field: "f"},
+		"names no form field":             {Property: "zoom"},
+	} {
+		refused(t, arcgis.Map(arcgis.MapProps{Bind: []render.Binding{binding}}), "<arcgis-map>", "ind[0]", want)
+	}
+}
+
+func TestHowOftenTheScriptIsWritten(t *testing.T) {
+	needy, explicit := pages.Constrained(), render.SDK{ExplicitScript: true}
+	for name, test := range map[string]struct {
+		page templ.Component
+		want int
+	}{
+		"a page that needs none":    {pages.Page(), 0},
+		"a default-true left on":    {arcgis.ViewPopover(arcgis.ViewPopoverProps{Closable: new(true)}), 0},
+		"a fragment":                {needy, 1},
+		"several that need it":      {templ.Join(needy, inMap(needy), needy), 1},
+		"asked for and needed":      {templ.Join(render.Script(), needy, render.Script()), 1},
+		"preloading":                {using(render.SDK{Preload: []string{"esri/Map"}}, templ.Join(render.Head(), needy)), 1},
+		"explicit, in a fragment":   {using(explicit, needy), 0},
+		"explicit, in a whole page": {using(explicit, templ.Join(render.Script(), needy)), 1},
+	} {
+		if got := strings.Count(mustRender(t, test.page), script.Text()); got != test.want {
+			t.Errorf("%s: written %d times, want %d", name, got, test.want)
+		}
+	}
+}
+
+func TestScriptTag(t *testing.T) {
+	for want, sdk := range map[string]render.SDK{
+		`<script>`:          {},
+		`<script data-amd>`: {Release: "4.34"},
+		`<script data-preload="esri/Map @arcgis/core/Graphic.js">`: {Preload: []string{"esri/Map", "@arcgis/core/Graphic.js"}},
+	} {
+		wantMarkup(t, using(sdk, render.Script()), want+script.Text()+"</script>")
+	}
+}
