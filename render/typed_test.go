@@ -12,7 +12,6 @@ import (
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/render"
-	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
 // A typedElement calls a generated function with props built by reflection.
@@ -91,19 +90,6 @@ func filled(element typedElement, spec *components.Element) (value reflect.Value
 		unset = append(unset, field.Name)
 	}
 	return value, asMap, unset
-}
-
-func fillCommon(value reflect.Value) {
-	for name, v := range map[string]any{
-		"ID": "it", "Class": "a b", "Style": "color: red", "Slot": "top-start", "Lang": "pt", "Dir": "ltr",
-		"Attrs": templ.Attributes{"hx-get": "/a?b=1&c=2"}, "Props": props{"title": "Title"},
-		"Bind":   []render.Binding{{Event: "click", Field: "clicked"}},
-		"Layers": []layers.Layer{layers.GeoJSON{URL: "/points.json"}},
-	} {
-		if field := value.FieldByName(name); field.IsValid() {
-			field.Set(reflect.ValueOf(v))
-		}
-	}
 }
 
 // eachTyped calls test for each typed element in each release that has its spec.
