@@ -1,0 +1,151 @@
+package markup
+
+import (
+	"errors"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// MaxDepth is the deepest nesting that is read.
+const MaxDepth = 10_000
+
+// ErrTooDeep is the error for markup nested beyond MaxDepth.
+var ErrTooDeep = errors.New("the markup is nested deeper than the limit of 10,000")
+
+// A Builder makes a Document from what a reader finds, in order. Unlike a
+// browser, it nests elements as their author meant them to.
+type Builder struct {
+	Document *Document
+	Err      error // once set, the reader should stop
+
+	open     []*Element
+	depth    int            // of open, less the elements whose end tags are optional
+	counts   map[string]int // of open by tag, kept once it is too deep to search
+	waiting  map[string][]*Element
+	branch   *Branch
+	branches int
+
+	// Elements and attributes are allocated in batches.
+	spareElements   []Element
+	spareAttributes []Attribute
+}
+
+// NewBuilder returns a builder of an empty document.
+func NewBuilder(text string, dialect Dialect) *Builder {
+	templated := dialect != HTML && dialect != Rendered
+	return &Builder{Document: &Document{Text: text, Dialect: dialect, Templated: templated}}
+}
+
+// Branch returns the branch that the reader is in.
+func (b *Builder) Branch() *Branch { return b.branch }
+
+// EnterBranch starts a part that may be left out.
+func (b *Builder) EnterBranch() {
+	b.branch = &Branch{parent: b.branch, first: len(b.Document.Elements)}
+	if b.branches++; b.branches > MaxDepth {
+		b.Err = ErrTooDeep
+	}
+}
+
+// EnterScope starts a part that is written apart from what surrounds it.
+func (b *Builder) EnterScope() {
+	b.EnterBranch()
+	b.branch.scope = true
+}
+
+// LeaveBranch ends the innermost branch or scope.
+func (b *Builder) LeaveBranch() {
+	if b.branch == nil {
+		return
+	}
+	for i := len(b.open) - 1; i >= 0 && b.open[i].Index >= b.branch.first && !b.open[i].Straddles; i-- {
+		b.open[i].Straddles = true
+	}
+	b.branch = b.branch.parent
+	b.branches--
+}
+
+// Add appends a copy of an element that has no content, and returns it.
+func (b *Builder) Add(draft *Element) *Element {
+	b.endOptional(draft.Tag, draft.StartTag.Start)
+	if len(b.spareElements) == 0 {
+		b.spareElements = make([]Element, b.batchSize())
+	}
+	element := &b.spareElements[0]
+	b.spareElements = b.spareElements[1:]
+	*element = *draft
+
+	count := len(draft.Attributes)
+	if len(b.spareAttributes) < count {
+		b.spareAttributes = make([]Attribute, max(count, b.batchSize()))
+	}
+	element.Attributes, b.spareAttributes = b.spareAttributes[:count:count], b.spareAttributes[count:]
+	copy(element.Attributes, draft.Attributes)
+
+	element.Index = len(b.Document.Elements)
+	element.Content = source.Span{Start: element.StartTag.End, End: element.StartTag.End}
+	element.Parent = b.top()
+	element.Foreign = b.InForeign()
+	if element.SelfClosed = element.SelfClosed && !element.Foreign; element.SelfClosed {
+		b.wait(element)
+	}
+	b.Document.Whole = b.Document.Whole || element.Tag == "html"
+	b.Document.Elements = append(b.Document.Elements, element)
+	return element
+}
+
+func (b *Builder) batchSize() int { return min(16+len(b.Document.Elements)/4, 1024) }
+
+// Open is Add for an element whose content follows.
+func (b *Builder) Open(draft *Element) *Element {
+	element := b.Add(draft)
+	b.open = append(b.open, element)
+	if b.counts != nil {
+		b.counts[element.Tag]++
+	}
+	if !hasOptionalEnd(element.Tag) {
+		if b.depth++; b.depth > MaxDepth {
+			b.Err = ErrTooDeep
+		}
+	}
+	return element
+}
+
+// OpenBlock starts a Block, which is ended by Close(Block, ...).
+func (b *Builder) OpenBlock(span source.Span) {
+	b.Open(&Element{Tag: Block, StartTag: span, Branch: b.branch})
+}
+
+// InForeign reports whether the next element is one of svg or math.
+func (b *Builder) InForeign() bool { return len(b.open) > 0 && holdsForeign(b.top()) }
+
+// Finish ends what is still open and returns the document.
+func (b *Builder) Finish() (*Document, error) {
+	if b.Err != nil {
+		return nil, b.Err
+	}
+	for len(b.open) > 0 {
+		b.abandon(len(b.Document.Text)).OpenAtEnd = true
+	}
+	return b.Document, nil
+}
+
+func (b *Builder) top() *Element {
+	if len(b.open) == 0 {
+		return nil
+	}
+	return b.open[len(b.open)-1]
+}
+
+func (b *Builder) pop(at int) *Element {
+	element := b.top()
+	b.open = b.open[:len(b.open)-1]
+	element.Content.End = at
+	if b.counts != nil {
+		b.counts[element.Tag]--
+	}
+	if !hasOptionalEnd(element.Tag) {
+		b.depth--
+	}
+	return element
+}

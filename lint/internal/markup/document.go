@@ -1,0 +1,130 @@
+// Package markup holds the one tree that every dialect is read into.
+package markup
+
+import (
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// Hole stands for the computed part of a tag or value. No text holds it.
+const Hole = "\x00"
+
+// Block is the tag of what wraps markup without being an element: a template
+// definition, or a call with children. What it puts around them is unknown.
+const Block = "#block"
+
+// A Dialect is a kind of file.
+type Dialect uint8
+
+// The dialects that are read.
+const (
+	HTML     Dialect = iota // which may hold the actions of any template language
+	Template                // the same, with an extension that promises a template
+	Templ
+	Angular
+	Rendered // HTML as a server sent it, where braces are only text
+)
+
+// A Document is one file's markup.
+type Document struct {
+	Text    string
+	Dialect Dialect
+
+	Elements []*Element    // in the order of their start tags
+	Comments []source.Span // the text inside comments of any syntax, in order
+	Strays   []string      // the tags of the end tags that close nothing here
+
+	// Configured holds the releases that Go code gives the renderer: "" where
+	// it relies on the default, and a Hole where it computes one.
+	Configured []string
+
+	Whole     bool // it has a doctype or an html element
+	Templated bool // a program writes some of it
+	Includes  bool // it pulls in markup from elsewhere
+}
+
+// Static reports whether the document is a whole page, just as a browser gets it.
+func (d *Document) Static() bool { return d.Whole && !d.Templated }
+
+// An Element is a start tag and what is known of its end.
+type Element struct {
+	Tag        string // in lower case; it may hold a Hole
+	Attributes []Attribute
+	Parent     *Element
+	Branch     *Branch
+	Index      int // in Document.Elements
+
+	Name     source.Span // the tag's name in StartTag
+	StartTag source.Span
+	EndTag   source.Span // empty if there is none; an Unclosed element's is misspelt
+	Content  source.Span // up to its end tag, or to whatever ended it
+
+	SelfClosed bool // with a slash that a browser will ignore
+	Unclosed   bool
+	OpenAtEnd  bool // Unclosed, and nothing ended it before its file or Block did
+	Straddles  bool // it is still open where its Branch ends
+	Foreign    bool // inside svg or math
+	Spread     bool // it may have any attribute besides its own
+	Typed      bool // a call to the renderer, not a tag
+}
+
+// Attribute returns the first attribute with this lower-case name, or nil.
+func (e *Element) Attribute(name string) *Attribute {
+	for i := range e.Attributes {
+		if e.Attributes[i].Name == name {
+			return &e.Attributes[i]
+		}
+	}
+	return nil
+}
+
+// Value returns the value of an attribute, or "" if it is absent.
+func (e *Element) Value(name string) string {
+	if attribute := e.Attribute(name); attribute != nil {
+		return attribute.Value
+	}
+	return ""
+}
+
+// An Attribute is one attribute as it is written.
+type Attribute struct {
+	Name   string // in lower case
+	Value  string // with character references decoded; it may hold Holes
+	Syntax Syntax
+	Branch *Branch
+
+	Span      source.Span
+	NameEnd   int
+	ValueSpan source.Span // without quotes or braces
+}
+
+// A Syntax is a way to give an attribute its value.
+type Syntax uint8
+
+// The syntaxes of attributes.
+const (
+	Bare       Syntax = iota // no value, or templ's name?={ condition }
+	Text                     // name="text", with or without quotes
+	Expression               // templ's name={ expression }
+	Field                    // a field of a props struct
+)
+
+// NameSpan returns the span of the attribute's name.
+func (a *Attribute) NameSpan() source.Span { return source.Span{Start: a.Span.Start, End: a.NameEnd} }
+
+// Computed reports whether any of the value is unknown.
+func (a *Attribute) Computed() bool { return Computed(a.Value) }
+
+// Computed reports whether text holds a Hole.
+func Computed(text string) bool { return strings.IndexByte(text, Hole[0]) >= 0 }
+
+// MayEqual reports whether a text that may hold Holes could come out as want.
+func MayEqual(text, want string) bool {
+	first := strings.Index(text, Hole)
+	if first < 0 {
+		return text == want
+	}
+	rest, ok := strings.CutPrefix(want, text[:first])
+	return ok && strings.HasSuffix(rest, text[strings.LastIndex(text, Hole)+1:])
+}

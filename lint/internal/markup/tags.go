@@ -1,0 +1,79 @@
+package markup
+
+import (
+	"slices"
+	"strings"
+)
+
+// IsVoid reports whether HTML gives an element no end tag.
+func IsVoid(tag string) bool {
+	switch tag {
+	case "area", "base", "basefont", "bgsound", "br", "col", "embed", "frame", "hr", "img", "input", "keygen",
+		"link", "meta", "param", "source", "track", "wbr":
+		return true
+	}
+	return false
+}
+
+// IsCustom reports whether a tag is a custom element's.
+func IsCustom(tag string) bool { return strings.IndexByte(tag, '-') > 0 }
+
+func hasOptionalEnd(tag string) bool {
+	switch tag {
+	case "p", "li", "dt", "dd", "tr", "td", "th", "thead", "tbody", "tfoot", "caption", "colgroup",
+		"option", "optgroup", "rb", "rp", "rt", "head", "body", "html":
+		return true
+	}
+	return false
+}
+
+// ends reports whether a start tag ends an open element that may omit its end tag.
+func ends(start, open string) bool {
+	switch open {
+	case "p":
+		return slices.Contains(endParagraph, start)
+	case "li":
+		return start == "li"
+	case "dt", "dd":
+		return start == "dt" || start == "dd"
+	case "td", "th", "caption", "colgroup":
+		return start == "td" || start == "th" || start == "tr" || isTableSection(start)
+	case "tr":
+		return start == "tr" || isTableSection(start)
+	case "thead", "tbody", "tfoot":
+		return isTableSection(start)
+	case "option":
+		return start == "option" || start == "optgroup"
+	case "optgroup":
+		return start == "optgroup"
+	case "rb", "rp", "rt":
+		return start == "rb" || start == "rp" || start == "rt"
+	case "head":
+		return start == "body"
+	}
+	return false
+}
+
+var endParagraph = strings.Fields(`address article aside blockquote dd details dialog div dl dt fieldset figcaption
+	figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section table tbody td th tr ul`)
+
+func isTableSection(tag string) bool { return tag == "thead" || tag == "tbody" || tag == "tfoot" }
+
+// isPhrase reports whether an element, left open, ends with its paragraph or item.
+func isPhrase(tag string) bool {
+	switch tag {
+	case "a", "b", "code", "em", "font", "i", "small", "span", "strong", "u":
+		return true
+	}
+	return false
+}
+
+func holdsForeign(element *Element) bool {
+	switch element.Tag {
+	case "svg", "math":
+		return true
+	case "foreignobject", "desc", "title", "mtext", "annotation-xml":
+		return false
+	}
+	return element.Foreign
+}

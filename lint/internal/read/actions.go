@@ -1,0 +1,163 @@
+package read
+
+import (
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// An action is a piece of a template language in HTML.
+type action struct {
+	source.Span
+	kind  actionKind
+	inner source.Span // without its delimiters
+}
+
+type actionKind uint8
+
+const (
+	output    actionKind = iota // writes unknown text
+	include                     // writes another template
+	silent                      // writes nothing
+	comment                     // writes nothing, and may hold an ignore comment
+	opens                       // a condition or loop
+	otherwise                   // its next branch
+	opensBlock                  // a body that something else may wrap or replace
+	opensScope                  // a definition, which is written elsewhere
+	closes
+)
+
+// A lexer finds the actions of Go templates, Django, Jinja, Twig and their kin.
+// Which of them a .html file is for cannot be known, so it takes all at once.
+type lexer struct {
+	text        string
+	left, right string
+	actions     []action
+
+	unterminated int             // the offset of the first Go action with no end, or -1
+	missing      map[string]bool // the closers that the rest of the text lacks
+	statements   map[string][]int
+}
+
+func lex(text string, delimiters [2]string) *lexer {
+	l := &lexer{text: text, left: "{{", right: "}}", unterminated: -1}
+	if delimiters[0] != "" {
+		l.left, l.right = delimiters[0], delimiters[1]
+	}
+	// Each opener's next place is kept, so that the text is searched once for it.
+	openers := [...]string{l.left, "{{", "{%", "{#", "<?", "<%"}
+	var next [len(openers)]int
+	for i, opener := range openers {
+		next[i] = strings.Index(text, opener)
+	}
+	for {
+		first := -1
+		for i, at := range next {
+			if at >= 0 && (first < 0 || at < next[first]) {
+				first = i
+			}
+		}
+		if first < 0 {
+			return l
+		}
+		done := max(l.read(openers[first], next[first]), next[first]+1)
+		for i, at := range next {
+			if at >= 0 && at < done {
+				if next[i] = strings.Index(text[done:], openers[i]); next[i] >= 0 {
+					next[i] += done
+				}
+			}
+		}
+	}
+}
+
+// read takes the action at start, and returns its end, or 0 if it is none.
+func (l *lexer) read(opener string, start int) int {
+	from := start + len(opener)
+	switch opener {
+	case l.left:
+		return l.readBraces(start, l.left, l.right)
+	case "{{": // for a framework in the browser, since the server has other delimiters
+		return l.add(output, start, from, l.endOfCode(from, "{{", "}}"), "}}")
+	case "{%":
+		return l.readStatement(start, from)
+	case "{#":
+		end := l.index(from, "#}")
+		if end < 0 || isSelector(l.text[from:end]) {
+			return 0
+		}
+		return l.add(comment, start, from, end, "#}")
+	case "<?":
+		if !strings.HasPrefix(l.text[from:], "php") && !strings.HasPrefix(l.text[from:], "=") {
+			return 0
+		}
+		return l.readEmbedded(start, from, "?>")
+	default:
+		return l.readEmbedded(start, from, "%>")
+	}
+}
+
+// isSelector tells CSS, as in @media print{#map{…}}, from a comment's text.
+func isSelector(text string) bool {
+	end := strings.IndexAny(text, "{<\n")
+	return end > 0 && text[end] == '{' && !isSpace(text[0]) && text[0] != '-'
+}
+
+func (l *lexer) add(kind actionKind, start, from, end int, closer string) int {
+	if end < 0 {
+		return 0
+	}
+	whole := source.Span{Start: start, End: end + len(closer)}
+	l.actions = append(l.actions, action{whole, kind, source.Span{Start: from, End: end}})
+	return whole.End
+}
+
+// index is strings.Index from an offset. It fails only once for each closer.
+func (l *lexer) index(from int, closer string) int {
+	if !l.missing[closer] {
+		if at := strings.Index(l.text[from:], closer); at >= 0 {
+			return from + at
+		}
+		if l.missing == nil {
+			l.missing = map[string]bool{}
+		}
+		l.missing[closer] = true
+	}
+	return -1
+}
+
+// endOfCode returns the offset of the closer that no string holds. It gives up
+// at markup or another opener, so that stray braces hide nothing.
+func (l *lexer) endOfCode(from int, opener, closer string) int {
+	for at := from; at < len(l.text); at++ {
+		switch rest := l.text[at:]; {
+		case strings.HasPrefix(rest, closer):
+			return at
+		case rest[0] == '"', rest[0] == '\'', rest[0] == '`':
+			at += lengthOfString(rest)
+		case at > from && strings.HasPrefix(rest, opener),
+			rest[0] == '<' && (strings.HasPrefix(rest, "</") || hasPrefixFold(rest, "<arcgis-") || hasPrefixFold(rest, "<calcite-")):
+			return -1
+		}
+	}
+	return -1
+}
+
+// lengthOfString returns the offset of the quote that ends the string at the
+// start of text, or 0 if none does.
+func lengthOfString(text string) int {
+	const longest = 4096 // bounds the cost of a quote with no partner
+	quote := text[0]
+	for at := 1; at < min(len(text), longest); at++ {
+		switch char := text[at]; {
+		case char == quote:
+			return at
+		case quote == '`':
+		case char == '\\':
+			at++
+		case char == '\n', char == '\r':
+			return 0
+		}
+	}
+	return 0
+}

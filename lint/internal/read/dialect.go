@@ -1,0 +1,78 @@
+// Package read reads each dialect into a [markup.Document].
+package read
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+)
+
+// Options says how to read a text.
+type Options struct {
+	Dialect    markup.Dialect
+	Delimiters [2]string // of Go template actions; empty for {{ and }}
+	Cache      *Cache    // may be nil
+}
+
+// A SyntaxError says why a text is not of its dialect.
+type SyntaxError struct {
+	Offset  int
+	Message string
+}
+
+func (e *SyntaxError) Error() string { return e.Message }
+
+// Document reads a text.
+func Document(text string, options Options) (*markup.Document, error) {
+	if options.Dialect == markup.Templ {
+		return readTempl(text, options.Cache)
+	}
+	return readHTML(text, options)
+}
+
+var dialects = map[string]markup.Dialect{
+	".html": markup.HTML, ".htm": markup.HTML, ".shtml": markup.HTML,
+	".templ":  markup.Templ,
+	".gohtml": markup.Template, ".gotmpl": markup.Template, ".tmpl": markup.Template, ".tpl": markup.Template,
+	".jinja": markup.Template, ".jinja2": markup.Template, ".j2": markup.Template, ".twig": markup.Template,
+}
+
+// unread names the dialects whose tags look like HTML's and follow other rules.
+var unread = map[string]string{
+	".jsx": "JSX", ".tsx": "JSX", ".js": "JavaScript", ".mjs": "JavaScript", ".ts": "TypeScript", ".go": "Go",
+	".vue": "Vue", ".svelte": "Svelte", ".astro": "Astro", ".md": "Markdown", ".markdown": "Markdown", ".mdx": "MDX",
+	".xhtml": "XHTML", ".xml": "XML", ".cshtml": "Razor", ".razor": "Razor", ".php": "PHP", ".erb": "ERB",
+}
+
+// IsMarkup reports whether a file's name says that it is of a dialect that is read.
+func IsMarkup(name string) bool {
+	if _, known := dialects[strings.ToLower(filepath.Ext(name))]; !known {
+		return false
+	}
+	_, err := DialectOf(name)
+	return err == nil
+}
+
+// DialectOf returns the dialect that a file's name promises. A name with no
+// extension is taken for HTML.
+func DialectOf(name string) (markup.Dialect, error) {
+	const advice = "; arcgis-lint reads HTML, templ and server templates, so check the page that it renders instead"
+	name = strings.ToLower(filepath.Base(name))
+	extension := filepath.Ext(name)
+	dialect, known := dialects[extension]
+	if dialect == markup.Template {
+		extension = filepath.Ext(strings.TrimSuffix(name, extension)) // as in App.vue.tmpl
+	}
+	switch {
+	case unread[extension] != "":
+		return 0, errors.New(unread[extension] + " is not supported" + advice)
+	case strings.HasSuffix(name, ".component.html"), strings.HasSuffix(name, ".ng.html"):
+		return markup.Angular, nil
+	case known || extension == "" || name == ".":
+		return dialect, nil
+	}
+	return 0, fmt.Errorf("%s files are not supported%s", extension, advice)
+}

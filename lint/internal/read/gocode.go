@@ -1,0 +1,169 @@
+package read
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// RendererPath is what every import path of the renderer holds, in a fork too.
+const RendererPath = "/arcgis-templ/render"
+
+// A goReader finds the renderer's elements in Go code.
+type goReader struct {
+	*markup.Builder
+	imports map[string]string // from a name in this file to "render", "arcgis" or "calcite"
+	dotted  []string          // the same, for those imported with a dot
+	base    int               // added to a token.Pos of the code being read, it gives an offset
+}
+
+// GoFile reads the elements that a Go file renders, which markup can refer to.
+func GoFile(text string) (*markup.Document, error) {
+	r := goReader{Builder: markup.NewBuilder(text, markup.Templ)}
+	r.readCode("", source.Span{End: len(text)}, "")
+	return r.Finish()
+}
+
+// readCode reads a span that is a Go file once it is put between two texts.
+func (r *goReader) readCode(before string, span source.Span, after string) {
+	code := span.Of(r.Document.Text)
+	if r.imports == nil && r.dotted == nil && !strings.Contains(code, RendererPath) && !strings.Contains(code, "arcgis-lint") {
+		return
+	}
+	// What does not parse is the compiler's to report.
+	file, _ := parser.ParseFile(token.NewFileSet(), "", before+code+after, parser.ParseComments|parser.SkipObjectResolution)
+	if file == nil {
+		return
+	}
+	r.base = span.Start - len(before) - 1
+	for _, imported := range file.Imports {
+		r.addImport(imported)
+	}
+	for _, group := range file.Comments {
+		for _, comment := range group.List {
+			r.addComment(r.spanOf(comment))
+		}
+	}
+	r.readLoose(file)
+}
+
+func (r *goReader) addImport(imported *ast.ImportSpec) {
+	importPath, _ := strconv.Unquote(imported.Path.Value)
+	_, rest, ours := strings.Cut(importPath, RendererPath)
+	if !ours || rest != "" && rest != "/arcgis" && rest != "/calcite" {
+		return
+	}
+	name := path.Base(importPath)
+	if imported.Name != nil {
+		name = imported.Name.Name
+	}
+	if name == "." {
+		r.dotted = append(r.dotted, path.Base(importPath))
+		return
+	}
+	if r.imports == nil {
+		r.imports = map[string]string{}
+	}
+	r.imports[name] = path.Base(importPath)
+}
+
+// addComment records a comment of Go or HTML without its delimiters.
+func (r *goReader) addComment(span source.Span) {
+	for _, delimiters := range [][2]string{{"//", ""}, {"/*", "*/"}, {"<!--", "-->"}} {
+		if inner, ok := strings.CutPrefix(span.Of(r.Document.Text), delimiters[0]); ok {
+			start := span.Start + len(delimiters[0])
+			span = source.Span{Start: start, End: start + len(strings.TrimSuffix(inner, delimiters[1]))}
+			r.Document.Comments = append(r.Document.Comments, span)
+			return
+		}
+	}
+}
+
+func (r *goReader) spanOf(node ast.Node) source.Span {
+	end := min(max(r.base+int(node.End()), 0), len(r.Document.Text))
+	return source.Span{Start: min(max(r.base+int(node.Pos()), 0), end), End: end}
+}
+
+// nameIn returns the name that an expression takes from one of our packages.
+func (r *goReader) nameIn(expression ast.Expr, ourPackage string) string {
+	switch expression := expression.(type) {
+	case *ast.SelectorExpr:
+		if qualifier, ok := expression.X.(*ast.Ident); ok && r.imports[qualifier.Name] == ourPackage {
+			return expression.Sel.Name
+		}
+	case *ast.Ident:
+		if slices.Contains(r.dotted, ourPackage) {
+			return expression.Name
+		}
+	}
+	return ""
+}
+
+// readCall reads what follows templ's @. It returns the element that the call
+// renders, if it is one of ours.
+func (r *goReader) readCall(expression ast.Expr, span source.Span) *markup.Element {
+	r.base = span.Start - 1
+	if call, ok := expression.(*ast.CallExpr); ok {
+		if draft := r.typedElement(call); draft != nil {
+			return draft
+		}
+		if r.nameIn(call.Fun, "render") == "Head" {
+			r.Document.Configured = append(r.Document.Configured, "")
+			return nil
+		}
+	}
+	r.Document.Includes = true
+	if expression != nil {
+		r.readLoose(expression)
+	}
+	return nil
+}
+
+// readLoose adds the elements that code makes, to render it is not known where.
+func (r *goReader) readLoose(code ast.Node) {
+	ast.Inspect(code, func(node ast.Node) bool {
+		switch node := node.(type) {
+		case *ast.CallExpr:
+			if draft := r.typedElement(node); draft != nil {
+				r.addLoose(draft)
+			}
+		case *ast.CompositeLit:
+			if r.nameIn(node.Type, "render") == "SDK" {
+				r.Document.Configured = append(r.Document.Configured, r.releaseOf(node))
+			}
+		}
+		return true
+	})
+}
+
+func (r *goReader) addLoose(draft *markup.Element) {
+	edge := source.Span{Start: draft.StartTag.Start, End: draft.StartTag.Start}
+	r.EnterScope()
+	r.OpenBlock(edge)
+	draft.Branch = r.Branch()
+	for i := range draft.Attributes {
+		draft.Attributes[i].Branch = draft.Branch
+	}
+	r.Add(draft)
+	r.Close(markup.Block, edge)
+	r.LeaveBranch()
+}
+
+func (r *goReader) releaseOf(sdk *ast.CompositeLit) string {
+	for key, pair := range pairs(sdk) {
+		if key == "Release" {
+			return evaluate(pair.Value)
+		}
+	}
+	if strings.Contains(r.Document.Text, ".Release") {
+		return markup.Hole // it is set afterwards
+	}
+	return ""
+}

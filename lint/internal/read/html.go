@@ -1,0 +1,144 @@
+package read
+
+import (
+	"strings"
+
+	"golang.org/x/net/html"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// An htmlReader reads HTML and the template actions in it.
+type htmlReader struct {
+	*markup.Builder
+	text   string
+	masked string // text with its actions hidden
+
+	actions []action     // those not yet reached
+	bodies  []actionKind // the actions whose bodies are open
+
+	draft     markup.Element
+	optionals []*markup.Element // the open elements that are branches themselves
+}
+
+func readHTML(text string, options Options) (*markup.Document, error) {
+	r := &htmlReader{Builder: markup.NewBuilder(text, options.Dialect), text: text}
+	if options.Dialect != markup.Rendered {
+		lexed := lex(text, options.Delimiters)
+		if lexed.unterminated >= 0 && options.Dialect == markup.Template {
+			return nil, &SyntaxError{lexed.unterminated, "this template action is not closed with " + lexed.right}
+		}
+		r.actions = lexed.actions
+	}
+	r.masked = mask(text, r.actions)
+	r.tokenize()
+	return r.Finish()
+}
+
+func (r *htmlReader) tokenize() {
+	tokenizer := html.NewTokenizer(strings.NewReader(r.masked))
+	inRawText := false
+	for token := (source.Span{}); r.Err == nil; {
+		kind := tokenizer.Next()
+		token = source.Span{Start: token.End, End: token.End + len(tokenizer.Raw())}
+		switch kind {
+		case html.ErrorToken:
+			r.reach(len(r.text), true)
+			return
+		case html.TextToken:
+			if !inRawText {
+				r.readText(token)
+			}
+			// Braces in a script or a style do not make a page a template.
+			r.reach(token.End, !inRawText)
+		case html.StartTagToken, html.SelfClosingTagToken:
+			element := r.readStartTag(token)
+			if element.Foreign {
+				tokenizer.NextIsNotRawText()
+			}
+			inRawText = element.Tag == "script" || element.Tag == "style"
+			continue
+		case html.EndTagToken:
+			tag, _ := r.readTagName(token.Start + len("</"))
+			r.closeElement(tag, token)
+			r.reach(token.End, true)
+		case html.CommentToken:
+			r.readComment(token)
+		case html.DoctypeToken:
+			r.Document.Whole = true
+		}
+		inRawText = false
+	}
+}
+
+func (r *htmlReader) readComment(token source.Span) {
+	if inner, ok := strings.CutPrefix(token.Of(r.text), "<!--"); ok {
+		start := token.Start + len("<!--")
+		r.Document.Comments = append(r.Document.Comments, source.Span{Start: start, End: start + len(strings.TrimSuffix(inner, "-->"))})
+		if strings.HasPrefix(inner, "#include") {
+			r.Document.Templated, r.Document.Includes = true, true
+		}
+	}
+	r.reach(token.End, false)
+}
+
+// reach applies the actions that start before an offset.
+func (r *htmlReader) reach(offset int, inMarkup bool) {
+	for len(r.actions) > 0 && r.actions[0].Start < offset {
+		next := r.actions[0]
+		r.actions = r.actions[1:]
+		r.Document.Templated = r.Document.Templated || inMarkup
+		r.apply(next)
+	}
+}
+
+func (r *htmlReader) apply(next action) {
+	switch next.kind {
+	case include:
+		r.Document.Includes = true
+	case comment:
+		r.Document.Comments = append(r.Document.Comments, next.inner)
+	case opens:
+		r.EnterBranch()
+	case opensBlock:
+		r.Document.Includes = true
+		r.EnterBranch()
+		r.OpenBlock(next.Span)
+	case opensScope:
+		r.EnterScope()
+		r.OpenBlock(next.Span)
+	case otherwise:
+		r.LeaveBranch()
+		r.EnterBranch()
+	case closes:
+		if len(r.bodies) == 0 {
+			return
+		}
+		if r.bodies[len(r.bodies)-1] != opens {
+			r.Close(markup.Block, next.Span)
+		}
+		r.bodies = r.bodies[:len(r.bodies)-1]
+		r.LeaveBranch()
+	case output, silent:
+	}
+	if next.kind == opens || next.kind == opensBlock || next.kind == opensScope {
+		r.bodies = append(r.bodies, next.kind)
+	}
+}
+
+// withHoles returns a span's text, with a Hole for each action in it.
+func (r *htmlReader) withHoles(span source.Span) string {
+	r.reach(span.Start, true)
+	if len(r.actions) == 0 || r.actions[0].Start >= span.End {
+		return span.Of(r.text)
+	}
+	var text strings.Builder
+	for len(r.actions) > 0 && r.actions[0].Start < span.End {
+		next := r.actions[0]
+		text.WriteString(r.text[span.Start:next.Start] + markup.Hole)
+		span.Start = min(next.End, span.End)
+		r.reach(next.Start+1, true)
+	}
+	return text.String() + span.Of(r.text)
+}

@@ -1,0 +1,144 @@
+package read
+
+import (
+	"strings"
+
+	templ "github.com/a-h/templ/parser/v2"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// A templReader adapts the tree of templ's parser.
+type templReader struct {
+	goReader
+	cache *Cache
+	shift int // of the part being read
+}
+
+func readTempl(text string, cache *Cache) (*markup.Document, error) {
+	if cache == nil {
+		cache = new(Cache)
+	}
+	cache.parts.begin()
+	cache.expressions.begin()
+	parts, err := parseTempl(text, cache)
+	if err != nil {
+		return nil, err
+	}
+	r := &templReader{goReader: goReader{Builder: markup.NewBuilder(text, markup.Templ)}, cache: cache}
+	for _, part := range parts {
+		r.shift = part.shift
+		for _, node := range part.file.Nodes {
+			switch node := node.(type) {
+			case *templ.TemplateFileGoExpression:
+				r.readCode("package p;", r.span(node.Expression.Range), "")
+			case *templ.HTMLTemplate:
+				r.EnterScope()
+				r.readNodes(node.Children)
+				r.LeaveBranch()
+			}
+		}
+	}
+	return r.Finish()
+}
+
+func (r *templReader) span(of templ.Range) source.Span {
+	end := min(max(int(of.To.Index)+r.shift, 0), len(r.Document.Text))
+	return source.Span{Start: min(max(int(of.From.Index)+r.shift, 0), end), End: end}
+}
+
+// trimmed is span without the white space that the parser counts in some nodes.
+func (r *templReader) trimmed(of templ.Range) source.Span {
+	span := r.span(of)
+	text := span.Of(r.Document.Text)
+	start := span.Start + skipSpace(text, 0)
+	return source.Span{Start: start, End: start + len(strings.Trim(text, " \t\r\n\f"))}
+}
+
+func (r *templReader) readNodes(nodes []templ.Node) {
+	for _, node := range nodes {
+		if r.Err == nil {
+			r.readNode(node)
+		}
+	}
+}
+
+func (r *templReader) readBranch(nodes []templ.Node) {
+	r.EnterBranch()
+	r.readNodes(nodes)
+	r.LeaveBranch()
+}
+
+func (r *templReader) readNode(node templ.Node) {
+	switch node := node.(type) {
+	case *templ.Element:
+		r.readElement(node.Name, node.OpenTagRange, node.Attributes, node.Children, node.Range)
+	case *templ.RawElement:
+		r.readElement(node.Name, node.OpenTagRange, node.Attributes, nil, node.Range)
+	case *templ.ScriptElement:
+		r.readElement("script", node.OpenTagRange, node.Attributes, nil, node.Range)
+	case *templ.IfExpression:
+		r.readBranch(node.Then)
+		for _, next := range node.ElseIfs {
+			r.readBranch(next.Then)
+		}
+		r.readBranch(node.Else)
+	case *templ.SwitchExpression:
+		for _, next := range node.Cases {
+			r.readBranch(next.Children)
+		}
+	case *templ.ForExpression:
+		r.readBranch(node.Children)
+	case *templ.TemplElementExpression:
+		r.readComponent(node.Expression, node.Children, r.trimmed(node.Range).End)
+	case *templ.CallTemplateExpression:
+		r.readComponent(node.Expression, nil, r.span(node.Expression.Range).End)
+	case *templ.ChildrenExpression:
+		r.Document.Includes = true
+	case *templ.GoCode:
+		r.readCode("package p;func _(){", r.span(node.Expression.Range), "\n}")
+	case *templ.DocType:
+		r.Document.Whole = true
+	case *templ.HTMLComment:
+		r.addComment(r.trimmed(node.Range))
+	case *templ.GoComment:
+		r.addComment(r.trimmed(node.Range))
+	}
+}
+
+func (r *templReader) readElement(name string, startTag templ.Range, attributes []templ.Attribute, children []templ.Node, whole templ.Range) {
+	draft := markup.Element{Tag: strings.ToLower(name), StartTag: r.trimmed(startTag), Branch: r.Branch()}
+	draft.Name = source.Span{Start: draft.StartTag.Start + 1, End: min(draft.StartTag.Start+1+len(name), draft.StartTag.End)}
+	r.readAttributes(&draft, attributes)
+	end := r.trimmed(whole).End
+	if markup.IsVoid(draft.Tag) || end <= draft.StartTag.End {
+		r.Add(&draft)
+		return
+	}
+	if draft.Tag == "template" {
+		r.EnterScope()
+		defer r.LeaveBranch()
+	}
+	r.Open(&draft)
+	if draft.Tag != "textarea" && draft.Tag != "noscript" { // a browser reads no tags in these
+		r.readNodes(children)
+	}
+	endTag := max(strings.LastIndex(r.Document.Text[:end], "</"), draft.StartTag.End)
+	r.Close(draft.Tag, source.Span{Start: endTag, End: end})
+}
+
+func (r *templReader) readComponent(expression templ.Expression, children []templ.Node, end int) {
+	span := r.trimmed(expression.Range)
+	draft := r.readCall(r.expression(span), span)
+	switch {
+	case draft != nil:
+		r.Open(draft)
+		r.readNodes(children)
+		r.Close(draft.Tag, source.Span{Start: end, End: end})
+	case len(children) > 0:
+		r.OpenBlock(span)
+		r.readBranch(children)
+		r.Close(markup.Block, source.Span{Start: end, End: end})
+	}
+}

@@ -1,0 +1,87 @@
+package source
+
+import (
+	"cmp"
+	"slices"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/transform"
+)
+
+// A Position is a place in a file.
+type Position struct {
+	Line   int // from 1
+	Column int // from 1, in UTF-16 units
+	Offset int // in the file's own bytes
+}
+
+// Locate returns the position of each offset into the text. It takes them all
+// at once so that one pass serves, however long the lines are.
+func (f *File) Locate(offsets []int) []Position {
+	order := make([]int, len(offsets))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(offsets[a], offsets[b]) })
+
+	var decoder transform.Transformer
+	if f.encoding != nil {
+		decoder = f.encoding.NewDecoder()
+	}
+	positions := make([]Position, len(offsets))
+	at, here := 0, Position{Line: 1, Column: 1, Offset: f.mark}
+	for _, i := range order {
+		from := at
+		for at < min(offsets[i], len(f.Text)) {
+			size, units := step(f.Text, at)
+			at += size
+			here.Column += units
+			if units == 0 {
+				here.Line++
+				here.Column = 1
+			}
+		}
+		if decoder == nil {
+			here.Offset += at - from
+		} else {
+			// A decoder stops where its output is full, and says what it read.
+			_, read, _ := decoder.Transform(make([]byte, at-from), f.Raw[here.Offset:], true)
+			here.Offset += read
+		}
+		positions[i] = here
+	}
+	return positions
+}
+
+// Offset returns the offset in text of a line and column, both from 1.
+// A place past the end of its line or of the text is taken as that end.
+func Offset(text string, line, column int) int {
+	at := 0
+	for at < len(text) && (line > 1 || column > 1) {
+		if line == 1 && (text[at] == '\r' || text[at] == '\n') {
+			break
+		}
+		size, units := step(text, at)
+		at += size
+		if units == 0 {
+			line--
+		} else if line == 1 {
+			column -= units
+		}
+	}
+	return at
+}
+
+// step returns the size of the character at an offset, and its width in
+// UTF-16 units, which is 0 for one that ends a line.
+func step(text string, at int) (size, units int) {
+	switch char := text[at]; {
+	case char == '\n', char == '\r' && (at+1 == len(text) || text[at+1] != '\n'):
+		return 1, 0
+	case char < utf8.RuneSelf:
+		return 1, 1
+	}
+	char, size := utf8.DecodeRuneInString(text[at:])
+	return size, utf16.RuneLen(char)
+}

@@ -1,0 +1,50 @@
+package spec
+
+import (
+	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/components"
+)
+
+// AddInstalled adds the manifest of an npm package that is newer than our specs.
+//
+// A manifest lacks the facts that we keep by hand, and omits some of what
+// works. So what our newest specs have is kept, unless they call it deprecated
+// and the manifest no longer has it. A removed tag is entered as nil.
+func (c Catalog) AddInstalled(npmPackage string, manifest []*components.Element) {
+	newest := newestFirst[0]
+	for _, tag := range newest.Tags() {
+		if ours := newest.Element(tag); ours.Package == npmPackage && ours.Deprecated && c[tag] == nil {
+			c[tag] = nil
+		}
+	}
+	for _, theirs := range manifest {
+		merged := *theirs
+		merged.Package = npmPackage
+		if ours := newest.Element(theirs.Tag); ours != nil {
+			merged.Role, merged.Reference = ours.Role, ours.Reference
+			merged.Slots = slices.Compact(slices.Sorted(slices.Values(slices.Concat(theirs.Slots, ours.Slots))))
+			merged.Members = mergeMembers(ours, theirs)
+		}
+		c[merged.Tag] = &merged
+	}
+}
+
+func mergeMembers(ours, theirs *components.Element) []components.Member {
+	members := slices.Clone(theirs.Members)
+	for _, known := range ours.Members {
+		at := slices.IndexFunc(members, func(member components.Member) bool { return member.Property == known.Property })
+		switch {
+		case at < 0 && !known.Deprecated:
+			members = append(members, known)
+		case at < 0, members[at].Attribute != known.Attribute:
+		case known.Type.Kind == attrs.List && known.Type.Item == attrs.Number,
+			known.Type.Kind == attrs.String && members[at].Type.Kind == attrs.String && known.Suggestions == nil:
+			// Ours knows the form of the value. Lists of names may have grown.
+			known.Deprecated, known.Replacement = members[at].Deprecated, members[at].Replacement
+			members[at] = known
+		}
+	}
+	return members
+}
