@@ -1,0 +1,112 @@
+package main
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"time"
+)
+
+// A place is a longitude and a latitude.
+type place [2]float64
+
+// kilometres treats the Earth as flat, which will do this near the equator.
+func (p place) kilometres(to place) float64 { return 111 * math.Hypot(p[0]-to[0], p[1]-to[1]) }
+
+// arc returns a place in the frame of the island arc: along runs from -1 to 1,
+// and behind is in degrees from the trench.
+func arc(along, behind float64) place {
+	angle, radius := 0.95*along-0.35, 4.4-behind
+	return place{-140 + radius*math.Sin(angle), 2.5 - radius*math.Cos(angle)}
+}
+
+type island struct {
+	name   string
+	centre place
+	radius float64 // in degrees
+}
+
+var islands = []island{
+	{"Tern Island", arc(-0.92, 1.2), 0.26},
+	{"Great Cinder", arc(-0.55, 1.35), 0.55},
+	{"Little Cinder", arc(-0.2, 0.95), 0.16},
+	{"Pumice Island", arc(0.12, 1.35), 0.44},
+	{"Lantern Island", arc(0.55, 1.15), 0.3},
+	{"Far Rock", arc(0.9, 1.3), 0.17},
+}
+
+type quake struct {
+	at               place
+	magnitude, depth float64
+	time             time.Time
+}
+
+var quakes = inventQuakes(170)
+
+// inventQuakes follows a subduction zone: deeper away from the trench, and mostly small.
+func inventQuakes(count int) []quake {
+	random := rand.New(rand.NewPCG(4, 33))
+	list := make([]quake, count)
+	for i := range list {
+		behind := 2.4 * math.Pow(random.Float64(), 1.7)
+		list[i] = quake{
+			at:        arc(2.1*random.Float64()-1.05, behind),
+			magnitude: math.Round(10*min(4+0.7*random.ExpFloat64(), 7.6)) / 10,
+			depth:     math.Round(8 + 75*behind*behind + 30*random.Float64()),
+			time:      time.Date(2025, 1, 1, 0, random.IntN(365*24*60), 0, 0, time.UTC),
+		}
+	}
+	// Strongest first, so that the small ones are drawn on top.
+	slices.SortStableFunc(list, func(a, b quake) int { return cmp.Compare(b.magnitude, a.magnitude) })
+	return list
+}
+
+func nearestQuake(to place) quake {
+	return slices.MinFunc(quakes, func(a, b quake) int { return cmp.Compare(a.at.kilometres(to), b.at.kilometres(to)) })
+}
+
+func nearestIsland(to place) island {
+	return slices.MinFunc(islands, func(a, b island) int { return cmp.Compare(a.centre.kilometres(to), b.centre.kilometres(to)) })
+}
+
+func quakeFeatures() []feature {
+	var features []feature
+	for _, q := range quakes {
+		features = append(features, feature{"Feature", geometry{"Point", q.at}, map[string]float64{"magnitude": q.magnitude, "depth": q.depth}})
+	}
+	return features
+}
+
+// terrainFeatures returns each island's contours, from the sea bed up.
+func terrainFeatures() []feature {
+	var features []feature
+	for level := -3.0; level <= 2; level++ {
+		for i, isle := range islands {
+			radius := isle.radius * (1 - 0.33*level)
+			if level < 0 {
+				radius = isle.radius - 0.2*level
+			}
+			ring := contour(isle.centre, radius, uint64(i), level)
+			features = append(features, feature{"Feature", geometry{"Polygon", [][]place{ring}}, map[string]float64{"height": 500 * level}})
+		}
+	}
+	return features
+}
+
+// contour is a circle bent by waves, which shift a little from one level to the next.
+func contour(centre place, radius float64, seed uint64, level float64) []place {
+	const corners, waves = 160, 24
+	ring := make([]place, corners+1)
+	for i := range corners {
+		random := rand.New(rand.NewPCG(seed, 7))
+		angle, r := 2*math.Pi*float64(i)/corners, radius
+		for wave := 2.0; wave < waves; wave++ {
+			height := radius * 0.42 * random.Float64() / math.Pow(wave, 1.2-0.15*min(level, 0))
+			r += height * math.Sin(wave*angle+2*math.Pi*random.Float64()+0.3*level)
+		}
+		ring[i] = place{centre[0] + r*math.Cos(angle), centre[1] + r*math.Sin(angle)}
+	}
+	ring[corners] = ring[0]
+	return ring
+}
