@@ -69,7 +69,7 @@ func page() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<script src=\"https://cdn.jsdelivr.net/npm/htmx.org@2.0.11/dist/htmx.min.js\" integrity=\"sha384-2OatzQy1H+Zd/IIrjr1TcuDGqLXeHhbooAyJY1KdQMKnr4LZ22k31GBLdYKHmVjg\" crossorigin=\"anonymous\"></script><style>\n\t\t\t\t#detail { display: grid; gap: 0.75rem; color: var(--calcite-color-text-2); }\n\t\t\t\t#detail h3, #detail p, #detail dl { margin: 0; }\n\t\t\t\t#detail h3 { font-size: 1.75rem; font-weight: 300; color: var(--calcite-color-text-1); }\n\t\t\t\t#detail dl { display: grid; grid-template-columns: auto 1fr; gap: 0.4rem 1rem; }\n\t\t\t\t#detail dd { margin: 0; text-align: end; color: var(--calcite-color-text-1); }\n\t\t\t</style></head><body>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<script src=\"https://cdn.jsdelivr.net/npm/htmx.org@2.0.11/dist/htmx.min.js\" integrity=\"sha384-2OatzQy1H+Zd/IIrjr1TcuDGqLXeHhbooAyJY1KdQMKnr4LZ22k31GBLdYKHmVjg\" crossorigin=\"anonymous\"></script><style>\n\t\t\t\tcalcite-shell-panel { --calcite-shell-panel-width: 18rem; }\n\t\t\t\t#detail { display: grid; gap: 0.75rem; color: var(--calcite-color-text-2); }\n\t\t\t\t#detail h3, #detail p, #detail dl { margin: 0; }\n\t\t\t\t#detail h3 { font-size: 1.75rem; font-weight: 300; color: var(--calcite-color-text-1); }\n\t\t\t\t#detail dl { display: grid; grid-template-columns: auto 1fr; gap: 0.4rem 1rem; }\n\t\t\t\t#detail dd { margin: 0; text-align: end; color: var(--calcite-color-text-1); }\n\t\t\t</style></head><body>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -165,7 +165,7 @@ func quakeMap() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = arcgis.LayerList(arcgis.LayerListProps{Slot: "top-right"}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = arcgis.LayerList(arcgis.LayerListProps{Slot: "top-right", VisibilityAppearance: "checkbox"}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -173,7 +173,7 @@ func quakeMap() templ.Component {
 		})
 		templ_7745c5c3_Err = arcgis.Map(arcgis.MapProps{
 			ID:            "map",
-			Center:        []float64{-140.9, 0.2},
+			Center:        []float64{-140.9, 0},
 			Scale:         new(3.5e6),
 			PopupDisabled: true,
 			Layers:        []layers.Layer{terrainLayer, quakeLayer},
@@ -319,7 +319,7 @@ func detail(q quake) templ.Component {
 		var templ_7745c5c3_Var12 string
 		templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(fmt.Sprintf("%.1f", q.magnitude))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 88, Col: 49}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 89, Col: 49}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var12))
 		if templ_7745c5c3_Err != nil {
@@ -329,7 +329,7 @@ func detail(q quake) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = calcite.Meter(calcite.MeterProps{Label: "Magnitude", Max: new(9.0), Value: &q.magnitude, Scale: "s"}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = calcite.Meter(calcite.MeterProps{Label: "Magnitude", Max: new(9.0), Value: &q.magnitude, Scale: "s", FillType: "single"}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -340,7 +340,7 @@ func detail(q quake) templ.Component {
 		var templ_7745c5c3_Var13 string
 		templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(fmt.Sprintf("%.0f km from %s", q.at.kilometres(isle.centre), isle.name))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 92, Col: 79}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 93, Col: 79}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 		if templ_7745c5c3_Err != nil {
@@ -353,7 +353,7 @@ func detail(q quake) templ.Component {
 		var templ_7745c5c3_Var14 string
 		templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(q.depth)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 94, Col: 15}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 95, Col: 15}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 		if templ_7745c5c3_Err != nil {
@@ -366,7 +366,7 @@ func detail(q quake) templ.Component {
 		var templ_7745c5c3_Var15 string
 		templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(q.time.Format("2 Jan 2006, 15:04 MST"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 96, Col: 46}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `page.templ`, Line: 97, Col: 46}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var15))
 		if templ_7745c5c3_Err != nil {
