@@ -1,6 +1,8 @@
 package markup
 
 import (
+	"strings"
+
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
 )
@@ -52,8 +54,23 @@ func (b *Builder) abandon(at int) *Element {
 	element := b.pop(at)
 	if element.Unclosed = !hasOptionalEnd(element.Tag); element.Unclosed {
 		b.wait(element)
+		takeSlash(element)
 	}
 	return element
+}
+
+// takeSlash reads <x a=b/> as self-closed, once it is known that no end tag
+// comes. To a browser the slash is the end of the value.
+func takeSlash(element *Element) {
+	if len(element.Attributes) == 0 {
+		return
+	}
+	last := &element.Attributes[len(element.Attributes)-1]
+	if value, ok := strings.CutSuffix(last.Value, "/"); ok && last.ValueSpan.End == element.StartTag.End-len(">") {
+		last.Value, element.SelfClosed = value, true
+		last.ValueSpan.End--
+		last.Span.End--
+	}
 }
 
 // wait remembers a custom element whose end tag may yet come.
@@ -111,7 +128,10 @@ func (b *Builder) closeStray(tag string, endTag source.Span) {
 		top.Unclosed, top.EndTag = true, endTag
 		return
 	}
-	b.Document.Strays = append(b.Document.Strays, tag)
+	if b.Document.Strays == nil {
+		b.Document.Strays = map[string]bool{}
+	}
+	b.Document.Strays[tag] = true
 }
 
 // endOptional ends the elements that a start tag ends, as <li> does an open <li>.

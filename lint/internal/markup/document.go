@@ -31,9 +31,9 @@ type Document struct {
 	Text    string
 	Dialect Dialect
 
-	Elements []*Element    // in the order of their start tags
-	Comments []source.Span // the text inside comments of any syntax, in order
-	Strays   []string      // the tags of the end tags that close nothing here
+	Elements []*Element      // in the order of their start tags
+	Comments []source.Span   // the text inside comments of any syntax, in order
+	Strays   map[string]bool // the tags of the end tags that close nothing here
 
 	// Configured holds the releases that Go code gives the renderer: "" where
 	// it relies on the default, and a Hole where it computes one.

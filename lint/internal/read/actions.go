@@ -16,14 +16,14 @@ type action struct {
 type actionKind uint8
 
 const (
-	output    actionKind = iota // writes unknown text
-	include                     // writes another template
-	silent                      // writes nothing
-	comment                     // writes nothing, and may hold an ignore comment
-	opens                       // a condition or loop
-	otherwise                   // its next branch
-	opensBlock                  // a body that something else may wrap or replace
-	opensScope                  // a definition, which is written elsewhere
+	output     actionKind = iota // writes unknown text
+	include                      // writes another template
+	silent                       // writes nothing
+	comment                      // writes nothing, and may hold an ignore comment
+	opens                        // a condition or loop
+	otherwise                    // its next branch
+	opensBlock                   // a body that something else may wrap or replace
+	opensScope                   // a definition, which is written elsewhere
 	closes
 )
 

@@ -4,7 +4,9 @@ package read
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -15,6 +17,8 @@ type Options struct {
 	Dialect    markup.Dialect
 	Delimiters [2]string // of Go template actions; empty for {{ and }}
 	Cache      *Cache    // may be nil
+
+	loose bool
 }
 
 // A SyntaxError says why a text is not of its dialect.
@@ -33,6 +37,22 @@ func Document(text string, options Options) (*markup.Document, error) {
 	return readHTML(text, options)
 }
 
+// Tolerantly is Document, but makes what it can of a text that does not parse.
+// The result serves to find ids and context, not to judge.
+func Tolerantly(text string, options Options) (*markup.Document, error) {
+	document, err := Document(text, options)
+	if _, broken := errors.AsType[*SyntaxError](err); broken {
+		return Loosely(text, options)
+	}
+	return document, err
+}
+
+// Loosely reads any dialect as HTML, which cannot fail to parse.
+func Loosely(text string, options Options) (*markup.Document, error) {
+	options.loose = true
+	return readHTML(text, options)
+}
+
 var dialects = map[string]markup.Dialect{
 	".html": markup.HTML, ".htm": markup.HTML, ".shtml": markup.HTML,
 	".templ":  markup.Templ,
@@ -45,6 +65,15 @@ var unread = map[string]string{
 	".jsx": "JSX", ".tsx": "JSX", ".js": "JavaScript", ".mjs": "JavaScript", ".ts": "TypeScript", ".go": "Go",
 	".vue": "Vue", ".svelte": "Svelte", ".astro": "Astro", ".md": "Markdown", ".markdown": "Markdown", ".mdx": "MDX",
 	".xhtml": "XHTML", ".xml": "XML", ".cshtml": "Razor", ".razor": "Razor", ".php": "PHP", ".erb": "ERB",
+}
+
+// Extensions returns the extensions of the dialects, without their dots.
+func Extensions() []string {
+	var extensions []string
+	for _, extension := range slices.Sorted(maps.Keys(dialects)) {
+		extensions = append(extensions, extension[1:])
+	}
+	return extensions
 }
 
 // IsMarkup reports whether a file's name says that it is of a dialect that is read.

@@ -24,16 +24,28 @@ type htmlReader struct {
 
 func readHTML(text string, options Options) (*markup.Document, error) {
 	r := &htmlReader{Builder: markup.NewBuilder(text, options.Dialect), text: text}
-	if options.Dialect != markup.Rendered {
-		lexed := lex(text, options.Delimiters)
-		if lexed.unterminated >= 0 && options.Dialect == markup.Template {
-			return nil, &SyntaxError{lexed.unterminated, "this template action is not closed with " + lexed.right}
-		}
-		r.actions = lexed.actions
+	var err error
+	if r.actions, err = lexDialect(text, options); err != nil && !options.loose {
+		return nil, err
 	}
 	r.masked = mask(text, r.actions)
 	r.tokenize()
 	return r.Finish()
+}
+
+// lexDialect returns a text's actions, even beside an error.
+func lexDialect(text string, options Options) ([]action, error) {
+	switch options.Dialect {
+	case markup.Rendered:
+		return nil, nil
+	case markup.Templ:
+		return lexTempl(text), nil
+	}
+	lexed := lex(text, options.Delimiters)
+	if lexed.unterminated >= 0 && options.Dialect == markup.Template {
+		return lexed.actions, &SyntaxError{lexed.unterminated, "this template action is not closed with " + lexed.right}
+	}
+	return lexed.actions, nil
 }
 
 func (r *htmlReader) tokenize() {

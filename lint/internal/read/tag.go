@@ -20,7 +20,7 @@ func (r *htmlReader) readStartTag(token source.Span) *markup.Element {
 
 	at, glued := draft.Name.End, false
 	for {
-		attribute, found := ScanAttribute(r.masked[:token.End-1], at)
+		attribute, found := scanAttribute(r.masked[:token.End-1], at)
 		if !found {
 			break
 		}
@@ -41,9 +41,9 @@ func (r *htmlReader) readTagName(start int) (string, source.Span) {
 
 func endsName(char byte) bool { return char <= '>' && (isSpace(char) || char == '/' || char == '>') }
 
-// ScanAttribute returns the spans of the next attribute in the text of a start
+// scanAttribute returns the spans of the next attribute in the text of a start
 // tag, which is cut off before its ">".
-func ScanAttribute(tag string, at int) (attribute markup.Attribute, found bool) {
+func scanAttribute(tag string, at int) (attribute markup.Attribute, found bool) {
 	for at < len(tag) && (isSpace(tag[at]) || tag[at] == '/') {
 		at++
 	}

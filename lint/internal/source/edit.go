@@ -17,14 +17,14 @@ type Edit struct {
 	Text string
 }
 
-// Apply returns the file's bytes with edits made, which must be sorted and
+// Edit returns a copy of the file with edits made, which must be sorted and
 // must not overlap. Only the new text is encoded: all other bytes are copied.
-func (f *File) Apply(edits []Edit) ([]byte, error) {
-	offsets := make([]int, 0, 2*len(edits))
-	for _, edit := range edits {
-		offsets = append(offsets, edit.Start, edit.End)
+func (f *File) Edit(edits []Edit) (*File, error) {
+	spans := make([]Span, len(edits))
+	for i, edit := range edits {
+		spans[i] = edit.Span
 	}
-	positions := f.Locate(offsets)
+	ranges := f.Ranges(spans)
 	edited, copied := make([]byte, 0, len(f.Raw)), 0
 	for i, edit := range edits {
 		text := edit.Text
@@ -34,9 +34,9 @@ func (f *File) Apply(edits []Edit) ([]byte, error) {
 				return nil, fmt.Errorf("the file's encoding cannot hold %q: %w", edit.Text, err)
 			}
 		}
-		edited = append(edited, f.Raw[copied:positions[2*i].Offset]...)
+		edited = append(edited, f.Raw[copied:ranges[i].Start.Offset]...)
 		edited = append(edited, text...)
-		copied = positions[2*i+1].Offset
+		copied = ranges[i].End.Offset
 	}
-	return append(edited, f.Raw[copied:]...), nil
+	return decode(append(edited, f.Raw[copied:]...), f.encoding, f.mark)
 }

@@ -36,9 +36,13 @@ func Decode(raw []byte) (*File, error) {
 	if len(raw) > MaxSize {
 		return nil, ErrTooLarge
 	}
-	file := &File{Raw: raw}
-	file.encoding, file.mark = sniff(raw)
-	text := raw[file.mark:]
+	found, mark := sniff(raw)
+	return decode(raw, found, mark)
+}
+
+func decode(raw []byte, as encoding.Encoding, mark int) (*File, error) {
+	file := &File{Raw: raw, encoding: as, mark: mark}
+	text := raw[mark:]
 	if file.encoding != nil {
 		var err error
 		if text, err = file.encoding.NewDecoder().Bytes(text); err != nil {

@@ -54,6 +54,22 @@ func (f *File) Locate(offsets []int) []Position {
 	return positions
 }
 
+// A Range is where a Span starts and ends.
+type Range struct{ Start, End Position }
+
+// Ranges is Locate for spans.
+func (f *File) Ranges(spans []Span) []Range {
+	offsets := make([]int, 0, 2*len(spans))
+	for _, span := range spans {
+		offsets = append(offsets, span.Start, span.End)
+	}
+	positions, ranges := f.Locate(offsets), make([]Range, len(spans))
+	for i := range ranges {
+		ranges[i] = Range{positions[2*i], positions[2*i+1]}
+	}
+	return ranges
+}
+
 // Offset returns the offset in text of a line and column, both from 1.
 // A place past the end of its line or of the text is taken as that end.
 func Offset(text string, line, column int) int {

@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
 )
 
 // A Version is the major and minor number of a release. The zero Version is
@@ -28,6 +30,21 @@ func ParseVersion(text string) Version {
 		return Version{}
 	}
 	return Version{int(major), int(minor)}
+}
+
+// ParseRelease reads a release that a user names. It may be older or newer than
+// the specs, but not one between them that never was.
+func ParseRelease(name string) (Version, error) {
+	family := Family{Version: ParseVersion(name)}
+	family.choose()
+	switch {
+	case name == Next.String():
+		return Next, nil
+	case family.Certainty == Unknown, family.Certainty == Near, family.Version.Before(4, 0), strings.Trim(name, "0123456789.") != "":
+		_, err := components.Lookup(name)
+		return Version{}, err
+	}
+	return family.Version, nil
 }
 
 // Known reports whether v is not the zero Version.

@@ -49,10 +49,15 @@ func distance(a, b string) int {
 }
 
 // Hint returns the end of a message about an unknown word: the nearest name if
-// one is close, or else all of them.
+// one is close or starts alike, or else all of them.
 func Hint(word string, names []string) string {
 	if nearest := Nearest(word, names); nearest != "" {
 		return fmt.Sprintf("did you mean %q?", nearest)
+	}
+	for _, name := range names {
+		if a, b := Squash(word), Squash(name); len(a) > 2 && (strings.HasPrefix(a, b) || strings.HasPrefix(b, a)) {
+			return fmt.Sprintf("did you mean %q?", name)
+		}
 	}
 	return "use one of " + strings.Join(names, ", ")
 }

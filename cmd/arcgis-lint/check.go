@@ -1,0 +1,162 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/term"
+
+	"github.com/arcgistempl/arcgis-templ/cmd/arcgis-lint/internal/report"
+	"github.com/arcgistempl/arcgis-templ/lint"
+)
+
+const stdinPath = "-"
+
+func (a *arguments) validate() error {
+	if len(a.words) == 0 {
+		if a.words = []string{"."}; a.name != "" {
+			a.words = []string{stdinPath}
+		}
+	}
+	switch stdin := slices.Contains(a.words, stdinPath); {
+	case !slices.Contains(report.Formats(), a.format):
+		return fmt.Errorf("unknown format %q; use one of %s", a.format, strings.Join(report.Formats(), ", "))
+	case a.failOn != string(lint.Error) && a.failOn != string(lint.Warning):
+		return fmt.Errorf("unknown level %q for --fail-on; use error or warning", a.failOn)
+	case a.diff && a.format != "text":
+		return errors.New("--diff prints a diff, so it takes no --format")
+	case a.name != "" && !stdin:
+		return errors.New(`--stdin-filename names standard input, so give "-" as a path`)
+	case stdin && a.fix && !a.diff && len(a.words) > 1:
+		return errors.New("--fix prints fixed standard input, so it takes no other path with it")
+	case slices.Contains(a.words, ""):
+		return errors.New("a path is empty")
+	}
+	return nil
+}
+
+// A checker is one run over the paths.
+type checker struct {
+	*arguments
+	std    streams
+	linter *lint.Linter
+}
+
+func check(a *arguments, std streams) (int, error) {
+	if err := a.validate(); err != nil {
+		return 0, err
+	}
+	linter, err := lint.New(a.Options)
+	if err != nil {
+		return 0, err
+	}
+	c := checker{a, std, linter}
+	out := std.out
+	if a.diff || a.fix && a.words[0] == stdinPath {
+		out = std.err // standard output is for the diff or the fixed text
+	}
+	writer := report.New(a.format, out, std.err, report.Options{Colour: wantsColour(out), Version: buildVersion()})
+	for result := range c.results {
+		if result, err = c.settle(result); err != nil {
+			return 0, err
+		}
+		if err := writer.Add(result); err != nil {
+			return 0, err
+		}
+	}
+	summary, err := writer.Close()
+	switch {
+	case err != nil:
+		return 0, err
+	case summary.Skipped > 0:
+		return exitTrouble, nil
+	case summary.Files == 0:
+		return 0, fmt.Errorf("no HTML, templ or template file to check in %s", strings.Join(a.words, ", "))
+	case summary.Errors > 0, summary.Warnings > 0 && a.failOn == string(lint.Warning):
+		return exitFindings, nil
+	}
+	return exitClean, nil
+}
+
+// results yields the files' results and that of standard input, sorted by name.
+func (c *checker) results(yield func(lint.Result) bool) {
+	paths := slices.DeleteFunc(slices.Clone(c.words), func(path string) bool { return path == stdinPath })
+	var piped *lint.Result
+	if len(paths) < len(c.words) {
+		piped = new(c.checkStdin())
+	}
+	results := c.linter.CheckPaths
+	if c.fix || c.diff {
+		results = c.linter.FixPaths
+	}
+	if len(paths) > 0 {
+		for result := range results(paths...) {
+			if piped != nil && piped.File <= result.File {
+				if !yield(*piped) {
+					return
+				}
+				piped = nil
+			}
+			if !yield(result) {
+				return
+			}
+		}
+	}
+	if piped != nil {
+		yield(*piped)
+	}
+}
+
+func (c *checker) checkStdin() lint.Result {
+	const overLimit = 64<<20 + 1 // enough for the linter to refuse
+	result := lint.Result{File: filepath.ToSlash(filepath.Clean(cmp.Or(c.name, stdinPath)))}
+	text, err := io.ReadAll(io.LimitReader(c.std.in, overLimit))
+	switch {
+	case err != nil:
+		result.Err = err
+	case c.diff:
+		result.Original = text
+		result.Fixed, result.Diagnostics, result.Err = c.linter.Fix(c.name, text)
+	case c.fix:
+		// An editor replaces its buffer with the output, so all of it comes back, fixed or not.
+		text, result.Diagnostics, result.Err = c.linter.Fix(c.name, text)
+		_, err := io.Copy(c.std.out, io.MultiReader(bytes.NewReader(text), c.std.in))
+		result.Err = cmp.Or(result.Err, err)
+	default:
+		result.Diagnostics, result.Err = c.linter.Check(c.name, text)
+	}
+	return result
+}
+
+// settle writes or prints a result's fixes, and returns what is then true of its file.
+func (c *checker) settle(result lint.Result) (lint.Result, error) {
+	if result.Fixed == nil {
+		return result, nil
+	}
+	if c.diff {
+		if _, err := io.WriteString(c.std.out, report.Diff(result)); err != nil {
+			return result, err
+		}
+	} else if result.Err = replaceFile(filepath.FromSlash(result.File), result.Original, result.Fixed); result.Err == nil {
+		return result, nil
+	}
+	name := result.File
+	if name == stdinPath {
+		name = ""
+	}
+	result.Diagnostics, _ = c.linter.Check(name, result.Original) // any error is in the result already
+	result.Fixed = nil
+	return result, nil
+}
+
+func wantsColour(out io.Writer) bool {
+	file, ok := out.(*os.File)
+	return ok && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
+}

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/arcgistempl/arcgis-templ/cmd/arcgis-lint/internal/report"
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint"
+)
+
+func describe(tag string, options lint.Options) (string, error) {
+	tag = strings.ToLower(strings.Trim(tag, "<>/"))
+	for _, path := range slices.Backward(options.Manifests) {
+		elements, err := readManifest(path)
+		if err != nil {
+			return "", fmt.Errorf("manifest %s: %w", path, err)
+		}
+		if at := slices.IndexFunc(elements, func(element *components.Element) bool { return element.Tag == tag }); at >= 0 {
+			return describeElement(elements[at], path), nil
+		}
+	}
+	releases := components.Releases()
+	release := releases[len(releases)-1]
+	if options.Release != "" {
+		var err error
+		if release, err = components.Lookup(options.Release); err != nil {
+			return "", err
+		}
+	}
+	if element := release.Element(tag); element != nil {
+		return describeElement(element, element.Package+", release "+release.Name()), nil
+	}
+	var others []string
+	for _, other := range releases {
+		if other.Element(tag) != nil {
+			others = append(others, other.Name())
+		}
+	}
+	if len(others) > 0 {
+		return "", fmt.Errorf("<%s> is not in %s; give --sdk one of %s", tag, release.Name(), strings.Join(others, ", "))
+	}
+	return "", fmt.Errorf("unknown element <%s>; the nearest is <%s>", tag, nearest(tag, release.Tags()))
+}
+
+func readManifest(path string) ([]*components.Element, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return components.ReadManifest(file)
+}
+
+func describeElement(element *components.Element, origin string) string {
+	var text strings.Builder
+	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
+	line := func(cells ...string) {
+		for i := range cells {
+			cells[i] = report.Printable(cells[i])
+		}
+		fmt.Fprintln(table, strings.Join(cells, "\t"))
+	}
+	line("<" + element.Tag + "> (" + origin + ")")
+	for _, note := range []string{element.URL(), deprecation(element.Deprecated, element.Replacement)} {
+		if note != "" {
+			line(note)
+		}
+	}
+	if element.Opaque {
+		line("Only its tag is known for this release, so its attributes are not checked.")
+	}
+	var attributes, properties [][]string
+	for _, member := range element.Members {
+		if member.Attribute != "" {
+			attributes = append(attributes, []string{member.Attribute, member.Property, member.Default, notes(member), member.Type.String()})
+		} else {
+			properties = append(properties, []string{member.Property, notes(member)})
+		}
+	}
+	section := func(rows [][]string, heading ...string) {
+		if len(rows) > 0 {
+			line()
+			line(heading...)
+		}
+		for _, row := range rows {
+			line(row...)
+		}
+	}
+	section(attributes, "ATTRIBUTE", "PROPERTY", "DEFAULT", "NOTES", "KIND")
+	section(properties, "PROPERTY ONLY", "NOTES")
+	section(slices.Collect(slices.Chunk(slices.Clone(element.Slots), 1)), "SLOTS")
+	section(slices.Collect(slices.Chunk(slices.Clone(element.Events), 1)), "EVENTS")
+	table.Flush()
+	return regexp.MustCompile(` +\n`).ReplaceAllString(text.String(), "\n")
+}
+
+func notes(member components.Member) string {
+	var all []string
+	if member.Reflected {
+		all = append(all, "reflected")
+	}
+	if member.ReadOnly {
+		all = append(all, "read-only")
+	}
+	if member.Deprecated {
+		all = append(all, deprecation(true, member.Replacement))
+	}
+	return strings.Join(all, ", ")
+}
+
+func deprecation(deprecated bool, replacement string) string {
+	switch {
+	case !deprecated:
+		return ""
+	case replacement == "":
+		return "deprecated"
+	}
+	return "deprecated for " + replacement
+}

@@ -1,0 +1,144 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/pflag"
+
+	"github.com/arcgistempl/arcgis-templ/cmd/arcgis-lint/internal/report"
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint"
+	"github.com/arcgistempl/arcgis-templ/lint/lsp"
+)
+
+// The exit statuses.
+const (
+	exitClean    = 0
+	exitFindings = 1
+	exitTrouble  = 2
+)
+
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+const usage = `arcgis-lint checks markup that uses ArcGIS and Calcite web components.
+
+Usage:
+  arcgis-lint [flags] [path ...]   check files and folders; the default is ".", and "-" is standard input
+  arcgis-lint rules                list the rules
+  arcgis-lint explain RULE         say what a rule finds, and why
+  arcgis-lint describe TAG         show an element's attributes, properties, slots and events
+  arcgis-lint lsp                  serve an editor over standard input and output
+
+Flags:
+%s
+The exit status is 0 if nothing fails, 1 for findings, and 2 for bad usage or a
+file that could not be checked.
+`
+
+type arguments struct {
+	lint.Options
+	words                    []string
+	format, failOn, name     string
+	fix, diff, version, help bool
+}
+
+func (a *arguments) flags() *pflag.FlagSet {
+	flags := pflag.NewFlagSet("arcgis-lint", pflag.ContinueOnError)
+	flags.SortFlags = false
+	flags.SetOutput(io.Discard)
+	flags.StringVar(&a.format, "format", "text", "write findings in this `FORMAT`: "+strings.Join(report.Formats(), ", "))
+	flags.StringVar(&a.Release, "sdk", "", "hold every file to this `RELEASE`, such as 4.33")
+	flags.StringVar(&a.name, "stdin-filename", "", "check standard input as if it were the file `NAME`")
+	flags.StringVar(&a.Config, "config", "", "use this `FILE` in place of the nearest .arcgis-lint.json")
+	flags.StringArrayVar(&a.Manifests, "manifest", nil, "also check the elements of this Custom Elements Manifest `FILE`; may be repeated")
+	flags.BoolVar(&a.fix, "fix", false, "apply the safe fixes, and report what is left")
+	flags.BoolVar(&a.diff, "diff", false, "print the safe fixes as a diff, and write nothing")
+	flags.StringVar(&a.failOn, "fail-on", "error", "exit with 1 from this `LEVEL` on: error, warning")
+	flags.BoolVar(&a.version, "version", false, "print the build and the SDK releases that it knows")
+	flags.BoolVarP(&a.help, "help", "h", false, "print this help")
+	// Editors pass this to any language server.
+	flags.Bool("stdio", false, "")
+	flags.Lookup("stdio").Hidden = true
+	return flags
+}
+
+func run(args []string, std streams) int {
+	status, err := dispatch(args, std)
+	if err != nil {
+		if !errors.Is(err, syscall.EPIPE) {
+			fmt.Fprintln(std.err, "arcgis-lint:", report.Printable(err.Error()))
+		}
+		return exitTrouble
+	}
+	return status
+}
+
+func dispatch(args []string, std streams) (int, error) {
+	var a arguments
+	flags := a.flags()
+	if err := flags.Parse(args); err != nil {
+		return 0, fmt.Errorf("%w; see arcgis-lint --help", err)
+	}
+	a.words = flags.Args()
+	command := ""
+	if len(a.words) > 0 && flags.ArgsLenAtDash() != 0 {
+		command = a.words[0]
+	}
+	var text string
+	var err error
+	switch operands := len(a.words) - 1; {
+	case a.help:
+		text = fmt.Sprintf(usage, flags.FlagUsagesWrapped(110))
+	case a.version:
+		text = fmt.Sprintf("arcgis-lint %s (%s)\nSDK releases: %s\n", buildVersion(), runtime.Version(), strings.Join(releaseNames(), ", "))
+	case command == "rules" && operands == 0:
+		text = listRules()
+	case command == "explain" && operands == 1:
+		text, err = explain(a.words[1])
+	case command == "describe" && operands == 1:
+		text, err = describe(a.words[1], a.Options)
+	case command == "lsp" && operands == 0:
+		return serve(a.Options, std)
+	case command == "rules", command == "explain", command == "describe", command == "lsp":
+		err = errors.New("usage: arcgis-lint rules | explain RULE | describe TAG | lsp; to check a path of such a name, put ./ before it")
+	default:
+		return check(&a, std)
+	}
+	if err == nil {
+		_, err = io.WriteString(std.out, text)
+	}
+	return exitClean, err
+}
+
+func serve(options lint.Options, std streams) (int, error) {
+	err := lsp.Serve(context.Background(), std.in, std.out, options)
+	if errors.Is(err, lsp.ErrNoShutdown) {
+		return 1, nil // as the protocol asks
+	}
+	return exitClean, err
+}
+
+func buildVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}
+
+func releaseNames() []string {
+	var names []string
+	for _, release := range components.Releases() {
+		names = append(names, release.Name())
+	}
+	return names
+}

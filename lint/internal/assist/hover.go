@@ -1,0 +1,114 @@
+package assist
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// A place is the element and attribute at an offset.
+type place struct {
+	document  *markup.Document
+	spec      *components.Element
+	element   *markup.Element
+	attribute *markup.Attribute // nil on the tag's name
+}
+
+func placeAt(file *engine.File, offset int) (place, bool) {
+	document, err := read.Tolerantly(file.Text, file.Options)
+	if err != nil {
+		return place{}, false
+	}
+	for _, element := range slices.Backward(document.Elements) {
+		at := slices.IndexFunc(element.Attributes, func(attribute markup.Attribute) bool { return attribute.Span.Holds(offset) })
+		if at < 0 && !element.Name.Holds(offset) {
+			continue
+		}
+		found := place{document, cmp.Or(file.Target(document).Spec(element.Tag), spec.Newest(element.Tag)), element, nil}
+		if at >= 0 {
+			found.attribute = &element.Attributes[at]
+		}
+		return found, found.spec != nil
+	}
+	return place{}, false
+}
+
+// Hover returns Markdown about the tag or attribute at an offset, or "".
+func Hover(file *engine.File, offset int) (source.Span, string) {
+	at, found := placeAt(file, offset)
+	if !found {
+		return source.Span{}, ""
+	}
+	span, lines := at.element.Name, []string{"`<" + at.spec.Tag + ">`", ""}
+	var test spec.Test
+	deprecated, replacement := at.spec.Deprecated, at.spec.Replacement
+	if at.attribute != nil {
+		test = func(element *components.Element) bool { return element.Attribute(at.attribute.Name) != nil }
+		member := memberOf(at.spec, at.attribute.Name)
+		if member == nil {
+			return source.Span{}, ""
+		}
+		span, lines = at.attribute.NameSpan(), describe(at.spec, member)
+		deprecated, replacement = member.Deprecated, member.Replacement
+	} else if len(at.spec.Slots) > 0 {
+		lines = append(lines, "- Slots: `"+strings.Join(at.spec.Slots, "`, `")+"`")
+	}
+	if releases := spec.Availability(at.spec.Tag, test); releases != "" {
+		lines = append(lines, "- Releases: "+releases)
+	}
+	if deprecated && replacement != "" {
+		lines = append(lines, "- Deprecated: use `"+replacement+"`")
+	} else if deprecated {
+		lines = append(lines, "- Deprecated")
+	}
+	if url := at.spec.URL(); url != "" {
+		lines = append(lines, "", "[Esri's reference]("+url+")")
+	}
+	return span, strings.Join(lines, "\n")
+}
+
+// memberOf falls back on other releases, so that a removed attribute is explained too.
+func memberOf(own *components.Element, attribute string) *components.Member {
+	member := own.Attribute(attribute)
+	for _, release := range spec.Releases() {
+		if element := release.Element(own.Tag); member == nil && element != nil {
+			member = element.Attribute(attribute)
+		}
+	}
+	return member
+}
+
+func describe(element *components.Element, member *components.Member) []string {
+	lines := []string{"`" + member.Attribute + "` of `<" + element.Tag + ">`", "", "- Kind: " + member.Type.String()}
+	if member.Default != "" {
+		lines = append(lines, "- Default: `"+member.Default+"`")
+	} else {
+		lines = append(lines, "- Default: none")
+	}
+	property := "- Property: `" + member.Property + "`, not reflected"
+	if member.Reflected {
+		property = "- Property: `" + member.Property + "`, reflected"
+	}
+	if member.ReadOnly {
+		property += ", read-only"
+	}
+	return append(lines, property)
+}
+
+// Definition returns what the reference-element at an offset names.
+func Definition(file *engine.File, offset int) (resolve.Candidate, bool) {
+	at, found := placeAt(file, offset)
+	if !found || at.attribute == nil || at.attribute.Name != "reference-element" || at.attribute.Computed() {
+		return resolve.Candidate{}, false
+	}
+	outcome := resolve.New(at.document, file.View.Candidates).Resolve(at.attribute.Value, at.spec.Reference != components.IDReference)
+	return outcome.Candidate, outcome.Candidate.Element != nil
+}

@@ -1,0 +1,44 @@
+package assist
+
+import (
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// Ignore returns the fix that silences a finding with a comment, or nil.
+func Ignore(file *engine.File, finding rules.Finding) *rules.Fix {
+	if finding.Element == nil {
+		return nil
+	}
+	start := finding.Element.StartTag.Start
+	if finding.Element.Typed {
+		if start--; start < 0 || file.Text[start] != '@' {
+			return nil // it is inside other Go code
+		}
+	}
+	directive := rules.Directive + " " + finding.Rule
+	comment := "<!-- " + directive + " -->"
+	lineStart := strings.LastIndexAny(file.Text[:start], "\r\n") + 1
+	if indent := file.Text[lineStart:start]; strings.TrimLeft(indent, " \t") == "" {
+		if file.Options.Dialect == markup.Templ {
+			comment = "// " + directive
+		}
+		comment += lineEnding(file.Text) + indent
+	}
+	edit := source.Edit{Span: source.Span{Start: start, End: start}, Text: comment}
+	return &rules.Fix{Title: "Ignore " + finding.Rule + " on this tag", Edits: []source.Edit{edit}}
+}
+
+func lineEnding(text string) string {
+	switch at := strings.IndexAny(text, "\r\n"); {
+	case at < 0 || text[at] == '\n':
+		return "\n"
+	case strings.HasPrefix(text[at:], "\r\n"):
+		return "\r\n"
+	}
+	return "\r"
+}

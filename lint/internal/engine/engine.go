@@ -1,0 +1,128 @@
+// Package engine checks and fixes one text in the light of its project. The
+// library, the command and the language server all get their findings here.
+package engine
+
+import (
+	"cmp"
+	"maps"
+	"path/filepath"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// Settings is what a user chose for a whole run.
+type Settings struct {
+	release   spec.Version
+	config    string
+	manifests []string
+}
+
+// NewSettings checks a user's choices. Each may be empty.
+func NewSettings(release, configFile string, manifests []string) (*Settings, error) {
+	settings := new(Settings)
+	var err error
+	if release != "" {
+		if settings.release, err = spec.ParseRelease(release); err != nil {
+			return nil, err
+		}
+	}
+	paths := project.NewWorkspace()
+	if configFile != "" {
+		settings.config = paths.Abs(configFile)
+	}
+	for _, manifest := range manifests {
+		settings.manifests = append(settings.manifests, paths.Abs(manifest))
+	}
+	return settings, nil
+}
+
+// An Engine remembers what it reads from disk. It is safe for concurrent use.
+type Engine struct {
+	Workspace *project.Workspace
+
+	settings  *Settings
+	manifests spec.Catalog
+}
+
+// Start returns an engine that has read only what the settings name.
+func (s *Settings) Start() (*Engine, error) {
+	engine := &Engine{Workspace: project.NewWorkspace(), settings: s}
+	return engine, engine.Refresh()
+}
+
+// Refresh makes the engine read configs, manifests and packages again. No other
+// call may be under way.
+func (e *Engine) Refresh() (err error) {
+	var given *config.Config
+	if e.settings.config != "" {
+		if given, err = config.Load(e.settings.config); err != nil {
+			return err
+		}
+		if _, err := e.Workspace.Catalog(given.Manifests); err != nil {
+			return err
+		}
+	}
+	e.Workspace.ForgetFolders(given)
+	e.manifests, err = e.Workspace.Catalog(e.settings.manifests)
+	return err
+}
+
+// An Input is a text to check.
+type Input struct {
+	Name     string // its path; without one it has the working directory's config, and no project
+	Source   []byte
+	Rendered bool // it is a server's output, not a template
+
+	Cache *read.Cache                 // may be nil
+	Open  map[string]*project.Summary // unsaved buffers, by absolute path
+}
+
+// A File is a text and all that bears on it.
+type File struct {
+	*source.File
+	Options read.Options
+	View    *project.View
+
+	engine    *Engine
+	folder    *project.Folder
+	manifests spec.Catalog
+}
+
+// Open decodes a text and finds its surroundings. It returns nil for a file
+// that the config ignores.
+func (e *Engine) Open(input Input) (*File, error) {
+	path := e.Workspace.Abs(cmp.Or(input.Name, "-"))
+	folder := e.Workspace.Folder(filepath.Dir(path))
+	if folder.Err != nil {
+		return nil, folder.Err
+	}
+	file := &File{engine: e, folder: folder, View: &project.View{Workspace: e.Workspace, Path: path, Open: input.Open}}
+	if input.Name != "" {
+		if file.View.Folder = folder; folder.Ignores(path) {
+			return nil, nil
+		}
+	}
+	var err error
+	file.Options = read.Options{Dialect: markup.Rendered, Delimiters: folder.Config.Delimiters, Cache: input.Cache}
+	if !input.Rendered {
+		if file.Options.Dialect, err = read.DialectOf(input.Name); err != nil {
+			return nil, err
+		}
+	}
+	if file.manifests, err = folder.Catalog(); err != nil {
+		return nil, err
+	}
+	if len(e.manifests) > 0 {
+		file.manifests = maps.Clone(file.manifests)
+		maps.Copy(file.manifests, e.manifests)
+	}
+	if file.File, err = source.Decode(input.Source); err != nil {
+		return nil, err
+	}
+	return file, nil
+}

@@ -1,0 +1,82 @@
+package project
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/parallel"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+)
+
+// An Index joins the summaries of some files.
+type Index struct {
+	Pool   resolve.Pool
+	strays map[string][]string // the files that have a spare end tag, by tag
+	claims map[claim][]string  // the files that make each claim
+}
+
+// Add adds a file.
+func (x *Index) Add(path string, summary *Summary) {
+	if x.strays == nil {
+		x.strays, x.claims = map[string][]string{}, map[claim][]string{}
+	}
+	for _, candidate := range summary.candidates {
+		x.Pool.Add(candidate)
+	}
+	for _, tag := range summary.strays {
+		x.strays[tag] = append(x.strays[tag], path)
+	}
+	x.claims[summary.claim] = append(x.claims[summary.claim], path)
+}
+
+// Root returns the top of a folder's project. Where nothing marks one, it is
+// the working directory if that holds the folder, and else the folder itself.
+func (w *Workspace) Root(folder *Folder) string {
+	if folder.root != "" {
+		return folder.root
+	}
+	if below, err := filepath.Rel(w.start, folder.Path); err == nil && filepath.IsLocal(below) && filepath.Dir(w.start) != w.start {
+		return w.start
+	}
+	return folder.Path
+}
+
+// Index reads a folder's project, once.
+func (w *Workspace) Index(folder *Folder) *Index {
+	root := w.Root(folder)
+	delimiters := folder.Config.Delimiters
+	variant := delimiters[0] + " " + delimiters[1]
+	return w.indexes.get(root+"\x00"+variant, func() *Index {
+		// An unmarked root may be a whole home directory.
+		const mostUnmarked = 2000
+		var paths []string
+		folders := 0
+		w.Walk(root, Walk{
+			Wants: func(name string) bool { return read.IsMarkup(name) || isGoSource(name) },
+			Enter: func(inner *Folder) bool {
+				folders++
+				return inner.root == folder.root && (folder.root != "" || folders < mostUnmarked)
+			},
+			Visit: func(path string, err error) bool {
+				if err == nil {
+					paths = append(paths, path)
+				}
+				return true
+			},
+		})
+		index := new(Index)
+		summarize := func(path string) *Summary {
+			// A file that cannot be read is reported when it is checked itself.
+			summary, _ := w.summaries.get(path, variant, func(raw []byte) (*Summary, error) { return summarizeFile(path, raw, delimiters), nil })
+			return cmp.Or(summary, new(Summary))
+		}
+		next := 0
+		for summary := range parallel.Map(slices.Values(paths), summarize) {
+			index.Add(paths[next], summary)
+			next++
+		}
+		return index
+	})
+}

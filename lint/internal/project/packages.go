@@ -1,0 +1,117 @@
+package project
+
+import (
+	"cmp"
+	"encoding/json"
+	"path/filepath"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// Packages is what a package.json and its node_modules say of the SDK.
+type Packages struct {
+	Versions spec.Versions
+	Angular  bool
+
+	// Installed returns the specs in node_modules of a version that is newer
+	// than ours, or nil.
+	Installed func(version spec.Version, calcite bool) spec.Catalog
+}
+
+const calcitePackage = "@esri/calcite-components"
+
+// sdkPackages share the SDK's version. The first that a project names decides.
+var sdkPackages = []string{
+	"@arcgis/map-components", "@arcgis/common-components", "@arcgis/charts-components", "@arcgis/coding-components",
+	"@arcgis/ai-components", "@arcgis/core",
+}
+
+type packageFile struct {
+	Version                                         string
+	CustomElements                                  string
+	Dependencies, DevDependencies, PeerDependencies map[string]string
+}
+
+// readPackageFile takes a broken file for an empty one: npm has its own message.
+func readPackageFile(folder string) (file packageFile) {
+	if raw, err := source.ReadFile(filepath.Join(folder, "package.json")); err == nil {
+		if text, err := source.Decode(raw); err == nil {
+			_ = json.Unmarshal([]byte(text.Text), &file)
+		}
+	}
+	return file
+}
+
+func (p packageFile) requires(name string) string {
+	return cmp.Or(p.Dependencies[name], p.DevDependencies[name], p.PeerDependencies[name])
+}
+
+func (w *Workspace) readPackages(folder *Folder) Packages {
+	file := readPackageFile(folder.Path)
+	var packages Packages
+	for _, name := range sdkPackages {
+		packages.Versions.SDK = cmp.Or(packages.Versions.SDK, folder.versionOf(file, name))
+	}
+	packages.Versions.Calcite = folder.versionOf(file, calcitePackage)
+	if folder.parent != nil {
+		// A workspace's top may name what its packages share.
+		packages.Versions = packages.Versions.Or(folder.parent.Packages().Versions)
+	}
+	packages.Angular = file.requires("@angular/core") != ""
+
+	var catalogs once[spec.Catalog]
+	packages.Installed = func(version spec.Version, calcite bool) spec.Catalog {
+		names := sdkPackages
+		if calcite {
+			names = []string{calcitePackage}
+		}
+		return catalogs.get(names[0]+version.String(), func() spec.Catalog { return w.readInstalled(folder, names, version) })
+	}
+	return packages
+}
+
+// versionOf returns the installed version of a package that a file requires, or
+// else the lowest that it allows.
+func (f *Folder) versionOf(file packageFile, name string) spec.Version {
+	required := cmp.Or(file.requires(name), file.requires(name+"-react"), file.requires(name+"-angular"))
+	if required == "" {
+		return spec.Version{}
+	}
+	if _, installed := f.installed(name); installed.Version != "" {
+		return spec.ParseVersion(installed.Version)
+	}
+	if strings.Contains(required, "||") {
+		return spec.Version{}
+	}
+	return spec.ParseVersion(strings.TrimLeft(required, "^~=v "))
+}
+
+func (f *Folder) installed(name string) (path string, file packageFile) {
+	for ; f != nil && file.Version == ""; f = f.parent {
+		path = filepath.Join(f.Path, "node_modules", filepath.FromSlash(name))
+		file = readPackageFile(path)
+	}
+	return path, file
+}
+
+func (w *Workspace) readInstalled(folder *Folder, names []string, wanted spec.Version) spec.Catalog {
+	var catalog spec.Catalog
+	for _, name := range names {
+		path, file := folder.installed(name)
+		if file.Version == "" || wanted.Known() && spec.ParseVersion(file.Version) != wanted {
+			continue
+		}
+		for _, manifest := range []string{"dist/docs/api.json", file.CustomElements} {
+			if elements, err := w.manifest(filepath.Join(path, filepath.FromSlash(manifest))); err == nil && len(elements) > 0 {
+				if catalog == nil {
+					catalog = spec.Catalog{}
+				}
+				catalog.AddInstalled(name, elements)
+				break
+			}
+		}
+	}
+	return catalog
+}

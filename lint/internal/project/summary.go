@@ -1,0 +1,89 @@
+package project
+
+import (
+	"bytes"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// A Summary is what the rest of a project may need to know of one file.
+type Summary struct {
+	candidates []resolve.Candidate
+	strays     []string
+	claim
+}
+
+// Summarize returns the summary of a file. It holds none of the file's text.
+func Summarize(path string, document *markup.Document) *Summary {
+	summary := &Summary{claim: claim{loaded: spec.Loaded(spec.Loaders(document))}}
+	for _, release := range document.Configured {
+		version := spec.ParseVersion(release)
+		summary.configured.Add(spec.Versions{SDK: version})
+		summary.usesHead = summary.usesHead || release == ""
+		if markup.Computed(release) {
+			summary.configured.AddUnknown()
+		}
+	}
+	for _, tag := range slices.Sorted(maps.Keys(document.Strays)) {
+		summary.strays = append(summary.strays, strings.Clone(tag))
+	}
+	if !document.Static() || loadsFragments(document) {
+		for _, candidate := range resolve.Candidates(document) {
+			summary.candidates = append(summary.candidates, candidate.Detach(path))
+		}
+	}
+	return summary
+}
+
+// Equivalent reports whether other files get the same findings from either summary.
+func (s *Summary) Equivalent(other *Summary) bool {
+	return other != nil && s.claim == other.claim && slices.Equal(s.strays, other.strays) &&
+		slices.EqualFunc(s.candidates, other.candidates, func(a, b resolve.Candidate) bool {
+			return a.ID == b.ID && a.Tag == b.Tag && a.Spread == b.Spread && slices.Equal(a.Attributes, b.Attributes)
+		})
+}
+
+// loadsFragments reports whether a static page is a layout all the same: it
+// fetches partials, or is the first half of a page.
+func loadsFragments(document *markup.Document) bool {
+	return slices.ContainsFunc(document.Elements, func(element *markup.Element) bool {
+		return element.Tag == "turbo-frame" || element.OpenAtEnd && element.Unclosed ||
+			slices.ContainsFunc(element.Attributes, func(attribute markup.Attribute) bool {
+				return strings.HasPrefix(strings.TrimPrefix(attribute.Name, "data-"), "hx-")
+			})
+	})
+}
+
+func isGoSource(name string) bool {
+	return strings.HasSuffix(name, ".go") && !strings.HasSuffix(name, "_test.go") && !strings.HasSuffix(name, "_templ.go")
+}
+
+// summarizeFile returns the summary of a template or Go file, or nil if it has none.
+func summarizeFile(path string, raw []byte, delimiters [2]string) *Summary {
+	isGo := isGoSource(path)
+	if isGo && !bytes.Contains(raw, []byte(read.RendererPath)) {
+		return nil
+	}
+	file, err := source.Decode(raw)
+	if err != nil {
+		return nil
+	}
+	var document *markup.Document
+	if isGo {
+		document, err = read.GoFile(file.Text)
+	} else {
+		dialect, _ := read.DialectOf(path)
+		document, err = read.Tolerantly(file.Text, read.Options{Dialect: dialect, Delimiters: delimiters})
+	}
+	if err != nil {
+		return nil
+	}
+	return Summarize(path, document)
+}

@@ -1,0 +1,93 @@
+package project
+
+import (
+	"maps"
+	"path/filepath"
+	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// A View is a project as one of its files sees it. It reads the project when
+// it is first asked something.
+type View struct {
+	Workspace *Workspace
+	Folder    *Folder // nil for a text that has no project
+	Path      string
+
+	// Open holds the summaries of unsaved buffers, which stand in for their files.
+	Open map[string]*Summary
+
+	disk, open *Index
+}
+
+// each yields the indexes to consult, with the test for the files to pass over.
+func (v *View) each(yield func(*Index, func(file string) bool) bool) {
+	if v.Folder == nil {
+		return
+	}
+	if v.disk == nil {
+		v.disk, v.open = v.Workspace.Index(v.Folder), new(Index)
+		for _, path := range slices.Sorted(maps.Keys(v.Open)) {
+			if folder := v.Workspace.Folder(filepath.Dir(path)); v.Workspace.Root(folder) == v.Workspace.Root(v.Folder) && !folder.Ignores(path) {
+				v.open.Add(path, v.Open[path])
+			}
+		}
+	}
+	_ = yield(v.open, func(file string) bool { return file == v.Path }) &&
+		yield(v.disk, func(file string) bool { return file == v.Path || v.Open[file] != nil })
+}
+
+// Candidates returns the elements of the other partials and templates.
+func (v *View) Candidates() resolve.Set {
+	var set resolve.Set
+	for index, stale := range v.each {
+		set = append(set, resolve.Source{Pool: &index.Pool, Stale: stale})
+	}
+	return set
+}
+
+// Closes reports whether another file has a spare end tag for a tag.
+func (v *View) Closes(tag string) bool {
+	for index, stale := range v.each {
+		if anyFresh(index.strays[tag], stale) {
+			return true
+		}
+	}
+	return false
+}
+
+// Versions returns what the project's pages agree on, with the file's own summary.
+func (v *View) Versions(own *Summary) spec.Versions {
+	total := own.claim
+	for index, stale := range v.each {
+		for claim, files := range index.claims {
+			if anyFresh(files, stale) {
+				total.count(claim)
+			}
+		}
+	}
+	if total.usesHead && total.configured == (spec.Poll{}) {
+		total.configured.Add(spec.Versions{SDK: spec.ParseVersion(spec.Releases()[0].Name())})
+	}
+	total.loaded.Merge(total.configured)
+	return total.loaded.Result()
+}
+
+func anyFresh(files []string, stale func(string) bool) bool {
+	return slices.ContainsFunc(files, func(file string) bool { return !stale(file) })
+}
+
+// A claim is what a file says about the release in use.
+type claim struct {
+	loaded     spec.Poll // by loader tags
+	configured spec.Poll // by render.SDK
+	usesHead   bool      // render.Head loads the newest unless it is told otherwise
+}
+
+func (c *claim) count(other claim) {
+	c.loaded.Merge(other.loaded)
+	c.configured.Merge(other.configured)
+	c.usesHead = c.usesHead || other.usesHead
+}

@@ -1,0 +1,68 @@
+package project
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// A Walk finds files below a folder. It honours .gitignore and the config, skips
+// node_modules and vendor, and follows no symbolic link to a folder.
+type Walk struct {
+	Wants func(name string) bool
+	Enter func(*Folder) bool // may be nil
+
+	// Visit gets each wanted file, or a folder that cannot be read with its
+	// error. It returns false to end the walk.
+	Visit func(path string, err error) bool
+}
+
+// Walk runs a walk, in the order of paths. The paths it visits start with the given one.
+func (w *Workspace) Walk(path string, walk Walk) {
+	absolute := w.Abs(path)
+	w.walk(path, w.Folder(absolute), gitignoresAbove(w.Folder(absolute)), walk)
+}
+
+func (w *Workspace) walk(path string, folder *Folder, ignored ignoreList, walk Walk) bool {
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		return walk.Visit(path, source.Cause(err))
+	}
+	if slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return entry.Name() == ".gitignore" }) {
+		ignored = slices.Concat(ignored, readGitignore(folder.Path, ".gitignore"))
+	}
+	for _, entry := range entries {
+		name, isFolder := entry.Name(), entry.IsDir()
+		if isFolder && (name == "node_modules" || name == "vendor" || name == ".git") || !isFolder && !walk.Wants(name) {
+			continue
+		}
+		absolute := filepath.Join(folder.Path, name)
+		if ignored.covers(absolute, isFolder) || folder.ignore.covers(absolute, isFolder) {
+			continue
+		}
+		going := true
+		switch inner := filepath.Join(path, name); {
+		case isFolder && (walk.Enter == nil || walk.Enter(w.Folder(absolute))):
+			going = w.walk(inner, w.Folder(absolute), ignored, walk)
+		case !isFolder && isFile(inner, entry):
+			going = walk.Visit(inner, nil)
+		}
+		if !going {
+			return false
+		}
+	}
+	return true
+}
+
+// isFile keeps out pipes and devices, which could block. A broken link counts,
+// so that it is reported.
+func isFile(path string, entry fs.DirEntry) bool {
+	if entry.Type()&fs.ModeSymlink == 0 {
+		return entry.Type().IsRegular()
+	}
+	info, err := os.Stat(path)
+	return err != nil || info.Mode().IsRegular()
+}

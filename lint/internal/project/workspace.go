@@ -1,0 +1,131 @@
+// Package project finds what surrounds a file on disk: its config, its npm
+// packages, and the other templates that it may refer to.
+package project
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// A Workspace remembers what was read from disk. It is safe for concurrent use.
+type Workspace struct {
+	given *config.Config // by the user, in place of any that is found
+	start string         // the working directory
+
+	folders   once[*Folder]
+	indexes   once[*Index]
+	manifests stamped[[]*components.Element]
+	summaries stamped[*Summary]
+}
+
+// NewWorkspace returns a workspace that has read nothing.
+func NewWorkspace() *Workspace {
+	start, _ := os.Getwd() // without one, relative paths fail when they are opened
+	return &Workspace{start: start}
+}
+
+// Abs is filepath.Abs without a system call.
+func (w *Workspace) Abs(path string) string {
+	if filepath.IsAbs(path) {
+		return filepath.Clean(path)
+	}
+	return filepath.Join(w.start, path)
+}
+
+// ForgetFolders makes the workspace read configs and packages again. A config
+// that is given takes the place of all others.
+func (w *Workspace) ForgetFolders(given *config.Config) {
+	w.given = given
+	w.folders.clear()
+}
+
+// ForgetProjects makes it look again for the templates that have changed.
+func (w *Workspace) ForgetProjects() { w.indexes.clear() }
+
+// A Folder is what holds for all the files of a directory.
+type Folder struct {
+	Path   string
+	Config *config.Config // never nil
+	Err    error          // of a config that is broken
+
+	parent   *Folder // nil at the top of a repository or file system
+	root     string  // of the project, or "" if nothing marks one
+	ignore   ignoreList
+	packages func() Packages
+	catalog  func() (spec.Catalog, error)
+}
+
+// Folder returns the folder at an absolute, clean path.
+func (w *Workspace) Folder(path string) *Folder {
+	return w.folders.get(path, func() *Folder {
+		has := func(name string) bool {
+			_, err := os.Lstat(filepath.Join(path, name))
+			return err == nil
+		}
+		folder := &Folder{Path: path, Config: cmp.Or(w.given, new(config.Config))}
+		isRepository, hasConfig, hasPackages := has(".git"), has(config.Name), has("package.json")
+		if above := filepath.Dir(path); above != path && !isRepository {
+			*folder = *w.Folder(above)
+			folder.Path, folder.parent = path, w.Folder(above)
+		}
+		if isRepository || hasConfig || hasPackages || has("go.mod") {
+			folder.root = path
+		}
+		if hasConfig && w.given == nil {
+			found, err := config.Load(filepath.Join(path, config.Name))
+			folder.Config, folder.Err = cmp.Or(found, new(config.Config)), err
+		}
+		if folder.parent == nil || folder.Config != folder.parent.Config {
+			folder.ignore = parseIgnores(filepath.Dir(folder.Config.Path), folder.Config.IgnorePatterns())
+			folder.catalog = sync.OnceValues(func() (spec.Catalog, error) { return w.Catalog(folder.Config.Manifests) })
+		}
+		if folder.parent == nil || hasPackages {
+			folder.packages = sync.OnceValue(func() Packages { return w.readPackages(folder) })
+		}
+		return folder
+	})
+}
+
+// Ignores reports whether the config leaves out a file of the folder, or the
+// folder itself.
+func (f *Folder) Ignores(path string) bool { return f.ignore.coversAny(path) }
+
+// Packages returns what the nearest package.json says.
+func (f *Folder) Packages() Packages { return f.packages() }
+
+// Catalog returns the elements of the config's manifests.
+func (f *Folder) Catalog() (spec.Catalog, error) { return f.catalog() }
+
+// Catalog reads manifests. A later one outranks an earlier.
+func (w *Workspace) Catalog(paths []string) (spec.Catalog, error) {
+	catalog := spec.Catalog{}
+	for _, path := range paths {
+		elements, err := w.manifest(path)
+		if err != nil {
+			return nil, fmt.Errorf("manifest %s: %w", path, err)
+		}
+		for _, element := range elements {
+			catalog[strings.ToLower(element.Tag)] = element
+		}
+	}
+	return catalog, nil
+}
+
+func (w *Workspace) manifest(path string) ([]*components.Element, error) {
+	return w.manifests.get(path, "", func(raw []byte) ([]*components.Element, error) {
+		file, err := source.Decode(raw)
+		if err != nil {
+			return nil, err
+		}
+		return components.ReadManifest(strings.NewReader(file.Text))
+	})
+}

@@ -1,0 +1,137 @@
+// Package resolve finds what a reference-element attribute names.
+package resolve
+
+import (
+	"iter"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// A Candidate is an element that a reference could name.
+type Candidate struct {
+	*markup.Element
+	File string // empty for the file being checked
+	ID   string // it may hold Holes
+}
+
+// MayBeView reports whether the candidate is a map, or has a tag that may be.
+func (c Candidate) MayBeView() bool {
+	if prefix, _, computed := strings.Cut(c.Tag, markup.Hole); computed {
+		return strings.HasPrefix("arcgis-", prefix) || strings.HasPrefix(prefix, "arcgis-")
+	}
+	return spec.IsView(c.Tag)
+}
+
+// A Pool holds the candidates of a document, or of a project's documents.
+type Pool struct {
+	byID     map[string][]Candidate
+	byPrefix map[string][]Candidate // computed ids, by the text before their first Hole
+	ids      []Candidate
+	views    []Candidate
+}
+
+// Add adds a candidate.
+func (p *Pool) Add(candidate Candidate) {
+	if p.byID == nil {
+		p.byID, p.byPrefix = map[string][]Candidate{}, map[string][]Candidate{}
+	}
+	if prefix, _, computed := strings.Cut(candidate.ID, markup.Hole); computed {
+		p.byPrefix[prefix] = append(p.byPrefix[prefix], candidate)
+	} else if candidate.ID != "" {
+		p.byID[candidate.ID] = append(p.byID[candidate.ID], candidate)
+		p.ids = append(p.ids, candidate)
+	}
+	if candidate.MayBeView() {
+		p.views = append(p.views, candidate)
+	}
+}
+
+// Candidates returns a document's maps, and its elements that may have an id.
+// An element whose branches give it different ids comes once for each.
+func Candidates(document *markup.Document) []Candidate {
+	var candidates []Candidate
+	for _, element := range document.Elements {
+		candidate, before := Candidate{Element: element}, len(candidates)
+		for i := range element.Attributes {
+			switch attribute := &element.Attributes[i]; attribute.Name {
+			case "id":
+				candidate.ID = attribute.Value
+			case ":id", "[id]", "[attr.id]", "x-bind:id", "v-bind:id", "th:id", "ng-attr-id":
+				candidate.ID = markup.Hole
+			default:
+				continue
+			}
+			candidates = append(candidates, candidate)
+		}
+		if element.Spread {
+			candidate.ID = markup.Hole
+		}
+		if len(candidates) == before && (element.Spread || candidate.MayBeView()) {
+			candidates = append(candidates, candidate)
+		}
+	}
+	return candidates
+}
+
+// Detach returns a copy that does not keep its document in memory.
+func (c Candidate) Detach(file string) Candidate {
+	element := &markup.Element{Tag: strings.Clone(c.Tag), Name: c.Name, Spread: c.Spread, Typed: c.Typed}
+	if c.MayBeView() {
+		for _, attribute := range c.Attributes {
+			element.Attributes = append(element.Attributes,
+				markup.Attribute{Name: strings.Clone(attribute.Name), Value: strings.Clone(attribute.Value)})
+		}
+	}
+	return Candidate{Element: element, File: file, ID: strings.Clone(c.ID)}
+}
+
+// A Set is the pools that a reference may point into.
+type Set []Source
+
+// A Source is a pool, less the candidates of files that have since changed.
+type Source struct {
+	Pool  *Pool
+	Stale func(file string) bool // may be nil
+}
+
+func (s Set) each(list func(*Pool) []Candidate) iter.Seq[Candidate] {
+	return func(yield func(Candidate) bool) {
+		for _, source := range s {
+			for _, candidate := range list(source.Pool) {
+				if (source.Stale == nil || !source.Stale(candidate.File)) && !yield(candidate) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Views yields the maps.
+func (s Set) Views(yield func(Candidate) bool) {
+	s.each(func(pool *Pool) []Candidate { return pool.views })(yield)
+}
+
+// Named yields the candidates whose id is known.
+func (s Set) Named(yield func(Candidate) bool) {
+	s.each(func(pool *Pool) []Candidate { return pool.ids })(yield)
+}
+
+func (s Set) withID(id string) iter.Seq[Candidate] {
+	return s.each(func(pool *Pool) []Candidate { return pool.byID[id] })
+}
+
+// mayHaveID yields the candidates whose computed id could be this one.
+func (s Set) mayHaveID(id string) iter.Seq[Candidate] {
+	const longestPrefix = 256
+	return func(yield func(Candidate) bool) {
+		for end := range min(len(id), longestPrefix) + 1 {
+			for candidate := range s.each(func(pool *Pool) []Candidate { return pool.byPrefix[id[:end]] }) {
+				if markup.MayEqual(candidate.ID, id) && !yield(candidate) {
+					return
+				}
+			}
+		}
+	}
+}

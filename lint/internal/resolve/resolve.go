@@ -1,0 +1,113 @@
+package resolve
+
+import (
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+)
+
+// A Status says what became of a reference. A better one is greater.
+type Status uint8
+
+// The statuses of references.
+const (
+	Missing   Status = iota
+	WrongKind        // it names an element that is no map
+	Invalid          // it is no CSS selector
+	Possible         // only running the program would tell
+	Found
+)
+
+// An Outcome is a Status, with the candidate that decided it if one did.
+type Outcome struct {
+	Status    Status
+	Candidate Candidate
+}
+
+func (o Outcome) or(other Outcome) Outcome {
+	if other.Status > o.Status {
+		return other
+	}
+	return o
+}
+
+// A Resolver resolves the references of one document.
+type Resolver struct {
+	document *markup.Document
+	project  func() Set
+
+	local    Set
+	page     *page
+	outcomes map[reference]Outcome
+}
+
+type reference struct {
+	value  string
+	toView bool
+}
+
+// New returns a resolver. It calls project only when a reference needs it.
+func New(document *markup.Document, project func() Set) *Resolver {
+	pool := new(Pool)
+	for _, candidate := range Candidates(document) {
+		pool.Add(candidate)
+	}
+	return &Resolver{document: document, project: project, local: Set{{Pool: pool}}, outcomes: map[reference]Outcome{}}
+}
+
+// HoldsView reports whether the document itself has a map.
+func (r *Resolver) HoldsView() bool { return len(r.local[0].Pool.views) > 0 }
+
+// Reach yields the sets that the document's references may point into, nearest first.
+func (r *Resolver) Reach(yield func(Set) bool) {
+	if yield(r.local) && !r.document.Static() {
+		yield(r.project())
+	}
+}
+
+// Resolve finds what a value names: a map by id or selector if toView is set,
+// or else any element by id.
+func (r *Resolver) Resolve(value string, toView bool) Outcome {
+	outcome, known := r.outcomes[reference{value, toView}]
+	if known {
+		return outcome
+	}
+	for set := range r.Reach {
+		if toView {
+			outcome = outcome.or(r.view(set, value))
+		} else {
+			outcome = outcome.or(byID(set, value, false))
+		}
+		if outcome.Status >= Invalid {
+			break
+		}
+	}
+	r.outcomes[reference{value, toView}] = outcome
+	return outcome
+}
+
+func (r *Resolver) view(set Set, value string) Outcome {
+	if strings.ContainsAny(value, "#.[") {
+		return r.bySelector(set, value)
+	}
+	asID := r.bySelector(set, "#"+value)
+	if asID.Status == Found || asID.Status == Invalid || asID.Status == WrongKind && r.document.Static() {
+		return asID
+	}
+	return asID.or(r.bySelector(set, value))
+}
+
+func byID(set Set, id string, toView bool) (outcome Outcome) {
+	for candidate := range set.withID(id) {
+		if !toView || candidate.MayBeView() {
+			return Outcome{Found, candidate}
+		}
+		outcome = outcome.or(Outcome{WrongKind, candidate})
+	}
+	for candidate := range set.mayHaveID(id) {
+		if !toView || candidate.MayBeView() {
+			return Outcome{Possible, candidate}
+		}
+	}
+	return outcome
+}

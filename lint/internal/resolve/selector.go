@@ -1,0 +1,128 @@
+package resolve
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/andybalholm/cascadia"
+	"golang.org/x/net/html"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// beyondCascadia holds what browsers take and the selector library may not.
+var beyondCascadia = []string{":is(", ":where(", ":has(", ":not(", ":defined", ":scope", ":host", ":state(", `\`}
+
+func (r *Resolver) bySelector(set Set, selector string) (outcome Outcome) {
+	selector = strings.TrimSpace(selector)
+	if id, ok := strings.CutPrefix(selector, "#"); ok && nameAt(id) == id && id != "" {
+		return byID(set, id, true)
+	}
+	if nameAt(selector) == selector && selector != "" && !spec.IsView(strings.ToLower(selector)) {
+		// This is the path of every mistyped id, so it is kept clear of the parser.
+		return Outcome{}
+	}
+	group, err := cascadia.ParseGroup(selector)
+	if err != nil {
+		if slices.ContainsFunc(beyondCascadia, func(part string) bool { return strings.Contains(selector, part) }) {
+			return Outcome{Status: Possible}
+		}
+		return Outcome{Status: Invalid}
+	}
+	if r.document.Static() {
+		if r.page == nil {
+			r.page = newPage(r.document)
+		}
+		return r.page.first(group, selector)
+	}
+	// A template's ancestors and siblings may be in another file.
+	for _, subject := range subjects(selector) {
+		outcome = outcome.or(bySubject(set, subject))
+	}
+	return outcome
+}
+
+// nameAt returns the CSS name that text starts with.
+func nameAt(text string) string {
+	end := strings.IndexFunc(text, func(char rune) bool {
+		return char < 0x80 && char != '-' && char != '_' && (char < '0' || char > '9') && (char|0x20 < 'a' || char|0x20 > 'z')
+	})
+	if end < 0 {
+		return text
+	}
+	return text[:end]
+}
+
+var bracketed = regexp.MustCompile(`\[(?:"[^"]*"|'[^']*'|[^\]])*\]|\([^)]*\)+`)
+
+// subjects returns the last compound of each selector in a group, without its
+// pseudo-classes: what the matched element itself must be.
+func subjects(group string) []string {
+	// The outline has the same offsets, and no punctuation inside brackets.
+	outline := bracketed.ReplaceAllStringFunc(group, func(part string) string { return "[" + strings.Repeat("_", len(part)-1) })
+	var found []string
+	at := 0
+	for selector := range strings.SplitSeq(outline, ",") {
+		trimmed := strings.TrimRight(selector, " \t\r\n")
+		start := strings.LastIndexAny(trimmed, " \t\r\n>+~") + 1
+		compound, _, _ := strings.Cut(trimmed[start:], ":")
+		found = append(found, group[at+start:at+start+len(compound)])
+		at += len(selector) + 1
+	}
+	return found
+}
+
+// keyOf returns the id or class that a subject demands, with its # or dot.
+func keyOf(subject string) string {
+	subject, _, _ = strings.Cut(subject, "[")
+	for _, sigil := range []string{"#", "."} {
+		if _, rest, found := strings.Cut(subject, sigil); found && !strings.Contains(subject, `\`) {
+			return sigil + nameAt(rest)
+		}
+	}
+	return ""
+}
+
+func bySubject(set Set, subject string) (outcome Outcome) {
+	matcher, err := cascadia.Parse(subject)
+	if err != nil {
+		matcher, _ = cascadia.Parse("*")
+	}
+	candidates := set.Views
+	if id, ok := strings.CutPrefix(keyOf(subject), "#"); ok {
+		if outcome := byID(set, id, true); outcome.Status != Found {
+			return outcome
+		}
+		candidates = set.withID(id)
+	}
+	tag := strings.ToLower(nameAt(subject))
+	for candidate := range candidates {
+		switch {
+		case !candidate.MayBeView(), tag != "" && !markup.MayEqual(candidate.Tag, tag):
+		case matcher.Match(nodeOf(candidate.Element)):
+			return Outcome{Found, candidate}
+		case markup.Computed(candidate.Tag), mayDiffer(candidate.Element, subject):
+			outcome = Outcome{Possible, candidate}
+		}
+	}
+	return outcome
+}
+
+// mayDiffer reports whether an attribute that a subject tests is not settled.
+func mayDiffer(element *markup.Element, subject string) bool {
+	testsClass, testsAny := strings.Contains(subject, "."), strings.Contains(subject, "[")
+	return element.Spread || element.Typed && testsAny || slices.ContainsFunc(element.Attributes, func(attribute markup.Attribute) bool {
+		unsettled := attribute.Computed() || strings.ContainsAny(attribute.Name, ":[")
+		return unsettled && (testsAny || testsClass && strings.Contains(attribute.Name, "class"))
+	})
+}
+
+func nodeOf(element *markup.Element) *html.Node {
+	node := &html.Node{Type: html.ElementNode, Data: element.Tag}
+	for _, attribute := range element.Attributes {
+		node.Attr = append(node.Attr, html.Attribute{Key: attribute.Name, Val: attribute.Value})
+	}
+	return node
+}

@@ -1,0 +1,149 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+)
+
+// A Component is an element that the rules judge.
+type Component struct {
+	*markup.Element
+	Family *spec.Family
+	Specs  []*components.Element // those it may have, newest first
+	Opaque bool                  // in some release that may be in use
+}
+
+// exact is the family of the user's own elements, which have just one spec.
+var exact spec.Family
+
+// describe fills in a component, and reports whether the element is one.
+func (p *Pass) describe(element *markup.Element, c *Component) bool {
+	if !p.Target.Judges(element.Tag) || markup.Computed(element.Tag) {
+		return false
+	}
+	*c = Component{Element: element, Family: p.Target.Family(element.Tag), Specs: p.Target.AppendSpecs(c.Specs[:0], element.Tag)}
+	if p.Target.Manifests[element.Tag] != nil {
+		c.Family = &exact
+	}
+	for _, element := range c.Specs {
+		c.Opaque = c.Opaque || element.Opaque
+	}
+	return true
+}
+
+// in names the component's release for a message.
+func (c *Component) in() string {
+	if !c.Family.Version.Known() {
+		return ""
+	}
+	return " in " + c.Family.Name(c.Family.Version)
+}
+
+// doubt lowers a finding about a name that a release newer than our specs may have.
+func (c *Component) doubt(finding *Finding) {
+	if c.Family.Certainty == spec.Newer && c.Family.Installed == nil {
+		finding.Level = Warning
+		finding.Message += " (judged by " + c.Family.Name(c.Family.VersionOf(c.Family.Releases[0])) + ", the newest specs)"
+	}
+}
+
+// dropped reports whether the release is unknown and the newest lacks the tag.
+func (c *Component) dropped() bool {
+	return c.Family.Certainty == spec.Unknown && len(c.Specs) > 0 && c.Family.Releases[0].Element(c.Tag) == nil
+}
+
+// An Attribute is an attribute of a component, with what the specs say of it.
+type Attribute struct {
+	*markup.Attribute
+	Kind    AttributeKind
+	Members []*components.Member // in each spec that has it, newest first; else the property it stands for
+}
+
+// An AttributeKind says how an attribute relates to its element's spec.
+type AttributeKind uint8
+
+// The kinds of attribute.
+const (
+	Known      AttributeKind = iota
+	Miscased                 // spelt as its property is
+	PropertyOf               // a property that has no attribute
+	Unheard
+)
+
+// classify fills in an attribute, and reports whether the specs bear on it.
+func (p *Pass) classify(c *Component, attribute *markup.Attribute, a *Attribute) bool {
+	*a = Attribute{Attribute: attribute, Members: a.Members[:0]}
+	for _, element := range c.Specs {
+		if member := element.Attribute(a.Name); member != nil {
+			a.Members = append(a.Members, member)
+		}
+	}
+	angular := p.Document.Dialect == markup.Angular
+	switch {
+	case len(c.Specs) == 0, angular && a.Computed(): // Angular binds the property instead
+		return false
+	case len(a.Members) > 0:
+		return true
+	case c.Opaque, isForAnyElement(c, a), p.Allowed(a.Name):
+		return false
+	}
+	a.Kind = Unheard
+	if member := c.property(spell.Squash(a.Name)); member != nil {
+		a.Members = append(a.Members, member)
+		if a.Kind = PropertyOf; member.Attribute != "" {
+			a.Kind = Miscased
+		}
+		return !angular // whose wrappers take properties by these names
+	}
+	return !components.IsGlobal(a.Name)
+}
+
+// isForAnyElement is components.IsGlobal, less what may be a property's name.
+func isForAnyElement(c *Component, a *Attribute) bool {
+	if a.Name == "itemid" {
+		return c.Attribute("itemscope") != nil
+	}
+	return components.IsGlobal(a.Name) && strings.IndexByte(a.Name, '_') <= 0
+}
+
+func (c *Component) property(squashed string) *components.Member {
+	for _, element := range c.Specs {
+		for i := range element.Members {
+			if member := &element.Members[i]; len(member.Property) == len(squashed) && strings.EqualFold(member.Property, squashed) {
+				return member
+			}
+		}
+	}
+	return nil
+}
+
+// everywhere reports whether something holds of a known attribute in all its specs.
+func (a *Attribute) everywhere(holds func(*components.Member) bool) bool {
+	for _, member := range a.Members {
+		if !holds(member) {
+			return false
+		}
+	}
+	return a.Kind == Known
+}
+
+func hasAttribute(name string) spec.Test {
+	return func(element *components.Element) bool { return element.Attribute(name) != nil }
+}
+
+// nameSpans returns where the tag's name is written, if it can be rewritten.
+func nameSpans(element *markup.Element) []source.Span {
+	if element.Typed {
+		return nil
+	}
+	spans := []source.Span{element.Name}
+	if end := element.EndTag; end.End-end.Start >= len("</>")+len(element.Tag) && !element.Unclosed {
+		spans = append(spans, source.Span{Start: end.Start + len("</"), End: end.Start + len("</") + len(element.Tag)})
+	}
+	return spans
+}

@@ -1,0 +1,46 @@
+package rules
+
+import "github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+
+var duplicateAttribute = &Rule{
+	Name:    "duplicate-attribute",
+	Level:   Error,
+	Summary: "A component has the same attribute twice.",
+	Explanation: `A browser keeps the first and drops the second. Branches of a template that may
+exclude each other are not duplicates. The fix is safe when the values are equal.`,
+	Wrong:     `<arcgis-map zoom="3" zoom="5"></arcgis-map>`,
+	Right:     `<arcgis-map zoom="5"></arcgis-map>`,
+	component: checkDuplicateAttributes,
+}
+
+func checkDuplicateAttributes(p *Pass, c *Component) {
+	if c.Typed || !mayRepeat(c.Attributes) {
+		return
+	}
+	var repeats markup.Repeats[*markup.Attribute]
+	for i := range c.Attributes {
+		attribute := &c.Attributes[i]
+		if first, found := repeats.Find(attribute.Name, attribute.Branch); found {
+			same := first.Value == attribute.Value && !first.Computed() && attribute.Branch.Within(first.Branch)
+			p.report(c.Element, attribute.Span, "<%s> has %q twice, and a browser drops this one", c.Tag, clip(attribute.Name)).
+				Fix = newFix(same, "Remove the second "+clip(attribute.Name), p.removal(attribute))
+		}
+		repeats.Add(attribute.Name, attribute.Branch, attribute)
+	}
+}
+
+// mayRepeat spares an ordinary tag the cost of a map.
+func mayRepeat(attributes []markup.Attribute) bool {
+	const few = 16
+	if len(attributes) > few {
+		return true
+	}
+	for i := range attributes {
+		for j := range i {
+			if attributes[i].Name == attributes[j].Name {
+				return true
+			}
+		}
+	}
+	return false
+}

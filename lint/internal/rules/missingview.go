@@ -1,0 +1,66 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+)
+
+var missingView = &Rule{
+	Name:    "missing-view",
+	Level:   Warning,
+	Summary: "A widget that needs a map has none.",
+	Explanation: `A widget gets its map from an enclosing map or from reference-element. With
+neither it stays empty.
+
+The rule looks only at whole pages that include no other template, and is quiet
+if a script of the page could hand the widget a map.`,
+	Wrong: `<!doctype html>
+<arcgis-map id="city"></arcgis-map>
+<arcgis-legend></arcgis-legend>`,
+	Right: `<!doctype html>
+<arcgis-map id="city"></arcgis-map>
+<arcgis-legend reference-element="city"></arcgis-legend>`,
+	component: checkMissingView,
+}
+
+func checkMissingView(p *Pass, c *Component) {
+	if !p.Document.Whole || p.Document.Includes || len(c.Specs) == 0 || c.Specs[0].Role != components.Widget {
+		return
+	}
+	const reach = 100 // ancestors to look at, which keeps deep pages linear
+	top, steps := c.Element, 0
+	for element := c.Element; element != nil; top, element = element, element.Parent {
+		if steps++; steps > reach || p.mayLendView(element) {
+			return
+		}
+	}
+	if p.Document.Dialect == markup.Templ && top.Tag != "html" && !p.inWholeTemplate(top) {
+		return
+	}
+	if !p.pageScripts().mayGiveView() {
+		p.report(c.Element, c.Name, "<%s> has no map, so it stays empty; put it inside one, or give it a reference-element", c.Tag)
+	}
+}
+
+// mayLendView reports whether an element may have a map for itself and its content.
+func (p *Pass) mayLendView(element *markup.Element) bool {
+	known := p.Target.Spec(element.Tag)
+	if known == nil && markup.IsCustom(element.Tag) || known != nil && (known.Opaque || known.Role == components.View) {
+		return true
+	}
+	if element.Spread || element.Tag == markup.Block || element.Tag == "template" || markup.Computed(element.Tag) {
+		return true
+	}
+	return known != nil && strings.HasPrefix(element.Tag, "arcgis-") && slices.ContainsFunc(element.Attributes, func(attribute markup.Attribute) bool {
+		return strings.HasPrefix(attribute.Name, "ref") || strings.ContainsAny(attribute.Name, ":[.") || attribute.Name == "view"
+	})
+}
+
+// inWholeTemplate reports whether an element shares its templ template with the doctype.
+func (p *Pass) inWholeTemplate(element *markup.Element) bool {
+	before := p.Document.Text[:element.StartTag.Start]
+	return strings.Contains(strings.ToLower(before[strings.LastIndex(before, "\ntempl ")+1:]), "<!doctype")
+}

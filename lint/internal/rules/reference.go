@@ -1,0 +1,113 @@
+package rules
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+)
+
+var unresolvedReference = &Rule{
+	Name:    "unresolved-reference",
+	Level:   Error,
+	Summary: "A reference-element finds nothing, finds no map, or is no valid selector.",
+	Explanation: `An arcgis-* widget finds its map by id or CSS selector, and stays empty if it
+finds none. A Calcite tooltip, popover or dropdown takes a plain id of any element.
+
+A static page must hold what it names. A partial or template may also name
+what the other partials and templates of its project hold, and a computed id
+may match. It is only a warning in a partial that holds no map, and on a widget
+inside a map, which uses that map instead.`,
+	Wrong: `<arcgis-map id="city"></arcgis-map>
+<arcgis-legend reference-element="ctiy"></arcgis-legend>`,
+	Right: `<arcgis-map id="city"></arcgis-map>
+<arcgis-legend reference-element="city"></arcgis-legend>`,
+	attribute: checkReference,
+}
+
+func checkReference(p *Pass, c *Component, a *Attribute) {
+	if a.Name != "reference-element" || a.Kind != Known || a.Computed() || c.Specs[0].Reference == components.NoReference {
+		return
+	}
+	toView := c.Specs[0].Reference == components.ViewReference
+	if a.Value == "" && (!toView || p.viewAround(c.Element) != nil || p.pageScripts().mayGiveView()) {
+		return // a placeholder for what a script will set
+	}
+	var finding *Finding
+	if err := a.Members[0].Check(a.Value); err != nil {
+		finding = p.report(c.Element, a.Span, "reference-element of <%s>: %s", c.Tag, clip(err.Error()))
+	} else if finding = p.reportOutcome(c, a, toView); finding == nil {
+		return
+	}
+	if view := p.viewAround(c.Element); toView && view != nil {
+		finding.Level = Warning
+		finding.Message += fmt.Sprintf(" (it is inside <%s>, which it uses instead)", view.Tag)
+	}
+}
+
+func (p *Pass) reportOutcome(c *Component, a *Attribute, toView bool) *Finding {
+	outcome, value := p.Resolver().Resolve(a.Value, toView), clip(a.Value)
+	switch outcome.Status {
+	case resolve.Found, resolve.Possible:
+		return nil
+	case resolve.Invalid:
+		return p.report(c.Element, a.Span, "reference-element %q of <%s> is not a valid CSS selector, so it gets no map", value, c.Tag)
+	case resolve.WrongKind:
+		return p.report(c.Element, a.Span, "reference-element %q of <%s> names a <%s>, which is not a map or scene",
+			value, c.Tag, clip(outcome.Candidate.Tag))
+	case resolve.Missing:
+	}
+	id, hashed := strings.CutPrefix(a.Value, "#")
+	if !toView && hashed && p.Resolver().Resolve(id, false).Status >= resolve.Possible {
+		finding := p.report(c.Element, a.Span, "reference-element %q of <%s> finds nothing, because Calcite takes an id, not a selector; remove the #", value, c.Tag)
+		if span := p.literal(a.Attribute); span != nil && p.text(span[0])[0] == '#' {
+			finding.Fix = newFix(true, "Remove the #", replace(source.Span{Start: span[0].Start, End: span[0].Start + 1}, ""))
+		}
+		return finding
+	}
+	holdsView := p.Resolver().HoldsView()
+	if p.pageScripts().mayCreate(id, toView, holdsView) {
+		return nil
+	}
+	wanted := "element"
+	if toView {
+		wanted = "map"
+	}
+	finding := p.report(c.Element, a.Span, "reference-element %q of <%s> finds no %s", value, c.Tag, wanted)
+	if !p.Document.Whole && (!toView || !holdsView) {
+		finding.Level = Warning
+		finding.Message += " here or in the project's other templates"
+	}
+	if nearest := p.nearestID(id, toView); nearest != "" {
+		finding.suggest(a.Value[:len(a.Value)-len(id)]+nearest, p.literal(a.Attribute)...)
+	}
+	return finding
+}
+
+func (p *Pass) nearestID(id string, toView bool) string {
+	const most = 200
+	if !p.mayGuess() {
+		return ""
+	}
+	var ids []string
+	for set := range p.Resolver().Reach {
+		candidates := set.Named
+		if toView {
+			candidates = set.Views
+		}
+		for candidate := range candidates {
+			if len(ids) == most {
+				break
+			}
+			// The guess is written into markup, so it must need no escaping.
+			if candidate.ID != id && candidate.ID != "" && !strings.ContainsAny(candidate.ID, markup.Hole+" \t\r\n\"'`<>&{}\\#.[") {
+				ids = append(ids, candidate.ID)
+			}
+		}
+	}
+	return spell.Nearest(id, ids)
+}

@@ -1,0 +1,84 @@
+package rules
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+)
+
+// scripts holds what a document's own code could do to its markup.
+type scripts struct {
+	code     string // of the scripts, styles and handlers in the page
+	external bool   // it loads code that is not the SDK's
+	builds   bool   // the code makes elements
+
+	words     map[string]bool
+	givesView *bool
+}
+
+var (
+	buildsElements = lazyPattern(`createElement|innerHTML|outerHTML|insertAdjacentHTML|document\.write|cloneNode|\.id\s*=[^=]|setAttribute|\.html\(|\.append\(`)
+	suppliesView   = lazyPattern(`(?i)\bview\b|reference-?element|\.(map|layers?|layerInfos|graphic)\s*=[^=]|append|prepend|insertBefore|\bimport\b\s*[^\s(]|Object\.assign`)
+)
+
+func (p *Pass) pageScripts() *scripts {
+	if p.scripts != nil {
+		return p.scripts
+	}
+	p.scripts = new(scripts)
+	loaders := map[*markup.Element]bool{}
+	for _, loader := range p.Loaders {
+		loaders[loader.Element] = true
+	}
+	var code strings.Builder
+	for _, element := range p.Document.Elements {
+		switch kind := strings.ToLower(element.Value("type")); {
+		case element.Tag != "script" && element.Tag != "style", strings.Contains(kind, "json"), kind == "importmap":
+		case element.Attribute("src") != nil:
+			p.scripts.external = p.scripts.external || !loaders[element]
+		case !strings.Contains(p.text(element.Content), ownScript):
+			code.WriteString(p.text(element.Content) + "\n")
+		}
+		for _, attribute := range element.Attributes {
+			if strings.HasPrefix(attribute.Name, "on") || strings.HasPrefix(attribute.Name, "x-") || strings.HasPrefix(attribute.Name, "hx-on") {
+				code.WriteString(attribute.Value + "\n")
+			}
+		}
+	}
+	p.scripts.code = code.String()
+	p.scripts.builds = buildsElements().MatchString(p.scripts.code)
+	return p.scripts
+}
+
+// ownScript marks the renderer's script, which makes no elements and sets no views.
+const ownScript = "data-arcgis-templ"
+
+// mayGiveView reports whether code could hand a widget its map.
+func (s *scripts) mayGiveView() bool {
+	if s.givesView == nil {
+		s.givesView = new(s.external || suppliesView().MatchString(s.code))
+	}
+	return *s.givesView
+}
+
+// mayCreate reports whether code could make the element that a reference names.
+func (s *scripts) mayCreate(name string, view, pageHoldsView bool) bool {
+	if view && !pageHoldsView && (s.external || s.builds && (s.mentions("arcgis-map") || s.mentions("arcgis-scene"))) {
+		return true
+	}
+	return s.builds && s.mentions(name)
+}
+
+// mentions reports whether code holds a tag or id as a whole word.
+func (s *scripts) mentions(name string) bool {
+	if s.words == nil {
+		s.words = map[string]bool{}
+		for word := range strings.FieldsFuncSeq(s.code, func(char rune) bool {
+			return char != '-' && char != '_' && !unicode.IsLetter(char) && !unicode.IsDigit(char)
+		}) {
+			s.words[word] = true
+		}
+	}
+	return s.words[name]
+}

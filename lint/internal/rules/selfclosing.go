@@ -1,0 +1,56 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+var selfClosingTag = &Rule{
+	Name:    "self-closing-tag",
+	Level:   Error,
+	Summary: "A component's tag ends in />, which does not close it.",
+	Explanation: `HTML ignores the slash on a custom element. The element stays open, and all
+that follows it becomes its content, which most components do not show.
+
+templ and Angular write the end tag for you, so the rule is quiet there.`,
+	Wrong: `<arcgis-map>
+  <arcgis-zoom slot="top-left" />
+  <arcgis-home slot="top-left"></arcgis-home>
+</arcgis-map>`,
+	Right: `<arcgis-map>
+  <arcgis-zoom slot="top-left"></arcgis-zoom>
+  <arcgis-home slot="top-left"></arcgis-home>
+</arcgis-map>`,
+	component: checkSelfClosing,
+}
+
+func checkSelfClosing(p *Pass, c *Component) {
+	if !c.SelfClosed || p.Document.Dialect == markup.Angular {
+		return
+	}
+	slash := source.Span{Start: c.StartTag.End - len("/>"), End: c.StartTag.End}
+	if before := strings.TrimRight(p.Document.Text[:slash.Start], " \t"); !strings.ContainsAny(before[len(before)-1:], "\r\n=") {
+		slash.Start = len(before)
+	}
+	if c.EndTag.End > 0 {
+		p.report(c.Element, c.StartTag, "<%s /> is not closed by its slash, but by the </%[1]s> further on; remove the slash", c.Tag).
+			Fix = newFix(true, "Remove the slash", replace(slash, ">"))
+		return
+	}
+	endTag := "</" + p.text(c.Name) + ">"
+	p.report(c.Element, c.StartTag, "<%s /> is not closed by its slash, so it swallows %s; write <%[1]s></%[1]s>", c.Tag, p.swallowed(c.Element)).
+		Fix = newFix(true, "Add "+endTag, replace(slash, ">"+endTag))
+}
+
+func (p *Pass) swallowed(element *markup.Element) string {
+	following := p.Document.Elements[element.Index+1:]
+	if len(following) > 0 && following[0].Parent == element.Parent && following[0].Tag != markup.Block {
+		return "<" + clip(following[0].Tag) + "> and all that follows it"
+	}
+	if rest := strings.TrimLeft(p.Document.Text[element.StartTag.End:], " \t\r\n"); rest != "" && rest[0] != '<' {
+		return "the text that follows it"
+	}
+	return "whatever is put after it"
+}

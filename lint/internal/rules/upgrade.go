@@ -1,0 +1,114 @@
+package rules
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+)
+
+// This file holds the fixes that move placement from position to slots.
+
+const placement = "arcgis-placement"
+
+// slotFor returns the slot that a position became, or "" if none did.
+func slotFor(position string) string {
+	edge, side, _ := strings.Cut(position, "-")
+	side = map[string]string{"left": "left", "right": "right", "leading": "start", "trailing": "end"}[side]
+	if side == "" || edge != "top" && edge != "bottom" {
+		return ""
+	}
+	return edge + "-" + side
+}
+
+// isPosition reports whether an attribute places a widget as 4.33 did.
+func isPosition(c *Component, a *Attribute) bool {
+	if a.Name != "position" || !strings.HasPrefix(c.Tag, "arcgis-") {
+		return false
+	}
+	return components.Replacement(c.Tag, a.Name) == "slot" || a.Kind == Unheard && slotFor(a.Value) != ""
+}
+
+// hasSlots reports whether maps are known to have slots.
+func (p *Pass) hasSlots() bool {
+	version := p.Target.ArcGIS.Version
+	return version.Known() && !version.Before(4, 34)
+}
+
+// inMap reports whether an element is a child of a map, or can only be meant to be.
+func (p *Pass) inMap(element *markup.Element) bool {
+	if parent := element.Parent; parent != nil && parent.Tag != markup.Block {
+		return spec.IsView(parent.Tag)
+	}
+	return !p.Document.Static() && element.Attribute("reference-element") == nil
+}
+
+func (p *Pass) advisePosition(c *Component, a *Attribute, finding *Finding) {
+	slot := slotFor(a.Value)
+	switch other := c.Attribute("slot"); {
+	case c.Typed, !p.hasSlots() && p.Target.ArcGIS.Version.Known():
+	case a.Value == "manual":
+		finding.Message += "; remove it, and place the element with CSS"
+	case !p.inMap(c.Element):
+		finding.Message += "; only a direct child of the map can take a slot in its place"
+	case other != nil:
+		finding.Message += "; its slot places it"
+		finding.Fix = newFix(p.hasSlots() && other.Value == slot && a.Branch.Within(other.Branch), "Remove position", p.removal(a.Attribute))
+	case a.Computed():
+		finding.Message += `; use "slot", whose values say start and end for leading and trailing`
+		finding.Fix = newFix(false, `Change to "slot"`, replace(a.NameSpan(), "slot"))
+	case slot == "":
+		finding.Message += `; use "slot"`
+	default:
+		finding.Message += fmt.Sprintf("; use slot=%q", slot)
+		if edits := p.positionToSlot(a.Attribute); edits != nil {
+			finding.Fix = newFix(p.hasSlots(), fmt.Sprintf("Change to slot=%q", slot), edits...)
+		}
+	}
+}
+
+func (p *Pass) positionToSlot(position *markup.Attribute) []source.Edit {
+	slot, value := slotFor(position.Value), p.literal(position)
+	if slot == "" || value == nil {
+		return nil
+	}
+	edits := []source.Edit{replace(position.NameSpan(), "slot")}
+	if slot != position.Value {
+		edits = append(edits, replace(value[0], slot))
+	}
+	return edits
+}
+
+// placementToSlot turns <arcgis-placement position> into <div slot>.
+func (p *Pass) placementToSlot(c *Component) *Fix {
+	if c.Typed || c.Unclosed || c.SelfClosed || c.Straddles {
+		return nil
+	}
+	fix := newFix(p.hasSlots() && !p.pageScripts().mentions(placement), "Change to a <div>")
+	for _, name := range nameSpans(c.Element) {
+		fix.Edits = append(fix.Edits, replace(name, "div"))
+	}
+	inExpand := c.Parent != nil && c.Parent.Tag == "arcgis-expand"
+	if !inExpand && (!p.inMap(c.Element) || c.Attribute("position") == nil && c.Attribute("slot") == nil) {
+		return nil
+	}
+	for i := range c.Attributes {
+		switch attribute := &c.Attributes[i]; {
+		case attribute.Name != "position":
+			fix.Safe = fix.Safe && components.IsGlobal(attribute.Name)
+		case inExpand, c.Attribute("slot") != nil:
+			fix.Edits = append(fix.Edits, p.removal(attribute))
+		case p.positionToSlot(attribute) == nil:
+			return nil
+		default:
+			fix.Edits = append(fix.Edits, p.positionToSlot(attribute)...)
+		}
+	}
+	slices.SortFunc(fix.Edits, func(a, b source.Edit) int { return cmp.Compare(a.Start, b.Start) })
+	return fix
+}

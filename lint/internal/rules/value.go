@@ -1,0 +1,67 @@
+package rules
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+)
+
+var invalidValue = &Rule{
+	Name:    "invalid-value",
+	Level:   Error,
+	Summary: "An attribute has a value that it cannot take.",
+	Explanation: `The rule checks enums, numbers, lists, center, item-id and named basemaps. A
+component drops a bad value or turns it into NaN, at most with a line in the console.
+
+A center is longitude, then latitude. One that looks swapped is only a warning,
+since a map in a local projection could mean it. Computed values are not judged.`,
+	Wrong:     `<arcgis-map basemap="topo-vektor"></arcgis-map>`,
+	Right:     `<arcgis-map basemap="topo-vector"></arcgis-map>`,
+	attribute: checkValue,
+}
+
+// valueError returns what the newest spec that has an attribute holds against
+// its value, unless that is another rule's business.
+func (a *Attribute) valueError() error {
+	if a.Kind != Known || a.Computed() || a.Name == "reference-element" || a.isReadOnly() || a.Members[0].Type.Kind == attrs.Boolean {
+		return nil
+	}
+	return a.Members[0].Check(a.Value)
+}
+
+func (a *Attribute) rejectedEverywhere() bool {
+	return a.everywhere(func(member *components.Member) bool { return member.Check(a.Value) != nil })
+}
+
+func checkValue(p *Pass, c *Component, a *Attribute) {
+	err := a.valueError()
+	if err == nil || !a.rejectedEverywhere() {
+		return
+	}
+	reason := strings.Replace(err.Error(), strconv.Quote(a.Value), strconv.Quote(clip(a.Value)), 1)
+	finding := p.report(c.Element, a.Span, "%s of <%s>: %s", a.Name, c.Tag, reason)
+	member, literal := a.Members[0], p.literal(a.Attribute)
+	switch {
+	case errors.Is(err, components.ErrLatitudeFirst):
+		finding.Level = Warning
+		if parts := strings.Split(a.Value, ","); len(parts) == 2 && literal != nil {
+			longitude := strings.TrimLeft(parts[1], " ")
+			swapped := strings.TrimSpace(longitude) + "," + parts[1][:len(parts[1])-len(longitude)] + strings.TrimSpace(parts[0])
+			finding.Fix = newFix(false, "Swap the numbers", replace(literal[0], swapped))
+		}
+	case member.Type.Kind == attrs.List:
+		if inner := strings.Trim(a.Value, "[]() "); literal != nil && inner != "" && !strings.ContainsAny(inner, `"'`) && member.Check(inner) == nil {
+			finding.Fix = newFix(member.Type.Item == attrs.Number, "Remove the brackets", replace(literal[0], inner))
+		}
+	case member.Type.Kind == attrs.Enum, member.Suggestions != nil:
+		c.doubt(finding)
+		if p.mayGuess() {
+			finding.suggest(spell.Nearest(a.Value, slices.Concat(member.Type.Values, member.Suggestions)), literal...)
+		}
+	}
+}

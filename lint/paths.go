@@ -1,0 +1,88 @@
+package lint
+
+import (
+	"iter"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/parallel"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+)
+
+// A Result is the outcome for one file.
+type Result struct {
+	File        string // as given, cleaned, with forward slashes
+	Diagnostics []Diagnostic
+	Err         error // why the file could not be checked
+
+	// Original and Fixed hold the file's bytes before and after fixing.
+	// Both are nil if no fix changed them.
+	Original, Fixed []byte
+}
+
+// CheckPaths checks files, and the markup files below folders, on all
+// processors. It yields one result for each, sorted by name.
+//
+// A folder's walk honours .gitignore and skips node_modules and vendor. A file
+// that the config ignores is left out of a walk, and is clean if it is named.
+func (l *Linter) CheckPaths(paths ...string) iter.Seq[Result] { return l.paths(paths, false) }
+
+// FixPaths is [Linter.CheckPaths] with safe fixes applied in memory. It writes
+// nothing, and the findings are those that remain.
+func (l *Linter) FixPaths(paths ...string) iter.Seq[Result] { return l.paths(paths, true) }
+
+func (l *Linter) paths(paths []string, fix bool) iter.Seq[Result] {
+	return func(yield func(Result) bool) {
+		run, err := l.settings.Start()
+		if err != nil {
+			yield(Result{File: ".", Err: err})
+			return
+		}
+		parallel.Map(slices.Values(find(run.Workspace, paths)), func(found foundFile) Result {
+			input := engine.Input{Name: filepath.FromSlash(found.name)}
+			if found.err == nil {
+				input.Source, found.err = source.ReadFile(input.Name)
+			}
+			if found.err != nil {
+				return Result{File: found.name, Err: found.err}
+			}
+			return check(run, input, fix)
+		})(yield)
+	}
+}
+
+type foundFile struct {
+	name string
+	err  error
+}
+
+func find(workspace *project.Workspace, paths []string) []foundFile {
+	var files []foundFile
+	seen := map[string]bool{}
+	add := func(path string, err error) bool {
+		// One path's walk finds no file twice.
+		if len(paths) > 1 {
+			absolute := workspace.Abs(path)
+			if seen[absolute] {
+				return true
+			}
+			seen[absolute] = true
+		}
+		files = append(files, foundFile{displayName(path), err})
+		return true
+	}
+	for _, path := range paths {
+		if info, err := os.Stat(path); err != nil || !info.IsDir() {
+			add(path, source.Cause(err))
+		} else {
+			workspace.Walk(path, project.Walk{Wants: read.IsMarkup, Visit: add})
+		}
+	}
+	slices.SortFunc(files, func(a, b foundFile) int { return strings.Compare(a.name, b.name) })
+	return files
+}
