@@ -62,6 +62,11 @@ type Member struct {
 	ReadOnly   bool // only the component sets it
 	Deprecated bool
 
+	// Undocumented is true when the runtime registers the member, or its
+	// attribute, and the reference omits it. Most are for the components' own
+	// use, and a Type of String may then stand for any other.
+	Undocumented bool
+
 	// Replacement is the attribute to use instead, or the property if that
 	// has no attribute. It is empty where none is known.
 	Replacement string

@@ -160,6 +160,8 @@ func unpackMember(row table.Member) Member {
 		ReadOnly:    row.Flags&table.ReadOnly != 0,
 		Deprecated:  row.Flags&table.Deprecated != 0,
 		Replacement: row.Replacement,
+
+		Undocumented: row.Flags&table.Undocumented != 0,
 	}
 	if row.Flags&table.Attr != 0 && attribute == "" {
 		member.Attribute = attrs.Kebab(property)

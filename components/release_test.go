@@ -163,3 +163,16 @@ func TestReplacement(t *testing.T) {
 		}
 	}
 }
+
+func TestMembersKnownOnlyFromTheRuntimeAreMarked(t *testing.T) {
+	for _, name := range []string{"4.30", "5.1"} {
+		release, err := Lookup(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		item := release.Element("calcite-list-item")
+		if !item.Property("setSize").Undocumented || item.Property("label").Undocumented {
+			t.Errorf("%s: setSize is %+v, label is %+v", name, item.Property("setSize"), item.Property("label"))
+		}
+	}
+}

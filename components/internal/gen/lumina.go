@@ -62,7 +62,7 @@ func addRegistered(element *components.Element, properties, source string) {
 		if property == "" || known != nil && (propertyOnly || known.Attribute != "") {
 			continue
 		}
-		member := components.Member{Property: property, Type: attrs.Type{Kind: attrs.Object}}
+		member := components.Member{Property: property, Type: attrs.Type{Kind: attrs.Object}, Undocumented: true}
 		flags, converted := luminaFlags(declared, property)
 		member.ReadOnly = flags&luminaReadOnly != 0
 		if !propertyOnly {
@@ -75,6 +75,7 @@ func addRegistered(element *components.Element, properties, source string) {
 		}
 		if known != nil {
 			known.Attribute, known.Reflected, known.Type = member.Attribute, member.Reflected, member.Type
+			known.Undocumented = true
 		} else {
 			element.Members = append(element.Members, member)
 		}

@@ -54,6 +54,7 @@ func readStencil(files map[string]string) ([]*components.Element, error) {
 		elements[i] = documented[at]
 		for _, member := range registered.Members {
 			if elements[i].Property(member.Property) == nil {
+				member.Undocumented = true
 				elements[i].Members = append(elements[i].Members, member)
 			}
 		}

@@ -123,7 +123,7 @@ func memberText(member components.Member) string {
 	return fmt.Sprintf("%s, %s, %s, %q, %q, %q", kindName(member.Type.Kind), item,
 		flagList(map[string]bool{
 			"Attr": member.Attribute != "", "Reflected": member.Reflected, "ReadOnly": member.ReadOnly,
-			"Deprecated": member.Deprecated, "Bare": member.Type.Bare,
+			"Deprecated": member.Deprecated, "Bare": member.Type.Bare, "Undocumented": member.Undocumented,
 		}),
 		strings.Join(values, "|"), member.Default, member.Replacement)
 }

@@ -23,6 +23,7 @@ const (
 	Reflected
 	ReadOnly
 	Bare
+	Undocumented
 )
 
 // A Release names the package versions that its rows came from.
