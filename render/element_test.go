@@ -42,6 +42,7 @@ func TestMarkup(t *testing.T) {
 		`<calcite-input value=""></calcite-input>`:             render.Element("calcite-input", props{"value": ""}),
 		`<calcite-panel heading-level="2"></calcite-panel>`:    render.Element("calcite-panel", props{"headingLevel": 2}),
 		`<arcgis-map id="m" hx-get="/" zoom="4"></arcgis-map>`: render.Element("arcgis-map", props{"zoom": 4, "id": "m", "hx-get": "/", "popupDisabled": false, "basemap": nil}),
+		`<arcgis-expand icon="layers"></arcgis-expand>`:        arcgis.Expand(arcgis.ExpandProps{Props: props{"icon": "layers"}}),
 		`<arcgis-zoom></arcgis-zoom>`:                          render.Element("arcgis-zoom", nil),
 
 		// No manifest is to be had for these two, so any well-formed name passes.

@@ -29,6 +29,7 @@ func TestPayloads(t *testing.T) {
 		},
 		`{"props":{"basemap":{"title":"Own"}}}`: {render.Element("arcgis-map", props{"basemap": props{"title": "Own"}})},
 		`{"props":{"value":["a","b"]}}`:         {calcite.Combobox(calcite.ComboboxProps{Props: props{"value": []string{"a", "b"}}})},
+		`{"props":{"required":true}}`:           {calcite.Rating(calcite.RatingProps{Props: props{"required": true}})},
 		`{"props":{"popup":null}}`:              {render.Element("arcgis-map", props{"popup": nil})},
 		`{"layers":[{"type":"feature","url":"/roads"}]}`: {
 			arcgis.Map(arcgis.MapProps{Layers: roads}),

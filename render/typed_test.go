@@ -118,7 +118,7 @@ func TestEveryDocumentedElementAndAttributeIsTyped(t *testing.T) {
 			}
 			_, set, _ := filled(element, spec)
 			for _, member := range spec.Members {
-				if _, has := set[member.Property]; has != (member.Attribute != "" && !member.ReadOnly) {
+				if _, has := set[member.Property]; has != (member.Attribute != "" && !member.ReadOnly && !member.Undocumented) {
 					t.Errorf("%s: <%s> %s: has a field = %v", name, tag, member.Property, has)
 				}
 			}

@@ -15,8 +15,7 @@ import (
 
 // AreaMeasurement2DProps holds the properties of [AreaMeasurement2D].
 //
-// Set through Props, having no attribute: analysis, messages, snappingOptions, unitOptions,
-// view.
+// Set through Props, having no attribute: analysis, snappingOptions, unitOptions, view.
 type AreaMeasurement2DProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -88,7 +87,7 @@ func (p *elementAreaMeasurement2D) Render(ctx context.Context, w io.Writer) erro
 
 // AreaMeasurement3DProps holds the properties of [AreaMeasurement3D].
 //
-// Set through Props, having no attribute: analysis, messages, unitOptions, view.
+// Set through Props, having no attribute: analysis, unitOptions, view.
 type AreaMeasurement3DProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -256,7 +255,7 @@ func (p *elementAttachments) Render(ctx context.Context, w io.Writer) error {
 
 // BasemapGalleryProps holds the properties of [BasemapGallery].
 //
-// Set through Props, having no attribute: messageOverrides, messages, source, view.
+// Set through Props, having no attribute: messageOverrides, source, view.
 type BasemapGalleryProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -487,7 +486,7 @@ func (p *elementBasemapLayerList) Render(ctx context.Context, w io.Writer) error
 
 // BasemapToggleProps holds the properties of [BasemapToggle].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type BasemapToggleProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -548,7 +547,7 @@ func (p *elementBasemapToggle) Render(ctx context.Context, w io.Writer) error {
 // BookmarksProps holds the properties of [Bookmarks].
 //
 // Set through Props, having no attribute: defaultCreateOptions, defaultEditOptions,
-// goToOverride, messageOverrides, messages, view.
+// goToOverride, messageOverrides, view.
 type BookmarksProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -679,7 +678,7 @@ func (p *elementBookmarks) Render(ctx context.Context, w io.Writer) error {
 
 // BuildingExplorerProps holds the properties of [BuildingExplorer].
 //
-// Set through Props, having no attribute: layers, levels, messages, phases, view.
+// Set through Props, having no attribute: layers, levels, phases, view.
 type BuildingExplorerProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1178,7 +1177,7 @@ func (p *elementColorSelect) Render(ctx context.Context, w io.Writer) error {
 
 // CompassProps holds the properties of [Compass].
 //
-// Set through Props, having no attribute: goToOverride, messageOverrides, messages, view.
+// Set through Props, having no attribute: goToOverride, messageOverrides, view.
 type CompassProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1234,7 +1233,7 @@ func (p *elementCompass) Render(ctx context.Context, w io.Writer) error {
 // CoordinateConversionProps holds the properties of [CoordinateConversion].
 //
 // Set through Props, having no attribute: conversions, currentLocation, formats, goToOverride,
-// locationSymbol, messages, view.
+// locationSymbol, view.
 type CoordinateConversionProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1362,7 +1361,7 @@ func (p *elementCoordinateConversion) Render(ctx context.Context, w io.Writer) e
 // CoordinateConversionNextProps holds the properties of [CoordinateConversionNext].
 //
 // Set through Props, having no attribute: conversions, currentLocation, formats, goToOverride,
-// locationSymbol, messages, view.
+// locationSymbol, view.
 type CoordinateConversionNextProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1563,7 +1562,7 @@ func (p *elementCoordinateSystemPickerTree) Render(ctx context.Context, w io.Wri
 
 // DaylightProps holds the properties of [Daylight].
 //
-// Set through Props, having no attribute: messages, view.
+// Set through Props, having no attribute: view.
 type DaylightProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1693,7 +1692,7 @@ func (p *elementDaylight) Render(ctx context.Context, w io.Writer) error {
 
 // DirectLineMeasurement3DProps holds the properties of [DirectLineMeasurement3D].
 //
-// Set through Props, having no attribute: analysis, messages, unitOptions, view.
+// Set through Props, having no attribute: analysis, unitOptions, view.
 type DirectLineMeasurement3DProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1765,7 +1764,7 @@ func (p *elementDirectLineMeasurement3D) Render(ctx context.Context, w io.Writer
 
 // DirectionalPadProps holds the properties of [DirectionalPad].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type DirectionalPadProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1952,8 +1951,7 @@ func (p *elementDirections) Render(ctx context.Context, w io.Writer) error {
 
 // DistanceMeasurement2DProps holds the properties of [DistanceMeasurement2D].
 //
-// Set through Props, having no attribute: analysis, messages, snappingOptions, unitOptions,
-// view.
+// Set through Props, having no attribute: analysis, snappingOptions, unitOptions, view.
 type DistanceMeasurement2DProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2354,7 +2352,7 @@ func (p *elementElevationProfile) Render(ctx context.Context, w io.Writer) error
 
 // ExpandProps holds the properties of [Expand].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type ExpandProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2377,9 +2375,6 @@ type ExpandProps struct {
 	// CollapseTooltip sets collapse-tooltip.
 	CollapseTooltip string
 
-	// Content sets content.
-	Content string
-
 	// ExpandIcon sets expand-icon. The default is "chevrons-left".
 	ExpandIcon string
 
@@ -2394,9 +2389,6 @@ type ExpandProps struct {
 
 	// Group sets group.
 	Group string
-
-	// Icon sets icon.
-	Icon string
 
 	// IconNumber sets icon-number. The default is "0".
 	IconNumber *float64
@@ -2436,13 +2428,11 @@ var kindExpand = markup.Kind{Tag: "arcgis-expand", Fields: []markup.Field{
 	{Name: "CloseOnEscDisabled", Property: "closeOnEscDisabled"},
 	{Name: "CollapseIcon", Property: "collapseIcon"},
 	{Name: "CollapseTooltip", Property: "collapseTooltip"},
-	{Name: "Content", Property: "content"},
 	{Name: "ExpandIcon", Property: "expandIcon"},
 	{Name: "ExpandTooltip", Property: "expandTooltip"},
 	{Name: "Expanded", Property: "expanded"},
 	{Name: "FocusTrapDisabled", Property: "focusTrapDisabled"},
 	{Name: "Group", Property: "group"},
-	{Name: "Icon", Property: "icon"},
 	{Name: "IconNumber", Property: "iconNumber"},
 	{Name: "Label", Property: "label"},
 	{Name: "Mode", Property: "mode"},
@@ -2459,28 +2449,26 @@ func (p *elementExpand) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(2, p.CloseOnEscDisabled)
 	t.Text(3, p.CollapseIcon)
 	t.Text(4, p.CollapseTooltip)
-	t.Text(5, p.Content)
-	t.Text(6, p.ExpandIcon)
-	t.Text(7, p.ExpandTooltip)
-	t.Bool(8, p.Expanded)
-	t.Bool(9, p.FocusTrapDisabled)
-	t.Text(10, p.Group)
-	t.Text(11, p.Icon)
-	t.Number(12, p.IconNumber)
-	t.Text(13, p.Label)
-	t.Text(14, string(p.Mode))
-	t.Text(15, string(p.Placement))
-	t.Text(16, p.ReferenceElement)
-	t.Bool(17, p.TopLayerDisabled)
-	t.Text(18, string(p.VisualScale))
+	t.Text(5, p.ExpandIcon)
+	t.Text(6, p.ExpandTooltip)
+	t.Bool(7, p.Expanded)
+	t.Bool(8, p.FocusTrapDisabled)
+	t.Text(9, p.Group)
+	t.Number(10, p.IconNumber)
+	t.Text(11, p.Label)
+	t.Text(12, string(p.Mode))
+	t.Text(13, string(p.Placement))
+	t.Text(14, p.ReferenceElement)
+	t.Bool(15, p.TopLayerDisabled)
+	t.Text(16, string(p.VisualScale))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
 
 // FeatureProps holds the properties of [Feature].
 //
-// Set through Props, having no attribute: flowItems, graphic, location, map, messageOverrides,
-// messages, spatialReference, view.
+// Set through Props, having no attribute: graphic, location, map, messageOverrides,
+// spatialReference, view.
 type FeatureProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2496,9 +2484,6 @@ type FeatureProps struct {
 
 	// DefaultPopupTemplateEnabled sets default-popup-template-enabled.
 	DefaultPopupTemplateEnabled bool
-
-	// FlowType sets flow-type. Since 5.1.
-	FlowType string
 
 	// HeadingLevel sets heading-level. The default is "2".
 	HeadingLevel FeatureHeadingLevel
@@ -2563,7 +2548,6 @@ var kindFeature = markup.Kind{Tag: "arcgis-feature", Fields: []markup.Field{
 	{Name: "AutoDestroyDisabled", Property: "autoDestroyDisabled"},
 	{Name: "ChartAnimationDisabled", Property: "chartAnimationDisabled"},
 	{Name: "DefaultPopupTemplateEnabled", Property: "defaultPopupTemplateEnabled"},
-	{Name: "FlowType", Property: "flowType"},
 	{Name: "HeadingLevel", Property: "headingLevel"},
 	{Name: "HideAttachmentsContent", Property: "hideAttachmentsContent"},
 	{Name: "HideContent", Property: "hideContent"},
@@ -2587,23 +2571,22 @@ func (p *elementFeature) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(0, p.AutoDestroyDisabled)
 	t.Bool(1, p.ChartAnimationDisabled)
 	t.Bool(2, p.DefaultPopupTemplateEnabled)
-	t.Text(3, p.FlowType)
-	t.Text(4, string(p.HeadingLevel))
-	t.Bool(5, p.HideAttachmentsContent)
-	t.Bool(6, p.HideContent)
-	t.Bool(7, p.HideCustomContent)
-	t.Bool(8, p.HideExpressionContent)
-	t.Bool(9, p.HideFieldsContent)
-	t.Bool(10, p.HideHeading)
-	t.Bool(11, p.HideLastEditedInfo)
-	t.Bool(12, p.HideMediaContent)
-	t.Bool(13, p.HideTextContent)
-	t.Text(14, p.Icon)
-	t.Text(15, p.Label)
-	t.Text(16, p.ReferenceElement)
-	t.Bool(17, p.ShowRelationshipContent)
-	t.Bool(18, p.ShowUtilityNetworkContent)
-	t.Text(19, p.TimeZone)
+	t.Text(3, string(p.HeadingLevel))
+	t.Bool(4, p.HideAttachmentsContent)
+	t.Bool(5, p.HideContent)
+	t.Bool(6, p.HideCustomContent)
+	t.Bool(7, p.HideExpressionContent)
+	t.Bool(8, p.HideFieldsContent)
+	t.Bool(9, p.HideHeading)
+	t.Bool(10, p.HideLastEditedInfo)
+	t.Bool(11, p.HideMediaContent)
+	t.Bool(12, p.HideTextContent)
+	t.Text(13, p.Icon)
+	t.Text(14, p.Label)
+	t.Text(15, p.ReferenceElement)
+	t.Bool(16, p.ShowRelationshipContent)
+	t.Bool(17, p.ShowUtilityNetworkContent)
+	t.Text(18, p.TimeZone)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -2738,8 +2721,8 @@ func (p *elementFeatureImage) Render(ctx context.Context, w io.Writer) error {
 
 // FeatureNextProps holds the properties of [FeatureNext].
 //
-// Set through Props, having no attribute: flowItems, graphic, location, map, messageOverrides,
-// messages, spatialReference, view, viewModel.
+// Set through Props, having no attribute: graphic, location, map, messageOverrides,
+// spatialReference, view.
 type FeatureNextProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2755,9 +2738,6 @@ type FeatureNextProps struct {
 
 	// DefaultPopupTemplateEnabled sets default-popup-template-enabled.
 	DefaultPopupTemplateEnabled bool
-
-	// FlowType sets flow-type.
-	FlowType string
 
 	// HeadingLevel sets heading-level. The default is "2".
 	HeadingLevel FeatureNextHeadingLevel
@@ -2822,7 +2802,6 @@ var kindFeatureNext = markup.Kind{Tag: "arcgis-feature-next", Fields: []markup.F
 	{Name: "AutoDestroyDisabled", Property: "autoDestroyDisabled"},
 	{Name: "ChartAnimationDisabled", Property: "chartAnimationDisabled"},
 	{Name: "DefaultPopupTemplateEnabled", Property: "defaultPopupTemplateEnabled"},
-	{Name: "FlowType", Property: "flowType"},
 	{Name: "HeadingLevel", Property: "headingLevel"},
 	{Name: "HideAttachmentsContent", Property: "hideAttachmentsContent"},
 	{Name: "HideContent", Property: "hideContent"},
@@ -2846,23 +2825,22 @@ func (p *elementFeatureNext) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(0, p.AutoDestroyDisabled)
 	t.Bool(1, p.ChartAnimationDisabled)
 	t.Bool(2, p.DefaultPopupTemplateEnabled)
-	t.Text(3, p.FlowType)
-	t.Text(4, string(p.HeadingLevel))
-	t.Bool(5, p.HideAttachmentsContent)
-	t.Bool(6, p.HideContent)
-	t.Bool(7, p.HideCustomContent)
-	t.Bool(8, p.HideExpressionContent)
-	t.Bool(9, p.HideFieldsContent)
-	t.Bool(10, p.HideHeading)
-	t.Bool(11, p.HideLastEditedInfo)
-	t.Bool(12, p.HideMediaContent)
-	t.Bool(13, p.HideTextContent)
-	t.Text(14, p.Icon)
-	t.Text(15, p.Label)
-	t.Text(16, p.ReferenceElement)
-	t.Bool(17, p.ShowRelationshipContent)
-	t.Bool(18, p.ShowUtilityNetworkContent)
-	t.Text(19, p.TimeZone)
+	t.Text(3, string(p.HeadingLevel))
+	t.Bool(4, p.HideAttachmentsContent)
+	t.Bool(5, p.HideContent)
+	t.Bool(6, p.HideCustomContent)
+	t.Bool(7, p.HideExpressionContent)
+	t.Bool(8, p.HideFieldsContent)
+	t.Bool(9, p.HideHeading)
+	t.Bool(10, p.HideLastEditedInfo)
+	t.Bool(11, p.HideMediaContent)
+	t.Bool(12, p.HideTextContent)
+	t.Text(13, p.Icon)
+	t.Text(14, p.Label)
+	t.Text(15, p.ReferenceElement)
+	t.Bool(16, p.ShowRelationshipContent)
+	t.Bool(17, p.ShowUtilityNetworkContent)
+	t.Text(18, p.TimeZone)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3506,8 +3484,7 @@ func (p *elementFeatureTitle) Render(ctx context.Context, w io.Writer) error {
 // FeaturesProps holds the properties of [Features].
 //
 // Set through Props, having no attribute: actions, featureViewModelAbilities, features,
-// goToOverride, headerActions, location, map, messageOverrides, messages, spatialReference,
-// view.
+// goToOverride, headerActions, map, messageOverrides, spatialReference, view.
 type FeaturesProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -3629,9 +3606,6 @@ type FeaturesProps struct {
 	// ReferenceElement sets reference-element.
 	ReferenceElement string
 
-	// ResponsiveActionsEnabled sets responsive-actions-enabled. Since 4.34.
-	ResponsiveActionsEnabled bool
-
 	// SelectedFeatureIndex sets selected-feature-index.
 	SelectedFeatureIndex *float64
 
@@ -3641,7 +3615,7 @@ type FeaturesProps struct {
 	// TimeZone sets time-zone.
 	TimeZone string
 
-	// UpdateLocationEnabled sets update-location-enabled. Since 4.34.
+	// UpdateLocationEnabled sets update-location-enabled. Since 5.0.
 	UpdateLocationEnabled bool
 }
 
@@ -3694,7 +3668,6 @@ var kindFeatures = markup.Kind{Tag: "arcgis-features", Fields: []markup.Field{
 	{Name: "Label", Property: "label"},
 	{Name: "Open", Property: "open"},
 	{Name: "ReferenceElement", Property: "referenceElement"},
-	{Name: "ResponsiveActionsEnabled", Property: "responsiveActionsEnabled"},
 	{Name: "SelectedFeatureIndex", Property: "selectedFeatureIndex"},
 	{Name: "ShowCollapseButton", Property: "showCollapseButton"},
 	{Name: "TimeZone", Property: "timeZone"},
@@ -3741,11 +3714,10 @@ func (p *elementFeatures) Render(ctx context.Context, w io.Writer) error {
 	t.Text(35, p.Label)
 	t.Bool(36, p.Open)
 	t.Text(37, p.ReferenceElement)
-	t.Bool(38, p.ResponsiveActionsEnabled)
-	t.Number(39, p.SelectedFeatureIndex)
-	t.Bool(40, p.ShowCollapseButton)
-	t.Text(41, p.TimeZone)
-	t.Bool(42, p.UpdateLocationEnabled)
+	t.Number(38, p.SelectedFeatureIndex)
+	t.Bool(39, p.ShowCollapseButton)
+	t.Text(40, p.TimeZone)
+	t.Bool(41, p.UpdateLocationEnabled)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3753,8 +3725,7 @@ func (p *elementFeatures) Render(ctx context.Context, w io.Writer) error {
 // FeaturesNextProps holds the properties of [FeaturesNext].
 //
 // Set through Props, having no attribute: actions, featureItemAbilities, features, goToOverride,
-// headerActions, location, map, messageOverrides, messages, promises, spatialReference, view,
-// viewModel.
+// headerActions, map, messageOverrides, spatialReference, view.
 type FeaturesNextProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -3879,9 +3850,6 @@ type FeaturesNextProps struct {
 	// ReferenceElement sets reference-element.
 	ReferenceElement string
 
-	// ResponsiveActionsEnabled sets responsive-actions-enabled.
-	ResponsiveActionsEnabled bool
-
 	// SelectedFeatureIndex sets selected-feature-index.
 	SelectedFeatureIndex *float64
 
@@ -3947,7 +3915,6 @@ var kindFeaturesNext = markup.Kind{Tag: "arcgis-features-next", Fields: []markup
 	{Name: "Label", Property: "label"},
 	{Name: "Open", Property: "open"},
 	{Name: "ReferenceElement", Property: "referenceElement"},
-	{Name: "ResponsiveActionsEnabled", Property: "responsiveActionsEnabled"},
 	{Name: "SelectedFeatureIndex", Property: "selectedFeatureIndex"},
 	{Name: "ShowCollapseButton", Property: "showCollapseButton"},
 	{Name: "TimeZone", Property: "timeZone"},
@@ -3995,11 +3962,10 @@ func (p *elementFeaturesNext) Render(ctx context.Context, w io.Writer) error {
 	t.Text(36, p.Label)
 	t.Bool(37, p.Open)
 	t.Text(38, p.ReferenceElement)
-	t.Bool(39, p.ResponsiveActionsEnabled)
-	t.Number(40, p.SelectedFeatureIndex)
-	t.Bool(41, p.ShowCollapseButton)
-	t.Text(42, p.TimeZone)
-	t.Bool(43, p.UpdateLocationEnabled)
+	t.Number(39, p.SelectedFeatureIndex)
+	t.Bool(40, p.ShowCollapseButton)
+	t.Text(41, p.TimeZone)
+	t.Bool(42, p.UpdateLocationEnabled)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -4199,7 +4165,7 @@ func (p *elementFieldPickList) Render(ctx context.Context, w io.Writer) error {
 
 // FloorFilterProps holds the properties of [FloorFilter].
 //
-// Set through Props, having no attribute: goToOverride, messageOverrides, messages, view.
+// Set through Props, having no attribute: goToOverride, messageOverrides, view.
 type FloorFilterProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -4274,7 +4240,7 @@ func (p *elementFloorFilter) Render(ctx context.Context, w io.Writer) error {
 
 // FullscreenProps holds the properties of [Fullscreen].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type FullscreenProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -4645,8 +4611,7 @@ func (p *elementHistogramRangeSlider) Render(ctx context.Context, w io.Writer) e
 
 // HomeProps holds the properties of [Home].
 //
-// Set through Props, having no attribute: goToOverride, messageOverrides, messages, view,
-// viewpoint.
+// Set through Props, having no attribute: goToOverride, messageOverrides, view, viewpoint.
 type HomeProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -4889,8 +4854,7 @@ func (p *elementLayerList) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: catalogOptions, filterPredicate,
 // knowledgeGraphOptions, layerTablesAvailable, listItemCanGiveFunction,
-// listItemCanReceiveFunction, listItemCreatedFunction, messageOverrides, messages,
-// selectedItems, view.
+// listItemCanReceiveFunction, listItemCreatedFunction, messageOverrides, selectedItems, view.
 type LayerListNextProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -5030,8 +4994,7 @@ func (p *elementLayerListNext) Render(ctx context.Context, w io.Writer) error {
 
 // LegendProps holds the properties of [Legend].
 //
-// Set through Props, having no attribute: activeLayerInfos, layerInfos, messageOverrides,
-// messages, view.
+// Set through Props, having no attribute: activeLayerInfos, layerInfos, messageOverrides, view.
 type LegendProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -5187,8 +5150,8 @@ func (p *elementLineOfSight) Render(ctx context.Context, w io.Writer) error {
 // LinkChartProps holds the properties of [LinkChart].
 //
 // Set through Props, having no attribute: analyses, aria, background, basemapView, constraints,
-// extent, fatalError, focusAreas, graphics, highlights, loadErrorSources, map, navigation,
-// padding, popup, spatialReference, theme, timeExtent, viewpoint.
+// extent, fatalError, graphics, highlights, loadErrorSources, map, navigation, padding, popup,
+// spatialReference, theme, timeExtent, viewpoint.
 type LinkChartProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -5315,7 +5278,7 @@ func (p *elementLinkChart) Render(ctx context.Context, w io.Writer) error {
 
 // LinkChartLayoutSwitcherProps holds the properties of [LinkChartLayoutSwitcher].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type LinkChartLayoutSwitcherProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -5383,7 +5346,7 @@ func (p *elementLinkChartLayoutSwitcher) Render(ctx context.Context, w io.Writer
 // LinkChartNonspatialVisibilityToggleProps holds the properties of
 // [LinkChartNonspatialVisibilityToggle].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type LinkChartNonspatialVisibilityToggleProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -5442,7 +5405,7 @@ func (p *elementLinkChartNonspatialVisibilityToggle) Render(ctx context.Context,
 // LocateProps holds the properties of [Locate].
 //
 // Set through Props, having no attribute: geolocationOptions, goToOverride, graphic,
-// messageOverrides, messages, view.
+// messageOverrides, view.
 type LocateProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -5513,8 +5476,8 @@ func (p *elementLocate) Render(ctx context.Context, w io.Writer) error {
 // MapProps holds the properties of [Map].
 //
 // Set through Props, having no attribute: analyses, aria, background, basemapView, constraints,
-// extent, fatalError, floors, focusAreas, graphics, highlights, ipsInfo, loadErrorSources, map,
-// navigation, padding, popup, spatialReference, theme, timeExtent, viewpoint.
+// extent, fatalError, floors, graphics, highlights, ipsInfo, loadErrorSources, map, navigation,
+// padding, popup, spatialReference, theme, timeExtent, viewpoint.
 type MapProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -6280,7 +6243,7 @@ func (p *elementPickerInput) Render(ctx context.Context, w io.Writer) error {
 // PopupProps holds the properties of [Popup].
 //
 // Set through Props, having no attribute: actions, dockOptions, features, goToOverride,
-// location, messageOverrides, messages, view.
+// location, messageOverrides, view.
 type PopupProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -6372,7 +6335,7 @@ type PopupProps struct {
 	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
 	TopLayerDisabled bool
 
-	// UpdateLocationEnabled sets update-location-enabled.
+	// UpdateLocationEnabled sets update-location-enabled. Since 5.0.
 	UpdateLocationEnabled bool
 }
 
@@ -6528,7 +6491,7 @@ func (p *elementPresentation) Render(ctx context.Context, w io.Writer) error {
 // PrintProps holds the properties of [Print].
 //
 // Set through Props, having no attribute: exportedLinks, extraParameters, messageOverrides,
-// messages, outSpatialReference, portal, templateCustomTextElements, templateOptions, view.
+// outSpatialReference, portal, templateCustomTextElements, templateOptions, view.
 type PrintProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -6787,7 +6750,7 @@ func (p *elementRampOpacity) Render(ctx context.Context, w io.Writer) error {
 
 // ReverseGeocodeListProps holds the properties of [ReverseGeocodeList].
 //
-// Set through Props, having no attribute: location, messageOverrides, messages, portal.
+// Set through Props, having no attribute: location, messageOverrides, portal.
 type ReverseGeocodeListProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -6834,7 +6797,7 @@ func (p *elementReverseGeocodeList) Render(ctx context.Context, w io.Writer) err
 
 // ScaleBarProps holds the properties of [ScaleBar].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type ScaleBarProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -7148,8 +7111,8 @@ func (p *elementScene) Render(ctx context.Context, w io.Writer) error {
 
 // SearchProps holds the properties of [Search].
 //
-// Set through Props, having no attribute: goToOverride, messageOverrides, messages,
-// popupTemplate, portal, sources, view.
+// Set through Props, having no attribute: goToOverride, messageOverrides, popupTemplate, portal,
+// sources, view.
 type SearchProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -7322,7 +7285,7 @@ func (p *elementSearchResultRenderer) Render(ctx context.Context, w io.Writer) e
 
 // ShadowCastProps holds the properties of [ShadowCast].
 //
-// Set through Props, having no attribute: analysis, discreteColor, messages, minDurationColor,
+// Set through Props, having no attribute: analysis, discreteColor, minDurationColor,
 // minDurationContextColor, totalDurationColor, view.
 type ShadowCastProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
@@ -7816,7 +7779,7 @@ func (p *elementSketch) Render(ctx context.Context, w io.Writer) error {
 
 // SketchTooltipControlsProps holds the properties of [SketchTooltipControls].
 //
-// Set through Props, having no attribute: messages, sketchOptions.
+// Set through Props, having no attribute: sketchOptions.
 type SketchTooltipControlsProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -7964,7 +7927,7 @@ func (p *elementSlice) Render(ctx context.Context, w io.Writer) error {
 
 // SliderProps holds the properties of [Slider].
 //
-// Set through Props, having no attribute: labelFormatter, messageOverrides, messages.
+// Set through Props, having no attribute: labelFormatter, messageOverrides.
 type SliderProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -8657,7 +8620,7 @@ func (p *elementSliderOpacityLegacy) Render(ctx context.Context, w io.Writer) er
 
 // SliderScaleRangeProps holds the properties of [SliderScaleRange].
 //
-// Set through Props, having no attribute: layer, messages, view.
+// Set through Props, having no attribute: layer, view.
 type SliderScaleRangeProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -8954,8 +8917,7 @@ func (p *elementSnappingControls) Render(ctx context.Context, w io.Writer) error
 
 // SwipeProps holds the properties of [Swipe].
 //
-// Set through Props, having no attribute: endLayers, messageOverrides, messages, startLayers,
-// view.
+// Set through Props, having no attribute: endLayers, messageOverrides, startLayers, view.
 type SwipeProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -9279,8 +9241,6 @@ func (p *elementTicks) Render(ctx context.Context, w io.Writer) error {
 }
 
 // TimeOfDaySliderProps holds the properties of [TimeOfDaySlider].
-//
-// Set through Props, having no attribute: messages.
 type TimeOfDaySliderProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -9489,7 +9449,7 @@ func (p *elementTimeZoneLabel) Render(ctx context.Context, w io.Writer) error {
 // TrackProps holds the properties of [Track].
 //
 // Set through Props, having no attribute: currentPosition, error, geolocationOptions,
-// goToOverride, graphic, messageOverrides, messages, positionFilterFunction, view.
+// goToOverride, graphic, messageOverrides, positionFilterFunction, view.
 type TrackProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -10077,7 +10037,7 @@ func (p *elementUtilityNetworkTraceInputs) Render(ctx context.Context, w io.Writ
 // UtilityNetworkTraceLocationProps holds the properties of [UtilityNetworkTraceLocation].
 //
 // Set through Props, having no attribute: afterHitTest, beforeTraceLocationSelectStart,
-// filterLayers, messages, sketchViewModel, traceLocations, utilityNetwork, view.
+// filterLayers, sketchViewModel, traceLocations, utilityNetwork, view.
 type UtilityNetworkTraceLocationProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -10350,8 +10310,6 @@ func (p *elementUtilityNetworkValidateTopology) Render(ctx context.Context, w io
 }
 
 // ValuePickerProps holds the properties of [ValuePicker].
-//
-// Set through Props, having no attribute: messages.
 type ValuePickerProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -10494,7 +10452,7 @@ func (p *elementValuePickerCollection) Render(ctx context.Context, w io.Writer) 
 
 // ValuePickerComboboxProps holds the properties of [ValuePickerCombobox].
 //
-// Set through Props, having no attribute: currentValue, items, messages.
+// Set through Props, having no attribute: currentValue, items.
 type ValuePickerComboboxProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -10773,7 +10731,7 @@ func (p *elementValuePickerSlider) Render(ctx context.Context, w io.Writer) erro
 
 // VersionManagementProps holds the properties of [VersionManagement].
 //
-// Set through Props, having no attribute: initialVersionInfos, messageOverrides, messages,
+// Set through Props, having no attribute: initialVersionInfos, messageOverrides,
 // versioningStates, view.
 type VersionManagementProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
@@ -10896,7 +10854,7 @@ func (p *elementVideo) Render(ctx context.Context, w io.Writer) error {
 
 // VideoPlayerProps holds the properties of [VideoPlayer].
 //
-// Set through Props, having no attribute: layer, messageOverrides, messages, view.
+// Set through Props, having no attribute: layer, messageOverrides, view.
 type VideoPlayerProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -11047,8 +11005,8 @@ func (p *elementViewPopover) Render(ctx context.Context, w io.Writer) error {
 // VolumeMeasurementProps holds the properties of [VolumeMeasurement].
 //
 // Set through Props, having no attribute: analysis, areaDisplayUnitOptions,
-// elevationDisplayUnitOptions, elevationInputUnitOptions, messages, perimeterDisplayUnitOptions,
-// view, volumeDisplayUnitOptions.
+// elevationDisplayUnitOptions, elevationInputUnitOptions, perimeterDisplayUnitOptions, view,
+// volumeDisplayUnitOptions.
 type VolumeMeasurementProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -11185,7 +11143,7 @@ func (p *elementVolumeMeasurement) Render(ctx context.Context, w io.Writer) erro
 
 // WeatherProps holds the properties of [Weather].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type WeatherProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -11276,7 +11234,7 @@ func (p *elementWebglError) Render(ctx context.Context, w io.Writer) error {
 
 // ZoomProps holds the properties of [Zoom].
 //
-// Set through Props, having no attribute: messageOverrides, messages, view.
+// Set through Props, having no attribute: messageOverrides, view.
 type ZoomProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 

@@ -64,16 +64,13 @@ func (p *elementAccordion) Render(ctx context.Context, w io.Writer) error {
 
 // AccordionItemProps holds the properties of [AccordionItem].
 //
-// Set through Props, having no attribute: accordionParent, messageOverrides.
+// Set through Props, having no attribute: messageOverrides.
 type AccordionItemProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
-
-	// Appearance sets appearance. Since 4.33.
-	Appearance string
 
 	// Description sets description.
 	Description string
@@ -93,17 +90,8 @@ type AccordionItemProps struct {
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL AccordionItemIconFlipRTL
 
-	// IconPosition sets icon-position.
-	IconPosition string
-
 	// IconStart sets icon-start.
 	IconStart string
-
-	// IconType sets icon-type.
-	IconType string
-
-	// Scale sets scale.
-	Scale string
 }
 
 // AccordionItem renders <calcite-accordion-item>.
@@ -118,32 +106,24 @@ func AccordionItem(props AccordionItemProps) templ.Component { return (*elementA
 type elementAccordionItem AccordionItemProps
 
 var kindAccordionItem = markup.Kind{Tag: "calcite-accordion-item", Fields: []markup.Field{
-	{Name: "Appearance", Property: "appearance"},
 	{Name: "Description", Property: "description"},
 	{Name: "Expanded", Property: "expanded"},
 	{Name: "Heading", Property: "heading"},
 	{Name: "HeadingLevel", Property: "headingLevel"},
 	{Name: "IconEnd", Property: "iconEnd"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
-	{Name: "IconPosition", Property: "iconPosition"},
 	{Name: "IconStart", Property: "iconStart"},
-	{Name: "IconType", Property: "iconType"},
-	{Name: "Scale", Property: "scale"},
 }}
 
 func (p *elementAccordionItem) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindAccordionItem, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Appearance)
-	t.Text(1, p.Description)
-	t.Bool(2, p.Expanded)
-	t.Text(3, p.Heading)
-	t.Text(4, string(p.HeadingLevel))
-	t.Text(5, p.IconEnd)
-	t.Text(6, string(p.IconFlipRTL))
-	t.Text(7, p.IconPosition)
-	t.Text(8, p.IconStart)
-	t.Text(9, p.IconType)
-	t.Text(10, p.Scale)
+	t.Text(0, p.Description)
+	t.Bool(1, p.Expanded)
+	t.Text(2, p.Heading)
+	t.Text(3, string(p.HeadingLevel))
+	t.Text(4, p.IconEnd)
+	t.Text(5, string(p.IconFlipRTL))
+	t.Text(6, p.IconStart)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -161,9 +141,6 @@ type ActionProps struct {
 	// Active sets active.
 	Active bool
 
-	// ActiveDescendant sets active-descendant. Since 4.34.
-	ActiveDescendant string
-
 	// Alignment sets alignment.
 	Alignment ActionAlignment
 
@@ -179,9 +156,6 @@ type ActionProps struct {
 
 	// Disabled sets disabled.
 	Disabled bool
-
-	// DragHandle sets drag-handle. Since 4.32.
-	DragHandle string
 
 	// Form sets form. Since 4.34.
 	Form string
@@ -207,9 +181,6 @@ type ActionProps struct {
 	// Scale sets scale. The default is "m".
 	Scale ActionScale
 
-	// SelectionAppearance sets selection-appearance. Since 5.0.
-	SelectionAppearance string
-
 	// Text sets text.
 	Text string
 
@@ -218,9 +189,6 @@ type ActionProps struct {
 
 	// Type sets type. The default is "button". Since 4.34.
 	Type ActionType
-
-	// Width sets width. Since 4.34.
-	Width string
 }
 
 // Action renders <calcite-action>.
@@ -232,12 +200,10 @@ type elementAction ActionProps
 
 var kindAction = markup.Kind{Tag: "calcite-action", Fields: []markup.Field{
 	{Name: "Active", Property: "active"},
-	{Name: "ActiveDescendant", Property: "activeDescendant"},
 	{Name: "Alignment", Property: "alignment"},
 	{Name: "Appearance", Property: "appearance"},
 	{Name: "Compact", Property: "compact"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "DragHandle", Property: "dragHandle"},
 	{Name: "Form", Property: "form"},
 	{Name: "Icon", Property: "icon"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
@@ -246,35 +212,29 @@ var kindAction = markup.Kind{Tag: "calcite-action", Fields: []markup.Field{
 	{Name: "Loading", Property: "loading"},
 	{Name: "OverflowDisabled", Property: "overflowDisabled"},
 	{Name: "Scale", Property: "scale"},
-	{Name: "SelectionAppearance", Property: "selectionAppearance"},
 	{Name: "Text", Property: "text"},
 	{Name: "TextEnabled", Property: "textEnabled"},
 	{Name: "Type", Property: "type"},
-	{Name: "Width", Property: "width"},
 }}
 
 func (p *elementAction) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindAction, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Bool(0, p.Active)
-	t.Text(1, p.ActiveDescendant)
-	t.Text(2, string(p.Alignment))
-	t.Text(3, string(p.Appearance))
-	t.Bool(4, p.Compact)
-	t.Bool(5, p.Disabled)
-	t.Text(6, p.DragHandle)
-	t.Text(7, p.Form)
-	t.Text(8, p.Icon)
-	t.Bool(9, p.IconFlipRTL)
-	t.Bool(10, p.Indicator)
-	t.Text(11, p.Label)
-	t.Bool(12, p.Loading)
-	t.Bool(13, p.OverflowDisabled)
-	t.Text(14, string(p.Scale))
-	t.Text(15, p.SelectionAppearance)
-	t.Text(16, p.Text)
-	t.Bool(17, p.TextEnabled)
-	t.Text(18, string(p.Type))
-	t.Text(19, p.Width)
+	t.Text(1, string(p.Alignment))
+	t.Text(2, string(p.Appearance))
+	t.Bool(3, p.Compact)
+	t.Bool(4, p.Disabled)
+	t.Text(5, p.Form)
+	t.Text(6, p.Icon)
+	t.Bool(7, p.IconFlipRTL)
+	t.Bool(8, p.Indicator)
+	t.Text(9, p.Label)
+	t.Bool(10, p.Loading)
+	t.Bool(11, p.OverflowDisabled)
+	t.Text(12, string(p.Scale))
+	t.Text(13, p.Text)
+	t.Bool(14, p.TextEnabled)
+	t.Text(15, string(p.Type))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -610,17 +570,11 @@ type AlertProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
-	Active string
-
 	// AutoClose sets auto-close.
 	AutoClose bool
 
 	// AutoCloseDuration sets auto-close-duration. The default is "medium".
 	AutoCloseDuration AlertAutoCloseDuration
-
-	// Embedded sets embedded.
-	Embedded string
 
 	// Icon sets icon. [render.Present] writes it with no value.
 	Icon string
@@ -639,9 +593,6 @@ type AlertProps struct {
 
 	// Open sets open.
 	Open bool
-
-	// OpenAlertCount sets open-alert-count.
-	OpenAlertCount string
 
 	// Placement sets placement. The default is "bottom".
 	Placement AlertPlacement
@@ -668,17 +619,14 @@ func Alert(props AlertProps) templ.Component { return (*elementAlert)(&props) }
 type elementAlert AlertProps
 
 var kindAlert = markup.Kind{Tag: "calcite-alert", Fields: []markup.Field{
-	{Name: "Active", Property: "active"},
 	{Name: "AutoClose", Property: "autoClose"},
 	{Name: "AutoCloseDuration", Property: "autoCloseDuration"},
-	{Name: "Embedded", Property: "embedded"},
 	{Name: "Icon", Property: "icon"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "Kind", Property: "kind"},
 	{Name: "Label", Property: "label"},
 	{Name: "NumberingSystem", Property: "numberingSystem"},
 	{Name: "Open", Property: "open"},
-	{Name: "OpenAlertCount", Property: "openAlertCount"},
 	{Name: "Placement", Property: "placement"},
 	{Name: "Queue", Property: "queue"},
 	{Name: "Scale", Property: "scale"},
@@ -687,21 +635,18 @@ var kindAlert = markup.Kind{Tag: "calcite-alert", Fields: []markup.Field{
 
 func (p *elementAlert) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindAlert, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Active)
-	t.Bool(1, p.AutoClose)
-	t.Text(2, string(p.AutoCloseDuration))
-	t.Text(3, p.Embedded)
-	t.Text(4, p.Icon)
-	t.Bool(5, p.IconFlipRTL)
-	t.Text(6, string(p.Kind))
-	t.Text(7, p.Label)
-	t.Text(8, string(p.NumberingSystem))
-	t.Bool(9, p.Open)
-	t.Text(10, p.OpenAlertCount)
-	t.Text(11, string(p.Placement))
-	t.Text(12, string(p.Queue))
-	t.Text(13, string(p.Scale))
-	t.Bool(14, p.TopLayerDisabled)
+	t.Bool(0, p.AutoClose)
+	t.Text(1, string(p.AutoCloseDuration))
+	t.Text(2, p.Icon)
+	t.Bool(3, p.IconFlipRTL)
+	t.Text(4, string(p.Kind))
+	t.Text(5, p.Label)
+	t.Text(6, string(p.NumberingSystem))
+	t.Bool(7, p.Open)
+	t.Text(8, string(p.Placement))
+	t.Text(9, string(p.Queue))
+	t.Text(10, string(p.Scale))
+	t.Bool(11, p.TopLayerDisabled)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -887,17 +832,11 @@ type AutocompleteItemProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
-	Active string
-
 	// Description sets description.
 	Description string
 
 	// Disabled sets disabled.
 	Disabled bool
-
-	// GUID sets guid.
-	GUID string
 
 	// Heading sets heading.
 	Heading string
@@ -911,14 +850,8 @@ type AutocompleteItemProps struct {
 	// IconStart sets icon-start.
 	IconStart string
 
-	// InputValueMatchPattern sets input-value-match-pattern. Since 5.0.
-	InputValueMatchPattern string
-
 	// Label sets label.
 	Label string
-
-	// Scale sets scale.
-	Scale string
 
 	// Selected sets selected. Since 5.1.
 	Selected bool
@@ -941,36 +874,28 @@ func AutocompleteItem(props AutocompleteItemProps) templ.Component {
 type elementAutocompleteItem AutocompleteItemProps
 
 var kindAutocompleteItem = markup.Kind{Tag: "calcite-autocomplete-item", Fields: []markup.Field{
-	{Name: "Active", Property: "active"},
 	{Name: "Description", Property: "description"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "GUID", Property: "guid"},
 	{Name: "Heading", Property: "heading"},
 	{Name: "IconEnd", Property: "iconEnd"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "IconStart", Property: "iconStart"},
-	{Name: "InputValueMatchPattern", Property: "inputValueMatchPattern"},
 	{Name: "Label", Property: "label"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
 	{Name: "Value", Property: "value"},
 }}
 
 func (p *elementAutocompleteItem) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindAutocompleteItem, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Active)
-	t.Text(1, p.Description)
-	t.Bool(2, p.Disabled)
-	t.Text(3, p.GUID)
-	t.Text(4, p.Heading)
-	t.Text(5, p.IconEnd)
-	t.Text(6, string(p.IconFlipRTL))
-	t.Text(7, p.IconStart)
-	t.Text(8, p.InputValueMatchPattern)
-	t.Text(9, p.Label)
-	t.Text(10, p.Scale)
-	t.Bool(11, p.Selected)
-	t.Text(12, p.Value)
+	t.Text(0, p.Description)
+	t.Bool(1, p.Disabled)
+	t.Text(2, p.Heading)
+	t.Text(3, p.IconEnd)
+	t.Text(4, string(p.IconFlipRTL))
+	t.Text(5, p.IconStart)
+	t.Text(6, p.Label)
+	t.Bool(7, p.Selected)
+	t.Text(8, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -983,9 +908,6 @@ type AutocompleteItemGroupProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// DisableSpacing sets disable-spacing.
-	DisableSpacing string
-
 	// Heading sets heading.
 	Heading string
 
@@ -994,9 +916,6 @@ type AutocompleteItemGroupProps struct {
 
 	// Position sets position. The default is "0". Since 5.0.
 	Position *float64
-
-	// Scale sets scale.
-	Scale string
 }
 
 // AutocompleteItemGroup renders <calcite-autocomplete-item-group>. Since 4.32.
@@ -1010,20 +929,16 @@ func AutocompleteItemGroup(props AutocompleteItemGroupProps) templ.Component {
 type elementAutocompleteItemGroup AutocompleteItemGroupProps
 
 var kindAutocompleteItemGroup = markup.Kind{Tag: "calcite-autocomplete-item-group", Fields: []markup.Field{
-	{Name: "DisableSpacing", Property: "disableSpacing"},
 	{Name: "Heading", Property: "heading"},
 	{Name: "Label", Property: "label"},
 	{Name: "Position", Property: "position"},
-	{Name: "Scale", Property: "scale"},
 }}
 
 func (p *elementAutocompleteItemGroup) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindAutocompleteItemGroup, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.DisableSpacing)
-	t.Text(1, p.Heading)
-	t.Text(2, p.Label)
-	t.Number(3, p.Position)
-	t.Text(4, p.Scale)
+	t.Text(0, p.Heading)
+	t.Text(1, p.Label)
+	t.Number(2, p.Position)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -1085,8 +1000,7 @@ func (p *elementAvatar) Render(ctx context.Context, w io.Writer) error {
 
 // BlockProps holds the properties of [Block].
 //
-// Set through Props, having no attribute: addToItems, menuFlipPlacements, messageOverrides,
-// moveToItems.
+// Set through Props, having no attribute: menuFlipPlacements, messageOverrides.
 type BlockProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1149,15 +1063,6 @@ type BlockProps struct {
 	// Scale sets scale. The default is "m". Since 4.34.
 	Scale BlockScale
 
-	// SetPosition sets set-position. Since 4.32.
-	SetPosition string
-
-	// SetSize sets set-size. Since 4.32.
-	SetSize string
-
-	// SortDisabled sets sort-disabled. Since 4.34.
-	SortDisabled string
-
 	// SortHandleOpen sets sort-handle-open. Since 4.32.
 	SortHandleOpen bool
 
@@ -1202,9 +1107,6 @@ var kindBlock = markup.Kind{Tag: "calcite-block", Fields: []markup.Field{
 	{Name: "Open", Property: "open"},
 	{Name: "OverlayPositioning", Property: "overlayPositioning"},
 	{Name: "Scale", Property: "scale"},
-	{Name: "SetPosition", Property: "setPosition"},
-	{Name: "SetSize", Property: "setSize"},
-	{Name: "SortDisabled", Property: "sortDisabled"},
 	{Name: "SortHandleOpen", Property: "sortHandleOpen"},
 	{Name: "Status", Property: "status"},
 	{Name: "TopLayerDisabled", Property: "topLayerDisabled"},
@@ -1229,12 +1131,9 @@ func (p *elementBlock) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(14, p.Open)
 	t.Text(15, string(p.OverlayPositioning))
 	t.Text(16, string(p.Scale))
-	t.Text(17, p.SetPosition)
-	t.Text(18, p.SetSize)
-	t.Text(19, p.SortDisabled)
-	t.Bool(20, p.SortHandleOpen)
-	t.Text(21, string(p.Status))
-	t.Bool(22, p.TopLayerDisabled)
+	t.Bool(17, p.SortHandleOpen)
+	t.Text(18, string(p.Status))
+	t.Bool(19, p.TopLayerDisabled)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -1539,9 +1438,6 @@ type CardProps struct {
 	// Selected sets selected.
 	Selected bool
 
-	// SelectionMode sets selection-mode.
-	SelectionMode string
-
 	// ThumbnailPosition sets thumbnail-position. The default is "block-start".
 	ThumbnailPosition CardThumbnailPosition
 }
@@ -1564,7 +1460,6 @@ var kindCard = markup.Kind{Tag: "calcite-card", Fields: []markup.Field{
 	{Name: "Scale", Property: "scale"},
 	{Name: "Selectable", Property: "selectable"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 	{Name: "ThumbnailPosition", Property: "thumbnailPosition"},
 }}
 
@@ -1576,8 +1471,7 @@ func (p *elementCard) Render(ctx context.Context, w io.Writer) error {
 	t.Text(3, string(p.Scale))
 	t.Bool(4, p.Selectable)
 	t.Bool(5, p.Selected)
-	t.Text(6, p.SelectionMode)
-	t.Text(7, string(p.ThumbnailPosition))
+	t.Text(6, string(p.ThumbnailPosition))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -1662,9 +1556,6 @@ type CarouselProps struct {
 
 	// PaginationPosition sets pagination-position. The default is "bottom". Since 5.1.
 	PaginationPosition CarouselPaginationPosition
-
-	// Paused sets paused.
-	Paused string
 }
 
 // Carousel renders <calcite-carousel>.
@@ -1686,7 +1577,6 @@ var kindCarousel = markup.Kind{Tag: "calcite-carousel", Fields: []markup.Field{
 	{Name: "Label", Property: "label"},
 	{Name: "PaginationDisabled", Property: "paginationDisabled"},
 	{Name: "PaginationPosition", Property: "paginationPosition"},
-	{Name: "Paused", Property: "paused"},
 }}
 
 func (p *elementCarousel) Render(ctx context.Context, w io.Writer) error {
@@ -1699,7 +1589,6 @@ func (p *elementCarousel) Render(ctx context.Context, w io.Writer) error {
 	t.Text(5, p.Label)
 	t.Bool(6, p.PaginationDisabled)
 	t.Text(7, string(p.PaginationPosition))
-	t.Text(8, p.Paused)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -1758,9 +1647,6 @@ type CheckboxProps struct {
 	// Form sets form.
 	Form string
 
-	// Hovered sets hovered.
-	Hovered string
-
 	// Indeterminate sets indeterminate.
 	Indeterminate bool
 
@@ -1799,7 +1685,6 @@ var kindCheckbox = markup.Kind{Tag: "calcite-checkbox", Fields: []markup.Field{
 	{Name: "Checked", Property: "checked"},
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "Form", Property: "form"},
-	{Name: "Hovered", Property: "hovered"},
 	{Name: "Indeterminate", Property: "indeterminate"},
 	{Name: "Label", Property: "label"},
 	{Name: "LabelText", Property: "labelText"},
@@ -1815,22 +1700,21 @@ func (p *elementCheckbox) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(0, p.Checked)
 	t.Bool(1, p.Disabled)
 	t.Text(2, p.Form)
-	t.Text(3, p.Hovered)
-	t.Bool(4, p.Indeterminate)
-	t.Text(5, p.Label)
-	t.Text(6, p.LabelText)
-	t.Text(7, p.Name)
-	t.Bool(8, p.Required)
-	t.Text(9, string(p.Scale))
-	t.Text(10, string(p.Status))
-	t.Text(11, p.Value)
+	t.Bool(3, p.Indeterminate)
+	t.Text(4, p.Label)
+	t.Text(5, p.LabelText)
+	t.Text(6, p.Name)
+	t.Bool(7, p.Required)
+	t.Text(8, string(p.Scale))
+	t.Text(9, string(p.Status))
+	t.Text(10, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
 
 // ChipProps holds the properties of [Chip].
 //
-// Set through Props, having no attribute: messageOverrides, parentChipGroup.
+// Set through Props, having no attribute: messageOverrides.
 type ChipProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -1859,9 +1743,6 @@ type ChipProps struct {
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL bool
 
-	// Interactive sets interactive.
-	Interactive string
-
 	// Kind sets kind. The default is "neutral".
 	Kind ChipKind
 
@@ -1873,9 +1754,6 @@ type ChipProps struct {
 
 	// Selected sets selected.
 	Selected bool
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 
 	// Value sets value.
 	Value string
@@ -1900,12 +1778,10 @@ var kindChip = markup.Kind{Tag: "calcite-chip", Fields: []markup.Field{
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "Icon", Property: "icon"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
-	{Name: "Interactive", Property: "interactive"},
 	{Name: "Kind", Property: "kind"},
 	{Name: "Label", Property: "label"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 	{Name: "Value", Property: "value"},
 }}
 
@@ -1918,13 +1794,11 @@ func (p *elementChip) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(4, p.Disabled)
 	t.Text(5, p.Icon)
 	t.Bool(6, p.IconFlipRTL)
-	t.Text(7, p.Interactive)
-	t.Text(8, string(p.Kind))
-	t.Text(9, p.Label)
-	t.Text(10, string(p.Scale))
-	t.Bool(11, p.Selected)
-	t.Text(12, p.SelectionMode)
-	t.Text(13, p.Value)
+	t.Text(7, string(p.Kind))
+	t.Text(8, p.Label)
+	t.Text(9, string(p.Scale))
+	t.Bool(10, p.Selected)
+	t.Text(11, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -1978,7 +1852,7 @@ func (p *elementChipGroup) Render(ctx context.Context, w io.Writer) error {
 
 // ColorPickerProps holds the properties of [ColorPicker].
 //
-// Set through Props, having no attribute: color, messageOverrides.
+// Set through Props, having no attribute: messageOverrides.
 type ColorPickerProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2066,8 +1940,6 @@ func (p *elementColorPicker) Render(ctx context.Context, w io.Writer) error {
 }
 
 // ColorPickerHexInputProps holds the properties of [ColorPickerHexInput].
-//
-// Set through Props, having no attribute: messages.
 type ColorPickerHexInputProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2363,9 +2235,6 @@ type ComboboxItemProps struct {
 	// FilterDisabled sets filter-disabled.
 	FilterDisabled bool
 
-	// FilterTextMatchPattern sets filter-text-match-pattern. Since 5.0.
-	FilterTextMatchPattern string
-
 	// GUID sets guid.
 	GUID string
 
@@ -2378,26 +2247,11 @@ type ComboboxItemProps struct {
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL bool
 
-	// Indeterminate sets indeterminate. Since 4.33.
-	Indeterminate string
-
-	// ItemHidden sets item-hidden. Since 4.32.
-	ItemHidden string
-
 	// Label sets label.
 	Label string
 
-	// Scale sets scale.
-	Scale string
-
 	// Selected sets selected.
 	Selected bool
-
-	// SelectionAppearance sets selection-appearance. Since 5.1.
-	SelectionAppearance string
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 
 	// ShortHeading sets short-heading.
 	ShortHeading string
@@ -2422,18 +2276,12 @@ var kindComboboxItem = markup.Kind{Tag: "calcite-combobox-item", Fields: []marku
 	{Name: "Description", Property: "description"},
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "FilterDisabled", Property: "filterDisabled"},
-	{Name: "FilterTextMatchPattern", Property: "filterTextMatchPattern"},
 	{Name: "GUID", Property: "guid"},
 	{Name: "Heading", Property: "heading"},
 	{Name: "Icon", Property: "icon"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
-	{Name: "Indeterminate", Property: "indeterminate"},
-	{Name: "ItemHidden", Property: "itemHidden"},
 	{Name: "Label", Property: "label"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionAppearance", Property: "selectionAppearance"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 	{Name: "ShortHeading", Property: "shortHeading"},
 	{Name: "Value", Property: "value"},
 }}
@@ -2444,20 +2292,14 @@ func (p *elementComboboxItem) Render(ctx context.Context, w io.Writer) error {
 	t.Text(1, p.Description)
 	t.Bool(2, p.Disabled)
 	t.Bool(3, p.FilterDisabled)
-	t.Text(4, p.FilterTextMatchPattern)
-	t.Text(5, p.GUID)
-	t.Text(6, p.Heading)
-	t.Text(7, p.Icon)
-	t.Bool(8, p.IconFlipRTL)
-	t.Text(9, p.Indeterminate)
-	t.Text(10, p.ItemHidden)
-	t.Text(11, p.Label)
-	t.Text(12, p.Scale)
-	t.Bool(13, p.Selected)
-	t.Text(14, p.SelectionAppearance)
-	t.Text(15, p.SelectionMode)
-	t.Text(16, p.ShortHeading)
-	t.Text(17, p.Value)
+	t.Text(4, p.GUID)
+	t.Text(5, p.Heading)
+	t.Text(6, p.Icon)
+	t.Bool(7, p.IconFlipRTL)
+	t.Text(8, p.Label)
+	t.Bool(9, p.Selected)
+	t.Text(10, p.ShortHeading)
+	t.Text(11, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -2472,20 +2314,11 @@ type ComboboxItemGroupProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AfterEmptyGroup sets after-empty-group.
-	AfterEmptyGroup string
-
-	// ItemHidden sets item-hidden. Since 4.32.
-	ItemHidden string
-
 	// Label sets label.
 	Label string
 
 	// Position sets position. The default is "0". Since 5.0.
 	Position *float64
-
-	// Scale sets scale.
-	Scale string
 }
 
 // ComboboxItemGroup renders <calcite-combobox-item-group>.
@@ -2498,20 +2331,14 @@ func ComboboxItemGroup(props ComboboxItemGroupProps) templ.Component {
 type elementComboboxItemGroup ComboboxItemGroupProps
 
 var kindComboboxItemGroup = markup.Kind{Tag: "calcite-combobox-item-group", Fields: []markup.Field{
-	{Name: "AfterEmptyGroup", Property: "afterEmptyGroup"},
-	{Name: "ItemHidden", Property: "itemHidden"},
 	{Name: "Label", Property: "label"},
 	{Name: "Position", Property: "position"},
-	{Name: "Scale", Property: "scale"},
 }}
 
 func (p *elementComboboxItemGroup) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindComboboxItemGroup, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.AfterEmptyGroup)
-	t.Text(1, p.ItemHidden)
-	t.Text(2, p.Label)
-	t.Number(3, p.Position)
-	t.Text(4, p.Scale)
+	t.Text(0, p.Label)
+	t.Number(1, p.Position)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -2608,7 +2435,7 @@ func (p *elementDatePicker) Render(ctx context.Context, w io.Writer) error {
 
 // DatePickerDayProps holds the properties of [DatePickerDay].
 //
-// Set through Props, having no attribute: dateTimeFormat, value.
+// Set through Props, having no attribute: value.
 type DatePickerDayProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2636,9 +2463,6 @@ type DatePickerDayProps struct {
 
 	// Range sets range.
 	Range bool
-
-	// RangeEdge sets range-edge.
-	RangeEdge string
 
 	// RangeHover sets range-hover.
 	RangeHover bool
@@ -2668,7 +2492,6 @@ var kindDatePickerDay = markup.Kind{Tag: "calcite-date-picker-day", Fields: []ma
 	{Name: "EndOfRange", Property: "endOfRange"},
 	{Name: "Highlighted", Property: "highlighted"},
 	{Name: "Range", Property: "range"},
-	{Name: "RangeEdge", Property: "rangeEdge"},
 	{Name: "RangeHover", Property: "rangeHover"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
@@ -2684,19 +2507,18 @@ func (p *elementDatePickerDay) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(4, p.EndOfRange)
 	t.Bool(5, p.Highlighted)
 	t.Bool(6, p.Range)
-	t.Text(7, p.RangeEdge)
-	t.Bool(8, p.RangeHover)
-	t.Text(9, string(p.Scale))
-	t.Bool(10, p.Selected)
-	t.Bool(11, p.StartOfRange)
+	t.Bool(7, p.RangeHover)
+	t.Text(8, string(p.Scale))
+	t.Bool(9, p.Selected)
+	t.Bool(10, p.StartOfRange)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
 
 // DatePickerMonthProps holds the properties of [DatePickerMonth].
 //
-// Set through Props, having no attribute: activeDate, dateTimeFormat, endDate, hoverRange,
-// localeData, max, messages, min, selectedDate, startDate.
+// Set through Props, having no attribute: activeDate, endDate, hoverRange, max, min,
+// selectedDate, startDate.
 type DatePickerMonthProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -2709,9 +2531,6 @@ type DatePickerMonthProps struct {
 
 	// HeadingLevel sets heading-level. Since 4.32.
 	HeadingLevel DatePickerMonthHeadingLevel
-
-	// Layout sets layout. Since 4.32.
-	Layout string
 
 	// MonthStyle sets month-style. Since 4.32.
 	MonthStyle DatePickerMonthMonthStyle
@@ -2735,7 +2554,6 @@ type elementDatePickerMonth DatePickerMonthProps
 var kindDatePickerMonth = markup.Kind{Tag: "calcite-date-picker-month", Fields: []markup.Field{
 	{Name: "Calendars", Property: "calendars"},
 	{Name: "HeadingLevel", Property: "headingLevel"},
-	{Name: "Layout", Property: "layout"},
 	{Name: "MonthStyle", Property: "monthStyle"},
 	{Name: "Range", Property: "range"},
 	{Name: "Scale", Property: "scale"},
@@ -2745,10 +2563,9 @@ func (p *elementDatePickerMonth) Render(ctx context.Context, w io.Writer) error 
 	t := markup.Open(ctx, &kindDatePickerMonth, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Text(0, string(p.Calendars))
 	t.Text(1, string(p.HeadingLevel))
-	t.Text(2, p.Layout)
-	t.Text(3, string(p.MonthStyle))
-	t.Bool(4, p.Range)
-	t.Text(5, string(p.Scale))
+	t.Text(2, string(p.MonthStyle))
+	t.Bool(3, p.Range)
+	t.Text(4, string(p.Scale))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -2771,9 +2588,6 @@ type DialogProps struct {
 
 	// DragEnabled sets drag-enabled.
 	DragEnabled bool
-
-	// Embedded sets embedded.
-	Embedded string
 
 	// EscapeDisabled sets escape-disabled.
 	EscapeDisabled bool
@@ -2856,7 +2670,6 @@ var kindDialog = markup.Kind{Tag: "calcite-dialog", Fields: []markup.Field{
 	{Name: "CloseDisabled", Property: "closeDisabled"},
 	{Name: "Description", Property: "description"},
 	{Name: "DragEnabled", Property: "dragEnabled"},
-	{Name: "Embedded", Property: "embedded"},
 	{Name: "EscapeDisabled", Property: "escapeDisabled"},
 	{Name: "FocusTrapDisabled", Property: "focusTrapDisabled"},
 	{Name: "FullscreenDisabled", Property: "fullscreenDisabled"},
@@ -2884,27 +2697,26 @@ func (p *elementDialog) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(0, p.CloseDisabled)
 	t.Text(1, p.Description)
 	t.Bool(2, p.DragEnabled)
-	t.Text(3, p.Embedded)
-	t.Bool(4, p.EscapeDisabled)
-	t.Bool(5, p.FocusTrapDisabled)
-	t.Bool(6, p.FullscreenDisabled)
-	t.Text(7, p.Heading)
-	t.Text(8, string(p.HeadingLevel))
-	t.Text(9, p.Icon)
-	t.Bool(10, p.IconFlipRTL)
-	t.Text(11, string(p.Kind))
-	t.Bool(12, p.Loading)
-	t.Bool(13, p.MenuOpen)
-	t.Bool(14, p.Modal)
-	t.Bool(15, p.Open)
-	t.Bool(16, p.OutsideCloseDisabled)
-	t.Text(17, string(p.OverlayPositioning))
-	t.Text(18, string(p.Placement))
-	t.Bool(19, p.Resizable)
-	t.Text(20, string(p.Scale))
-	t.Bool(21, p.TopLayerDisabled)
-	t.Text(22, string(p.Width))
-	t.Text(23, string(p.WidthScale))
+	t.Bool(3, p.EscapeDisabled)
+	t.Bool(4, p.FocusTrapDisabled)
+	t.Bool(5, p.FullscreenDisabled)
+	t.Text(6, p.Heading)
+	t.Text(7, string(p.HeadingLevel))
+	t.Text(8, p.Icon)
+	t.Bool(9, p.IconFlipRTL)
+	t.Text(10, string(p.Kind))
+	t.Bool(11, p.Loading)
+	t.Bool(12, p.MenuOpen)
+	t.Bool(13, p.Modal)
+	t.Bool(14, p.Open)
+	t.Bool(15, p.OutsideCloseDisabled)
+	t.Text(16, string(p.OverlayPositioning))
+	t.Text(17, string(p.Placement))
+	t.Bool(18, p.Resizable)
+	t.Text(19, string(p.Scale))
+	t.Bool(20, p.TopLayerDisabled)
+	t.Text(21, string(p.Width))
+	t.Text(22, string(p.WidthScale))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3027,9 +2839,6 @@ type DropdownGroupProps struct {
 	// Position sets position. The default is "-1". Since 4.33.
 	Position *float64
 
-	// Scale sets scale.
-	Scale string
-
 	// SelectionMode sets selection-mode. The default is "single".
 	SelectionMode DropdownGroupSelectionMode
 }
@@ -3044,7 +2853,6 @@ type elementDropdownGroup DropdownGroupProps
 var kindDropdownGroup = markup.Kind{Tag: "calcite-dropdown-group", Fields: []markup.Field{
 	{Name: "GroupTitle", Property: "groupTitle"},
 	{Name: "Position", Property: "position"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "SelectionMode", Property: "selectionMode"},
 }}
 
@@ -3052,8 +2860,7 @@ func (p *elementDropdownGroup) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindDropdownGroup, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Text(0, p.GroupTitle)
 	t.Number(1, p.Position)
-	t.Text(2, p.Scale)
-	t.Text(3, string(p.SelectionMode))
+	t.Text(2, string(p.SelectionMode))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3065,9 +2872,6 @@ type DropdownItemProps struct {
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
-
-	// ActiveDescendant sets active-descendant. Since 5.1.
-	ActiveDescendant string
 
 	// Disabled sets disabled.
 	Disabled bool
@@ -3090,14 +2894,8 @@ type DropdownItemProps struct {
 	// Rel sets rel.
 	Rel string
 
-	// Scale sets scale.
-	Scale string
-
 	// Selected sets selected.
 	Selected bool
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 
 	// Target sets target.
 	Target string
@@ -3113,7 +2911,6 @@ func DropdownItem(props DropdownItemProps) templ.Component { return (*elementDro
 type elementDropdownItem DropdownItemProps
 
 var kindDropdownItem = markup.Kind{Tag: "calcite-dropdown-item", Fields: []markup.Field{
-	{Name: "ActiveDescendant", Property: "activeDescendant"},
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "Href", Property: "href"},
 	{Name: "IconEnd", Property: "iconEnd"},
@@ -3121,26 +2918,21 @@ var kindDropdownItem = markup.Kind{Tag: "calcite-dropdown-item", Fields: []marku
 	{Name: "IconStart", Property: "iconStart"},
 	{Name: "Label", Property: "label"},
 	{Name: "Rel", Property: "rel"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 	{Name: "Target", Property: "target"},
 }}
 
 func (p *elementDropdownItem) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindDropdownItem, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.ActiveDescendant)
-	t.Bool(1, p.Disabled)
-	t.Text(2, p.Href)
-	t.Text(3, p.IconEnd)
-	t.Text(4, string(p.IconFlipRTL))
-	t.Text(5, p.IconStart)
-	t.Text(6, p.Label)
-	t.Text(7, p.Rel)
-	t.Text(8, p.Scale)
-	t.Bool(9, p.Selected)
-	t.Text(10, p.SelectionMode)
-	t.Text(11, p.Target)
+	t.Bool(0, p.Disabled)
+	t.Text(1, p.Href)
+	t.Text(2, p.IconEnd)
+	t.Text(3, string(p.IconFlipRTL))
+	t.Text(4, p.IconStart)
+	t.Text(5, p.Label)
+	t.Text(6, p.Rel)
+	t.Bool(7, p.Selected)
+	t.Text(8, p.Target)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3281,9 +3073,6 @@ type FlowProps struct {
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
-
-	// CustomItemSelectors sets custom-item-selectors.
-	CustomItemSelectors string
 }
 
 // Flow renders <calcite-flow>.
@@ -3293,13 +3082,10 @@ func Flow(props FlowProps) templ.Component { return (*elementFlow)(&props) }
 
 type elementFlow FlowProps
 
-var kindFlow = markup.Kind{Tag: "calcite-flow", Fields: []markup.Field{
-	{Name: "CustomItemSelectors", Property: "customItemSelectors"},
-}}
+var kindFlow = markup.Kind{Tag: "calcite-flow", Fields: []markup.Field{}}
 
 func (p *elementFlow) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindFlow, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.CustomItemSelectors)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3319,9 +3105,6 @@ type FlowItemProps struct {
 
 	// Closed sets closed.
 	Closed bool
-
-	// CollapseDirection sets collapse-direction.
-	CollapseDirection string
 
 	// Collapsed sets collapsed.
 	Collapsed bool
@@ -3362,7 +3145,7 @@ type FlowItemProps struct {
 	// Selected sets selected. Since 4.32.
 	Selected bool
 
-	// ShowBackButton sets show-back-button.
+	// ShowBackButton sets show-back-button. Since 4.32.
 	ShowBackButton bool
 
 	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
@@ -3386,7 +3169,6 @@ type elementFlowItem FlowItemProps
 var kindFlowItem = markup.Kind{Tag: "calcite-flow-item", Fields: []markup.Field{
 	{Name: "Closable", Property: "closable"},
 	{Name: "Closed", Property: "closed"},
-	{Name: "CollapseDirection", Property: "collapseDirection"},
 	{Name: "Collapsed", Property: "collapsed"},
 	{Name: "Collapsible", Property: "collapsible"},
 	{Name: "Description", Property: "description"},
@@ -3408,22 +3190,21 @@ func (p *elementFlowItem) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindFlowItem, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Bool(0, p.Closable)
 	t.Bool(1, p.Closed)
-	t.Text(2, p.CollapseDirection)
-	t.Bool(3, p.Collapsed)
-	t.Bool(4, p.Collapsible)
-	t.Text(5, p.Description)
-	t.Bool(6, p.Disabled)
-	t.Text(7, p.Heading)
-	t.Text(8, string(p.HeadingLevel))
-	t.Text(9, p.Icon)
-	t.Bool(10, p.IconFlipRTL)
-	t.Bool(11, p.Loading)
-	t.Bool(12, p.MenuOpen)
-	t.Text(13, string(p.OverlayPositioning))
-	t.Text(14, string(p.Scale))
-	t.Bool(15, p.Selected)
-	t.Bool(16, p.ShowBackButton)
-	t.Bool(17, p.TopLayerDisabled)
+	t.Bool(2, p.Collapsed)
+	t.Bool(3, p.Collapsible)
+	t.Text(4, p.Description)
+	t.Bool(5, p.Disabled)
+	t.Text(6, p.Heading)
+	t.Text(7, string(p.HeadingLevel))
+	t.Text(8, p.Icon)
+	t.Bool(9, p.IconFlipRTL)
+	t.Bool(10, p.Loading)
+	t.Bool(11, p.MenuOpen)
+	t.Text(12, string(p.OverlayPositioning))
+	t.Text(13, string(p.Scale))
+	t.Bool(14, p.Selected)
+	t.Bool(15, p.ShowBackButton)
+	t.Bool(16, p.TopLayerDisabled)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3519,26 +3300,14 @@ type HandleProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// BlurUnselectDisabled sets blur-unselect-disabled.
-	BlurUnselectDisabled string
-
 	// Disabled sets disabled.
 	Disabled bool
 
 	// DragHandle sets drag-handle.
 	DragHandle string
 
-	// Label sets label.
-	Label string
-
 	// Selected sets selected.
 	Selected bool
-
-	// SetPosition sets set-position.
-	SetPosition string
-
-	// SetSize sets set-size.
-	SetSize string
 }
 
 // Handle renders <calcite-handle>.
@@ -3553,24 +3322,16 @@ func Handle(props HandleProps) templ.Component { return (*elementHandle)(&props)
 type elementHandle HandleProps
 
 var kindHandle = markup.Kind{Tag: "calcite-handle", Fields: []markup.Field{
-	{Name: "BlurUnselectDisabled", Property: "blurUnselectDisabled"},
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "DragHandle", Property: "dragHandle"},
-	{Name: "Label", Property: "label"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SetPosition", Property: "setPosition"},
-	{Name: "SetSize", Property: "setSize"},
 }}
 
 func (p *elementHandle) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindHandle, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.BlurUnselectDisabled)
-	t.Bool(1, p.Disabled)
-	t.Text(2, p.DragHandle)
-	t.Text(3, p.Label)
-	t.Bool(4, p.Selected)
-	t.Text(5, p.SetPosition)
-	t.Text(6, p.SetSize)
+	t.Bool(0, p.Disabled)
+	t.Text(1, p.DragHandle)
+	t.Bool(2, p.Selected)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -3706,9 +3467,6 @@ type InputProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// EditingEnabled sets editing-enabled.
-	EditingEnabled string
-
 	// Form sets form.
 	Form string
 
@@ -3729,9 +3487,6 @@ type InputProps struct {
 
 	// Loading sets loading.
 	Loading bool
-
-	// LocaleFormat sets locale-format.
-	LocaleFormat string
 
 	// Max sets max.
 	Max *float64
@@ -3814,7 +3569,6 @@ var kindInput = markup.Kind{Tag: "calcite-input", Fields: []markup.Field{
 	{Name: "Autocomplete", Property: "autocomplete"},
 	{Name: "Clearable", Property: "clearable"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "EditingEnabled", Property: "editingEnabled"},
 	{Name: "Form", Property: "form"},
 	{Name: "GroupSeparator", Property: "groupSeparator"},
 	{Name: "Icon", Property: "icon"},
@@ -3822,7 +3576,6 @@ var kindInput = markup.Kind{Tag: "calcite-input", Fields: []markup.Field{
 	{Name: "Label", Property: "label"},
 	{Name: "LabelText", Property: "labelText"},
 	{Name: "Loading", Property: "loading"},
-	{Name: "LocaleFormat", Property: "localeFormat"},
 	{Name: "Max", Property: "max"},
 	{Name: "MaxLength", Property: "maxLength"},
 	{Name: "Min", Property: "min"},
@@ -3853,36 +3606,34 @@ func (p *elementInput) Render(ctx context.Context, w io.Writer) error {
 	t.Text(2, p.Autocomplete)
 	t.Bool(3, p.Clearable)
 	t.Bool(4, p.Disabled)
-	t.Text(5, p.EditingEnabled)
-	t.Text(6, p.Form)
-	t.Bool(7, p.GroupSeparator)
-	t.Text(8, p.Icon)
-	t.Bool(9, p.IconFlipRTL)
-	t.Text(10, p.Label)
-	t.Text(11, p.LabelText)
-	t.Bool(12, p.Loading)
-	t.Text(13, p.LocaleFormat)
-	t.Number(14, p.Max)
-	t.Number(15, p.MaxLength)
-	t.Number(16, p.Min)
-	t.Number(17, p.MinLength)
-	t.Bool(18, p.Multiple)
-	t.Text(19, p.Name)
-	t.Text(20, string(p.NumberButtonType))
-	t.Text(21, string(p.NumberingSystem))
-	t.Text(22, p.Pattern)
-	t.Text(23, p.Placeholder)
-	t.Text(24, p.PrefixText)
-	t.Bool(25, p.ReadOnly)
-	t.Bool(26, p.Required)
-	t.Text(27, string(p.Scale))
-	t.Text(28, string(p.Status))
-	t.Number(29, p.Step)
-	t.Text(30, p.SuffixText)
-	t.Text(31, string(p.Type))
-	t.Text(32, p.ValidationIcon)
-	t.Text(33, p.ValidationMessage)
-	t.Text(34, p.Value)
+	t.Text(5, p.Form)
+	t.Bool(6, p.GroupSeparator)
+	t.Text(7, p.Icon)
+	t.Bool(8, p.IconFlipRTL)
+	t.Text(9, p.Label)
+	t.Text(10, p.LabelText)
+	t.Bool(11, p.Loading)
+	t.Number(12, p.Max)
+	t.Number(13, p.MaxLength)
+	t.Number(14, p.Min)
+	t.Number(15, p.MinLength)
+	t.Bool(16, p.Multiple)
+	t.Text(17, p.Name)
+	t.Text(18, string(p.NumberButtonType))
+	t.Text(19, string(p.NumberingSystem))
+	t.Text(20, p.Pattern)
+	t.Text(21, p.Placeholder)
+	t.Text(22, p.PrefixText)
+	t.Bool(23, p.ReadOnly)
+	t.Bool(24, p.Required)
+	t.Text(25, string(p.Scale))
+	t.Text(26, string(p.Status))
+	t.Number(27, p.Step)
+	t.Text(28, p.SuffixText)
+	t.Text(29, string(p.Type))
+	t.Text(30, p.ValidationIcon)
+	t.Text(31, p.ValidationMessage)
+	t.Text(32, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -4121,9 +3872,6 @@ type InputNumberProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// EditingEnabled sets editing-enabled.
-	EditingEnabled string
-
 	// Form sets form.
 	Form string
 
@@ -4147,9 +3895,6 @@ type InputNumberProps struct {
 
 	// Loading sets loading.
 	Loading bool
-
-	// LocaleFormat sets locale-format.
-	LocaleFormat string
 
 	// Max sets max.
 	Max *float64
@@ -4226,7 +3971,6 @@ var kindInputNumber = markup.Kind{Tag: "calcite-input-number", Fields: []markup.
 	{Name: "Autocomplete", Property: "autocomplete"},
 	{Name: "Clearable", Property: "clearable"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "EditingEnabled", Property: "editingEnabled"},
 	{Name: "Form", Property: "form"},
 	{Name: "GroupSeparator", Property: "groupSeparator"},
 	{Name: "Icon", Property: "icon"},
@@ -4235,7 +3979,6 @@ var kindInputNumber = markup.Kind{Tag: "calcite-input-number", Fields: []markup.
 	{Name: "Label", Property: "label"},
 	{Name: "LabelText", Property: "labelText"},
 	{Name: "Loading", Property: "loading"},
-	{Name: "LocaleFormat", Property: "localeFormat"},
 	{Name: "Max", Property: "max"},
 	{Name: "MaxLength", Property: "maxLength"},
 	{Name: "Min", Property: "min"},
@@ -4262,34 +4005,32 @@ func (p *elementInputNumber) Render(ctx context.Context, w io.Writer) error {
 	t.Text(1, p.Autocomplete)
 	t.Bool(2, p.Clearable)
 	t.Bool(3, p.Disabled)
-	t.Text(4, p.EditingEnabled)
-	t.Text(5, p.Form)
-	t.Bool(6, p.GroupSeparator)
-	t.Text(7, p.Icon)
-	t.Bool(8, p.IconFlipRTL)
-	t.Bool(9, p.Integer)
-	t.Text(10, p.Label)
-	t.Text(11, p.LabelText)
-	t.Bool(12, p.Loading)
-	t.Text(13, p.LocaleFormat)
-	t.Number(14, p.Max)
-	t.Number(15, p.MaxLength)
-	t.Number(16, p.Min)
-	t.Number(17, p.MinLength)
-	t.Text(18, p.Name)
-	t.Text(19, string(p.NumberButtonType))
-	t.Text(20, string(p.NumberingSystem))
-	t.Text(21, p.Placeholder)
-	t.Text(22, p.PrefixText)
-	t.Bool(23, p.ReadOnly)
-	t.Bool(24, p.Required)
-	t.Text(25, string(p.Scale))
-	t.Text(26, string(p.Status))
-	t.Number(27, p.Step)
-	t.Text(28, p.SuffixText)
-	t.Text(29, p.ValidationIcon)
-	t.Text(30, p.ValidationMessage)
-	t.Text(31, p.Value)
+	t.Text(4, p.Form)
+	t.Bool(5, p.GroupSeparator)
+	t.Text(6, p.Icon)
+	t.Bool(7, p.IconFlipRTL)
+	t.Bool(8, p.Integer)
+	t.Text(9, p.Label)
+	t.Text(10, p.LabelText)
+	t.Bool(11, p.Loading)
+	t.Number(12, p.Max)
+	t.Number(13, p.MaxLength)
+	t.Number(14, p.Min)
+	t.Number(15, p.MinLength)
+	t.Text(16, p.Name)
+	t.Text(17, string(p.NumberButtonType))
+	t.Text(18, string(p.NumberingSystem))
+	t.Text(19, p.Placeholder)
+	t.Text(20, p.PrefixText)
+	t.Bool(21, p.ReadOnly)
+	t.Bool(22, p.Required)
+	t.Text(23, string(p.Scale))
+	t.Text(24, string(p.Status))
+	t.Number(25, p.Step)
+	t.Text(26, p.SuffixText)
+	t.Text(27, p.ValidationIcon)
+	t.Text(28, p.ValidationMessage)
+	t.Text(29, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -4315,9 +4056,6 @@ type InputTextProps struct {
 
 	// Disabled sets disabled.
 	Disabled bool
-
-	// EditingEnabled sets editing-enabled.
-	EditingEnabled string
 
 	// Form sets form.
 	Form string
@@ -4396,7 +4134,6 @@ var kindInputText = markup.Kind{Tag: "calcite-input-text", Fields: []markup.Fiel
 	{Name: "Autocomplete", Property: "autocomplete"},
 	{Name: "Clearable", Property: "clearable"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "EditingEnabled", Property: "editingEnabled"},
 	{Name: "Form", Property: "form"},
 	{Name: "Icon", Property: "icon"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
@@ -4425,27 +4162,26 @@ func (p *elementInputText) Render(ctx context.Context, w io.Writer) error {
 	t.Text(1, p.Autocomplete)
 	t.Bool(2, p.Clearable)
 	t.Bool(3, p.Disabled)
-	t.Text(4, p.EditingEnabled)
-	t.Text(5, p.Form)
-	t.Text(6, p.Icon)
-	t.Bool(7, p.IconFlipRTL)
-	t.Text(8, p.Label)
-	t.Text(9, p.LabelText)
-	t.Bool(10, p.Loading)
-	t.Number(11, p.MaxLength)
-	t.Number(12, p.MinLength)
-	t.Text(13, p.Name)
-	t.Text(14, p.Pattern)
-	t.Text(15, p.Placeholder)
-	t.Text(16, p.PrefixText)
-	t.Bool(17, p.ReadOnly)
-	t.Bool(18, p.Required)
-	t.Text(19, string(p.Scale))
-	t.Text(20, string(p.Status))
-	t.Text(21, p.SuffixText)
-	t.Text(22, p.ValidationIcon)
-	t.Text(23, p.ValidationMessage)
-	t.Text(24, p.Value)
+	t.Text(4, p.Form)
+	t.Text(5, p.Icon)
+	t.Bool(6, p.IconFlipRTL)
+	t.Text(7, p.Label)
+	t.Text(8, p.LabelText)
+	t.Bool(9, p.Loading)
+	t.Number(10, p.MaxLength)
+	t.Number(11, p.MinLength)
+	t.Text(12, p.Name)
+	t.Text(13, p.Pattern)
+	t.Text(14, p.Placeholder)
+	t.Text(15, p.PrefixText)
+	t.Bool(16, p.ReadOnly)
+	t.Bool(17, p.Required)
+	t.Text(18, string(p.Scale))
+	t.Text(19, string(p.Status))
+	t.Text(20, p.SuffixText)
+	t.Text(21, p.ValidationIcon)
+	t.Text(22, p.ValidationMessage)
+	t.Text(23, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -4635,9 +4371,6 @@ type InputTimeZoneProps struct {
 	// ReferenceDate sets reference-date.
 	ReferenceDate string
 
-	// Required sets required.
-	Required string
-
 	// Scale sets scale. The default is "m".
 	Scale InputTimeZoneScale
 
@@ -4682,7 +4415,6 @@ var kindInputTimeZone = markup.Kind{Tag: "calcite-input-time-zone", Fields: []ma
 	{Name: "OverlayPositioning", Property: "overlayPositioning"},
 	{Name: "ReadOnly", Property: "readOnly"},
 	{Name: "ReferenceDate", Property: "referenceDate"},
-	{Name: "Required", Property: "required"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "Status", Property: "status"},
 	{Name: "TopLayerDisabled", Property: "topLayerDisabled"},
@@ -4705,13 +4437,12 @@ func (p *elementInputTimeZone) Render(ctx context.Context, w io.Writer) error {
 	t.Text(9, string(p.OverlayPositioning))
 	t.Bool(10, p.ReadOnly)
 	t.Text(11, p.ReferenceDate)
-	t.Text(12, p.Required)
-	t.Text(13, string(p.Scale))
-	t.Text(14, string(p.Status))
-	t.Bool(15, p.TopLayerDisabled)
-	t.Text(16, p.ValidationIcon)
-	t.Text(17, p.ValidationMessage)
-	t.Text(18, p.Value)
+	t.Text(12, string(p.Scale))
+	t.Text(13, string(p.Status))
+	t.Bool(14, p.TopLayerDisabled)
+	t.Text(15, p.ValidationIcon)
+	t.Text(16, p.ValidationMessage)
+	t.Text(17, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -4941,19 +4672,13 @@ func (p *elementList) Render(ctx context.Context, w io.Writer) error {
 
 // ListItemProps holds the properties of [ListItem].
 //
-// Set through Props, having no attribute: addToItems, messageOverrides, metadata, moveToItems.
+// Set through Props, having no attribute: messageOverrides, metadata.
 type ListItemProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
-
-	// Active sets active.
-	Active string
-
-	// Bordered sets bordered.
-	Bordered string
 
 	// Closable sets closable.
 	Closable bool
@@ -4967,20 +4692,11 @@ type ListItemProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// DisplayMode sets display-mode. Since 4.32.
-	DisplayMode string
-
 	// DragDisabled sets drag-disabled.
 	DragDisabled bool
 
-	// DragHandle sets drag-handle.
-	DragHandle string
-
 	// Expanded sets expanded. Since 4.33.
 	Expanded bool
-
-	// FilterHidden sets filter-hidden.
-	FilterHidden string
 
 	// IconEnd sets icon-end. Since 4.32.
 	IconEnd string
@@ -4990,9 +4706,6 @@ type ListItemProps struct {
 
 	// IconStart sets icon-start. Since 4.32.
 	IconStart string
-
-	// InteractionMode sets interaction-mode. Since 4.32.
-	InteractionMode string
 
 	// Label sets label.
 	Label string
@@ -5007,21 +4720,6 @@ type ListItemProps struct {
 
 	// Selected sets selected.
 	Selected bool
-
-	// SelectionAppearance sets selection-appearance.
-	SelectionAppearance string
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
-
-	// SetPosition sets set-position.
-	SetPosition string
-
-	// SetSize sets set-size.
-	SetSize string
-
-	// SortDisabled sets sort-disabled. Since 4.34.
-	SortDisabled string
 
 	// SortHandleOpen sets sort-handle-open. Since 4.32.
 	SortHandleOpen bool
@@ -5051,30 +4749,19 @@ func ListItem(props ListItemProps) templ.Component { return (*elementListItem)(&
 type elementListItem ListItemProps
 
 var kindListItem = markup.Kind{Tag: "calcite-list-item", Fields: []markup.Field{
-	{Name: "Active", Property: "active"},
-	{Name: "Bordered", Property: "bordered"},
 	{Name: "Closable", Property: "closable"},
 	{Name: "Closed", Property: "closed"},
 	{Name: "Description", Property: "description"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "DisplayMode", Property: "displayMode"},
 	{Name: "DragDisabled", Property: "dragDisabled"},
-	{Name: "DragHandle", Property: "dragHandle"},
 	{Name: "Expanded", Property: "expanded"},
-	{Name: "FilterHidden", Property: "filterHidden"},
 	{Name: "IconEnd", Property: "iconEnd"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "IconStart", Property: "iconStart"},
-	{Name: "InteractionMode", Property: "interactionMode"},
 	{Name: "Label", Property: "label"},
 	{Name: "Open", Property: "open"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionAppearance", Property: "selectionAppearance"},
-	{Name: "SelectionMode", Property: "selectionMode"},
-	{Name: "SetPosition", Property: "setPosition"},
-	{Name: "SetSize", Property: "setSize"},
-	{Name: "SortDisabled", Property: "sortDisabled"},
 	{Name: "SortHandleOpen", Property: "sortHandleOpen"},
 	{Name: "TopLayerDisabled", Property: "topLayerDisabled"},
 	{Name: "Unavailable", Property: "unavailable"},
@@ -5083,34 +4770,23 @@ var kindListItem = markup.Kind{Tag: "calcite-list-item", Fields: []markup.Field{
 
 func (p *elementListItem) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindListItem, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Active)
-	t.Text(1, p.Bordered)
-	t.Bool(2, p.Closable)
-	t.Bool(3, p.Closed)
-	t.Text(4, p.Description)
-	t.Bool(5, p.Disabled)
-	t.Text(6, p.DisplayMode)
-	t.Bool(7, p.DragDisabled)
-	t.Text(8, p.DragHandle)
-	t.Bool(9, p.Expanded)
-	t.Text(10, p.FilterHidden)
-	t.Text(11, p.IconEnd)
-	t.Text(12, string(p.IconFlipRTL))
-	t.Text(13, p.IconStart)
-	t.Text(14, p.InteractionMode)
-	t.Text(15, p.Label)
-	t.Bool(16, p.Open)
-	t.Text(17, string(p.Scale))
-	t.Bool(18, p.Selected)
-	t.Text(19, p.SelectionAppearance)
-	t.Text(20, p.SelectionMode)
-	t.Text(21, p.SetPosition)
-	t.Text(22, p.SetSize)
-	t.Text(23, p.SortDisabled)
-	t.Bool(24, p.SortHandleOpen)
-	t.Bool(25, p.TopLayerDisabled)
-	t.Bool(26, p.Unavailable)
-	t.Text(27, p.Value)
+	t.Bool(0, p.Closable)
+	t.Bool(1, p.Closed)
+	t.Text(2, p.Description)
+	t.Bool(3, p.Disabled)
+	t.Bool(4, p.DragDisabled)
+	t.Bool(5, p.Expanded)
+	t.Text(6, p.IconEnd)
+	t.Text(7, string(p.IconFlipRTL))
+	t.Text(8, p.IconStart)
+	t.Text(9, p.Label)
+	t.Bool(10, p.Open)
+	t.Text(11, string(p.Scale))
+	t.Bool(12, p.Selected)
+	t.Bool(13, p.SortHandleOpen)
+	t.Bool(14, p.TopLayerDisabled)
+	t.Bool(15, p.Unavailable)
+	t.Text(16, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -5125,9 +4801,6 @@ type ListItemGroupProps struct {
 
 	// Disabled sets disabled.
 	Disabled bool
-
-	// FilterHidden sets filter-hidden.
-	FilterHidden string
 
 	// Heading sets heading.
 	Heading string
@@ -5145,7 +4818,6 @@ type elementListItemGroup ListItemGroupProps
 
 var kindListItemGroup = markup.Kind{Tag: "calcite-list-item-group", Fields: []markup.Field{
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "FilterHidden", Property: "filterHidden"},
 	{Name: "Heading", Property: "heading"},
 	{Name: "Scale", Property: "scale"},
 }}
@@ -5153,25 +4825,19 @@ var kindListItemGroup = markup.Kind{Tag: "calcite-list-item-group", Fields: []ma
 func (p *elementListItemGroup) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindListItemGroup, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Bool(0, p.Disabled)
-	t.Text(1, p.FilterHidden)
-	t.Text(2, p.Heading)
-	t.Text(3, string(p.Scale))
+	t.Text(1, p.Heading)
+	t.Text(2, string(p.Scale))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
 
 // LoaderProps holds the properties of [Loader].
-//
-// Set through Props, having no attribute: messages.
 type LoaderProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
-
-	// Complete sets complete.
-	Complete string
 
 	// Inline sets inline.
 	Inline bool
@@ -5200,7 +4866,6 @@ func Loader(props LoaderProps) templ.Component { return (*elementLoader)(&props)
 type elementLoader LoaderProps
 
 var kindLoader = markup.Kind{Tag: "calcite-loader", Fields: []markup.Field{
-	{Name: "Complete", Property: "complete"},
 	{Name: "Inline", Property: "inline"},
 	{Name: "Label", Property: "label"},
 	{Name: "Scale", Property: "scale"},
@@ -5211,13 +4876,12 @@ var kindLoader = markup.Kind{Tag: "calcite-loader", Fields: []markup.Field{
 
 func (p *elementLoader) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindLoader, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Complete)
-	t.Bool(1, p.Inline)
-	t.Text(2, p.Label)
-	t.Text(3, string(p.Scale))
-	t.Text(4, p.Text)
-	t.Text(5, string(p.Type))
-	t.Number(6, p.Value)
+	t.Bool(0, p.Inline)
+	t.Text(1, p.Label)
+	t.Text(2, string(p.Scale))
+	t.Text(3, p.Text)
+	t.Text(4, string(p.Type))
+	t.Number(5, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -5287,14 +4951,8 @@ type MenuItemProps struct {
 	// IconStart sets icon-start.
 	IconStart string
 
-	// IsTopLevelItem sets is-top-level-item.
-	IsTopLevelItem string
-
 	// Label sets label.
 	Label string
-
-	// Layout sets layout.
-	Layout string
 
 	// Open sets open.
 	Open bool
@@ -5307,9 +4965,6 @@ type MenuItemProps struct {
 
 	// Text sets text.
 	Text string
-
-	// TopLevelMenuLayout sets top-level-menu-layout.
-	TopLevelMenuLayout string
 }
 
 // MenuItem renders <calcite-menu-item>.
@@ -5330,14 +4985,11 @@ var kindMenuItem = markup.Kind{Tag: "calcite-menu-item", Fields: []markup.Field{
 	{Name: "IconEnd", Property: "iconEnd"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "IconStart", Property: "iconStart"},
-	{Name: "IsTopLevelItem", Property: "isTopLevelItem"},
 	{Name: "Label", Property: "label"},
-	{Name: "Layout", Property: "layout"},
 	{Name: "Open", Property: "open"},
 	{Name: "Rel", Property: "rel"},
 	{Name: "Target", Property: "target"},
 	{Name: "Text", Property: "text"},
-	{Name: "TopLevelMenuLayout", Property: "topLevelMenuLayout"},
 }}
 
 func (p *elementMenuItem) Render(ctx context.Context, w io.Writer) error {
@@ -5348,21 +5000,16 @@ func (p *elementMenuItem) Render(ctx context.Context, w io.Writer) error {
 	t.Text(3, p.IconEnd)
 	t.Text(4, string(p.IconFlipRTL))
 	t.Text(5, p.IconStart)
-	t.Text(6, p.IsTopLevelItem)
-	t.Text(7, p.Label)
-	t.Text(8, p.Layout)
-	t.Bool(9, p.Open)
-	t.Text(10, p.Rel)
-	t.Text(11, p.Target)
-	t.Text(12, p.Text)
-	t.Text(13, p.TopLevelMenuLayout)
+	t.Text(6, p.Label)
+	t.Bool(7, p.Open)
+	t.Text(8, p.Rel)
+	t.Text(9, p.Target)
+	t.Text(10, p.Text)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
 
 // MeterProps holds the properties of [Meter].
-//
-// Set through Props, having no attribute: messages.
 type MeterProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -5566,9 +5213,6 @@ type NavigationLogoProps struct {
 	// Rel sets rel.
 	Rel string
 
-	// Scale sets scale. Since 5.1.
-	Scale string
-
 	// Target sets target.
 	Target string
 
@@ -5595,7 +5239,6 @@ var kindNavigationLogo = markup.Kind{Tag: "calcite-navigation-logo", Fields: []m
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "Label", Property: "label"},
 	{Name: "Rel", Property: "rel"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Target", Property: "target"},
 	{Name: "Thumbnail", Property: "thumbnail"},
 }}
@@ -5611,9 +5254,8 @@ func (p *elementNavigationLogo) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(6, p.IconFlipRTL)
 	t.Text(7, p.Label)
 	t.Text(8, p.Rel)
-	t.Text(9, p.Scale)
-	t.Text(10, p.Target)
-	t.Text(11, p.Thumbnail)
+	t.Text(9, p.Target)
+	t.Text(10, p.Thumbnail)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -5634,9 +5276,6 @@ type NavigationUserProps struct {
 
 	// Label sets label.
 	Label string
-
-	// Scale sets scale. Since 5.1.
-	Scale string
 
 	// TextDisabled sets text-disabled.
 	TextDisabled bool
@@ -5664,7 +5303,6 @@ var kindNavigationUser = markup.Kind{Tag: "calcite-navigation-user", Fields: []m
 	{Name: "Active", Property: "active"},
 	{Name: "FullName", Property: "fullName"},
 	{Name: "Label", Property: "label"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "TextDisabled", Property: "textDisabled"},
 	{Name: "Thumbnail", Property: "thumbnail"},
 	{Name: "UserID", Property: "userId"},
@@ -5676,11 +5314,10 @@ func (p *elementNavigationUser) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(0, p.Active)
 	t.Text(1, p.FullName)
 	t.Text(2, p.Label)
-	t.Text(3, p.Scale)
-	t.Bool(4, p.TextDisabled)
-	t.Text(5, p.Thumbnail)
-	t.Text(6, p.UserID)
-	t.Text(7, p.Username)
+	t.Bool(3, p.TextDisabled)
+	t.Text(4, p.Thumbnail)
+	t.Text(5, p.UserID)
+	t.Text(6, p.Username)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -5912,7 +5549,7 @@ type PanelProps struct {
 	// Closed sets closed.
 	Closed bool
 
-	// CollapseDirection sets collapse-direction. The default is "down".
+	// CollapseDirection sets collapse-direction. The default is "down". Since 4.34.
 	CollapseDirection PanelCollapseDirection
 
 	// Collapsed sets collapsed.
@@ -6194,17 +5831,8 @@ type RadioButtonProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// Focused sets focused.
-	Focused string
-
 	// Form sets form.
 	Form string
-
-	// Hovered sets hovered.
-	Hovered string
-
-	// Label sets label.
-	Label string
 
 	// LabelText sets label-text. Since 4.34.
 	LabelText string
@@ -6240,10 +5868,7 @@ type elementRadioButton RadioButtonProps
 var kindRadioButton = markup.Kind{Tag: "calcite-radio-button", Fields: []markup.Field{
 	{Name: "Checked", Property: "checked"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "Focused", Property: "focused"},
 	{Name: "Form", Property: "form"},
-	{Name: "Hovered", Property: "hovered"},
-	{Name: "Label", Property: "label"},
 	{Name: "LabelText", Property: "labelText"},
 	{Name: "Name", Property: "name"},
 	{Name: "Required", Property: "required"},
@@ -6257,17 +5882,14 @@ func (p *elementRadioButton) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindRadioButton, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Bool(0, p.Checked)
 	t.Bool(1, p.Disabled)
-	t.Text(2, p.Focused)
-	t.Text(3, p.Form)
-	t.Text(4, p.Hovered)
-	t.Text(5, p.Label)
-	t.Text(6, p.LabelText)
-	t.Text(7, p.Name)
-	t.Bool(8, p.Required)
-	t.Text(9, string(p.Scale))
-	t.Text(10, string(p.Status))
-	t.Text(11, p.ValidationMessage)
-	t.Text(12, p.Value)
+	t.Text(2, p.Form)
+	t.Text(3, p.LabelText)
+	t.Text(4, p.Name)
+	t.Bool(5, p.Required)
+	t.Text(6, string(p.Scale))
+	t.Text(7, string(p.Status))
+	t.Text(8, p.ValidationMessage)
+	t.Text(9, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -6381,9 +6003,6 @@ type RatingProps struct {
 	// ReadOnly sets read-only.
 	ReadOnly bool
 
-	// Required sets required.
-	Required string
-
 	// Scale sets scale. The default is "m".
 	Scale RatingScale
 
@@ -6422,7 +6041,6 @@ var kindRating = markup.Kind{Tag: "calcite-rating", Fields: []markup.Field{
 	{Name: "LabelText", Property: "labelText"},
 	{Name: "Name", Property: "name"},
 	{Name: "ReadOnly", Property: "readOnly"},
-	{Name: "Required", Property: "required"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "ShowChip", Property: "showChip"},
 	{Name: "Status", Property: "status"},
@@ -6440,13 +6058,12 @@ func (p *elementRating) Render(ctx context.Context, w io.Writer) error {
 	t.Text(4, p.LabelText)
 	t.Text(5, p.Name)
 	t.Bool(6, p.ReadOnly)
-	t.Text(7, p.Required)
-	t.Text(8, string(p.Scale))
-	t.Bool(9, p.ShowChip)
-	t.Text(10, string(p.Status))
-	t.Text(11, p.ValidationIcon)
-	t.Text(12, p.ValidationMessage)
-	t.Number(13, p.Value)
+	t.Text(7, string(p.Scale))
+	t.Bool(8, p.ShowChip)
+	t.Text(9, string(p.Status))
+	t.Text(10, p.ValidationIcon)
+	t.Text(11, p.ValidationMessage)
+	t.Number(12, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -6589,9 +6206,6 @@ type SegmentedControlItemProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance.
-	Appearance string
-
 	// Checked sets checked.
 	Checked bool
 
@@ -6603,12 +6217,6 @@ type SegmentedControlItemProps struct {
 
 	// IconStart sets icon-start.
 	IconStart string
-
-	// Layout sets layout.
-	Layout string
-
-	// Scale sets scale.
-	Scale string
 
 	// Value sets value.
 	Value string
@@ -6627,26 +6235,20 @@ func SegmentedControlItem(props SegmentedControlItemProps) templ.Component {
 type elementSegmentedControlItem SegmentedControlItemProps
 
 var kindSegmentedControlItem = markup.Kind{Tag: "calcite-segmented-control-item", Fields: []markup.Field{
-	{Name: "Appearance", Property: "appearance"},
 	{Name: "Checked", Property: "checked"},
 	{Name: "IconEnd", Property: "iconEnd"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "IconStart", Property: "iconStart"},
-	{Name: "Layout", Property: "layout"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Value", Property: "value"},
 }}
 
 func (p *elementSegmentedControlItem) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindSegmentedControlItem, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Appearance)
-	t.Bool(1, p.Checked)
-	t.Text(2, p.IconEnd)
-	t.Bool(3, p.IconFlipRTL)
-	t.Text(4, p.IconStart)
-	t.Text(5, p.Layout)
-	t.Text(6, p.Scale)
-	t.Text(7, p.Value)
+	t.Bool(0, p.Checked)
+	t.Text(1, p.IconEnd)
+	t.Bool(2, p.IconFlipRTL)
+	t.Text(3, p.IconStart)
+	t.Text(4, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -6744,8 +6346,7 @@ func (p *elementSelect) Render(ctx context.Context, w io.Writer) error {
 
 // SheetProps holds the properties of [Sheet].
 //
-// Set through Props, having no attribute: beforeClose, focusTrapOptions, messageOverrides,
-// messages.
+// Set through Props, having no attribute: beforeClose, focusTrapOptions, messageOverrides.
 type SheetProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -6755,9 +6356,6 @@ type SheetProps struct {
 
 	// DisplayMode sets display-mode. The default is "overlay".
 	DisplayMode SheetDisplayMode
-
-	// Embedded sets embedded.
-	Embedded string
 
 	// EscapeDisabled sets escape-disabled.
 	EscapeDisabled bool
@@ -6778,9 +6376,6 @@ type SheetProps struct {
 
 	// Open sets open.
 	Open bool
-
-	// Opened sets opened.
-	Opened string
 
 	// OutsideCloseDisabled sets outside-close-disabled.
 	OutsideCloseDisabled bool
@@ -6814,14 +6409,12 @@ type elementSheet SheetProps
 
 var kindSheet = markup.Kind{Tag: "calcite-sheet", Fields: []markup.Field{
 	{Name: "DisplayMode", Property: "displayMode"},
-	{Name: "Embedded", Property: "embedded"},
 	{Name: "EscapeDisabled", Property: "escapeDisabled"},
 	{Name: "FocusTrapDisabled", Property: "focusTrapDisabled"},
 	{Name: "Height", Property: "height"},
 	{Name: "HeightScale", Property: "heightScale"},
 	{Name: "Label", Property: "label"},
 	{Name: "Open", Property: "open"},
-	{Name: "Opened", Property: "opened"},
 	{Name: "OutsideCloseDisabled", Property: "outsideCloseDisabled"},
 	{Name: "Position", Property: "position"},
 	{Name: "Resizable", Property: "resizable"},
@@ -6833,20 +6426,18 @@ var kindSheet = markup.Kind{Tag: "calcite-sheet", Fields: []markup.Field{
 func (p *elementSheet) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindSheet, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Text(0, string(p.DisplayMode))
-	t.Text(1, p.Embedded)
-	t.Bool(2, p.EscapeDisabled)
-	t.Bool(3, p.FocusTrapDisabled)
-	t.Text(4, string(p.Height))
-	t.Text(5, string(p.HeightScale))
-	t.Text(6, p.Label)
-	t.Bool(7, p.Open)
-	t.Text(8, p.Opened)
-	t.Bool(9, p.OutsideCloseDisabled)
-	t.Text(10, string(p.Position))
-	t.Bool(11, p.Resizable)
-	t.Bool(12, p.TopLayerDisabled)
-	t.Text(13, string(p.Width))
-	t.Text(14, string(p.WidthScale))
+	t.Bool(1, p.EscapeDisabled)
+	t.Bool(2, p.FocusTrapDisabled)
+	t.Text(3, string(p.Height))
+	t.Text(4, string(p.HeightScale))
+	t.Text(5, p.Label)
+	t.Bool(6, p.Open)
+	t.Bool(7, p.OutsideCloseDisabled)
+	t.Text(8, string(p.Position))
+	t.Bool(9, p.Resizable)
+	t.Bool(10, p.TopLayerDisabled)
+	t.Text(11, string(p.Width))
+	t.Text(12, string(p.WidthScale))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -7143,7 +6734,7 @@ func (p *elementSlider) Render(ctx context.Context, w io.Writer) error {
 // SortHandleProps holds the properties of [SortHandle].
 //
 // Set through Props, having no attribute: addToItems, flipPlacements, messageOverrides,
-// messages, moveToItems.
+// moveToItems.
 type SortHandleProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -7298,9 +6889,6 @@ type SplitButtonProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
-	Active string
-
 	// Appearance sets appearance. The default is "solid".
 	Appearance SplitButtonAppearance
 
@@ -7373,7 +6961,6 @@ func SplitButton(props SplitButtonProps) templ.Component { return (*elementSplit
 type elementSplitButton SplitButtonProps
 
 var kindSplitButton = markup.Kind{Tag: "calcite-split-button", Fields: []markup.Field{
-	{Name: "Active", Property: "active"},
 	{Name: "Appearance", Property: "appearance"},
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "Download", Property: "download"},
@@ -7398,27 +6985,26 @@ var kindSplitButton = markup.Kind{Tag: "calcite-split-button", Fields: []markup.
 
 func (p *elementSplitButton) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindSplitButton, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Active)
-	t.Text(1, string(p.Appearance))
-	t.Bool(2, p.Disabled)
-	t.Text(3, p.Download)
-	t.Text(4, string(p.DropdownIconType))
-	t.Text(5, p.DropdownLabel)
-	t.Text(6, p.Href)
-	t.Text(7, string(p.Kind))
-	t.Bool(8, p.Loading)
-	t.Text(9, string(p.OverlayPositioning))
-	t.Text(10, string(p.Placement))
-	t.Text(11, p.PrimaryIconEnd)
-	t.Text(12, string(p.PrimaryIconFlipRTL))
-	t.Text(13, p.PrimaryIconStart)
-	t.Text(14, p.PrimaryLabel)
-	t.Text(15, p.PrimaryText)
-	t.Text(16, p.Rel)
-	t.Text(17, string(p.Scale))
-	t.Text(18, p.Target)
-	t.Bool(19, p.TopLayerDisabled)
-	t.Text(20, string(p.Width))
+	t.Text(0, string(p.Appearance))
+	t.Bool(1, p.Disabled)
+	t.Text(2, p.Download)
+	t.Text(3, string(p.DropdownIconType))
+	t.Text(4, p.DropdownLabel)
+	t.Text(5, p.Href)
+	t.Text(6, string(p.Kind))
+	t.Bool(7, p.Loading)
+	t.Text(8, string(p.OverlayPositioning))
+	t.Text(9, string(p.Placement))
+	t.Text(10, p.PrimaryIconEnd)
+	t.Text(11, string(p.PrimaryIconFlipRTL))
+	t.Text(12, p.PrimaryIconStart)
+	t.Text(13, p.PrimaryLabel)
+	t.Text(14, p.PrimaryText)
+	t.Text(15, p.Rel)
+	t.Text(16, string(p.Scale))
+	t.Text(17, p.Target)
+	t.Bool(18, p.TopLayerDisabled)
+	t.Text(19, string(p.Width))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -7534,26 +7120,8 @@ type StepperItemProps struct {
 	// Heading sets heading.
 	Heading string
 
-	// Icon sets icon.
-	Icon string
-
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL bool
-
-	// ItemHidden sets item-hidden. Since 4.32.
-	ItemHidden string
-
-	// Layout sets layout.
-	Layout string
-
-	// Numbered sets numbered.
-	Numbered string
-
-	// NumberingSystem sets numbering-system.
-	NumberingSystem string
-
-	// Scale sets scale.
-	Scale string
 
 	// Selected sets selected.
 	Selected bool
@@ -7574,13 +7142,7 @@ var kindStepperItem = markup.Kind{Tag: "calcite-stepper-item", Fields: []markup.
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "Error", Property: "error"},
 	{Name: "Heading", Property: "heading"},
-	{Name: "Icon", Property: "icon"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
-	{Name: "ItemHidden", Property: "itemHidden"},
-	{Name: "Layout", Property: "layout"},
-	{Name: "Numbered", Property: "numbered"},
-	{Name: "NumberingSystem", Property: "numberingSystem"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
 }}
 
@@ -7591,21 +7153,13 @@ func (p *elementStepperItem) Render(ctx context.Context, w io.Writer) error {
 	t.Bool(2, p.Disabled)
 	t.Bool(3, p.Error)
 	t.Text(4, p.Heading)
-	t.Text(5, p.Icon)
-	t.Bool(6, p.IconFlipRTL)
-	t.Text(7, p.ItemHidden)
-	t.Text(8, p.Layout)
-	t.Text(9, p.Numbered)
-	t.Text(10, p.NumberingSystem)
-	t.Text(11, p.Scale)
-	t.Bool(12, p.Selected)
+	t.Bool(5, p.IconFlipRTL)
+	t.Bool(6, p.Selected)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
 
 // SwatchProps holds the properties of [Swatch].
-//
-// Set through Props, having no attribute: parentSwatchGroup.
 type SwatchProps struct {
 	ID, Class, Style, Slot, Lang, Dir string
 
@@ -7619,9 +7173,6 @@ type SwatchProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// Interactive sets interactive.
-	Interactive string
-
 	// Label sets label.
 	Label string
 
@@ -7630,9 +7181,6 @@ type SwatchProps struct {
 
 	// Selected sets selected.
 	Selected bool
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 
 	// Value sets value.
 	Value string
@@ -7652,11 +7200,9 @@ type elementSwatch SwatchProps
 var kindSwatch = markup.Kind{Tag: "calcite-swatch", Fields: []markup.Field{
 	{Name: "Color", Property: "color"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "Interactive", Property: "interactive"},
 	{Name: "Label", Property: "label"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 	{Name: "Value", Property: "value"},
 }}
 
@@ -7664,12 +7210,10 @@ func (p *elementSwatch) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindSwatch, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Text(0, p.Color)
 	t.Bool(1, p.Disabled)
-	t.Text(2, p.Interactive)
-	t.Text(3, p.Label)
-	t.Text(4, string(p.Scale))
-	t.Bool(5, p.Selected)
-	t.Text(6, p.SelectionMode)
-	t.Text(7, p.Value)
+	t.Text(2, p.Label)
+	t.Text(3, string(p.Scale))
+	t.Bool(4, p.Selected)
+	t.Text(5, p.Value)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -7801,9 +7345,6 @@ type TabProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Scale sets scale.
-	Scale string
-
 	// Selected sets selected.
 	Selected bool
 
@@ -7819,16 +7360,14 @@ func Tab(props TabProps) templ.Component { return (*elementTab)(&props) }
 type elementTab TabProps
 
 var kindTab = markup.Kind{Tag: "calcite-tab", Fields: []markup.Field{
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
 	{Name: "Tab", Property: "tab"},
 }}
 
 func (p *elementTab) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTab, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Scale)
-	t.Bool(1, p.Selected)
-	t.Text(2, p.Tab)
+	t.Bool(0, p.Selected)
+	t.Text(1, p.Tab)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -7843,17 +7382,8 @@ type TabNavProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Bordered sets bordered.
-	Bordered string
-
-	// Layout sets layout.
-	Layout string
-
-	// Position sets position. The default is "bottom".
+	// Position sets position. The default is "bottom". Since 4.32.
 	Position TabNavPosition
-
-	// Scale sets scale.
-	Scale string
 
 	// StorageID sets storage-id.
 	StorageID string
@@ -7872,22 +7402,16 @@ func TabNav(props TabNavProps) templ.Component { return (*elementTabNav)(&props)
 type elementTabNav TabNavProps
 
 var kindTabNav = markup.Kind{Tag: "calcite-tab-nav", Fields: []markup.Field{
-	{Name: "Bordered", Property: "bordered"},
-	{Name: "Layout", Property: "layout"},
 	{Name: "Position", Property: "position"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "StorageID", Property: "storageId"},
 	{Name: "SyncID", Property: "syncId"},
 }}
 
 func (p *elementTabNav) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTabNav, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Bordered)
-	t.Text(1, p.Layout)
-	t.Text(2, string(p.Position))
-	t.Text(3, p.Scale)
-	t.Text(4, p.StorageID)
-	t.Text(5, p.SyncID)
+	t.Text(0, string(p.Position))
+	t.Text(1, p.StorageID)
+	t.Text(2, p.SyncID)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -7901,9 +7425,6 @@ type TabTitleProps struct {
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
-
-	// Bordered sets bordered.
-	Bordered string
 
 	// Closable sets closable.
 	Closable bool
@@ -7923,14 +7444,8 @@ type TabTitleProps struct {
 	// IconStart sets icon-start.
 	IconStart string
 
-	// Layout sets layout.
-	Layout string
-
-	// Position sets position. The default is "top".
+	// Position sets position. The default is "top". Since 4.32.
 	Position TabTitlePosition
-
-	// Scale sets scale.
-	Scale string
 
 	// Selected sets selected.
 	Selected bool
@@ -7949,34 +7464,28 @@ func TabTitle(props TabTitleProps) templ.Component { return (*elementTabTitle)(&
 type elementTabTitle TabTitleProps
 
 var kindTabTitle = markup.Kind{Tag: "calcite-tab-title", Fields: []markup.Field{
-	{Name: "Bordered", Property: "bordered"},
 	{Name: "Closable", Property: "closable"},
 	{Name: "Closed", Property: "closed"},
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "IconEnd", Property: "iconEnd"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "IconStart", Property: "iconStart"},
-	{Name: "Layout", Property: "layout"},
 	{Name: "Position", Property: "position"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
 	{Name: "Tab", Property: "tab"},
 }}
 
 func (p *elementTabTitle) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTabTitle, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Bordered)
-	t.Bool(1, p.Closable)
-	t.Bool(2, p.Closed)
-	t.Bool(3, p.Disabled)
-	t.Text(4, p.IconEnd)
-	t.Text(5, string(p.IconFlipRTL))
-	t.Text(6, p.IconStart)
-	t.Text(7, p.Layout)
-	t.Text(8, string(p.Position))
-	t.Text(9, p.Scale)
-	t.Bool(10, p.Selected)
-	t.Text(11, p.Tab)
+	t.Bool(0, p.Closable)
+	t.Bool(1, p.Closed)
+	t.Bool(2, p.Disabled)
+	t.Text(3, p.IconEnd)
+	t.Text(4, string(p.IconFlipRTL))
+	t.Text(5, p.IconStart)
+	t.Text(6, string(p.Position))
+	t.Bool(7, p.Selected)
+	t.Text(8, p.Tab)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -8093,44 +7602,8 @@ type TableCellProps struct {
 	// ColSpan sets col-span.
 	ColSpan *float64
 
-	// Disabled sets disabled.
-	Disabled string
-
-	// InteractionMode sets interaction-mode.
-	InteractionMode string
-
-	// LastCell sets last-cell.
-	LastCell string
-
-	// NumberCell sets number-cell.
-	NumberCell string
-
-	// ParentRowAlignment sets parent-row-alignment.
-	ParentRowAlignment string
-
-	// ParentRowIsSelected sets parent-row-is-selected.
-	ParentRowIsSelected string
-
-	// ParentRowPositionLocalized sets parent-row-position-localized.
-	ParentRowPositionLocalized string
-
-	// ParentRowType sets parent-row-type.
-	ParentRowType string
-
-	// PositionInRow sets position-in-row.
-	PositionInRow string
-
-	// ReadCellContentsToAt sets read-cell-contents-to-at.
-	ReadCellContentsToAt string
-
 	// RowSpan sets row-span.
 	RowSpan *float64
-
-	// Scale sets scale.
-	Scale string
-
-	// SelectionCell sets selection-cell.
-	SelectionCell string
 }
 
 // TableCell renders <calcite-table-cell>.
@@ -8143,38 +7616,14 @@ type elementTableCell TableCellProps
 var kindTableCell = markup.Kind{Tag: "calcite-table-cell", Fields: []markup.Field{
 	{Name: "Alignment", Property: "alignment"},
 	{Name: "ColSpan", Property: "colSpan"},
-	{Name: "Disabled", Property: "disabled"},
-	{Name: "InteractionMode", Property: "interactionMode"},
-	{Name: "LastCell", Property: "lastCell"},
-	{Name: "NumberCell", Property: "numberCell"},
-	{Name: "ParentRowAlignment", Property: "parentRowAlignment"},
-	{Name: "ParentRowIsSelected", Property: "parentRowIsSelected"},
-	{Name: "ParentRowPositionLocalized", Property: "parentRowPositionLocalized"},
-	{Name: "ParentRowType", Property: "parentRowType"},
-	{Name: "PositionInRow", Property: "positionInRow"},
-	{Name: "ReadCellContentsToAt", Property: "readCellContentsToAT"},
 	{Name: "RowSpan", Property: "rowSpan"},
-	{Name: "Scale", Property: "scale"},
-	{Name: "SelectionCell", Property: "selectionCell"},
 }}
 
 func (p *elementTableCell) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTableCell, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Text(0, string(p.Alignment))
 	t.Number(1, p.ColSpan)
-	t.Text(2, p.Disabled)
-	t.Text(3, p.InteractionMode)
-	t.Text(4, p.LastCell)
-	t.Text(5, p.NumberCell)
-	t.Text(6, p.ParentRowAlignment)
-	t.Text(7, p.ParentRowIsSelected)
-	t.Text(8, p.ParentRowPositionLocalized)
-	t.Text(9, p.ParentRowType)
-	t.Text(10, p.PositionInRow)
-	t.Text(11, p.ReadCellContentsToAt)
-	t.Number(12, p.RowSpan)
-	t.Text(13, p.Scale)
-	t.Text(14, p.SelectionCell)
+	t.Number(2, p.RowSpan)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -8192,9 +7641,6 @@ type TableHeaderProps struct {
 	// Alignment sets alignment. The default is "start".
 	Alignment TableHeaderAlignment
 
-	// BodyRowCount sets body-row-count.
-	BodyRowCount string
-
 	// ColSpan sets col-span.
 	ColSpan *float64
 
@@ -8204,44 +7650,8 @@ type TableHeaderProps struct {
 	// Heading sets heading.
 	Heading string
 
-	// InteractionMode sets interaction-mode.
-	InteractionMode string
-
-	// LastCell sets last-cell.
-	LastCell string
-
-	// NumberCell sets number-cell.
-	NumberCell string
-
-	// ParentRowAlignment sets parent-row-alignment.
-	ParentRowAlignment string
-
-	// ParentRowIsSelected sets parent-row-is-selected.
-	ParentRowIsSelected string
-
-	// ParentRowType sets parent-row-type.
-	ParentRowType string
-
-	// PositionInRow sets position-in-row.
-	PositionInRow string
-
 	// RowSpan sets row-span.
 	RowSpan *float64
-
-	// Scale sets scale.
-	Scale string
-
-	// SelectedRowCount sets selected-row-count.
-	SelectedRowCount string
-
-	// SelectedRowCountLocalized sets selected-row-count-localized.
-	SelectedRowCountLocalized string
-
-	// SelectionCell sets selection-cell.
-	SelectionCell string
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 }
 
 // TableHeader renders <calcite-table-header>.
@@ -8253,45 +7663,19 @@ type elementTableHeader TableHeaderProps
 
 var kindTableHeader = markup.Kind{Tag: "calcite-table-header", Fields: []markup.Field{
 	{Name: "Alignment", Property: "alignment"},
-	{Name: "BodyRowCount", Property: "bodyRowCount"},
 	{Name: "ColSpan", Property: "colSpan"},
 	{Name: "Description", Property: "description"},
 	{Name: "Heading", Property: "heading"},
-	{Name: "InteractionMode", Property: "interactionMode"},
-	{Name: "LastCell", Property: "lastCell"},
-	{Name: "NumberCell", Property: "numberCell"},
-	{Name: "ParentRowAlignment", Property: "parentRowAlignment"},
-	{Name: "ParentRowIsSelected", Property: "parentRowIsSelected"},
-	{Name: "ParentRowType", Property: "parentRowType"},
-	{Name: "PositionInRow", Property: "positionInRow"},
 	{Name: "RowSpan", Property: "rowSpan"},
-	{Name: "Scale", Property: "scale"},
-	{Name: "SelectedRowCount", Property: "selectedRowCount"},
-	{Name: "SelectedRowCountLocalized", Property: "selectedRowCountLocalized"},
-	{Name: "SelectionCell", Property: "selectionCell"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 }}
 
 func (p *elementTableHeader) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTableHeader, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Text(0, string(p.Alignment))
-	t.Text(1, p.BodyRowCount)
-	t.Number(2, p.ColSpan)
-	t.Text(3, p.Description)
-	t.Text(4, p.Heading)
-	t.Text(5, p.InteractionMode)
-	t.Text(6, p.LastCell)
-	t.Text(7, p.NumberCell)
-	t.Text(8, p.ParentRowAlignment)
-	t.Text(9, p.ParentRowIsSelected)
-	t.Text(10, p.ParentRowType)
-	t.Text(11, p.PositionInRow)
-	t.Number(12, p.RowSpan)
-	t.Text(13, p.Scale)
-	t.Text(14, p.SelectedRowCount)
-	t.Text(15, p.SelectedRowCountLocalized)
-	t.Text(16, p.SelectionCell)
-	t.Text(17, p.SelectionMode)
+	t.Number(1, p.ColSpan)
+	t.Text(2, p.Description)
+	t.Text(3, p.Heading)
+	t.Number(4, p.RowSpan)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -8307,56 +7691,11 @@ type TableRowProps struct {
 	// Alignment sets alignment.
 	Alignment TableRowAlignment
 
-	// BodyRowCount sets body-row-count.
-	BodyRowCount string
-
-	// CellCount sets cell-count.
-	CellCount string
-
 	// Disabled sets disabled.
 	Disabled bool
 
-	// InteractionMode sets interaction-mode.
-	InteractionMode string
-
-	// ItemHidden sets item-hidden. Since 4.32.
-	ItemHidden string
-
-	// LastVisibleRow sets last-visible-row.
-	LastVisibleRow string
-
-	// Numbered sets numbered.
-	Numbered string
-
-	// PositionAll sets position-all.
-	PositionAll string
-
-	// PositionSection sets position-section.
-	PositionSection string
-
-	// PositionSectionLocalized sets position-section-localized.
-	PositionSectionLocalized string
-
-	// ReadCellContentsToAt sets read-cell-contents-to-at.
-	ReadCellContentsToAt string
-
-	// RowType sets row-type.
-	RowType string
-
-	// Scale sets scale.
-	Scale string
-
 	// Selected sets selected.
 	Selected bool
-
-	// SelectedRowCount sets selected-row-count.
-	SelectedRowCount string
-
-	// SelectedRowCountLocalized sets selected-row-count-localized.
-	SelectedRowCountLocalized string
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 }
 
 // TableRow renders <calcite-table-row>.
@@ -8370,45 +7709,15 @@ type elementTableRow TableRowProps
 
 var kindTableRow = markup.Kind{Tag: "calcite-table-row", Fields: []markup.Field{
 	{Name: "Alignment", Property: "alignment"},
-	{Name: "BodyRowCount", Property: "bodyRowCount"},
-	{Name: "CellCount", Property: "cellCount"},
 	{Name: "Disabled", Property: "disabled"},
-	{Name: "InteractionMode", Property: "interactionMode"},
-	{Name: "ItemHidden", Property: "itemHidden"},
-	{Name: "LastVisibleRow", Property: "lastVisibleRow"},
-	{Name: "Numbered", Property: "numbered"},
-	{Name: "PositionAll", Property: "positionAll"},
-	{Name: "PositionSection", Property: "positionSection"},
-	{Name: "PositionSectionLocalized", Property: "positionSectionLocalized"},
-	{Name: "ReadCellContentsToAt", Property: "readCellContentsToAT"},
-	{Name: "RowType", Property: "rowType"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectedRowCount", Property: "selectedRowCount"},
-	{Name: "SelectedRowCountLocalized", Property: "selectedRowCountLocalized"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 }}
 
 func (p *elementTableRow) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTableRow, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
 	t.Text(0, string(p.Alignment))
-	t.Text(1, p.BodyRowCount)
-	t.Text(2, p.CellCount)
-	t.Bool(3, p.Disabled)
-	t.Text(4, p.InteractionMode)
-	t.Text(5, p.ItemHidden)
-	t.Text(6, p.LastVisibleRow)
-	t.Text(7, p.Numbered)
-	t.Text(8, p.PositionAll)
-	t.Text(9, p.PositionSection)
-	t.Text(10, p.PositionSectionLocalized)
-	t.Text(11, p.ReadCellContentsToAt)
-	t.Text(12, p.RowType)
-	t.Text(13, p.Scale)
-	t.Bool(14, p.Selected)
-	t.Text(15, p.SelectedRowCount)
-	t.Text(16, p.SelectedRowCountLocalized)
-	t.Text(17, p.SelectionMode)
+	t.Bool(1, p.Disabled)
+	t.Bool(2, p.Selected)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -8648,26 +7957,14 @@ type TileProps struct {
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL bool
 
-	// Interactive sets interactive.
-	Interactive string
-
 	// Label sets label.
 	Label string
-
-	// Layout sets layout.
-	Layout string
 
 	// Scale sets scale. The default is "m".
 	Scale TileScale
 
 	// Selected sets selected.
 	Selected bool
-
-	// SelectionAppearance sets selection-appearance.
-	SelectionAppearance string
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 }
 
 // Tile renders <calcite-tile>.
@@ -8692,13 +7989,9 @@ var kindTile = markup.Kind{Tag: "calcite-tile", Fields: []markup.Field{
 	{Name: "Href", Property: "href"},
 	{Name: "Icon", Property: "icon"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
-	{Name: "Interactive", Property: "interactive"},
 	{Name: "Label", Property: "label"},
-	{Name: "Layout", Property: "layout"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionAppearance", Property: "selectionAppearance"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 }}
 
 func (p *elementTile) Render(ctx context.Context, w io.Writer) error {
@@ -8713,13 +8006,9 @@ func (p *elementTile) Render(ctx context.Context, w io.Writer) error {
 	t.Text(7, p.Href)
 	t.Text(8, p.Icon)
 	t.Bool(9, p.IconFlipRTL)
-	t.Text(10, p.Interactive)
-	t.Text(11, p.Label)
-	t.Text(12, p.Layout)
-	t.Text(13, string(p.Scale))
-	t.Bool(14, p.Selected)
-	t.Text(15, p.SelectionAppearance)
-	t.Text(16, p.SelectionMode)
+	t.Text(10, p.Label)
+	t.Text(11, string(p.Scale))
+	t.Bool(12, p.Selected)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -8933,14 +8222,8 @@ type TreeProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Child sets child.
-	Child string
-
 	// Lines sets lines.
 	Lines bool
-
-	// ParentExpanded sets parent-expanded. Since 4.32.
-	ParentExpanded string
 
 	// Scale sets scale. The default is "m".
 	Scale TreeScale
@@ -8959,20 +8242,16 @@ func Tree(props TreeProps) templ.Component { return (*elementTree)(&props) }
 type elementTree TreeProps
 
 var kindTree = markup.Kind{Tag: "calcite-tree", Fields: []markup.Field{
-	{Name: "Child", Property: "child"},
 	{Name: "Lines", Property: "lines"},
-	{Name: "ParentExpanded", Property: "parentExpanded"},
 	{Name: "Scale", Property: "scale"},
 	{Name: "SelectionMode", Property: "selectionMode"},
 }}
 
 func (p *elementTree) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTree, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Child)
-	t.Bool(1, p.Lines)
-	t.Text(2, p.ParentExpanded)
-	t.Text(3, string(p.Scale))
-	t.Text(4, string(p.SelectionMode))
+	t.Bool(0, p.Lines)
+	t.Text(1, string(p.Scale))
+	t.Text(2, string(p.SelectionMode))
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }
@@ -8984,9 +8263,6 @@ type TreeItemProps struct {
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
-
-	// Depth sets depth.
-	Depth string
 
 	// Disabled sets disabled.
 	Disabled bool
@@ -9000,26 +8276,11 @@ type TreeItemProps struct {
 	// IconStart sets icon-start.
 	IconStart string
 
-	// Indeterminate sets indeterminate.
-	Indeterminate string
-
 	// Label sets label.
 	Label string
 
-	// Lines sets lines.
-	Lines string
-
-	// ParentExpanded sets parent-expanded.
-	ParentExpanded string
-
-	// Scale sets scale.
-	Scale string
-
 	// Selected sets selected.
 	Selected bool
-
-	// SelectionMode sets selection-mode.
-	SelectionMode string
 }
 
 // TreeItem renders <calcite-tree-item>.
@@ -9034,34 +8295,22 @@ func TreeItem(props TreeItemProps) templ.Component { return (*elementTreeItem)(&
 type elementTreeItem TreeItemProps
 
 var kindTreeItem = markup.Kind{Tag: "calcite-tree-item", Fields: []markup.Field{
-	{Name: "Depth", Property: "depth"},
 	{Name: "Disabled", Property: "disabled"},
 	{Name: "Expanded", Property: "expanded"},
 	{Name: "IconFlipRTL", Property: "iconFlipRtl"},
 	{Name: "IconStart", Property: "iconStart"},
-	{Name: "Indeterminate", Property: "indeterminate"},
 	{Name: "Label", Property: "label"},
-	{Name: "Lines", Property: "lines"},
-	{Name: "ParentExpanded", Property: "parentExpanded"},
-	{Name: "Scale", Property: "scale"},
 	{Name: "Selected", Property: "selected"},
-	{Name: "SelectionMode", Property: "selectionMode"},
 }}
 
 func (p *elementTreeItem) Render(ctx context.Context, w io.Writer) error {
 	t := markup.Open(ctx, &kindTreeItem, &markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs, Props: p.Props})
-	t.Text(0, p.Depth)
-	t.Bool(1, p.Disabled)
-	t.Bool(2, p.Expanded)
-	t.Text(3, string(p.IconFlipRTL))
-	t.Text(4, p.IconStart)
-	t.Text(5, p.Indeterminate)
-	t.Text(6, p.Label)
-	t.Text(7, p.Lines)
-	t.Text(8, p.ParentExpanded)
-	t.Text(9, p.Scale)
-	t.Bool(10, p.Selected)
-	t.Text(11, p.SelectionMode)
+	t.Bool(0, p.Disabled)
+	t.Bool(1, p.Expanded)
+	t.Text(2, string(p.IconFlipRTL))
+	t.Text(3, p.IconStart)
+	t.Text(4, p.Label)
+	t.Bool(5, p.Selected)
 	markup.Bind(t, p.Bind)
 	return t.Close(ctx, w)
 }

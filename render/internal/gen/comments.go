@@ -107,7 +107,7 @@ func (e *emitter) propsDoc(k key) []string {
 	var objects []string
 	if release := e.latest(k); release != nil {
 		for _, member := range release.Element(k.tag).Members {
-			if member.Attribute == "" && !member.ReadOnly && !member.Deprecated && !strings.HasPrefix(member.Property, "_") {
+			if member.Attribute == "" && !member.ReadOnly && !member.Deprecated && !member.Undocumented {
 				objects = append(objects, member.Property)
 			}
 		}

@@ -35,8 +35,9 @@ func (l *ledger) record(t target, release *components.Release) {
 	}
 }
 
+// hasField leaves out what the reference does: a name given here is kept for ever.
 func hasField(member *components.Member) bool {
-	return member != nil && member.Attribute != "" && !member.ReadOnly && member.Type.Kind != attrs.Object
+	return member != nil && member.Attribute != "" && !member.ReadOnly && !member.Undocumented && member.Type.Kind != attrs.Object
 }
 
 func (l *ledger) recordField(tag string, member *components.Member) {

@@ -85,7 +85,9 @@ func takesObject(member *components.Member, value any) bool {
 	kind := indirect(value).Kind()
 	object := kind == reflect.Map || kind == reflect.Struct
 	if member.Type.Kind == attrs.String {
-		return (object || kind == reflect.Slice || kind == reflect.Array) && useOf(member.Attribute) == plain
+		// An undocumented member may be of any type, and only its property is sure to take them all.
+		guessed := member.Undocumented && kind != reflect.String && kind != reflect.Invalid
+		return (guessed || object || kind == reflect.Slice || kind == reflect.Array) && useOf(member.Attribute) == plain
 	}
 	return object && member.Type.Kind == attrs.List
 }
