@@ -1,0 +1,25 @@
+// Stands in for the part of the CDN's core script that npm builds lack: its
+// module loaders. The server calls this function with the release.
+
+/** @type {(release: string) => void} */
+function standIn(release) {
+  /** @type {string[]} */
+  const requested = [];
+
+  /** @type {(name: string) => Promise<unknown>} */
+  async function load(name) {
+    requested.push(name);
+    const { modules } = await import(`https://js.arcgis.com/bundle/${release}/core.js`);
+    const request = modules[name.replace(/^(esri|@arcgis\/core)\/|\.js$/g, "")];
+    if (!request) throw new Error(`${name} is not in the bundle`);
+    const module = await request();
+    return module.default ?? module;
+  }
+
+  Object.assign(window, { requested, $arcgis: { import: load } });
+  if (release.startsWith("4.")) {
+    /** @type {(names: string[], loaded: (...modules: unknown[]) => void, failed: (error: unknown) => void) => void} */
+    const require = (names, loaded, failed) => void Promise.all(names.map(load)).then((all) => loaded(...all), failed);
+    Object.assign(window, { require });
+  }
+}

@@ -1,0 +1,108 @@
+// Runs first in every page under test. Its names are for the tests' expressions.
+
+// The SDK alone asks for more files than the default buffer holds.
+performance.setResourceTimingBufferSize(10000);
+
+/** @type {string[]} */
+const failures = [];
+document.addEventListener("arcgisTemplError", (event) => {
+  const { kind, name } = /** @type {CustomEvent<{kind: string, name: string}>} */ (event).detail;
+  failures.push(`${kind} ${name}`);
+});
+
+/** @type {string[]} */
+const violations = [];
+document.addEventListener("securitypolicyviolation", (event) => {
+  // The SDK tries new Function() to learn whether it may, and does without.
+  if (event.blockedURI === "eval" && event.sourceFile.startsWith("https://js.arcgis.com/")) return;
+  violations.push(`${event.effectiveDirective} ${event.blockedURI} ${event.sourceFile}:${event.lineNumber}`);
+});
+
+/** @type {string[]} */
+const changes = [];
+document.addEventListener("change", (event) => changes.push(/** @type {Element} */ (event.target).id));
+
+/** @type {(id: string) => HTMLElement} */
+function el(id) {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`the page has no #${id}`);
+  return found;
+}
+
+// Before 4.34 a widget stays empty, and hands the view an element of its own making.
+/** @type {(widget: Element & {childElem?: Element}) => Element} */
+const shown = (widget) => widget.childElem ?? widget;
+
+/** @typedef {{takeScreenshot(): Promise<{data: ImageData}>}} View */
+
+// Returns the colour that a map has drawn this many pixels right of its centre.
+/** @type {(id: string, right?: number) => Promise<string>} */
+async function pixel(id, right = 0) {
+  const { view } = /** @type {HTMLElement & {view: View}} */ (el(id));
+  const { data, width, height } = (await view.takeScreenshot()).data;
+  const start = 4 * (width * (height >> 1) + (width >> 1) + right);
+  return data.slice(start, start + 3).join();
+}
+
+// Returns the corner of a map that an element is shown in.
+/** @type {(map: string, id: string) => string} */
+function corner(map, id) {
+  const outer = el(map).getBoundingClientRect();
+  const inner = shown(el(id)).getBoundingClientRect();
+  if (inner.width * inner.height === 0) return "hidden";
+  // The SDK keeps its corners 15 pixels from the edges, and above the attribution.
+  /** @type {(gap: number) => boolean} */
+  const near = (gap) => gap >= 10 && gap <= 50;
+  const vertical = near(inner.top - outer.top) ? "top" : near(outer.bottom - inner.bottom) && "bottom";
+  const horizontal = near(inner.left - outer.left) ? "left" : near(outer.right - inner.right) && "right";
+  return vertical && horizontal ? `${vertical}-${horizontal}` : "unplaced";
+}
+
+// Is querySelectorAll, through shadow roots.
+/** @type {(root: Element, selector: string) => Element[]} */
+function deep(root, selector) {
+  const children = [...(root.shadowRoot?.children ?? []), ...shown(root).children];
+  return children.flatMap((child) => [...(child.matches(selector) ? [child] : []), ...deep(child, selector)]);
+}
+
+// Returns the id of the map whose view a widget has.
+/** @type {(id: string) => string} */
+function mapOf(id) {
+  /** @type {(element: Element) => unknown} */
+  const viewOf = (element) => Reflect.get(element, "view");
+  const view = viewOf(el(id));
+  return [...document.querySelectorAll("arcgis-map")].find((map) => view && viewOf(map) === view)?.id ?? "none";
+}
+
+/** @typedef {Element & {componentOnReady?(): Promise<void>}} Component */
+
+// Replaces an element's content, and waits for the components in it to load or fail.
+/** @type {(parent: Element, markup: string) => Promise<void>} */
+async function stage(parent, markup) {
+  parent.innerHTML = markup;
+  await Promise.allSettled([...parent.querySelectorAll("*")].map((/** @type {Component} */ c) => c.componentOnReady?.()));
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
+// Stages elements, and returns the named property of each.
+/** @type {(parent: Element, markup: string, properties: string[]) => Promise<unknown[]>} */
+async function readBack(parent, markup, properties) {
+  await stage(parent, markup);
+  const values = properties.map((name, i) => plain(Reflect.get(parent.children[i], name)));
+  parent.replaceChildren();
+  return values;
+}
+
+// Undoes the SDK's autocasting.
+/** @type {(value: unknown) => unknown} */
+function plain(value) {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value ?? null;
+  if (value instanceof Date) return value.toISOString().slice(0, 10);
+  if ("longitude" in value && "latitude" in value && "z" in value) {
+    return [value.longitude, value.latitude, value.z].flatMap((n) => (typeof n === "number" ? +n.toFixed(6) : []));
+  }
+  if ("toHex" in value && typeof value.toHex === "function") return value.toHex();
+  if ("surfaceColor" in value && "layers" in value) return plain(value.layers);
+  if ("toArray" in value && typeof value.toArray === "function") return value.toArray().map(plain);
+  return "id" in value ? value.id : String(value);
+}

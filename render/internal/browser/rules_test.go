@@ -1,0 +1,147 @@
+package browser
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/a-h/templ"
+
+	"github.com/arcgistempl/arcgis-templ/lint"
+	"github.com/arcgistempl/arcgis-templ/render"
+)
+
+// A claim is what a rule says that a browser does. The %s in markup is filled
+// in a wrong and a right way, and observe tells the two apart.
+type claim struct {
+	rule, only      string // only names the one release that the claim is about
+	markup, observe string
+	wrong, right    outcome
+}
+
+type outcome struct {
+	text string
+	want any
+}
+
+// readyMap starts the tag of a map that gets ready with no basemap.
+const readyMap = `<arcgis-map id="map" center="0,0" scale="9" data-arcgis-templ='{"props":{"spatialReference":{"wkid":3857}}}'`
+
+const (
+	mapWith    = `<arcgis-map id="a" %s></arcgis-map>`
+	twoChips   = `<calcite-chip id="a" %s <calcite-chip id="b"></calcite-chip>`
+	referring  = readyMap + `></arcgis-map><p id="text"></p><arcgis-zoom id="a" reference-element="%s"></arcgis-zoom>`
+	placed     = readyMap + `><arcgis-zoom id="a" %s></arcgis-zoom></arcgis-map>`
+	boundTo    = `el("map").ready && mapOf("a")`
+	whereShown = `el("map").ready && corner("map", "a")`
+)
+
+var claims = []claim{
+	{"self-closing-tag", "", twoChips, `el("b").parentElement.id`, outcome{`/>`, "a"}, outcome{`></calcite-chip>`, "stage"}},
+	{"unclosed-element", "", twoChips, `el("b").parentElement.id`, outcome{`>`, "a"}, outcome{`></calcite-chip>`, "stage"}},
+	{"boolean-value", "", mapWith, `el("a").popupDisabled`, outcome{`popup-disabled="false"`, true}, outcome{``, false}},
+	{"boolean-value", "", `<calcite-chip id="a" %s></calcite-chip>`, `el("a").closable`, outcome{`closable="false"`, true}, outcome{``, false}},
+	{"attribute-case", "", mapWith, `el("a").popupDisabled`, outcome{`popupDisabled`, false}, outcome{`popup-disabled`, true}},
+	{"duplicate-attribute", "", mapWith, `el("a").rotation`, outcome{`rotation="3" rotation="5"`, 3}, outcome{`rotation="5"`, 5}},
+	{"unknown-attribute", "", mapWith, `el("a").rotation`, outcome{`rotaton="5"`, 0}, outcome{`rotation="5"`, 5}},
+	{"unknown-attribute", "5.1", placed, whereShown, outcome{`position="bottom-right"`, "unplaced"}, outcome{`slot="bottom-right"`, "bottom-right"}},
+	{"unknown-element", "", `<%s id="a"></%[1]s>`, `el("a").matches(":defined")`, outcome{`arcgis-legned`, false}, outcome{`arcgis-legend`, true}},
+	{
+		"property-only", "", mapWith, `el("a").view.constraints.rotationEnabled`,
+		outcome{`constraints='{"rotationEnabled":false}'`, true},
+		outcome{`data-arcgis-templ='{"props":{"constraints":{"rotationEnabled":false}}}'`, false},
+	},
+	{"invalid-value", "", mapWith, `el("a").center.x === -118`, outcome{`center="[-118, 34]"`, false}, outcome{`center="-118, 34"`, true}},
+	{"invalid-value", "", mapWith, `el("a").map.basemap?.id`, outcome{`basemap="topo-vektor"`, nil}, outcome{`basemap="topo-vector"`, "topo-vector"}},
+	{"invalid-value", "", `<calcite-slider id="a" max="%s"></calcite-slider>`, `String(el("a").max)`, outcome{`ten`, "NaN"}, outcome{`10`, "10"}},
+	{
+		"invalid-value", "", `<calcite-button id="a" scale="%s">A</calcite-button>`, `el("a").offsetHeight === 44`,
+		outcome{`large`, false}, outcome{`l`, true},
+	},
+	{"unknown-slot", "5.1", placed, whereShown, outcome{`slot="top-leading"`, "hidden"}, outcome{`slot="top-start"`, "top-left"}},
+	{"unknown-slot", "4.33", placed, whereShown, outcome{`slot="bottom-right"`, "top-left"}, outcome{`position="bottom-right"`, "bottom-right"}},
+	{
+		"unknown-slot", "", `<calcite-card><p id="a" slot="%s">A</p></calcite-card>`, `el("a").checkVisibility()`,
+		outcome{`headline`, false}, outcome{`heading`, true},
+	},
+	{"unresolved-reference", "", referring, boundTo, outcome{`Map`, "none"}, outcome{`map`, "map"}},
+	{"unresolved-reference", "", referring, boundTo, outcome{`text`, "none"}, outcome{`arcgis-map`, "map"}},
+	{"unresolved-reference", "", referring, boundTo, outcome{`#map[`, "none"}, outcome{`#map`, "map"}},
+	{
+		"unresolved-reference", "", `<p id="text"></p><calcite-tooltip id="a" reference-element="%s"></calcite-tooltip>`,
+		`el("text").hasAttribute("aria-describedby")`, outcome{`#text`, false}, outcome{`text`, true},
+	},
+	{
+		"duplicate-id", "", `<p id="%s"></p>` + strings.Replace(referring, "%s", "map", 1), `document.querySelector("arcgis-map").ready && mapOf("a")`,
+		outcome{`map`, "none"}, outcome{`other`, "map"},
+	},
+}
+
+// checkFindings checks that the linter's errors for a page are those of one rule, or none.
+func checkFindings(t *testing.T, release, html, rule string) {
+	t.Helper()
+	linter, err := lint.New(lint.Options{Release: release})
+	if err != nil {
+		t.Fatal(err)
+	}
+	findings, err := linter.CheckRendered([]byte("<!doctype html><html><body>" + html + "</body></html>"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var rules []string
+	for _, finding := range findings {
+		if finding.Severity == lint.Error {
+			rules = append(rules, finding.Rule)
+		}
+	}
+	if strings.Join(rules, " ") != rule {
+		t.Errorf("%s\nhas the findings %v, want %q", html, findings, rule)
+	}
+}
+
+func TestRulesTellTheTruth(t *testing.T) {
+	eachRelease(t, func(t *testing.T, release string) {
+		b := open(t, release, render.Script(), templ.Raw(`<div id="stage"></div>`))
+		b.run(`await Promise.all(["arcgis-map", "calcite-chip"].map((tag) => customElements.whenDefined(tag)))`)
+		for _, c := range claims {
+			if c.only != "" && c.only != release {
+				continue
+			}
+			for i, o := range []outcome{c.right, c.wrong} {
+				markup := fmt.Sprintf(c.markup, o.text)
+				checkFindings(t, release, markup, []string{"", c.rule}[i])
+				b.run(`await stage(el("stage"), ` + jsonText(t, markup) + `)`)
+				// A wrong page may only be slow to do the right thing, so look twice.
+				b.want(c.observe+" // "+markup, o.want)
+				b.run(`await new Promise((done) => setTimeout(done, 300))`)
+				b.want(c.observe+" // "+markup, o.want)
+			}
+		}
+	})
+}
+
+// On 4.33 the module is Esri's own CDN build of Calcite. On 5.1 it is our stand-in.
+func TestModuleLoaderFailsAsAClassicScript(t *testing.T) {
+	loaders := map[string]string{"5.1": "5.1/", "4.33": "calcite-components/3.2.1/calcite.esm.js"}
+	eachRelease(t, func(t *testing.T, release string) {
+		load := func(kind, rule string) *tab {
+			tag := `<script nonce="NONCE" ` + kind + ` src="https://js.arcgis.com/` + loaders[release] + `"></script>`
+			checkFindings(t, release, tag, rule)
+			return page{head: trusted(tag), body: templ.Raw(`<calcite-chip id="a"></calcite-chip>`)}.open(t)
+		}
+		load(`type="module"`, "").want(`el("a").matches(":defined")`, true)
+		b := load("", "sdk-script")
+		b.wantConsole("SyntaxError")
+		b.want(`el("a").matches(":defined")`, false)
+	})
+}
+
+func TestEveryErrorRuleHasAClaim(t *testing.T) {
+	for _, rule := range lint.Rules() {
+		claimed := rule.Name == "sdk-script" || slices.ContainsFunc(claims, func(c claim) bool { return c.rule == rule.Name })
+		if rule.Severity == lint.Error && !claimed {
+			t.Errorf("no claim of %s is confirmed in the browser", rule.Name)
+		}
+	}
+}

@@ -1,0 +1,146 @@
+package browser
+
+import (
+	"context"
+	_ "embed"
+	"encoding/json"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	cdppage "github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+)
+
+// patience is long because WebGL runs in software, on cores that may be shared.
+const patience = 30 * time.Second
+
+//go:embed probe.js
+var probe string
+
+// A tab is an open page. It closes when its test ends.
+type tab struct {
+	t   *testing.T
+	ctx context.Context
+
+	mu      sync.Mutex
+	console []string
+}
+
+func visit(t *testing.T, url string) *tab {
+	t.Helper()
+	ctx, cancel := chromedp.NewContext(chromium)
+	b := &tab{t: t, ctx: ctx}
+	t.Cleanup(func() {
+		defer cancel()
+		if t.Failed() {
+			t.Logf("console:\n%s", strings.Join(b.messages(), "\n"))
+		}
+	})
+	messages := chromedp.Console(ctx)
+	go func() {
+		for message, err := range messages {
+			if err != nil {
+				return
+			}
+			b.mu.Lock()
+			b.console = append(b.console, string(message.Type)+": "+message.Text+" "+message.URL)
+			b.mu.Unlock()
+		}
+	}()
+	if _, err := chromedp.Call(ctx, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: probe}); err != nil {
+		t.Fatal(err)
+	}
+	b.do(chromedp.EmulateViewport(640, 480), chromedp.Navigate(url))
+	return b
+}
+
+func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	defer cancel()
+	if err := chromedp.Do(ctx, steps...); err != nil {
+		b.t.Fatal(err)
+	}
+}
+
+// eval runs the body of an async function, and returns its result as JSON.
+func (b *tab) eval(body string) (string, error) {
+	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	defer cancel()
+	script := "(async () => {" + body + "\n})().then((value) => JSON.stringify(value ?? null))"
+	return chromedp.Run(ctx, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise))
+}
+
+// run runs statements once.
+func (b *tab) run(statements string) {
+	b.t.Helper()
+	if _, err := b.eval(statements); err != nil {
+		b.t.Fatalf("%s: %v", statements, err)
+	}
+}
+
+// read stores the value of an expression in *target.
+func (b *tab) read(expression string, target any) {
+	b.t.Helper()
+	result, err := b.eval("return " + expression)
+	if err == nil {
+		err = json.Unmarshal([]byte(result), target)
+	}
+	if err != nil {
+		b.t.Fatalf("%s: %v", expression, err)
+	}
+}
+
+// want waits for an expression to have a value. To show that something does not
+// happen, first wait for what would have come after it.
+func (b *tab) want(expression string, value any) {
+	b.t.Helper()
+	var got string
+	var err error
+	want := jsonText(b.t, value)
+	if !eventually(func() bool {
+		got, err = b.eval("return " + expression)
+		return got == want
+	}) {
+		b.t.Fatalf("%s\ngot  %s (error: %v)\nwant %s", expression, got, err, want)
+	}
+}
+
+// wantConsole waits for a console message that holds every part.
+func (b *tab) wantConsole(parts ...string) {
+	b.t.Helper()
+	holdsAll := func(message string) bool {
+		return !slices.ContainsFunc(parts, func(part string) bool { return !strings.Contains(message, part) })
+	}
+	if !eventually(func() bool { return slices.ContainsFunc(b.messages(), holdsAll) }) {
+		b.t.Fatalf("no console message holds %q", parts)
+	}
+}
+
+// wantQuiet checks that the script has reported nothing and the policy has blocked nothing.
+func (b *tab) wantQuiet() {
+	b.t.Helper()
+	var faults []string
+	b.read("[...failures, ...violations]", &faults)
+	if len(faults) > 0 {
+		b.t.Errorf("the page is not quiet:\n%s", strings.Join(faults, "\n"))
+	}
+}
+
+func (b *tab) messages() []string {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	return slices.Clone(b.console)
+}
+
+func eventually(done func() bool) bool {
+	for deadline := time.Now().Add(patience); !done(); time.Sleep(100 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			return false
+		}
+	}
+	return true
+}
