@@ -38,9 +38,23 @@ func TestBadFields(t *testing.T) {
 			refused(t, arcgis.Map(p), "<arcgis-map> "+field+":")
 		}
 	}
-	refused(t, arcgis.Legend(arcgis.LegendProps{ReferenceElement: "1st"}), "<arcgis-legend> ReferenceElement", "selector")
 	refused(t, arcgis.Print(arcgis.PrintProps{AllowedLayouts: []string{"a,b"}}), "<arcgis-print> AllowedLayouts", "commas")
 	refused(t, calcite.Panel(calcite.PanelProps{HeadingLevel: "7"}), "<calcite-panel> HeadingLevel", `"6"`)
+}
+
+func TestReferences(t *testing.T) {
+	for _, good := range []string{
+		"map", "my_map", "carte-é", "#map", `#\31 st`, "arcgis-map", "main > arcgis-map:not(.small, [hidden])", ".a, .b",
+		`[item-id="a]'b"]`, "[id^=map]", "arcgis-map:nth-of-type(2n+1)", `#a\/b`,
+	} {
+		mustRender(t, arcgis.Legend(arcgis.LegendProps{ReferenceElement: good}))
+	}
+	for _, bad := range []string{"1st", "#1st", "#", " ", "map!", "maps/1", "{{id}}", "#a,", "> map", "map:", "[id=a", "a)", `[id="a]`, "a[]", "a=b"} {
+		refused(t, arcgis.Legend(arcgis.LegendProps{ReferenceElement: bad}), "<arcgis-legend> ReferenceElement")
+		refused(t, arcgis.Legend(arcgis.LegendProps{Attrs: templ.Attributes{"reference-element": bad}}), "reference-element")
+	}
+	// Calcite reads a plain id, which may be any text.
+	mustRender(t, calcite.Tooltip(calcite.TooltipProps{ReferenceElement: "1/2"}))
 }
 
 func TestBadAttrs(t *testing.T) {

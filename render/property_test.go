@@ -125,21 +125,16 @@ func TestAnyFiniteNumberSurvives(t *testing.T) {
 	}
 }
 
-// Typed fields skip the spec's check for values that are plainly right. Element does not.
-func TestShortcutsAgreeWithTheSpec(t *testing.T) {
+// A typed center skips the spec's check when it is plainly right. Element does not.
+func TestCentersAgreeWithTheSpec(t *testing.T) {
 	r := seeded()
-	agree := func(typed, general templ.Component) {
-		got, gotErr := tryRender(typed)
-		if want, wantErr := tryRender(general); got != want || (gotErr == nil) != (wantErr == nil) {
-			t.Errorf("typed: %s, %v\nElement: %s, %v", got, gotErr, want, wantErr)
-		}
-	}
 	for range 3000 {
 		center := []float64{r.Float64()*400 - 200, r.Float64()*400 - 200}
-		agree(arcgis.Map(arcgis.MapProps{Center: center}), render.Element("arcgis-map", props{"center": center}))
-		parts := []string{"a", "Z", "1", "-", "_", ".", "#", "[", "@", " "}
-		id := pick(r, parts) + pick(r, parts) + pick(r, parts)
-		agree(arcgis.Zoom(arcgis.ZoomProps{ReferenceElement: id}), render.Element("arcgis-zoom", props{"referenceElement": id}))
+		got, gotErr := tryRender(arcgis.Map(arcgis.MapProps{Center: center}))
+		want, wantErr := tryRender(render.Element("arcgis-map", props{"center": center}))
+		if got != want || (gotErr == nil) != (wantErr == nil) {
+			t.Errorf("typed: %s, %v\nElement: %s, %v", got, gotErr, want, wantErr)
+		}
 	}
 }
 

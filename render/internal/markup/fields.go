@@ -80,7 +80,7 @@ func (t *Tag) setText(field int, value string) {
 		t.setField(field, value)
 		return
 	}
-	if err := f.check(value); err != nil {
+	if err := t.check(f.member, value); err != nil {
 		t.fail(source{name: f.Name}, err)
 	} else if !t.write(f.member.Attribute, value) {
 		t.fail(source{name: f.Name}, errNUL)

@@ -36,30 +36,10 @@ type plannedField struct {
 	// direct is the kind of value that needs only its check and escaping.
 	// It is Object where there is none.
 	direct attrs.Kind
-
-	reference bool
-}
-
-// check spares the commonest reference, a plain id, its reading as a selector.
-func (f *plannedField) check(text string) error {
-	if f.reference && isPlainID(text) {
-		return nil
-	}
-	return f.member.Check(text)
-}
-
-func isPlainID(text string) bool {
-	for i := range len(text) {
-		c := text[i]
-		if letter := c | 0x20; (letter < 'a' || letter > 'z') && (i == 0 || c != '-' && (c < '0' || c > '9')) {
-			return false
-		}
-	}
-	return text != ""
 }
 
 func planField(field Field, member *components.Member) plannedField {
-	planned := plannedField{Field: field, member: member, direct: attrs.Object, reference: field.Property == "referenceElement"}
+	planned := plannedField{Field: field, member: member, direct: attrs.Object}
 	if member == nil || member.Attribute == "" || member.ReadOnly || useOf(member.Attribute) != plain {
 		return planned
 	}

@@ -103,7 +103,7 @@ func (t *Tag) writeMember(by source, member *components.Member, value attrValue)
 	case value.form == handler:
 		t.fail(by, fmt.Errorf("want %s, got a script", member.Type))
 	case value.form == text:
-		t.fail(by, member.Check(value.text))
+		t.fail(by, t.check(member, value.text))
 		fallthrough
 	default:
 		t.writeValue(by, member.Attribute, value)

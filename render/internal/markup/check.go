@@ -1,0 +1,57 @@
+package markup
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"sync"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+)
+
+// check returns an error if member cannot take text.
+func (t *Tag) check(member *components.Member, text string) error {
+	if t.spec.Reference != components.ViewReference || member.Attribute != "reference-element" {
+		return member.Check(text)
+	}
+	if isPlainID(text) {
+		return nil
+	}
+	if err := member.Check(text); err != nil {
+		return err
+	}
+	if !maybeSelector(text) {
+		return fmt.Errorf("%q is neither an id that starts with a letter nor a valid CSS selector", text)
+	}
+	return nil
+}
+
+func isPlainID(text string) bool {
+	for i := range len(text) {
+		c := text[i]
+		if letter := c | 0x20; (letter < 'a' || letter > 'z') && (i == 0 || c != '-' && (c < '0' || c > '9')) {
+			return false
+		}
+	}
+	return text != ""
+}
+
+var (
+	escapeOrString = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?s)\\.|"(\\.|[^"\\])*"|'(\\.|[^'\\])*'`) })
+	innermostGroup = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\[[^\[\]()"']+\]|\([^\[\]()"']*\)`) })
+)
+
+// maybeSelector finds stray, unpaired and dangling punctuation. A whole
+// selector parser would bring an HTML parser into every program that renders.
+func maybeSelector(text string) bool {
+	if strings.Contains(text, "/*") {
+		return true
+	}
+	rest := escapeOrString().ReplaceAllString(text, "x")
+	for before := ""; rest != before; {
+		before, rest = rest, innermostGroup().ReplaceAllString(rest, "x")
+	}
+	rest = strings.Trim(rest, " \t\n\f\r")
+	return rest != "" && !strings.ContainsAny(rest, "[]()\"'`!$%/;<=?@^{}\\") &&
+		!strings.ContainsAny(rest[:1], ">+~,") && !strings.ContainsAny(rest[len(rest)-1:], ">+~,:")
+}
