@@ -107,6 +107,9 @@ func notes(member components.Member) string {
 	if member.ReadOnly {
 		all = append(all, "read-only")
 	}
+	if member.Undocumented {
+		all = append(all, "undocumented")
+	}
 	if member.Deprecated {
 		all = append(all, deprecation(true, member.Replacement))
 	}

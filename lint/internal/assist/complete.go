@@ -82,7 +82,7 @@ func tags(target *spec.Target) []Completion {
 func attributes(element *components.Element, present []string, slotted bool) []Completion {
 	var found []Completion
 	for _, member := range element.Members {
-		if member.Attribute != "" && !member.ReadOnly && !slices.Contains(present, member.Attribute) {
+		if member.Attribute != "" && !member.ReadOnly && !member.Undocumented && !slices.Contains(present, member.Attribute) {
 			found = append(found, Completion{Attribute, member.Attribute, member.Attribute, member.Type.String(), member.Deprecated})
 		}
 	}

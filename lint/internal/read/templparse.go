@@ -69,10 +69,7 @@ func parseTempl(text string, cache *Cache) ([]part, error) {
 	}
 	var parts []part
 	for start := 0; start < len(text); {
-		end := len(text)
-		if length := strings.Index(text[start:], "\ntempl "); length >= 0 {
-			end = start + length + 1
-		}
+		end := nextTemplate(text, start)
 		prefix := packageClause
 		if start == 0 {
 			if prefix = ""; !hasPackage.MatchString(text[:end]) && strings.TrimSpace(text) != "" {
@@ -93,6 +90,21 @@ func parseTempl(text string, cache *Cache) ([]part, error) {
 		start = end
 	}
 	return parts, nil
+}
+
+// nextTemplate returns the start of the next line that templ takes for a
+// template's first, or the end of the text.
+func nextTemplate(text string, from int) int {
+	for {
+		length := strings.Index(text[from:], "\ntempl ")
+		if length < 0 {
+			return len(text)
+		}
+		from += length + 1
+		if line, _, _ := strings.Cut(text[from:], "\n"); strings.Contains(line, "(") {
+			return from
+		}
+	}
 }
 
 func parsePart(text string) (file *templ.TemplateFile, err error) {

@@ -61,7 +61,7 @@ func checkBoolean(p *Pass, c *Component, a *Attribute) {
 			return
 		}
 		finding.Message += "; remove it"
-		finding.Fix = newFix(sure && value == "false", "Remove "+a.Name, p.removal(a.Attribute))
+		finding.Fix = p.removal(c.Element, a.Attribute, sure && value == "false")
 	}
 }
 

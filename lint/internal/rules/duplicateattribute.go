@@ -23,7 +23,7 @@ func checkDuplicateAttributes(p *Pass, c *Component) {
 		if first, found := repeats.Find(attribute.Name, attribute.Branch); found {
 			same := first.Value == attribute.Value && !first.Computed() && attribute.Branch.Within(first.Branch)
 			p.report(c.Element, attribute.Span, "<%s> has %q twice, and a browser drops this one", c.Tag, clip(attribute.Name)).
-				Fix = newFix(same, "Remove the second "+clip(attribute.Name), p.removal(attribute))
+				Fix = p.removal(c.Element, attribute, same)
 		}
 		repeats.Add(attribute.Name, attribute.Branch, attribute)
 	}

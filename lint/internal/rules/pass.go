@@ -112,32 +112,6 @@ func clip(text string) string {
 	return strings.ReplaceAll(text, markup.Hole, "…")
 }
 
-// removal returns the edit that removes an attribute and the space before it.
-func (p *Pass) removal(attribute *markup.Attribute) source.Edit {
-	span := attribute.Span
-	if span.End < len(p.Document.Text) && strings.IndexByte(" \t\r\n>", p.Document.Text[span.End]) >= 0 {
-		before := strings.TrimRight(p.Document.Text[:span.Start], " \t\r\n")
-		// Joining the next line to a line comment would comment it out.
-		if comments := p.Document.Comments; p.Document.Dialect != markup.Templ || !slices.ContainsFunc(comments,
-			func(comment source.Span) bool { return comment.Holds(len(before)) }) {
-			span.Start = len(before)
-		}
-	}
-	return replace(span, "")
-}
-
-// literal returns the span of an attribute's value, if it is written as it reads.
-func (p *Pass) literal(attribute *markup.Attribute) []source.Span {
-	span := attribute.ValueSpan
-	if attribute.Syntax != markup.Text {
-		if p.text(span) != `"`+attribute.Value+`"` {
-			return nil
-		}
-		span = source.Span{Start: span.Start + 1, End: span.End - 1}
-	}
-	return []source.Span{span}
-}
-
 // viewAround returns the map that an element is inside, or nil.
 func (p *Pass) viewAround(element *markup.Element) *markup.Element {
 	parent := element.Parent

@@ -18,9 +18,7 @@ func (a *Attribute) isReadOnly() bool {
 
 func checkReadOnly(p *Pass, c *Component, a *Attribute) {
 	if a.isReadOnly() {
-		finding := p.report(c.Element, a.Span, "only <%s> itself sets %q, so writing it changes nothing; remove it", c.Tag, p.quote(a.NameSpan()))
-		if !c.Typed {
-			finding.Fix = newFix(false, "Remove "+a.Name, p.removal(a.Attribute))
-		}
+		p.report(c.Element, a.Span, "only <%s> itself sets %q, so writing it changes nothing; remove it", c.Tag, p.quote(a.NameSpan())).
+			Fix = p.removal(c.Element, a.Attribute, false)
 	}
 }

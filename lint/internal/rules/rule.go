@@ -2,8 +2,6 @@
 package rules
 
 import (
-	"fmt"
-
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
@@ -60,34 +58,4 @@ type Finding struct {
 	Message string
 	Fix     *Fix
 	Element *markup.Element // whose start tag an ignore comment would precede; may be nil
-}
-
-// A Fix is a set of edits, sorted, that mends a fault.
-type Fix struct {
-	Title string
-	Safe  bool // the author can have meant nothing else
-	Edits []source.Edit
-}
-
-func replace(span source.Span, text string) source.Edit { return source.Edit{Span: span, Text: text} }
-
-func insert(at int, text string) source.Edit { return replace(source.Span{Start: at, End: at}, text) }
-
-func newFix(safe bool, title string, edits ...source.Edit) *Fix {
-	return &Fix{Title: title, Safe: safe, Edits: edits}
-}
-
-// suggest adds a spelling guess to the message, and to the finding as a fix
-// if the misspelt text is given.
-func (f *Finding) suggest(name string, misspelt ...source.Span) {
-	if name == "" {
-		return
-	}
-	f.Message += fmt.Sprintf("; did you mean %q?", name)
-	if len(misspelt) > 0 {
-		f.Fix = newFix(false, fmt.Sprintf("Change to %q", name))
-	}
-	for _, span := range misspelt {
-		f.Fix.Edits = append(f.Fix.Edits, replace(span, name))
-	}
 }

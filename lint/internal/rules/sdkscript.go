@@ -32,7 +32,8 @@ func checkLoaders(p *Pass) {
 	}
 	before := len(p.findings)
 	for _, loader := range p.Loaders {
-		if loader.OnCDN && loader.Version.Known() && !p.checkAgreement(loader, cores) && !p.checkAddress(loader, cores) {
+		// What the address of the next release serves changes with time.
+		if loader.OnCDN && loader.Version.Known() && loader.Version != spec.Next && !p.checkAgreement(loader, cores) && !p.checkAddress(loader, cores) {
 			p.checkScriptType(loader)
 		}
 	}
@@ -56,7 +57,7 @@ func (p *Pass) checkAgreement(loader spec.Loader, cores []spec.Loader) (reported
 			break
 		}
 		ours, theirs := loader.URL.Branch, core.URL.Branch
-		if !ours.Within(theirs) && !theirs.Within(ours) || !core.Version.Known() || core.Version == spec.Next || loader.Version == spec.Next {
+		if !ours.Within(theirs) && !theirs.Within(ours) || !core.Version.Known() || core.Version == spec.Next {
 			continue
 		}
 		if core.Version == loader.Version {
@@ -71,7 +72,7 @@ func (p *Pass) checkAgreement(loader spec.Loader, cores []spec.Loader) (reported
 func (p *Pass) checkAddress(loader spec.Loader, cores []spec.Loader) (reported bool) {
 	version := loader.Version
 	switch {
-	case loader.Part != spec.Components || version == spec.Next || !strings.Contains(loader.URL.Value, "map-components"):
+	case loader.Part != spec.Components || !strings.Contains(loader.URL.Value, "map-components"):
 		return false
 	case loader.NameFirst && !version.Before(5, 0):
 		p.report(loader.Element, loader.URL.Span, "%s has no such address; the module https://js.arcgis.com/%[1]s/ alone loads the components", version)
@@ -102,7 +103,7 @@ func (p *Pass) checkScriptType(loader spec.Loader) {
 	switch {
 	case classic && value == "module":
 		p.report(script, kind.Span, "the core script of %s is a classic script, and fails as a module; remove its type", loader.Version).
-			Fix = newFix(true, "Remove the type", p.removal(kind))
+			Fix = p.removal(script, kind, true)
 	case classic, value != "" && !strings.Contains(value, "javascript"): // a module, or held back by a consent manager
 	default:
 		finding := p.report(script, loader.URL.Span, `%s is a module, so this script fails; add type="module"`, clip(loader.URL.Value))

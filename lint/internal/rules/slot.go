@@ -53,6 +53,9 @@ func (p *Pass) lacksSlot(element *markup.Element, slot string, parent *Component
 	if parent.Family == &exact && len(parent.Specs[0].Slots) == 0 {
 		return false // many manifests leave slots out
 	}
+	if version := parent.Family.Version; version.Major == 4 && version.Before(4, 32) && !spec.IsView(parent.Tag) {
+		return false // these releases do not list their slots
+	}
 	return !slices.ContainsFunc(parent.Specs, func(candidate *components.Element) bool {
 		return !candidate.Documented || hasSlot(slot)(candidate)
 	})
@@ -74,7 +77,7 @@ func (p *Pass) reportSlot(element *markup.Element, slot *markup.Attribute, paren
 			finding.Fix = newFix(false, `Change to "position"`, replace(slot.NameSpan(), "position"))
 		}
 	case history != "" && parent.Family != &exact:
-		finding.Message += ": it was " + history
+		finding.Message = fmt.Sprintf("the slot %q of <%s> was %s, so <%s> is not shown", slot.Value, parent.Tag, history, clip(element.Tag))
 	case slices.Contains(slots, renamed):
 		finding.Message += fmt.Sprintf(", so <%s> is not shown; use %q", clip(element.Tag), renamed)
 		if literal != nil {

@@ -58,7 +58,7 @@ func (p *Pass) advisePosition(c *Component, a *Attribute, finding *Finding) {
 		finding.Message += "; only a direct child of the map can take a slot in its place"
 	case other != nil:
 		finding.Message += "; its slot places it"
-		finding.Fix = newFix(p.hasSlots() && other.Value == slot && a.Branch.Within(other.Branch), "Remove position", p.removal(a.Attribute))
+		finding.Fix = p.removal(c.Element, a.Attribute, p.hasSlots() && other.Value == slot && a.Branch.Within(other.Branch))
 	case a.Computed():
 		finding.Message += `; use "slot", whose values say start and end for leading and trailing`
 		finding.Fix = newFix(false, `Change to "slot"`, replace(a.NameSpan(), "slot"))
@@ -102,7 +102,11 @@ func (p *Pass) placementToSlot(c *Component) *Fix {
 		case attribute.Name != "position":
 			fix.Safe = fix.Safe && components.IsGlobal(attribute.Name)
 		case inExpand, c.Attribute("slot") != nil:
-			fix.Edits = append(fix.Edits, p.removal(attribute))
+			removal := p.removal(c.Element, attribute, true)
+			if removal == nil {
+				return nil
+			}
+			fix.Edits = append(fix.Edits, removal.Edits...)
 		case p.positionToSlot(attribute) == nil:
 			return nil
 		default:

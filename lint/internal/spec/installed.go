@@ -9,9 +9,9 @@ import (
 
 // AddInstalled adds the manifest of an npm package that is newer than our specs.
 //
-// A manifest lacks the facts that we keep by hand, and omits some of what
-// works. So what our newest specs have is kept, unless they call it deprecated
-// and the manifest no longer has it. A removed tag is entered as nil.
+// A manifest lacks the facts that we keep by hand, and what works without being
+// documented, so those carry over from our newest specs. Tags move between
+// packages, so only a deprecated one counts as removed, and is entered as nil.
 func (c Catalog) AddInstalled(npmPackage string, manifest []*components.Element) {
 	newest := newestFirst[0]
 	for _, tag := range newest.Tags() {
@@ -36,7 +36,7 @@ func mergeMembers(ours, theirs *components.Element) []components.Member {
 	for _, known := range ours.Members {
 		at := slices.IndexFunc(members, func(member components.Member) bool { return member.Property == known.Property })
 		switch {
-		case at < 0 && !known.Deprecated:
+		case at < 0 && known.Undocumented:
 			members = append(members, known)
 		case at < 0, members[at].Attribute != known.Attribute:
 		case known.Type.Kind == attrs.List && known.Type.Item == attrs.Number,

@@ -128,7 +128,8 @@ func Loaded(loaders []Loader) Poll {
 	for _, part := range []Part{Components, Core, Stylesheet} {
 		var sdk Poll
 		for _, loader := range loaders {
-			if loader.Part != part {
+			// Branches may choose between 4.x, which has two scripts, and 5.x.
+			if loader.Part != part && (loader.Part != Core || loader.Element.Branch == nil) {
 				continue
 			}
 			if sdk.Add(Versions{SDK: loader.Version}); !loader.Version.Known() {
