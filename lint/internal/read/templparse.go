@@ -61,11 +61,8 @@ func parseTempl(text string, cache *Cache) ([]part, error) {
 	for strings.Contains(text, "\r") && loneCR.MatchString(text) {
 		text = loneCR.ReplaceAllString(text, "\n$1")
 	}
-	if _, deep := Skim(text, nil); deep {
-		// templ's parser recurses, and has no limit of its own.
-		if _, err := readHTML(text, Options{Dialect: markup.Rendered}); err != nil {
-			return nil, err
-		}
+	if err := checkDepth(text); err != nil {
+		return nil, err
 	}
 	var parts []part
 	for start := 0; start < len(text); {
@@ -90,6 +87,26 @@ func parseTempl(text string, cache *Cache) ([]part, error) {
 		start = end
 	}
 	return parts, nil
+}
+
+// checkDepth guards templ's parser, which recurses and has no limit of its own.
+func checkDepth(text string) error {
+	depth := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '{':
+			if depth++; depth > markup.MaxDepth {
+				return markup.ErrTooDeep
+			}
+		case '}':
+			depth = max(depth-1, 0)
+		}
+	}
+	if _, deep := Skim(text, nil); !deep {
+		return nil
+	}
+	_, err := readHTML(text, Options{Dialect: markup.Rendered})
+	return err
 }
 
 // nextTemplate returns the start of the next line that templ takes for a

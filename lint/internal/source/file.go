@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/net/html/charset"
@@ -81,11 +82,28 @@ func sniff(raw []byte) (_ encoding.Encoding, mark int) {
 	if valid && name != "iso-2022-jp" || name == "replacement" {
 		return nil, 0
 	}
-	if name == "utf-8" || name == "utf-16le" || name == "utf-16be" {
-		return nil, 0 // a few damaged bytes; HTML reads a declared UTF-16 as UTF-8
+	if strings.HasPrefix(name, "utf-") { // which the bytes belie
+		if mostlyUTF8(raw) {
+			return nil, 0
+		}
+		name = "windows-1252"
 	}
 	declared, _ := charset.Lookup(name)
 	return declared, 0
+}
+
+// mostlyUTF8 tells UTF-8 with a few damaged bytes from a one-byte encoding.
+func mostlyUTF8(raw []byte) bool {
+	balance := 0
+	for len(raw) > 0 {
+		char, size := utf8.DecodeRune(raw)
+		if raw = raw[size:]; size > 1 {
+			balance++
+		} else if char == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance > 0
 }
 
 // startsWithWideASCII recognizes UTF-16 that has no byte-order mark.

@@ -1,0 +1,74 @@
+package lint_test
+
+import (
+	"bytes"
+	"math/rand/v2"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/arcgistempl/arcgis-templ/lint"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fixture"
+)
+
+// checkAnything holds what must be true of any input.
+func checkAnything(t *testing.T, linter *lint.Linter, name, text string) {
+	t.Helper()
+	diagnostics, err := linter.Check(name, []byte(text))
+	if err != nil {
+		return
+	}
+	for i, d := range diagnostics {
+		if d.Offset > d.EndOffset || d.EndOffset > len(text) || i > 0 && d.Offset < diagnostics[i-1].Offset || strings.Contains(d.Message, "%!") && !strings.Contains(text, "%") {
+			t.Fatalf("%+v in %q", d, text)
+		}
+	}
+	fixed, _, err := linter.Fix(name, []byte(text))
+	if err != nil {
+		t.Fatalf("%v in %q", err, text)
+	}
+	if again, _, err := linter.Fix(name, fixed); err != nil || !bytes.Equal(again, fixed) {
+		t.Fatalf("%q was fixed to %q, and then to %q, %v", text, fixed, again, err)
+	}
+}
+
+func fuzzDialect(f *testing.F, extension string) {
+	f.Helper()
+	for _, folder := range []string{"cases", "fixes"} {
+		for _, marked := range fixture.Archives(f, folder) {
+			files, _ := marked.Unmark()
+			for name, text := range files {
+				if strings.HasSuffix(name, extension) {
+					f.Add(text)
+				}
+			}
+		}
+	}
+	linter, name := newLinter(f, "5.1"), filepath.Join(f.TempDir(), "page"+extension)
+	f.Fuzz(func(t *testing.T, text string) { checkAnything(t, linter, name, text) })
+}
+
+func FuzzHTML(f *testing.F)       { fuzzDialect(f, ".html") }
+func FuzzGoTemplate(f *testing.F) { fuzzDialect(f, ".gohtml") }
+func FuzzTempl(f *testing.F)      { fuzzDialect(f, ".templ") }
+
+var pieces = []string{
+	"<arcgis-map", "<arcgis-zoom", "<arcgis-placement", "<arcgis-expand", "<calcite-button", "<div", "<p", "<svg", "<script",
+	"</arcgis-map>", "</arcgis-zoom>", "</arcgis-placement>", "</arcgis-expand>", "</calcite-button>", "</div>", "</script>",
+	">", ">", ">", "/>", " />", "\n", " ", "é", `"`, "<!--", "-->", "<!doctype html>", "<!-- arcgis-lint-ignore boolean-value -->",
+	` position="top-leading"`, " position=top-left", ` slot="top-left"`, ` disabled="false"`, " disabled=true", " popupDisabled",
+	` popup-disabled="true"`, ` id="a"`, ` reference-element="#a"`, ` center="[1,2]"`, ` zoom="{{.Z}}"`,
+	"{{if .A}}", "{{else}}", "{{end}}", `{{define "a"}}`, "{{.X}}", "{% if a %}", "{% endif %}", "{#", "#}",
+}
+
+func TestFixesSettleOnRandomMarkup(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	linters := []*lint.Linter{newLinter(t, "5.1"), newLinter(t, "4.34"), newLinter(t, "4.30"), newLinter(t, "")}
+	for i := range 8000 {
+		var text strings.Builder
+		for range random.IntN(30) {
+			text.WriteString(pieces[random.IntN(len(pieces))])
+		}
+		checkAnything(t, linters[i%len(linters)], "", text.String())
+	}
+}

@@ -1,0 +1,78 @@
+package lint_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/arcgistempl/arcgis-templ/lint"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fixture"
+)
+
+func TestRefusals(t *testing.T) {
+	fixture.Files{}.Enter(t)
+	const view = "<arcgis-map></arcgis-map>"
+	inTempl := func(body string) string { return "package p\n\ntempl A() {\n}\n\ntempl B() {\n" + body + "\n}\n" }
+	for _, test := range []struct{ name, text, reason string }{
+		{"large.html", strings.Repeat(" ", 64<<20+1), "64 MiB"},
+		{"deep.html", strings.Repeat("<div>", 10_001), "10,000"},
+		{"deep.gohtml", view + strings.Repeat("{{if .}}", 10_001), "10,000"},
+		{"deep.templ", inTempl(strings.Repeat("<b>", 10_001) + strings.Repeat("</b>", 10_001)), "10,000"},
+		{"deep-branches.templ", inTempl(strings.Repeat("if a {\n", 10_001) + strings.Repeat("}\n", 10_001)), "10,000"},
+		{"image.html", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "binary"},
+		{"App.tsx", view, "JSX is not supported"},
+		{"App.vue.tmpl", view, "Vue is not supported"},
+		{"README.MD", view, "Markdown is not supported"},
+		{"notes.txt", view, ".txt files are not supported"},
+		{"open.gohtml", view + "\n  {{if .A", "line 2, column 3: this template action is not closed"},
+		{"broken.templ", inTempl("<div>\n<p a=></p>"), "line 9, column 1: templ cannot parse this: <div>"},
+		{"bare.templ", "templ A() {\n}\n", "package clause"},
+	} {
+		if _, err := newLinter(t, "").Check(test.name, []byte(test.text)); err == nil || !strings.Contains(err.Error(), test.reason) {
+			t.Errorf("%s: got %v, want %q", test.name, err, test.reason)
+		}
+	}
+}
+
+func TestWhatIsNotNesting(t *testing.T) {
+	const fault = "<arcgis-map zom></arcgis-map>"
+	for _, text := range []string{
+		strings.Repeat("<div>", 9_999) + fault,
+		strings.Repeat("<p>a", 30_000) + fault,
+		"<ul>" + strings.Repeat("<li><p><b>a", 30_000) + fault,
+		"<table>" + strings.Repeat("<tr><td>a<td>b", 30_000) + fault,
+		"<dl>" + strings.Repeat("<dt>a<dd>b<br><hr><span/>", 30_000) + fault,
+		strings.Repeat("{{if .}}{{else if .}}{{end}}", 30_000) + fault,
+	} {
+		if got := mustCheck(t, newLinter(t, ""), "", text); len(got) != 1 {
+			t.Errorf("%.30s: %v", text, got)
+		}
+	}
+}
+
+func TestBrokenSettings(t *testing.T) {
+	for text, want := range map[string]string{
+		`{"relase": "4.33"}`:                   `unknown key "relase"; did you mean "release"?`,
+		`{"manifest": []}`:                     `did you mean "manifests"?`,
+		`{"rules": {"bolean-value": "off"}}`:   `did you mean "boolean-value"?`,
+		`{"rules": {"deprecated": "warn"}}`:    `did you mean "warning"?`,
+		`{"release": 4.33}`:                    `"release" must be a string`,
+		`{"release": "4.35"}`:                  `the known releases are 4.30`,
+		`{"version": 2, "rules": []}`:          `format version 2`,
+		`{"delimiters": ["[["]}`:               `a left and a right one`,
+		`{"ignore": ["[a"]}`:                   `not a valid pattern`,
+		`{"manifests": ["missing.json"]}`:      `missing.json: no such file`,
+		`{"manifests": [".arcgis-lint.json"]}`: `not a Custom Elements Manifest`,
+		"{\n  \"release\": \"4.33\",\n}":       `line 3, column 1`,
+		`[]`:                                   `must hold a JSON object`,
+		``:                                     `unexpected end`,
+	} {
+		fixture.Files{".arcgis-lint.json": text}.Enter(t)
+		_, found := newLinter(t, "").Check("page.html", nil)
+		_, given := lint.New(lint.Options{Config: ".arcgis-lint.json"})
+		for _, err := range []error{found, given} {
+			if err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("%s: got %v, want %s", text, err, want)
+			}
+		}
+	}
+}
