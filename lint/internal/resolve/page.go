@@ -1,8 +1,6 @@
 package resolve
 
 import (
-	"strings"
-
 	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
 
@@ -13,7 +11,7 @@ import (
 type page struct {
 	elements []*markup.Element
 	nodes    []*html.Node
-	byKey    map[string][]int // indexes by "#id" and ".class", and all of them by ""
+	byKey    map[string][]int // indexes of elements
 }
 
 func newPage(document *markup.Document) *page {
@@ -30,12 +28,7 @@ func newPage(document *markup.Document) *page {
 			parent = root
 		}
 		parent.AppendChild(p.nodes[i])
-
-		keys := []string{"", "#" + element.Value("id")}
-		for class := range strings.FieldsSeq(element.Value("class")) {
-			keys = append(keys, "."+class)
-		}
-		for _, key := range keys {
+		for _, key := range keysOf(element) {
 			p.byKey[key] = append(p.byKey[key], i)
 		}
 	}

@@ -4,6 +4,7 @@ package resolve
 import (
 	"iter"
 	"strings"
+	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
@@ -30,6 +31,9 @@ type Pool struct {
 	byPrefix map[string][]Candidate // computed ids, by the text before their first Hole
 	ids      []Candidate
 	views    []Candidate
+
+	keyOnce sync.Once
+	byKey   map[string][]Candidate // views, made for the first selector
 }
 
 // Add adds a candidate.

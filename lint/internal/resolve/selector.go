@@ -1,7 +1,6 @@
 package resolve
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -55,42 +54,12 @@ func nameAt(text string) string {
 	return text[:end]
 }
 
-var bracketed = regexp.MustCompile(`\[(?:"[^"]*"|'[^']*'|[^\]])*\]|\([^)]*\)+`)
-
-// subjects returns the last compound of each selector in a group, without its
-// pseudo-classes: what the matched element itself must be.
-func subjects(group string) []string {
-	// The outline has the same offsets, and no punctuation inside brackets.
-	outline := bracketed.ReplaceAllStringFunc(group, func(part string) string { return "[" + strings.Repeat("_", len(part)-1) })
-	var found []string
-	at := 0
-	for selector := range strings.SplitSeq(outline, ",") {
-		trimmed := strings.TrimRight(selector, " \t\r\n")
-		start := strings.LastIndexAny(trimmed, " \t\r\n>+~") + 1
-		compound, _, _ := strings.Cut(trimmed[start:], ":")
-		found = append(found, group[at+start:at+start+len(compound)])
-		at += len(selector) + 1
-	}
-	return found
-}
-
-// keyOf returns the id or class that a subject demands, with its # or dot.
-func keyOf(subject string) string {
-	subject, _, _ = strings.Cut(subject, "[")
-	for _, sigil := range []string{"#", "."} {
-		if _, rest, found := strings.Cut(subject, sigil); found && !strings.Contains(subject, `\`) {
-			return sigil + nameAt(rest)
-		}
-	}
-	return ""
-}
-
 func bySubject(set Set, subject string) (outcome Outcome) {
 	matcher, err := cascadia.Parse(subject)
 	if err != nil {
 		matcher, _ = cascadia.Parse("*")
 	}
-	candidates := set.Views
+	candidates := set.viewsWith(keyOf(subject))
 	if id, ok := strings.CutPrefix(keyOf(subject), "#"); ok {
 		if outcome := byID(set, id, true); outcome.Status != Found {
 			return outcome

@@ -94,13 +94,14 @@ func (p *Pass) nearestID(id string, toView bool) string {
 		return ""
 	}
 	var ids []string
+	looked := 0
 	for set := range p.Resolver().Reach {
 		candidates := set.Named
 		if toView {
 			candidates = set.Views
 		}
 		for candidate := range candidates {
-			if len(ids) == most {
+			if looked++; looked > most {
 				break
 			}
 			// The guess is written into markup, so it must need no escaping.
