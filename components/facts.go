@@ -119,7 +119,7 @@ func (r *Release) correctType(element *Element, member *Member) {
 		}
 	case name == "item-id", strings.HasSuffix(name, "layer-item-id"):
 		member.form = checkItemID
-	case element.Tag == "arcgis-slider" && name == "steps" && element.Package == commonPackage,
+	case element.Tag == "arcgis-slider" && (name == "steps" || name == "values"),
 		element.Package == commonPackage && name == "values":
 		member.Type = attrs.Type{Kind: attrs.List, Item: attrs.Number}
 	case element.Tag == "arcgis-print" && (name == "allowed-formats" || name == "allowed-layouts"):

@@ -59,6 +59,8 @@ func TestMembers(t *testing.T) {
 		{"5.1", "arcgis-expand", "icon", "icon string"},
 		{"5.1", "arcgis-swipe", "position", "position number default=25"},
 		{"5.1", "arcgis-slider", "steps", "steps list of number"},
+		{"4.33", "arcgis-slider", "steps", "steps list of number"},
+		{"4.33", "arcgis-slider", "values", "values list of number"},
 		{"5.1", "calcite-alert", "icon", "icon string | boolean reflected"},
 		{"5.1", "calcite-input", "step", "step number | any reflected"},
 		{"4.30", "calcite-button", "scale", "scale l | m | s default=m reflected"},
