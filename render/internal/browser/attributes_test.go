@@ -2,6 +2,7 @@ package browser
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -9,7 +10,6 @@ import (
 
 	"github.com/a-h/templ"
 
-	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
@@ -36,102 +36,85 @@ func lines(t *testing.T, name string) []string {
 	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return line == "" || line[0] == '#' })
 }
 
-// sampleValue returns a value that the member takes and does not have already.
-func sampleValue(tag string, m *components.Member) any {
-	other := func(values []string) string {
-		return values[max(0, slices.IndexFunc(values, func(v string) bool { return v != m.Default }))]
+// overridden returns the properties, as tag.name, that do not keep what they are given.
+func overridden(t *testing.T, release string) map[string]bool {
+	t.Helper()
+	listed := map[string]bool{}
+	for _, line := range lines(t, "testdata/overridden.txt") {
+		if words := strings.Fields(line); words[0] == release || words[0] == "*" {
+			for _, name := range words[2:] {
+				listed[words[1]+"."+name] = true
+			}
+		}
 	}
-	if value, ok := map[string]any{
-		"center": []float64{8, 47}, "cameraPosition": []float64{8, 47, 900}, "timeZone": "Asia/Tokyo", "opacity": 0.5,
-		"date": "2024-05-06", "localDate": "2024-05-06",
-	}[m.Property]; ok {
-		return value
-	}
-	if value, ok := map[string]string{
-		"calcite-color-picker": "#123456", "calcite-color-picker-hex-input": "#123456", "calcite-input-date-picker": "2024-05-06",
-		"calcite-input-number": "3", "calcite-input-time-picker": "12:34", "calcite-input-time-zone": "540", "calcite-time-picker": "12:34",
-	}[tag]; ok && m.Property == "value" {
-		return value
-	}
-	switch t := m.Type; {
-	case t.Kind == attrs.Boolean:
-		return m.Default != "true"
-	case t.Kind == attrs.Number && m.Default == "3":
-		return 4
-	case t.Kind == attrs.Number:
-		return 3
-	case t.Kind == attrs.Enum:
-		value, _ := attrs.Type{Kind: t.Item}.Parse(other(t.Values))
-		return value
-	case t.Kind == attrs.List && t.Item == attrs.Number:
-		return []int{3, 4}
-	case t.Kind == attrs.List && t.Item == attrs.Enum:
-		return t.Values[:min(2, len(t.Values))]
-	case t.Kind == attrs.List:
-		return []string{"a", "b"}
-	case len(m.Suggestions) > 0:
-		return other(m.Suggestions)
-	case strings.HasSuffix(m.Attribute, "color"):
-		return "#123456"
-	case strings.HasSuffix(m.Attribute, "item-id"):
-		return webMapID
-	}
-	return "sample"
+	return listed
 }
 
-// Each attribute gets an element of its own, since some exclude others.
-// render.Element writes the same bytes as the typed field, as the renderer's tests show.
+// readBack gives each member an element of its own, since some exclude others.
+// It returns how those that do not read back differ, by tag.name.
+func (b *tab) readBack(release, parent, tag string, members []*components.Member) map[string]string {
+	b.t.Helper()
+	names := []string{}
+	var elements []templ.Component
+	for _, m := range members {
+		names = append(names, m.Property)
+		// This writes the same bytes as the typed field, as the renderer's tests show.
+		elements = append(elements, render.Element(tag, props{m.Property: sampleValue(tag, m)}))
+	}
+	markup := renderText(b.t, render.SDK{Release: release, ExplicitScript: true}, "", templ.Join(elements...))
+	var values []any
+	b.read(fmt.Sprintf("readBack(el(%q), %s, %s)", parent, jsonText(b.t, markup), jsonText(b.t, names)), &values)
+	differences := map[string]string{}
+	for i, m := range members {
+		if got, want := jsonText(b.t, values[i]), jsonText(b.t, sampleValue(tag, m)); got != want {
+			differences[tag+"."+m.Property] = fmt.Sprintf("was given %s and reads %s", want, got)
+		}
+	}
+	return differences
+}
+
 func TestTypedAttributesReadBack(t *testing.T) {
 	eachRelease(t, func(t *testing.T, release string) {
 		specs, err := components.Lookup(release)
 		if err != nil {
 			t.Fatal(err)
 		}
-		overridden := map[string]bool{}
-		for _, line := range lines(t, "testdata/overridden.txt") {
-			if words := strings.Fields(line); words[0] == release || words[0] == "*" {
-				overridden[words[1]] = true
-			}
-		}
-		sdk, fields, count := render.SDK{Release: release, ExplicitScript: true}, typedFields(t), 0
 		b := open(t, release, with(arcgis.Map(mapProps("map")), templ.Raw(`<div id="inside"></div>`)), templ.Raw(`<div id="outside"></div>`))
 		b.want(`el("map").ready`, true)
+		fields, differences, count := typedFields(t), map[string]string{}, 0
 		for _, tag := range specs.Tags() {
-			var names []string
-			var values []any
-			var elements []templ.Component
+			spec, byParent := specs.Element(tag), map[string][]*components.Member{}
 			for _, name := range fields[tag] {
-				if m := specs.Element(tag).Property(name); m != nil && m.Attribute != "" && !m.ReadOnly {
-					names, values = append(names, name), append(values, sampleValue(tag, m))
-					elements = append(elements, render.Element(tag, props{name: sampleValue(tag, m)}))
+				m := spec.Property(name)
+				if m == nil || m.Attribute == "" || m.ReadOnly {
+					continue
 				}
-			}
-			if len(names) == 0 {
-				continue
-			}
-			parent := "outside"
-			if spec := specs.Element(tag); spec.Reference == components.ViewReference {
-				parent = "inside"
-			}
-			var got []any
-			res, err := b.eval(fmt.Sprintf("return Promise.race([readBack(el(%q), %s, %s), new Promise(r => setTimeout(r, 20000))])", parent, jsonText(t, renderText(t, sdk, "", templ.Join(elements...))), jsonText(t, names)))
-			if err != nil || res == "null" {
-				t.Error("STUCK", tag, err)
-				continue
-			}
-			b.read(res, &got)
-			for i, name := range names {
-				key, got, want := tag+"."+name, jsonText(t, got[i]), jsonText(t, values[i])
-				if (got != want) != overridden[key] {
-					t.Errorf("%s was given %s and reads %s; listed as overridden: %t", key, want, got, overridden[key])
+				// A widget goes in a map, where it would replace its reference with that map.
+				parent := "outside"
+				if spec.Reference == components.ViewReference && name != "referenceElement" {
+					parent = "inside"
 				}
-				delete(overridden, key)
+				byParent[parent] = append(byParent[parent], m)
+				count++
 			}
-			count += len(names)
+			for parent, members := range byParent {
+				maps.Copy(differences, b.readBack(release, parent, tag, members))
+			}
 		}
-		for key := range overridden {
-			t.Errorf("%s is listed as overridden, and has no typed field", key)
+		listed := overridden(t, release)
+		for _, key := range slices.Sorted(maps.Keys(differences)) {
+			if !listed[key] {
+				t.Errorf("%s %s", key, differences[key])
+			}
 		}
-		t.Logf("%d attributes read back", count)
+		for key := range listed {
+			if differences[key] == "" {
+				t.Errorf("%s is listed as overridden, and is not", key)
+			}
+		}
+		if count < 1000 {
+			t.Errorf("only %d typed attributes were found", count)
+		}
+		t.Logf("%d of %d attributes read back", count-len(differences), count)
 	})
 }

@@ -91,6 +91,7 @@ func options(path string, server *httptest.Server) []chromedp.ExecAllocatorOptio
 		chromedp.Flag("use-angle", "swiftshader"),
 		chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("lang", "en-US"),
+		chromedp.Env("TZ=UTC"),
 	)
 }
 

@@ -17,7 +17,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
-// policy is the one that docs/layers.md gives. Every page is served under it.
+// policy is the one that docs/layers.md gives. Every page built here is served under it.
 const policy = `default-src 'self';
 script-src 'nonce-NONCE' 'strict-dynamic' 'wasm-unsafe-eval';
 style-src 'nonce-NONCE' https://js.arcgis.com;
@@ -49,8 +49,11 @@ func (p page) open(t *testing.T) *tab {
 		p.head = render.Head()
 	}
 	nonce := rand.Text()
+	root := templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
+		return templ.RenderAttributes(ctx, w, render.RootAttrs(ctx))
+	})
 	html := renderText(t, p.sdk, nonce, templ.Join(
-		templ.Raw(`<!doctype html><html><head><meta charset="utf-8"><link rel="icon" href="data:,">`),
+		templ.Raw(`<!doctype html><html`), root, templ.Raw(`><head><meta charset="utf-8"><link rel="icon" href="data:,">`),
 		p.head, templ.Raw(`</head><body>`), p.body, templ.Raw(`</body></html>`),
 	))
 	return visit(t, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

@@ -102,7 +102,10 @@ function plain(value) {
     return [value.longitude, value.latitude, value.z].flatMap((n) => (typeof n === "number" ? +n.toFixed(6) : []));
   }
   if ("toHex" in value && typeof value.toHex === "function") return value.toHex();
-  if ("surfaceColor" in value && "layers" in value) return plain(value.layers);
+  // A named ground has no layers until it loads, only their definition.
+  if ("surfaceColor" in value) return /world-?elevation/i.test(JSON.stringify(Reflect.get(value, "resourceInfo"))) && "world-elevation";
   if ("toArray" in value && typeof value.toArray === "function") return value.toArray().map(plain);
+  // A legend's style becomes the widget that draws it.
+  if ("activeLayerInfos" in value && "type" in value) return value.type;
   return "id" in value ? value.id : String(value);
 }

@@ -38,6 +38,17 @@ func TestModuleRegistry(t *testing.T) {
 	})
 }
 
+func TestManualsScriptRuns(t *testing.T) {
+	eachRelease(t, func(t *testing.T, release string) {
+		b := open(t, release, render.Script(), trusted(`<script nonce="NONCE" type="module">
+			console.assert = (holds) => window.held = holds;
+			const Graphic = await arcgisTempl.load("esri/Graphic");
+			console.assert(Graphic === arcgisTempl.get("@arcgis/core/Graphic.js"));
+		</script>`))
+		b.want(`window.held`, true)
+	})
+}
+
 func TestPreload(t *testing.T) {
 	eachRelease(t, func(t *testing.T, release string) {
 		sdk := render.SDK{Release: release, Preload: []string{"esri/Graphic", "@arcgis/core/geometry/Point.js"}}

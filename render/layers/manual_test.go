@@ -1,0 +1,29 @@
+package layers_test
+
+import (
+	"os"
+	"strings"
+	"testing"
+)
+
+func TestManualQuotesCodeThatRuns(t *testing.T) {
+	words := func(text string) string { return strings.Join(strings.Fields(text), " ") }
+	read := func(name string) string {
+		data, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(data)
+	}
+	sources := words(read("example_test.go") + read("../../examples/quakes/page.templ") +
+		read("../internal/browser/page_test.go") + read("../internal/browser/registry_test.go"))
+	blocks := strings.Split(read("../../docs/layers.md"), "```")
+	if len(blocks) == 1 {
+		t.Fatal("the manual has no snippet")
+	}
+	for i := 1; i < len(blocks); i += 2 {
+		if _, snippet, _ := strings.Cut(blocks[i], "\n"); !strings.Contains(sources, words(snippet)) {
+			t.Errorf("no example or test holds this snippet:\n%s", snippet)
+		}
+	}
+}
