@@ -3,12 +3,10 @@ package layers_test
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
 	"math/big"
 	"os"
 	"reflect"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/render/layers"
@@ -118,8 +116,8 @@ func visitStructs(v reflect.Value, visit func(reflect.Value)) {
 		}
 	case reflect.Struct:
 		visit(v)
-		for i := range v.NumField() {
-			visitStructs(v.Field(i), visit)
+		for _, field := range v.Fields() {
+			visitStructs(field, visit)
 		}
 	}
 }
@@ -139,11 +137,11 @@ func TestFailedLoadLeavesTargetAlone(t *testing.T) {
 	}
 }
 
-func TestPartOfAnotherTypeIsRefused(t *testing.T) {
-	var symbol layers.LineSymbol
-	if err := json.Unmarshal([]byte(`{"type":"simple-fill"}`), &symbol); !strings.Contains(fmt.Sprint(err), `"simple-line"`) {
-		t.Errorf("got the error %v", err)
-	}
+func TestPartsAreCheckedAlone(t *testing.T) {
+	checkError(t, json.Unmarshal([]byte(`{"type":"simple-fill"}`), new(layers.LineSymbol)), `must have the type "simple-line"`)
+	checkError(t, json.Unmarshal([]byte(`{"type":"wms"}`), new(layers.WMS)), "a wms layer needs url")
+	_, err := json.Marshal(layers.LineSymbol{Style: "wavy"})
+	checkError(t, err, `style: "wavy" is not one of`)
 }
 
 func FuzzDefinition(f *testing.F) {

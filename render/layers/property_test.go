@@ -116,7 +116,7 @@ func TestAnyDefinitionSurvivesSaving(t *testing.T) {
 }
 
 func TestAnyPartSurvivesSavingAlone(t *testing.T) {
-	for seed := range uint64(40) {
+	for seed := range uint64(200) {
 		visitStructs(reflect.ValueOf(randomDefinition(seed)), func(want reflect.Value) {
 			saved, got := save(t, want.Interface()), reflect.New(want.Type())
 			if err := json.Unmarshal(saved, got.Interface()); err != nil || !reflect.DeepEqual(got.Elem().Interface(), want.Interface()) {

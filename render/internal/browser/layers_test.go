@@ -3,6 +3,7 @@ package browser
 import (
 	"encoding/json"
 	"os"
+	"reflect"
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/render"
@@ -39,7 +40,36 @@ func TestSavedDefinitionIsBuilt(t *testing.T) {
 		} {
 			b.want(expression, value)
 		}
+		// PopupElement and Stop each stand for several of the SDK's classes.
+		names := jsonText(t, props{"layers": fieldNames(reflect.ValueOf(saved.Layers))})
+		b.want(`[...new Set(undeclared(el("map").map, `+names+`))].map((name) => name.split(".").slice(-2).join("."))`,
+			[]string{"TextContent.fieldInfos", "TextContent.title", "FieldsContent.text", "SizeStop.color", "SizeStop.opacity"})
 	})
+}
+
+// fieldNames returns a tree with a key for every field of v, set or not, that the SDK is given.
+func fieldNames(v reflect.Value) any {
+	switch v.Kind() {
+	case reflect.Pointer, reflect.Interface:
+		return fieldNames(v.Elem())
+	case reflect.Slice:
+		var items []any
+		for _, item := range v.Seq2() {
+			items = append(items, fieldNames(item))
+		}
+		return items
+	case reflect.Struct:
+		names := props{}
+		for field, value := range v.Fields() {
+			if name := field.Tag.Get("json"); name != "-" && field.Type != reflect.TypeFor[json.RawMessage]() {
+				names[name] = fieldNames(value)
+			} else if field.Name == "Elements" {
+				names["content"] = fieldNames(value)
+			}
+		}
+		return names
+	}
+	return nil
 }
 
 func TestLayersJoinTheMapTheyAreGiven(t *testing.T) {

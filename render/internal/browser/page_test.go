@@ -49,11 +49,12 @@ func (p page) open(t *testing.T) *tab {
 		p.head = render.Head()
 	}
 	nonce := rand.Text()
-	root := templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
-		return templ.RenderAttributes(ctx, w, render.RootAttrs(ctx))
-	})
+	root := ""
+	for name, value := range render.RootAttrs(render.WithSDK(t.Context(), p.sdk)) {
+		root += fmt.Sprintf(` %s="%s"`, name, value)
+	}
 	html := renderText(t, p.sdk, nonce, templ.Join(
-		templ.Raw(`<!doctype html><html`), root, templ.Raw(`><head><meta charset="utf-8"><link rel="icon" href="data:,">`),
+		templ.Raw(`<!doctype html><html`+root+`><head><meta charset="utf-8"><link rel="icon" href="data:,">`),
 		p.head, templ.Raw(`</head><body>`), p.body, templ.Raw(`</body></html>`),
 	))
 	return visit(t, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

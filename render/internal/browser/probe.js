@@ -109,3 +109,16 @@ function plain(value) {
   if ("activeLayerInfos" in value && "type" in value) return value.type;
   return "id" in value ? value.id : String(value);
 }
+
+// Returns the keys of a tree that the SDK's classes do not declare, in the object built from it.
+/** @type {(built: unknown, names: unknown) => string[]} */
+function undeclared(built, names) {
+  if (!(names instanceof Object && built instanceof Object)) return [];
+  if (Array.isArray(names)) {
+    const items = [.../** @type {Iterable<unknown>} */ (built)];
+    return names.flatMap((item, i) => undeclared(items[i], item));
+  }
+  const owner = Reflect.get(built, "declaredClass");
+  return Object.entries(names).flatMap(([key, inner]) =>
+    key in Object.getPrototypeOf(built) || !owner ? undeclared(Reflect.get(built, key), inner) : `${owner}.${key}`);
+}

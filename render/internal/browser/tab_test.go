@@ -36,7 +36,8 @@ func visit(t *testing.T, url string) *tab {
 	t.Cleanup(func() {
 		defer cancel()
 		if t.Failed() {
-			t.Logf("console:\n%s", strings.Join(b.messages(), "\n"))
+			messages := b.messages()
+			t.Logf("the console began:\n%s", strings.Join(messages[:min(len(messages), 20)], "\n"))
 		}
 	})
 	messages := chromedp.Console(ctx)

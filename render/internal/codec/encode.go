@@ -148,7 +148,7 @@ func encodeStruct(at *Path, v reflect.Value, s *shape) (map[string]any, error) {
 		if inExtra && !empty(extra) {
 			return nil, at.Errorf("%s is set, but so is %q by another field or by Extra", f.name, f.key)
 		}
-		if raw, ok := value.Interface().(json.RawMessage); ok {
+		if raw, ok := reflect.TypeAssert[json.RawMessage](value); ok {
 			// Left as it is, which keeps the order of its keys and spares parsing megabytes of GeoJSON.
 			if !json.Valid(raw) || !bytes.HasPrefix(bytes.TrimSpace(raw), []byte("{")) {
 				return nil, at.Key(f.key).Errorf("is not a JSON object")
