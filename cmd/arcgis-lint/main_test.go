@@ -43,7 +43,7 @@ func TestCommandLine(t *testing.T) {
 	enter(t, map[string]string{
 		"bad.html": faulty, "good.html": mended, "old.html": `<arcgis-zoom position="top-left"></arcgis-zoom>`,
 		"App.jsx": faulty, "empty/notes.txt": "", "off.json": `{"rules": {"boolean-value": "off"}, "ignore": ["old.html"]}`,
-		"gauge.html":    "<my-gauge levle=1></my-gauge>",
+		"gauge.html":    "<my-gauge levl=1></my-gauge>",
 		"elements.json": `{"modules": [{"declarations": [{"tagName": "my-gauge", "attributes": [{"name": "level"}]}]}]}`,
 		"app/go.mod":    "", "app/layout.gohtml": `<arcgis-map id="main"></arcgis-map>`,
 		"app/.arcgis-lint.json": `{"release": "4.33"}`,

@@ -56,20 +56,35 @@ func (a *arguments) flags() *pflag.FlagSet {
 	flags := pflag.NewFlagSet("arcgis-lint", pflag.ContinueOnError)
 	flags.SortFlags = false
 	flags.SetOutput(io.Discard)
-	flags.StringVar(&a.format, "format", "text", "write findings in this `FORMAT`: "+strings.Join(report.Formats(), ", "))
+	flags.StringVar(&a.format, "format", "text", "write findings in this `FORMAT`: text (the default), json, sarif or github")
 	flags.StringVar(&a.Release, "sdk", "", "hold every file to this `RELEASE`, such as 4.33")
 	flags.StringVar(&a.name, "stdin-filename", "", "check standard input as if it were the file `NAME`")
 	flags.StringVar(&a.Config, "config", "", "use this `FILE` in place of the nearest .arcgis-lint.json")
 	flags.StringArrayVar(&a.Manifests, "manifest", nil, "also check the elements of this Custom Elements Manifest `FILE`; may be repeated")
 	flags.BoolVar(&a.fix, "fix", false, "apply the safe fixes, and report what is left")
 	flags.BoolVar(&a.diff, "diff", false, "print the safe fixes as a diff, and write nothing")
-	flags.StringVar(&a.failOn, "fail-on", "error", "exit with 1 from this `LEVEL` on: error, warning")
+	flags.StringVar(&a.failOn, "fail-on", "error", "exit with 1 from this `LEVEL` on: error (the default) or warning")
 	flags.BoolVar(&a.version, "version", false, "print the build and the SDK releases that it knows")
 	flags.BoolVarP(&a.help, "help", "h", false, "print this help")
 	// Editors pass this to any language server.
 	flags.Bool("stdio", false, "")
 	flags.Lookup("stdio").Hidden = true
 	return flags
+}
+
+// listFlags is pflag's list without the [=true|false] after each switch.
+func listFlags(flags *pflag.FlagSet) string {
+	var list strings.Builder
+	flags.VisitAll(func(flag *pflag.Flag) {
+		operand, text := pflag.UnquoteUsage(flag)
+		if flag.Value.Type() == "bool" {
+			operand = ""
+		}
+		if !flag.Hidden {
+			fmt.Fprintf(&list, "  %-24s%s\n", "--"+flag.Name+" "+operand, text)
+		}
+	})
+	return list.String()
 }
 
 func run(args []string, std streams) int {
@@ -98,7 +113,7 @@ func dispatch(args []string, std streams) (int, error) {
 	var err error
 	switch operands := len(a.words) - 1; {
 	case a.help:
-		text = fmt.Sprintf(usage, flags.FlagUsagesWrapped(110))
+		text = fmt.Sprintf(usage, listFlags(flags))
 	case a.version:
 		text = fmt.Sprintf("arcgis-lint %s (%s)\nSDK releases: %s\n", buildVersion(), runtime.Version(), strings.Join(releaseNames(), ", "))
 	case command == "rules" && operands == 0:

@@ -63,8 +63,8 @@ func BenchmarkChangeToDiagnostics(b *testing.B) {
 
 func TestMemoryStaysFlat(t *testing.T) {
 	c := start(t, nil)
-	text := longFile("page.templ", 1)
-	c.open("page.templ", text[:strings.Index(text, "templ Part2(")]+"templ Last() {\n<arcgis-map zom/>\n}\n")
+	text, _, _ := strings.Cut(longFile("page.templ", 1), "templ Part2(")
+	c.open("page.templ", text+"templ Last() {\n<arcgis-map zom/>\n}\n")
 	var live []uint64
 	for count := range 10_001 {
 		if typeOnce(c, "page.templ", count); count == 100 || count == 10_000 {

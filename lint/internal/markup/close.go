@@ -1,6 +1,7 @@
 package markup
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
@@ -41,8 +42,8 @@ func (b *Builder) isOpen(tag string) bool {
 	if b.counts != nil {
 		return b.counts[tag] > 0
 	}
-	for i := len(b.open) - 1; i >= 0; i-- {
-		if b.open[i].Tag == tag {
+	for _, element := range slices.Backward(b.open) {
+		if element.Tag == tag {
 			return true
 		}
 	}

@@ -121,10 +121,10 @@ func Computed(text string) bool { return strings.IndexByte(text, Hole[0]) >= 0 }
 
 // MayEqual reports whether a text that may hold Holes could come out as want.
 func MayEqual(text, want string) bool {
-	first := strings.Index(text, Hole)
-	if first < 0 {
+	prefix, _, computed := strings.Cut(text, Hole)
+	if !computed {
 		return text == want
 	}
-	rest, ok := strings.CutPrefix(want, text[:first])
+	rest, ok := strings.CutPrefix(want, prefix)
 	return ok && strings.HasSuffix(rest, text[strings.LastIndex(text, Hole)+1:])
 }

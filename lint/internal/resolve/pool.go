@@ -20,7 +20,8 @@ type Candidate struct {
 // MayBeView reports whether the candidate is a map, or has a tag that may be.
 func (c Candidate) MayBeView() bool {
 	if prefix, _, computed := strings.Cut(c.Tag, markup.Hole); computed {
-		return strings.HasPrefix("arcgis-", prefix) || strings.HasPrefix(prefix, "arcgis-")
+		const family = "arcgis-"
+		return strings.HasPrefix(prefix, family[:min(len(prefix), len(family))])
 	}
 	return spec.IsView(c.Tag)
 }

@@ -82,7 +82,7 @@ func TestSARIFFitsItsSchema(t *testing.T) {
 	rule := report.Runs[0].Tool.Driver.Rules[result.RuleIndex]
 	if inserted := *result.Fixes[0].ArtifactChanges[0].Replacements[0].InsertedContent.Text; inserted != "></arcgis-map>" ||
 		filepath.Clean(address.Path) != "a é#1:%.html" || *rule.ID != *result.RuleID || *rule.Help.Text == "" {
-		t.Errorf("the result is wrong: %s", output[strings.Index(output, `"results"`):])
+		t.Errorf("the result is wrong: %s", output)
 	}
 }
 
