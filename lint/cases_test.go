@@ -176,3 +176,16 @@ func TestPlacementIsNotMovedUnlessTheReleaseHasSlots(t *testing.T) {
 		}
 	}
 }
+
+func TestTemplsConditionIsSafeOnlyForABool(t *testing.T) {
+	fixture.Files{"props.go": "package p\n\ntype Props struct {\n\tLocked bool\n\tLabel  string\n\tMaybe  *bool\n}\n\nfunc (p Props) Busy(n int) bool\n"}.Enter(t)
+	for expression, safe := range map[string]bool{
+		"own": true, "p.Locked": true, "p.Busy(1)": true, "!x": true, "(a == b)": true, "fmt.Sprint(own)": true,
+		"p.Label": false, "p.Maybe": false, "p.Busy": false, "unknown": false, "fmt.Sprint(p.Label)": false, `"a" + b`: false,
+	} {
+		text := "package p\n\ntempl A(p Props, own bool) {\n<arcgis-map popup-disabled={ " + expression + " }/>\n}\n"
+		if found := mustCheck(t, newLinter(t, ""), "a.templ", text); len(found) != 1 || found[0].Fix.Safe != safe {
+			t.Errorf("%s: %v", expression, found)
+		}
+	}
+}

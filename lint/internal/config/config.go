@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/bmatcuk/doublestar/v4"
 
@@ -147,6 +148,9 @@ func (c *Config) setPatterns(values stored) error {
 	}
 	c.ignore = values.Ignore
 	for _, pattern := range values.AllowAttributes {
+		if strings.ContainsFunc(pattern, func(char rune) bool { return unicode.IsSpace(char) || char == '=' }) {
+			return fmt.Errorf(`"allowAttributes" holds %q, which no attribute's name can match`, pattern)
+		}
 		c.allow = append(c.allow, strings.ToLower(pattern))
 	}
 	return nil

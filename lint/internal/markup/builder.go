@@ -104,9 +104,11 @@ func (b *Builder) Open(draft *Element) *Element {
 		b.counts[element.Tag]++
 	}
 	if !hasOptionalEnd(element.Tag) {
-		if b.depth++; b.depth > MaxDepth {
-			b.Err = ErrTooDeep
-		}
+		b.depth++
+	}
+	// Tags such as <li><dd><li> do nest, and must not do so without end.
+	if b.depth > MaxDepth || len(b.open) > 100*MaxDepth {
+		b.Err = ErrTooDeep
 	}
 	return element
 }

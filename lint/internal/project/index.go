@@ -54,7 +54,8 @@ func (w *Workspace) Index(folder *Folder) *Index {
 		var paths []string
 		folders := 0
 		w.Walk(root, Walk{
-			Wants: func(name string) bool { return read.IsMarkup(name) || isGoSource(name) },
+			Wants:     func(name string) bool { return read.IsMarkup(name) || isGoSource(name) },
+			Unchecked: true,
 			Enter: func(inner *Folder) bool {
 				folders++
 				return inner.root == folder.root && (folder.root != "" || folders < mostUnmarked)

@@ -2,10 +2,13 @@ package project
 
 import (
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
 )
 
@@ -30,7 +33,7 @@ func (v *View) each(yield func(*Index, func(file string) bool) bool) {
 	if v.disk == nil {
 		v.disk, v.open = v.Workspace.Index(v.Folder), new(Index)
 		for _, path := range slices.Sorted(maps.Keys(v.Open)) {
-			if folder := v.Workspace.Folder(filepath.Dir(path)); v.Workspace.Root(folder) == v.Workspace.Root(v.Folder) && !folder.Ignores(path) {
+			if v.Workspace.Root(v.Workspace.Folder(filepath.Dir(path))) == v.Workspace.Root(v.Folder) {
 				v.open.Add(path, v.Open[path])
 			}
 		}
@@ -56,6 +59,22 @@ func (v *View) Closes(tag string) bool {
 		}
 	}
 	return false
+}
+
+// GoCode returns the text of the Go files in the file's folder.
+func (v *View) GoCode() string {
+	if v.Folder == nil {
+		return ""
+	}
+	var code strings.Builder
+	entries, _ := os.ReadDir(v.Folder.Path) // what cannot be read declares nothing
+	for _, entry := range entries {
+		if path := filepath.Join(v.Folder.Path, entry.Name()); isGoSource(path) && isFile(path, entry) {
+			raw, _ := source.ReadFile(path)
+			code.Write(raw)
+		}
+	}
+	return code.String()
 }
 
 // Versions returns what the project's pages agree on, with the file's own summary.

@@ -9,11 +9,14 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
-// A Walk finds files below a folder. It honours .gitignore and the config, skips
+// A Walk finds files below a folder. It honours .gitignore, skips
 // node_modules and vendor, and follows no symbolic link to a folder.
 type Walk struct {
 	Wants func(name string) bool
 	Enter func(*Folder) bool // may be nil
+
+	// Unchecked includes what the config ignores, which may still hold a map.
+	Unchecked bool
 
 	// Visit gets each wanted file, or a folder that cannot be read with its
 	// error. It returns false to end the walk.
@@ -40,7 +43,7 @@ func (w *Workspace) walk(path string, folder *Folder, ignored ignoreList, walk W
 			continue
 		}
 		absolute := filepath.Join(folder.Path, name)
-		if ignored.covers(absolute, isFolder) || folder.ignore.covers(absolute, isFolder) {
+		if ignored.covers(absolute, isFolder) || !walk.Unchecked && folder.ignore.covers(absolute, isFolder) {
 			continue
 		}
 		going := true

@@ -114,7 +114,7 @@ func (w *Workspace) Catalog(paths []string) (spec.Catalog, error) {
 			return nil, fmt.Errorf("manifest %s: %w", path, err)
 		}
 		for _, element := range elements {
-			catalog[strings.ToLower(element.Tag)] = element
+			catalog.Add(element)
 		}
 	}
 	return catalog, nil

@@ -34,9 +34,9 @@ type lexer struct {
 	left, right string
 	actions     []action
 
-	unterminated int             // the offset of the first Go action with no end, or -1
-	missing      map[string]bool // the closers that the rest of the text lacks
-	statements   map[string][]int
+	unterminated int               // the offset of the first Go action with no end, or -1
+	searches     map[string]search // the last for each closer
+	statements   map[string][]int  // the actions that may yet get an end statement, by name
 }
 
 func lex(text string, delimiters [2]string) *lexer {
@@ -112,19 +112,23 @@ func (l *lexer) add(kind actionKind, start, from, end int, closer string) int {
 	return whole.End
 }
 
-// index is strings.Index from an offset. It fails only once for each closer.
+// index is strings.Index from an offset. It searches no stretch twice.
 func (l *lexer) index(from int, closer string) int {
-	if !l.missing[closer] {
-		if at := strings.Index(l.text[from:], closer); at >= 0 {
-			return from + at
-		}
-		if l.missing == nil {
-			l.missing = map[string]bool{}
-		}
-		l.missing[closer] = true
+	if last, searched := l.searches[closer]; searched && last.from <= from && (last.found < 0 || from <= last.found) {
+		return last.found
 	}
-	return -1
+	found := strings.Index(l.text[from:], closer)
+	if found >= 0 {
+		found += from
+	}
+	if l.searches == nil {
+		l.searches = map[string]search{}
+	}
+	l.searches[closer] = search{from, found}
+	return found
 }
+
+type search struct{ from, found int }
 
 // endOfCode returns the offset of the closer that no string holds. It gives up
 // at markup or another opener, so that stray braces hide nothing.

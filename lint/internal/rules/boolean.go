@@ -102,10 +102,10 @@ func (p *Pass) adviseCondition(a *Attribute, finding *Finding) {
 	value := p.text(a.ValueSpan)
 	if a.Syntax == markup.Expression {
 		finding.Message += "; write " + a.Name + "?={ … }"
-		finding.Fix = newFix(isGoBool(value, p.Document.Text), "Use ?=", insert(a.NameEnd, "?"))
+		finding.Fix = newFix(p.isGoBool(value), "Use ?=", insert(a.NameEnd, "?"))
 		if match := formatsBool().FindStringSubmatchIndex(value); match != nil {
 			call := a.ValueSpan
-			finding.Fix.Safe = strings.HasPrefix(value, "strconv") || isGoBool(value[match[2]:match[3]], p.Document.Text)
+			finding.Fix.Safe = strings.HasPrefix(value, "strconv") || p.isGoBool(value[match[2]:match[3]])
 			finding.Fix.Edits = append(finding.Fix.Edits,
 				replace(source.Span{Start: call.Start, End: call.Start + match[2]}, ""),
 				replace(source.Span{Start: call.Start + match[3], End: call.End}, ""))

@@ -12,6 +12,7 @@ import (
 var (
 	formatsBool = lazyPattern(`^(?:strconv\.FormatBool\(|fmt\.Sprint\(|fmt\.Sprintf\("%[tv]", *)((?:[^(),]|\([^()]*\))+)\)$`)
 	printsField = lazyPattern(`^\{\{-? *([.$][\w.]+) *-?\}\}$`)
+	declaration = lazyPattern(`(\w+(?:, *\w+)*)(\([^()]*\))?[ \t]+(\*?bool|string|any|int)\b`)
 )
 
 // lazyPattern keeps the cost of compiling out of the program's start.
@@ -19,12 +20,16 @@ func lazyPattern(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
-// isGoBool reports whether an expression is a bool, going by its own form and
-// by the declarations in its file. templ's ?= compiles with nothing else.
-func isGoBool(code, file string) bool {
+// isGoBool reports whether an expression is a bool, going by its own form and by
+// the declarations in its file or package. templ's ?= compiles with nothing else.
+func (p *Pass) isGoBool(code string) bool {
 	expression, err := parser.ParseExpr(code)
 	if err != nil {
 		return false
+	}
+	suffix := ""
+	if call, ok := ast.Unparen(expression).(*ast.CallExpr); ok {
+		expression, suffix = call.Fun, "()"
 	}
 	switch expression := ast.Unparen(expression).(type) {
 	case *ast.UnaryExpr:
@@ -32,31 +37,38 @@ func isGoBool(code, file string) bool {
 	case *ast.BinaryExpr:
 		return expression.Op.Precedence() <= token.EQL.Precedence()
 	case *ast.Ident:
-		return expression.Name == "true" || expression.Name == "false" || declaredBool(expression.Name, file)
+		return expression.Name == "true" || expression.Name == "false" || p.declaredBool(expression.Name+suffix)
 	case *ast.SelectorExpr:
-		return declaredBool(expression.Sel.Name, file)
+		return p.declaredBool(expression.Sel.Name + suffix)
 	}
 	return false
 }
 
-var declaration = lazyPattern(`^(?:, *\w+)*[ \t]+\*?(bool|string|any|int)\b`)
+func (p *Pass) declaredBool(name string) bool {
+	if p.fileBools == nil {
+		p.fileBools = declaredBools(p.Document.Text)
+	}
+	if isBool, declared := p.fileBools[name]; declared {
+		return isBool
+	}
+	if p.packageBools == nil {
+		p.packageBools = declaredBools(p.Project.GoCode())
+	}
+	return p.packageBools[name]
+}
 
-func declaredBool(name, file string) bool {
-	const reach = 100 // uses to look at, which keeps many findings cheap
-	found := false
-	for range reach {
-		at := strings.Index(file, name)
-		if at < 0 {
-			break
-		}
-		whole := at == 0 || strings.ContainsRune(" \t\n(,", rune(file[at-1]))
-		file = file[at+len(name):]
-		if match := declaration().FindStringSubmatch(file[:min(len(file), 200)]); whole && match != nil {
-			if match[1] != "bool" || strings.Contains(match[0], "*") {
-				return false
+// declaredBools tells of each declared name whether it is a bool every time.
+// A function's name ends in "()".
+func declaredBools(code string) map[string]bool {
+	bools := map[string]bool{}
+	for _, match := range declaration().FindAllStringSubmatch(code, -1) {
+		for name := range strings.SplitSeq(match[1], ",") {
+			if name = strings.TrimSpace(name); match[2] != "" {
+				name += "()"
 			}
-			found = true
+			earlier, declared := bools[name]
+			bools[name] = match[3] == "bool" && (earlier || !declared)
 		}
 	}
-	return found
+	return bools
 }

@@ -19,6 +19,9 @@ type Project interface {
 
 	// Closes reports whether another partial has a spare end tag for a tag.
 	Closes(tag string) bool
+
+	// GoCode returns the text of the Go files beside the document.
+	GoCode() string
 }
 
 // A Pass is one run of the rules over one document.
@@ -38,6 +41,8 @@ type Pass struct {
 	views     map[*markup.Element]*markup.Element
 	tags      []string
 	guesses   int
+
+	fileBools, packageBools map[string]bool
 }
 
 // Run returns the findings that no ignore comment covers, sorted by offset.

@@ -8,6 +8,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
 )
 
@@ -26,19 +27,32 @@ inside a map, which uses that map instead.`,
 <arcgis-legend reference-element="ctiy"></arcgis-legend>`,
 	Right: `<arcgis-map id="city"></arcgis-map>
 <arcgis-legend reference-element="city"></arcgis-legend>`,
-	attribute: checkReference,
+	component: checkReferences,
 }
 
-func checkReference(p *Pass, c *Component, a *Attribute) {
-	if a.Name != "reference-element" || a.Kind != Known || a.Computed() || c.Specs[0].Reference == components.NoReference {
-		return
+func checkReferences(p *Pass, c *Component) {
+	for i := range c.Attributes {
+		a := &c.Attributes[i]
+		if a.Name != "reference-element" || a.Computed() {
+			continue
+		}
+		specs := c.Specs
+		if c.Family.Certainty == spec.Older { // references worked the same before the specs
+			specs = []*components.Element{spec.Newest(c.Tag)}
+		}
+		if len(specs) > 0 && specs[0] != nil && specs[0].Reference != components.NoReference && specs[0].Attribute(a.Name) != nil {
+			p.checkReference(c, a, specs[0])
+		}
 	}
-	toView := c.Specs[0].Reference == components.ViewReference
+}
+
+func (p *Pass) checkReference(c *Component, a *markup.Attribute, known *components.Element) {
+	toView := known.Reference == components.ViewReference
 	if a.Value == "" && (!toView || p.viewAround(c.Element) != nil || p.pageScripts().mayGiveView()) {
 		return // a placeholder for what a script will set
 	}
 	var finding *Finding
-	if err := a.Members[0].Check(a.Value); err != nil {
+	if err := known.Attribute(a.Name).Check(a.Value); err != nil {
 		finding = p.report(c.Element, a.Span, "reference-element of <%s>: %s", c.Tag, clip(err.Error()))
 	} else if finding = p.reportOutcome(c, a, toView); finding == nil {
 		return
@@ -49,7 +63,7 @@ func checkReference(p *Pass, c *Component, a *Attribute) {
 	}
 }
 
-func (p *Pass) reportOutcome(c *Component, a *Attribute, toView bool) *Finding {
+func (p *Pass) reportOutcome(c *Component, a *markup.Attribute, toView bool) *Finding {
 	outcome, value := p.Resolver().Resolve(a.Value, toView), clip(a.Value)
 	switch outcome.Status {
 	case resolve.Found, resolve.Possible:
@@ -64,7 +78,7 @@ func (p *Pass) reportOutcome(c *Component, a *Attribute, toView bool) *Finding {
 	id, hashed := strings.CutPrefix(a.Value, "#")
 	if !toView && hashed && p.Resolver().Resolve(id, false).Status >= resolve.Possible {
 		finding := p.report(c.Element, a.Span, "reference-element %q of <%s> finds nothing, because Calcite takes an id, not a selector; remove the #", value, c.Tag)
-		if span := p.literal(a.Attribute); span != nil && p.text(span[0])[0] == '#' {
+		if span := p.literal(a); span != nil && p.text(span[0])[0] == '#' {
 			finding.Fix = newFix(true, "Remove the #", replace(source.Span{Start: span[0].Start, End: span[0].Start + 1}, ""))
 		}
 		return finding
@@ -83,7 +97,7 @@ func (p *Pass) reportOutcome(c *Component, a *Attribute, toView bool) *Finding {
 		finding.Message += " here or in the project's other templates"
 	}
 	if nearest := p.nearestID(id, toView); nearest != "" {
-		finding.suggest(a.Value[:len(a.Value)-len(id)]+nearest, p.literal(a.Attribute)...)
+		finding.suggest(a.Value[:len(a.Value)-len(id)]+nearest, p.literal(a)...)
 	}
 	return finding
 }

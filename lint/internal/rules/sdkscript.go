@@ -15,8 +15,8 @@ var sdkScript = &Rule{
 is a classic script, the components and Calcite are modules, and all the
 addresses must name the same release. 4.34 moved the components' address.
 
-With --sdk, a page that loads another release gets a warning, since its markup
-is judged and fixed for the release that you gave.`,
+Calcite after the components is a warning. So is a page that loads another
+release than --sdk names, since its markup is judged and fixed for that one.`,
 	Wrong:    `<script src="https://js.arcgis.com/5.1/"></script>`,
 	Right:    `<script type="module" src="https://js.arcgis.com/5.1/"></script>`,
 	document: checkLoaders,
@@ -37,8 +37,24 @@ func checkLoaders(p *Pass) {
 			p.checkScriptType(loader)
 		}
 	}
+	if len(p.findings) == before {
+		p.checkOrder()
+		p.checkForcedRelease(cores)
+	}
+}
+
+func (p *Pass) checkOrder() {
+	first := slices.IndexFunc(p.Loaders, func(loader spec.Loader) bool { return loader.Part == spec.Components && loader.Version.Major == 4 })
+	calcite := slices.IndexFunc(p.Loaders, func(loader spec.Loader) bool { return loader.Part == spec.Calcite })
+	if 0 <= first && first < calcite && p.Loaders[calcite].Element.Branch == p.Loaders[first].Element.Branch {
+		p.report(p.Loaders[calcite].Element, p.Loaders[calcite].URL.Span, "Calcite must be loaded before the components; move this tag above theirs").
+			Level = Warning
+	}
+}
+
+func (p *Pass) checkForcedRelease(cores []spec.Loader) {
 	loaded := spec.Loaded(p.Loaders)
-	if version, target := loaded.Result().SDK, p.Target.ArcGIS.Version; p.Forced && version.Known() && version != target && len(p.findings) == before {
+	if version, target := loaded.Result().SDK, p.Target.ArcGIS.Version; p.Forced && version.Known() && version != target {
 		loader := p.Loaders[slices.IndexFunc(p.Loaders, func(loader spec.Loader) bool { return loader.Version == version })]
 		if len(cores) > 0 {
 			loader = cores[0]

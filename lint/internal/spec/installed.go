@@ -2,16 +2,15 @@ package spec
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
 )
 
 // AddInstalled adds the manifest of an npm package that is newer than our specs.
-//
-// A manifest lacks the facts that we keep by hand, and what works without being
-// documented, so those carry over from our newest specs. Tags move between
-// packages, so only a deprecated one counts as removed, and is entered as nil.
+// Tags move between packages, so only a deprecated one that the manifest lacks
+// counts as removed, and is entered as nil.
 func (c Catalog) AddInstalled(npmPackage string, manifest []*components.Element) {
 	newest := newestFirst[0]
 	for _, tag := range newest.Tags() {
@@ -20,15 +19,23 @@ func (c Catalog) AddInstalled(npmPackage string, manifest []*components.Element)
 		}
 	}
 	for _, theirs := range manifest {
-		merged := *theirs
-		merged.Package = npmPackage
-		if ours := newest.Element(theirs.Tag); ours != nil {
-			merged.Role, merged.Reference = ours.Role, ours.Reference
-			merged.Slots = slices.Compact(slices.Sorted(slices.Values(slices.Concat(theirs.Slots, ours.Slots))))
-			merged.Members = mergeMembers(ours, theirs)
-		}
-		c[merged.Tag] = &merged
+		c.Add(theirs).Package = npmPackage
 	}
+}
+
+// Add adds a copy of a manifest's element, and returns it. If the tag is one of
+// ours, the facts that we keep by hand carry over, and so does what works
+// without being documented.
+func (c Catalog) Add(theirs *components.Element) *components.Element {
+	merged := *theirs
+	merged.Tag = strings.ToLower(theirs.Tag)
+	if ours := Newest(merged.Tag); ours != nil {
+		merged.Role, merged.Reference = ours.Role, ours.Reference
+		merged.Slots = slices.Compact(slices.Sorted(slices.Values(slices.Concat(theirs.Slots, ours.Slots))))
+		merged.Members = mergeMembers(ours, theirs)
+	}
+	c[merged.Tag] = &merged
+	return &merged
 }
 
 func mergeMembers(ours, theirs *components.Element) []components.Member {
