@@ -15,7 +15,7 @@ import (
 )
 
 // patience is long because WebGL runs in software, on cores that may be shared.
-const patience = 60 * time.Second
+const patience = 2 * time.Minute
 
 //go:embed probe.js
 var probe string
