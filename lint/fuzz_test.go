@@ -2,6 +2,7 @@ package lint_test
 
 import (
 	"bytes"
+	"flag"
 	"math/rand/v2"
 	"path/filepath"
 	"strings"
@@ -70,5 +71,19 @@ func TestFixesSettleOnRandomMarkup(t *testing.T) {
 			text.WriteString(pieces[random.IntN(len(pieces))])
 		}
 		checkAnything(t, linters[i%len(linters)], "", text.String())
+	}
+}
+
+var mutants = flag.Int("mutants", 2000, "how many damaged cases to check")
+
+func TestFixesSettleOnDamagedCases(t *testing.T) {
+	fixture.Files{}.Enter(t)
+	linters := []*lint.Linter{newLinter(t, "5.1"), newLinter(t, "")}
+	count := 0
+	for name, text := range fixture.Mutants(t, 1) {
+		checkAnything(t, linters[count%len(linters)], name, text)
+		if count++; count == *mutants {
+			break
+		}
 	}
 }
