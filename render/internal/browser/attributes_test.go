@@ -74,47 +74,49 @@ func (b *tab) readBack(release, parent, tag string, members []*components.Member
 }
 
 func TestTypedAttributesReadBack(t *testing.T) {
-	eachRelease(t, func(t *testing.T, release string) {
-		specs, err := components.Lookup(release)
-		if err != nil {
-			t.Fatal(err)
-		}
-		b := open(t, release, with(arcgis.Map(mapProps("map")), templ.Raw(`<div id="inside"></div>`)), templ.Raw(`<div id="outside"></div>`))
-		b.want(`el("map").ready`, true)
-		fields, differences, count := typedFields(t), map[string]string{}, 0
-		for _, tag := range specs.Tags() {
-			spec, byParent := specs.Element(tag), map[string][]*components.Member{}
-			for _, name := range fields[tag] {
-				m := spec.Property(name)
-				if m == nil || m.Attribute == "" || m.ReadOnly {
-					continue
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			specs, err := components.Lookup(release)
+			if err != nil {
+				t.Fatal(err)
+			}
+			b := open(t, release, with(arcgis.Map(mapProps("map")), templ.Raw(`<div id="inside"></div>`)), templ.Raw(`<div id="outside"></div>`))
+			b.want(`el("map").ready`, true)
+			fields, differences, count := typedFields(t), map[string]string{}, 0
+			for _, tag := range specs.Tags() {
+				spec, byParent := specs.Element(tag), map[string][]*components.Member{}
+				for _, name := range fields[tag] {
+					m := spec.Property(name)
+					if m == nil || m.Attribute == "" || m.ReadOnly {
+						continue
+					}
+					// A widget goes in a map, where it would replace its reference with that map.
+					parent := "outside"
+					if spec.Reference == components.ViewReference && name != "referenceElement" {
+						parent = "inside"
+					}
+					byParent[parent] = append(byParent[parent], m)
+					count++
 				}
-				// A widget goes in a map, where it would replace its reference with that map.
-				parent := "outside"
-				if spec.Reference == components.ViewReference && name != "referenceElement" {
-					parent = "inside"
+				for parent, members := range byParent {
+					maps.Copy(differences, b.readBack(release, parent, tag, members))
 				}
-				byParent[parent] = append(byParent[parent], m)
-				count++
 			}
-			for parent, members := range byParent {
-				maps.Copy(differences, b.readBack(release, parent, tag, members))
+			listed := overridden(t, release)
+			for _, key := range slices.Sorted(maps.Keys(differences)) {
+				if !listed[key] {
+					t.Errorf("%s %s", key, differences[key])
+				}
 			}
-		}
-		listed := overridden(t, release)
-		for _, key := range slices.Sorted(maps.Keys(differences)) {
-			if !listed[key] {
-				t.Errorf("%s %s", key, differences[key])
+			for key := range listed {
+				if differences[key] == "" {
+					t.Errorf("%s is listed as overridden, and is not", key)
+				}
 			}
-		}
-		for key := range listed {
-			if differences[key] == "" {
-				t.Errorf("%s is listed as overridden, and is not", key)
+			if count < 1000 {
+				t.Errorf("only %d typed attributes were found", count)
 			}
-		}
-		if count < 1000 {
-			t.Errorf("only %d typed attributes were found", count)
-		}
-		t.Logf("%d of %d attributes read back", count-len(differences), count)
-	})
+			t.Logf("%d of %d attributes read back", count-len(differences), count)
+		})
+	}
 }

@@ -73,9 +73,11 @@ func TestEachKindOfLayerDraws(t *testing.T) {
 	for _, s := range samples {
 		types = append(types, s.name)
 	}
-	eachRelease(t, func(t *testing.T, release string) {
-		checkDrawn(t, release, samples).want(`el("map").map.layers.map((layer) => layer.type)`, types)
-	})
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			checkDrawn(t, release, samples).want(`el("map").map.layers.map((layer) => layer.type)`, types)
+		})
+	}
 }
 
 func TestRenderersSymbolsAndGeometriesDraw(t *testing.T) {
@@ -107,5 +109,7 @@ func TestRenderersSymbolsAndGeometriesDraw(t *testing.T) {
 			layers.RESTSymbol{JSON: []byte(restMarker(110))},
 		)},
 	}
-	eachRelease(t, func(t *testing.T, release string) { checkDrawn(t, release, samples) })
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) { checkDrawn(t, release, samples) })
+	}
 }

@@ -47,38 +47,40 @@ func startExample(t *testing.T, release string) string {
 }
 
 func TestQuakes(t *testing.T) {
-	eachRelease(t, func(t *testing.T, release string) {
-		b := visit(t, startExample(t, release))
-		b.do(chromedp.EmulateViewport(1200, 750))
-		b.want(`!el("map").updating && el("map").view.layerViews.map((view) => view.layer.title)`, []string{"Islands", "Earthquakes"})
-		b.run(`window.shows = (tag, text) => deep(document.querySelector(tag), "*").some((node) => node.textContent.trim() === text)`)
-		b.want(`[shows("arcgis-legend", "70 to 300 km"), shows("arcgis-layer-list", "Islands")]`, []bool{true, true})
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			b := visit(t, startExample(t, release))
+			b.do(chromedp.EmulateViewport(1200, 750))
+			b.want(`!el("map").updating && el("map").view.layerViews.map((view) => view.layer.title)`, []string{"Islands", "Earthquakes"})
+			b.run(`window.shows = (tag, text) => deep(document.querySelector(tag), "*").some((node) => node.textContent.trim() === text)`)
+			b.want(`[shows("arcgis-legend", "70 to 300 km"), shows("arcgis-layer-list", "Islands")]`, []bool{true, true})
 
-		var strongest struct {
-			X, Y      float64
-			Magnitude string
-		}
-		b.read(`(async () => {
+			var strongest struct {
+				X, Y      float64
+				Magnitude string
+			}
+			b.read(`(async () => {
 			const { features } = await el("map").map.layers.at(1).queryFeatures({
 				orderByFields: ["magnitude DESC"], outFields: ["*"], returnGeometry: true, outSpatialReference: { wkid: 3857 } });
 			const { x, y } = el("map").view.toScreen(features[0].geometry), box = el("map").getBoundingClientRect();
 			return { x: box.x + x, y: box.y + y, magnitude: features[0].attributes.magnitude.toFixed(1) };
 		})()`, &strongest)
-		b.do(chromedp.MouseClickXY(strongest.X, strongest.Y))
-		b.want(`el("detail").querySelector("h3").textContent`, "Magnitude "+strongest.Magnitude)
-		b.want(`el("detail").querySelector("calcite-meter").hasAttribute("calcite-hydrated") && !el("map").updating`, true)
-		b.want(`performance.getEntriesByType("resource").filter((entry) => entry.name.endsWith("/nearest")).length`, 1)
-		b.wantQuiet()
+			b.do(chromedp.MouseClickXY(strongest.X, strongest.Y))
+			b.want(`el("detail").querySelector("h3").textContent`, "Magnitude "+strongest.Magnitude)
+			b.want(`el("detail").querySelector("calcite-meter").hasAttribute("calcite-hydrated") && !el("map").updating`, true)
+			b.want(`performance.getEntriesByType("resource").filter((entry) => entry.name.endsWith("/nearest")).length`, 1)
+			b.wantQuiet()
 
-		if *screenshot != "" && release == releases[0] {
-			b.run(`document.activeElement.blur()`)
-			image, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
-			if err == nil {
-				err = os.WriteFile(*screenshot, image, 0o644)
+			if *screenshot != "" && release == releases[0] {
+				b.run(`document.activeElement.blur()`)
+				image, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
+				if err == nil {
+					err = os.WriteFile(*screenshot, image, 0o644)
+				}
+				if err != nil {
+					t.Fatal(err)
+				}
 			}
-			if err != nil {
-				t.Fatal(err)
-			}
-		}
-	})
+		})
+	}
 }

@@ -12,22 +12,24 @@ import (
 
 func TestDataStaysData(t *testing.T) {
 	const title = `</script><img id="out" src=x> "&amp;' <!-- ${1}` + "\u2028\x00"
-	eachRelease(t, func(t *testing.T, release string) {
-		attributes := props{"roads.id": title, "constructor": "Lotus", "type": "rest-symbol"}
-		layer := layers.Graphics{Title: title, Graphics: []layers.Graphic{{Geometry: layers.LonLat(0, 0), Attributes: attributes}}}
-		b := open(t, release, arcgis.Map(mapProps("map", layer)))
-		b.want(`el("map").map.layers.length`, 1)
-		var got struct {
-			Title      string
-			Attributes map[string]string
-		}
-		b.read(`{title: el("map").map.layers.at(0).title, attributes: el("map").map.layers.at(0).graphics.at(0).attributes}`, &got)
-		if got.Title != title || jsonText(t, got.Attributes) != jsonText(t, attributes) {
-			t.Errorf("the layer has %q", got)
-		}
-		b.want(`document.getElementById("out")`, nil)
-		b.wantQuiet()
-	})
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			attributes := props{"roads.id": title, "constructor": "Lotus", "type": "rest-symbol"}
+			layer := layers.Graphics{Title: title, Graphics: []layers.Graphic{{Geometry: layers.LonLat(0, 0), Attributes: attributes}}}
+			b := open(t, release, arcgis.Map(mapProps("map", layer)))
+			b.want(`el("map").map.layers.length`, 1)
+			var got struct {
+				Title      string
+				Attributes map[string]string
+			}
+			b.read(`{title: el("map").map.layers.at(0).title, attributes: el("map").map.layers.at(0).graphics.at(0).attributes}`, &got)
+			if got.Title != title || jsonText(t, got.Attributes) != jsonText(t, attributes) {
+				t.Errorf("the layer has %q", got)
+			}
+			b.want(`document.getElementById("out")`, nil)
+			b.wantQuiet()
+		})
+	}
 }
 
 // The renderer refuses these payloads, so they are written here as markup.
@@ -50,22 +52,26 @@ func TestScriptRefusesWhatIsNotData(t *testing.T) {
 		{"arcgis-map", `{"layers": [{"type": "constructor"}]}`, "layer constructor"},
 		{"arcgis-map", `{"bind": [{"property": "view.container.ownerDocument.cookie", "field": "field"}]}`, "binding field"},
 	}
-	eachRelease(t, func(t *testing.T, release string) {
-		b := open(t, release, render.Script(), templ.Raw(`<input id="field" value="kept"><div id="stage"></div>`))
-		for _, c := range cases {
-			markup := renderText(t, render.SDK{}, "", forged(c.tag, c.payload))
-			b.run(`failures.length = 0; el("stage").innerHTML = ` + jsonText(t, markup))
-			b.want(`failures // `+c.payload, []string{c.failure})
-			b.want(`[document.getElementById("out"), el("field").value, el("stage").firstChild.href, el("stage").firstChild.onclick]`, []any{nil, "kept", nil, nil})
-		}
-		b.want(`[window.polluted, (await arcgisTempl.load("esri/layers/GraphicsLayer")).prototype.polluted]`, []any{nil, nil})
-		b.want(`requested.filter((name) => !/GraphicsLayer|reactiveUtils/.test(name))`, []string{})
-	})
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			b := open(t, release, render.Script(), templ.Raw(`<input id="field" value="kept"><div id="stage"></div>`))
+			for _, c := range cases {
+				markup := renderText(t, render.SDK{}, "", forged(c.tag, c.payload))
+				b.run(`failures.length = 0; el("stage").innerHTML = ` + jsonText(t, markup))
+				b.want(`failures // `+c.payload, []string{c.failure})
+				b.want(`[document.getElementById("out"), el("field").value, el("stage").firstChild.href, el("stage").firstChild.onclick]`, []any{nil, "kept", nil, nil})
+			}
+			b.want(`[window.polluted, (await arcgisTempl.load("esri/layers/GraphicsLayer")).prototype.polluted]`, []any{nil, nil})
+			b.want(`requested.filter((name) => !/GraphicsLayer|reactiveUtils/.test(name))`, []string{})
+		})
+	}
 }
 
 func TestPolicyIsInForce(t *testing.T) {
-	eachRelease(t, func(t *testing.T, release string) {
-		b := open(t, release, trusted(`<script>window.bare = true</script><script nonce="NONCE">window.signed = true</script>`))
-		b.want(`[window.bare, window.signed, violations.length]`, []any{nil, true, 1})
-	})
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			b := open(t, release, trusted(`<script>window.bare = true</script><script nonce="NONCE">window.signed = true</script>`))
+			b.want(`[window.bare, window.signed, violations.length]`, []any{nil, true, 1})
+		})
+	}
 }

@@ -94,13 +94,3 @@ func options(path string, server *httptest.Server) []chromedp.ExecAllocatorOptio
 		chromedp.Env("TZ=UTC"),
 	)
 }
-
-func eachRelease(t *testing.T, test func(t *testing.T, release string)) {
-	t.Helper()
-	if missing != nil {
-		t.Skip(missing)
-	}
-	for _, release := range releases {
-		t.Run(release, func(t *testing.T) { test(t, release) })
-	}
-}

@@ -23,8 +23,8 @@ script-src 'nonce-NONCE' 'strict-dynamic' 'wasm-unsafe-eval';
 style-src 'nonce-NONCE' https://js.arcgis.com;
 style-src-attr 'unsafe-inline';
 worker-src blob:;
-connect-src 'self' blob: data: https://*.arcgis.com;
-img-src 'self' blob: data: https://*.arcgis.com;
+connect-src 'self' blob: data: https://*.arcgis.com https://*.arcgisonline.com;
+img-src 'self' blob: data: https://*.arcgis.com https://*.arcgisonline.com;
 font-src data: https://*.arcgis.com;
 object-src 'none';
 base-uri 'none'`

@@ -101,40 +101,44 @@ func checkFindings(t *testing.T, release, html, rule string) {
 }
 
 func TestRulesTellTheTruth(t *testing.T) {
-	eachRelease(t, func(t *testing.T, release string) {
-		b := open(t, release, render.Script(), templ.Raw(`<div id="stage"></div>`))
-		b.run(`await Promise.all(["arcgis-map", "calcite-chip"].map((tag) => customElements.whenDefined(tag)))`)
-		for _, c := range claims {
-			if c.only != "" && c.only != release {
-				continue
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			b := open(t, release, render.Script(), templ.Raw(`<div id="stage"></div>`))
+			b.run(`await Promise.all(["arcgis-map", "calcite-chip"].map((tag) => customElements.whenDefined(tag)))`)
+			for _, c := range claims {
+				if c.only != "" && c.only != release {
+					continue
+				}
+				for i, o := range []outcome{c.right, c.wrong} {
+					markup := fmt.Sprintf(c.markup, o.text)
+					checkFindings(t, release, markup, []string{"", c.rule}[i])
+					b.run(`await stage(el("stage"), ` + jsonText(t, markup) + `)`)
+					// A wrong page may only be slow to do the right thing, so look twice.
+					b.want(c.observe+" // "+markup, o.want)
+					b.run(`await new Promise((done) => setTimeout(done, 300))`)
+					b.want(c.observe+" // "+markup, o.want)
+				}
 			}
-			for i, o := range []outcome{c.right, c.wrong} {
-				markup := fmt.Sprintf(c.markup, o.text)
-				checkFindings(t, release, markup, []string{"", c.rule}[i])
-				b.run(`await stage(el("stage"), ` + jsonText(t, markup) + `)`)
-				// A wrong page may only be slow to do the right thing, so look twice.
-				b.want(c.observe+" // "+markup, o.want)
-				b.run(`await new Promise((done) => setTimeout(done, 300))`)
-				b.want(c.observe+" // "+markup, o.want)
-			}
-		}
-	})
+		})
+	}
 }
 
 // On 4.33 the module is Esri's own CDN build of Calcite. On 5.1 it is our stand-in.
 func TestModuleLoaderFailsAsAClassicScript(t *testing.T) {
 	loaders := map[string]string{"5.1": "5.1/", "4.33": "calcite-components/3.2.1/calcite.esm.js"}
-	eachRelease(t, func(t *testing.T, release string) {
-		load := func(kind, rule string) *tab {
-			tag := `<script nonce="NONCE" ` + kind + ` src="https://js.arcgis.com/` + loaders[release] + `"></script>`
-			checkFindings(t, release, tag, rule)
-			return page{head: trusted(tag), body: templ.Raw(`<calcite-chip id="a"></calcite-chip>`)}.open(t)
-		}
-		load(`type="module"`, "").want(`el("a").matches(":defined")`, true)
-		b := load("", "sdk-script")
-		b.wantConsole("SyntaxError")
-		b.want(`el("a").matches(":defined")`, false)
-	})
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			load := func(kind, rule string) *tab {
+				tag := `<script nonce="NONCE" ` + kind + ` src="https://js.arcgis.com/` + loaders[release] + `"></script>`
+				checkFindings(t, release, tag, rule)
+				return page{head: trusted(tag), body: templ.Raw(`<calcite-chip id="a"></calcite-chip>`)}.open(t)
+			}
+			load(`type="module"`, "").want(`el("a").matches(":defined")`, true)
+			b := load("", "sdk-script")
+			b.wantConsole("SyntaxError")
+			b.want(`el("a").matches(":defined")`, false)
+		})
+	}
 }
 
 func TestEveryErrorRuleHasAClaim(t *testing.T) {

@@ -31,6 +31,9 @@ type tab struct {
 
 func visit(t *testing.T, url string) *tab {
 	t.Helper()
+	if missing != nil {
+		t.Skip(missing)
+	}
 	ctx, cancel := chromedp.NewContext(chromium)
 	b := &tab{t: t, ctx: ctx}
 	t.Cleanup(func() {
