@@ -25,7 +25,7 @@ var headOnce = templ.NewOnceHandle(templ.WithComponent(templ.ComponentFunc(write
 
 // Head writes the tags that configure and load the SDK, and a style that gives
 // maps a height. It belongs in the head element, ahead of the page's own
-// styles, and renders once in a page. Every tag carries templ's nonce.
+// styles, and renders once in a page. Every script and style carries templ's nonce.
 func Head() templ.Component { return headOnce.Once() }
 
 // Script writes the browser script that applies Props, Layers and Bind, once in
@@ -56,6 +56,10 @@ func writeHead(ctx context.Context, w io.Writer) error {
 	if string(config) != "{}" {
 		// Merged, so that a script above this one can set the rest of esriConfig.
 		h.WriteString("<script" + h.nonce + ">window.esriConfig=Object.assign(window.esriConfig||{}," + string(config) + ")</script>")
+	}
+	if nonce := templ.GetNonce(ctx); nonce != "" && page.Release.Name() < "4.32" {
+		// These releases' components take the nonce of their own styles from here.
+		h.WriteString(`<meta name="csp-nonce" content="` + templ.EscapeString(nonce) + `">`)
 	}
 	h.loaders(page.Release, cmp.Or(sdk.Theme, Light))
 	if _, err := io.WriteString(w, h.String()); err != nil || len(page.Preload) == 0 {

@@ -86,10 +86,16 @@ func TestEveryTagHasTheNonce(t *testing.T) {
 	for _, release := range components.Releases() {
 		sdk := render.SDK{Release: release.Name(), APIKey: "key", Preload: []string{"esri/Map"}}
 		c := withContext(using(sdk, render.Head()), func(ctx context.Context) context.Context { return templ.WithNonce(ctx, nonce) })
+		hasMeta := false
 		for _, node := range parse(t, mustRender(t, c)) {
-			if attributes(node)["nonce"] != nonce {
+			if attributes(node)["name"] == "csp-nonce" {
+				hasMeta = attributes(node)["content"] == nonce
+			} else if attributes(node)["nonce"] != nonce {
 				t.Errorf("%s: <%s> has %v", release.Name(), node.Data, node.Attr)
 			}
+		}
+		if wanted := release.Name() == "4.30" || release.Name() == "4.31"; hasMeta != wanted {
+			t.Errorf("%s: the csp-nonce meta tag is there: %t", release.Name(), hasMeta)
 		}
 	}
 }
