@@ -9,14 +9,15 @@ package main
 
 import (
 	"os"
-	"runtime"
+	"time"
 )
 
+// Little stays live from one file to the next, so in a long run the collector
+// would run all the time. It counts this block, which takes no memory untouched.
+var ballast []byte
+
 func main() {
-	// Little stays live from one file to the next, so the collector would run
-	// all the time. It counts this block, which takes no memory until touched.
-	ballast := make([]byte, 16<<20)
-	status := run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr})
-	runtime.KeepAlive(ballast)
-	os.Exit(status)
+	// Making it starts a collection, which a short run is better without.
+	time.AfterFunc(50*time.Millisecond, func() { ballast = make([]byte, 16<<20) })
+	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
 }

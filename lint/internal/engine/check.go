@@ -14,7 +14,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
 )
 
-// Check returns a file's findings, sorted by offset.
+// Check returns a file's findings, sorted by offset and without their elements.
 func (f *File) Check() ([]rules.Finding, error) {
 	if !f.mayHaveFindings() {
 		return nil, nil
@@ -23,7 +23,12 @@ func (f *File) Check() ([]rules.Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	return f.Judge(document), nil
+	defer document.Recycle()
+	findings := f.Judge(document)
+	for i := range findings {
+		findings[i].Element = nil
+	}
+	return findings, nil
 }
 
 // mayHaveFindings spares most files of a project the cost of parsing.

@@ -24,16 +24,12 @@ type Builder struct {
 	waiting  map[string][]*Element
 	branch   *Branch
 	branches int
-
-	// Elements and attributes are allocated in batches.
-	spareElements   []Element
-	spareAttributes []Attribute
 }
 
 // NewBuilder returns a builder of an empty document.
 func NewBuilder(text string, dialect Dialect) *Builder {
 	templated := dialect != HTML && dialect != Rendered
-	return &Builder{Document: &Document{Text: text, Dialect: dialect, Templated: templated}}
+	return &Builder{Document: &Document{Text: text, Dialect: dialect, Templated: templated, storage: newStorage()}}
 }
 
 // Branch returns the branch that the reader is in.
@@ -68,20 +64,7 @@ func (b *Builder) LeaveBranch() {
 // Add appends a copy of an element that has no content, and returns it.
 func (b *Builder) Add(draft *Element) *Element {
 	b.endOptional(draft.Tag, draft.StartTag.Start)
-	if len(b.spareElements) == 0 {
-		b.spareElements = make([]Element, b.batchSize())
-	}
-	element := &b.spareElements[0]
-	b.spareElements = b.spareElements[1:]
-	*element = *draft
-
-	count := len(draft.Attributes)
-	if len(b.spareAttributes) < count {
-		b.spareAttributes = make([]Attribute, max(count, b.batchSize()))
-	}
-	element.Attributes, b.spareAttributes = b.spareAttributes[:count:count], b.spareAttributes[count:]
-	copy(element.Attributes, draft.Attributes)
-
+	element := b.Document.storage.keep(draft)
 	element.Index = len(b.Document.Elements)
 	element.Content = source.Span{Start: element.StartTag.End, End: element.StartTag.End}
 	element.Parent = b.top()
@@ -93,8 +76,6 @@ func (b *Builder) Add(draft *Element) *Element {
 	b.Document.Elements = append(b.Document.Elements, element)
 	return element
 }
-
-func (b *Builder) batchSize() int { return min(16+len(b.Document.Elements)/4, 1024) }
 
 // Open is Add for an element whose content follows.
 func (b *Builder) Open(draft *Element) *Element {

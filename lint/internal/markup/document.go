@@ -42,6 +42,8 @@ type Document struct {
 	Whole     bool // it has a doctype or an html element
 	Templated bool // a program writes some of it
 	Includes  bool // it pulls in markup from elsewhere
+
+	storage *storage
 }
 
 // Static reports whether the document is a whole page, just as a browser gets it.

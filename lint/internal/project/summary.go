@@ -85,5 +85,6 @@ func summarizeFile(path string, raw []byte, delimiters [2]string) *Summary {
 	if err != nil {
 		return nil
 	}
+	defer document.Recycle()
 	return Summarize(path, document)
 }

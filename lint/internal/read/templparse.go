@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"go/ast"
-	"regexp"
 	"strings"
 
 	"github.com/a-h/parse"
 	templ "github.com/a-h/templ/parser/v2"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
@@ -52,14 +52,14 @@ type part struct {
 const packageClause = "package p\n"
 
 var (
-	loneCR     = regexp.MustCompile(`\r([^\n]|$)`)
-	hasPackage = regexp.MustCompile(`(?m)^\s*package\s`)
+	loneCR     = lazy.Pattern(`\r([^\n]|$)`)
+	hasPackage = lazy.Pattern(`(?m)^\s*package\s`)
 )
 
 // parseTempl parses each template of a file on its own.
 func parseTempl(text string, cache *Cache) ([]part, error) {
-	for strings.Contains(text, "\r") && loneCR.MatchString(text) {
-		text = loneCR.ReplaceAllString(text, "\n$1")
+	for strings.Contains(text, "\r") && loneCR().MatchString(text) {
+		text = loneCR().ReplaceAllString(text, "\n$1")
 	}
 	if err := checkDepth(text); err != nil {
 		return nil, err
@@ -69,7 +69,7 @@ func parseTempl(text string, cache *Cache) ([]part, error) {
 		end := nextTemplate(text, start)
 		prefix := packageClause
 		if start == 0 {
-			if prefix = ""; !hasPackage.MatchString(text[:end]) && strings.TrimSpace(text) != "" {
+			if prefix = ""; !hasPackage().MatchString(text[:end]) && strings.TrimSpace(text) != "" {
 				return nil, &SyntaxError{0, "a templ file must start with a package clause"}
 			}
 		}
@@ -133,7 +133,7 @@ func parsePart(text string) (file *templ.TemplateFile, err error) {
 	return templ.ParseString(text)
 }
 
-var positionInMessage = regexp.MustCompile(`: line \d+, col \d+`)
+var positionInMessage = lazy.Pattern(`: line \d+, col \d+`)
 
 func syntaxError(err error, shift, start, end int) error {
 	offset, message := start, err.Error()
@@ -144,5 +144,5 @@ func syntaxError(err error, shift, start, end int) error {
 		offset, message = min(max(parseError.Pos.Index+shift, start), end), parseError.Msg
 	}
 	// A wrapped error's position counts from the start of its part.
-	return &SyntaxError{offset, "templ cannot parse this: " + positionInMessage.ReplaceAllString(message, "")}
+	return &SyntaxError{offset, "templ cannot parse this: " + positionInMessage().ReplaceAllString(message, "")}
 }

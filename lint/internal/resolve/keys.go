@@ -2,22 +2,22 @@ package resolve
 
 import (
 	"iter"
-	"regexp"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
 // Trying each selector on each element would take quadratic time. So elements
 // are indexed by keys, and a selector is tried on those with a key it demands.
 
-var bracketed = regexp.MustCompile(`\[(?:"[^"]*"|'[^']*'|[^\]])*\]|\([^)]*\)+`)
+var bracketed = lazy.Pattern(`\[(?:"[^"]*"|'[^']*'|[^\]])*\]|\([^)]*\)+`)
 
 // subjects returns the last compound of each selector in a group, without its
 // pseudo-classes: what the matched element itself must be.
 func subjects(group string) []string {
 	// The outline has the same offsets, and no punctuation inside brackets.
-	outline := bracketed.ReplaceAllStringFunc(group, func(part string) string { return "[" + strings.Repeat("_", len(part)-1) })
+	outline := bracketed().ReplaceAllStringFunc(group, func(part string) string { return "[" + strings.Repeat("_", len(part)-1) })
 	var found []string
 	at := 0
 	for selector := range strings.SplitSeq(outline, ",") {
@@ -30,7 +30,7 @@ func subjects(group string) []string {
 	return found
 }
 
-var equality = regexp.MustCompile(`^\[\s*([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))\s*\]`)
+var equality = lazy.Pattern(`^\[\s*([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))\s*\]`)
 
 // keyOf returns a key that a subject demands, which is "" if it demands none.
 func keyOf(subject string) string {
@@ -43,7 +43,7 @@ func keyOf(subject string) string {
 			return sigil + nameAt(rest)
 		}
 	}
-	if match := equality.FindStringSubmatch(subject[len(names):]); match != nil {
+	if match := equality().FindStringSubmatch(subject[len(names):]); match != nil {
 		return strings.ToLower(match[1] + "=" + match[2] + match[3] + match[4])
 	}
 	return ""

@@ -4,21 +4,16 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
-	"regexp"
 	"strings"
-	"sync"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 )
 
 var (
-	formatsBool = lazyPattern(`^(?:strconv\.FormatBool\(|fmt\.Sprint\(|fmt\.Sprintf\("%[tv]", *)((?:[^(),]|\([^()]*\))+)\)$`)
-	printsField = lazyPattern(`^\{\{-? *([.$][\w.]+) *-?\}\}$`)
-	declaration = lazyPattern(`(\w+(?:, *\w+)*)(\([^()]*\))?[ \t]+(\*?bool|string|any|int)\b`)
+	formatsBool = lazy.Pattern(`^(?:strconv\.FormatBool\(|fmt\.Sprint\(|fmt\.Sprintf\("%[tv]", *)((?:[^(),]|\([^()]*\))+)\)$`)
+	printsField = lazy.Pattern(`^\{\{-? *([.$][\w.]+) *-?\}\}$`)
+	declaration = lazy.Pattern(`(\w+(?:, *\w+)*)(\([^()]*\))?[ \t]+(\*?bool|string|any|int)\b`)
 )
-
-// lazyPattern keeps the cost of compiling out of the program's start.
-func lazyPattern(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
 
 // isGoBool reports whether an expression is a bool, going by its own form and by
 // the declarations in its file or package. templ's ?= compiles with nothing else.

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
@@ -18,8 +19,8 @@ type scripts struct {
 }
 
 var (
-	buildsElements = lazyPattern(`createElement|innerHTML|outerHTML|insertAdjacentHTML|document\.write|cloneNode|\.id\s*=[^=]|setAttribute|\.html\(|\.append\(`)
-	suppliesView   = lazyPattern(`(?i)\bview\b|reference-?element|\.(map|layers?|layerInfos|graphic)\s*=[^=]|append|prepend|insertBefore|\bimport\b\s*[^\s(]|Object\.assign`)
+	buildsElements = lazy.Pattern(`createElement|innerHTML|outerHTML|insertAdjacentHTML|document\.write|cloneNode|\.id\s*=[^=]|setAttribute|\.html\(|\.append\(`)
+	suppliesView   = lazy.Pattern(`(?i)\bview\b|reference-?element|\.(map|layers?|layerInfos|graphic)\s*=[^=]|append|prepend|insertBefore|\bimport\b\s*[^\s(]|Object\.assign`)
 )
 
 func (p *Pass) pageScripts() *scripts {
