@@ -5,13 +5,12 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"os"
 )
 
 // ReadFile returns a file's bytes, unless there are more than [MaxSize].
 // Its errors do not repeat the path.
 func ReadFile(path string) ([]byte, error) {
-	file, err := os.Open(path)
+	file, err := open(path)
 	if err != nil {
 		return nil, Cause(err)
 	}
