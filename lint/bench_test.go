@@ -33,7 +33,7 @@ func BenchmarkGrowth(b *testing.B) {
 		{"selectors", repeat(whole, "<arcgis-map class=m%d></arcgis-map><arcgis-legend reference-element=arcgis-map.m%[1]d></arcgis-legend>\n")},
 		{"selectors-in-a-partial", repeat("", "<arcgis-map class=m%d></arcgis-map><arcgis-legend reference-element=arcgis-map.m%[1]d></arcgis-legend>\n")},
 		{"attribute-selectors", repeat(whole, "<arcgis-map data-n=%d></arcgis-map><arcgis-legend reference-element='[data-n=\"%[1]d\"]'></arcgis-legend>\n")},
-		{"dead-references", repeat("", "<arcgis-map id=m%d-{{.}}></arcgis-map><arcgis-legend reference-element=x%[1]d></arcgis-legend>\n")},
+		{"dead-references", repeat("", "<arcgis-map id=m%d-{{.}}></arcgis-map><p id={{.}}></p><arcgis-legend reference-element=x%[1]d></arcgis-legend>\n")},
 		{"findings", repeat(whole, "<arcgis-map id=a zom=%d popup-disabled=false /><arcgis-legend></arcgis-legend>\n")},
 		{"unclosed", repeat(whole, "<div><calcite-chip>%d</div>\n")},
 		{"ignores", repeat(whole, "<!-- arcgis-lint-ignore unknown-attribute --><arcgis-map zom=%d></arcgis-map>\n")},

@@ -3,6 +3,7 @@ package resolve
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"sync"
 
@@ -29,7 +30,7 @@ func (c Candidate) MayBeView() bool {
 // A Pool holds the candidates of a document, or of a project's documents.
 type Pool struct {
 	byID     map[string][]Candidate
-	byPrefix map[string][]Candidate // computed ids, by the text before their first Hole
+	byPrefix map[prefixKey][]Candidate // those with computed ids
 	ids      []Candidate
 	views    []Candidate
 
@@ -37,13 +38,20 @@ type Pool struct {
 	byKey   map[string][]Candidate // views, made for the first selector
 }
 
+type prefixKey struct {
+	prefix string // the text before the first Hole
+	view   bool   // the list has only maps
+}
+
 // Add adds a candidate.
 func (p *Pool) Add(candidate Candidate) {
 	if p.byID == nil {
-		p.byID, p.byPrefix = map[string][]Candidate{}, map[string][]Candidate{}
+		p.byID, p.byPrefix = map[string][]Candidate{}, map[prefixKey][]Candidate{}
 	}
 	if prefix, _, computed := strings.Cut(candidate.ID, markup.Hole); computed {
-		p.byPrefix[prefix] = append(p.byPrefix[prefix], candidate)
+		for _, key := range slices.Compact([]prefixKey{{prefix, false}, {prefix, candidate.MayBeView()}}) {
+			p.byPrefix[key] = append(p.byPrefix[key], candidate)
+		}
 	} else if candidate.ID != "" {
 		p.byID[candidate.ID] = append(p.byID[candidate.ID], candidate)
 		p.ids = append(p.ids, candidate)
@@ -127,12 +135,12 @@ func (s Set) withID(id string) iter.Seq[Candidate] {
 	return s.each(func(pool *Pool) []Candidate { return pool.byID[id] })
 }
 
-// mayHaveID yields the candidates whose computed id could be this one.
-func (s Set) mayHaveID(id string) iter.Seq[Candidate] {
+// mayHaveID yields the candidates, or only the maps, whose computed id could be this one.
+func (s Set) mayHaveID(id string, view bool) iter.Seq[Candidate] {
 	const longestPrefix = 256
 	return func(yield func(Candidate) bool) {
 		for end := range min(len(id), longestPrefix) + 1 {
-			for candidate := range s.each(func(pool *Pool) []Candidate { return pool.byPrefix[id[:end]] }) {
+			for candidate := range s.each(func(pool *Pool) []Candidate { return pool.byPrefix[prefixKey{id[:end], view}] }) {
 				if markup.MayEqual(candidate.ID, id) && !yield(candidate) {
 					return
 				}

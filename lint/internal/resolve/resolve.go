@@ -104,10 +104,8 @@ func byID(set Set, id string, toView bool) (outcome Outcome) {
 		}
 		outcome = outcome.or(Outcome{WrongKind, candidate})
 	}
-	for candidate := range set.mayHaveID(id) {
-		if !toView || candidate.MayBeView() {
-			return Outcome{Possible, candidate}
-		}
+	for candidate := range set.mayHaveID(id, toView) {
+		return Outcome{Possible, candidate}
 	}
 	return outcome
 }

@@ -127,6 +127,11 @@ func BenchmarkOnePage(b *testing.B) {
 	race(b, pages(b, 1, asIs), linter("lint", 2), &contender{name: "empty", cores: 2, args: []string{build(b, "empty")}})
 }
 
+func BenchmarkLibrariesAlone(b *testing.B) {
+	race(b, ".", &contender{name: "libraries", cores: 2, args: []string{build(b, "libraries")}},
+		&contender{name: "empty", cores: 2, args: []string{build(b, "empty")}})
+}
+
 func BenchmarkNoComponents(b *testing.B) {
 	plain := pages(b, pagesIn50MB, strings.NewReplacer("arcgis", "vendor", "calcite", "library"))
 	race(b, plain, linter("lint", 1), &contender{name: "read", cores: 1, args: []string{build(b, "tokenize"), "read"}})
