@@ -59,7 +59,7 @@ func TestBrokenSettings(t *testing.T) {
 		`{"release": "4.35"}`:                  `the known releases are 4.30`,
 		`{"version": 2, "rules": []}`:          `format version 2`,
 		`{"delimiters": ["[["]}`:               `a left and a right one`,
-		`{"allowAttributes": ["a, b"]}`: `no attribute's name can match`,
+		`{"allowAttributes": ["a, b"]}`:        `no attribute's name can match`,
 		`{"ignore": ["[a"]}`:                   `not a valid pattern`,
 		`{"manifests": ["missing.json"]}`:      `missing.json: no such file`,
 		`{"manifests": [".arcgis-lint.json"]}`: `not a Custom Elements Manifest`,
