@@ -9,15 +9,16 @@ package main
 
 import (
 	"os"
+	"sync/atomic"
 	"time"
 )
 
 // Little stays live from one file to the next, so in a long run the collector
 // would run all the time. It counts this block, which takes no memory untouched.
-var ballast []byte
+var ballast atomic.Pointer[[16 << 20]byte]
 
 func main() {
 	// Making it starts a collection, which a short run is better without.
-	time.AfterFunc(50*time.Millisecond, func() { ballast = make([]byte, 16<<20) })
+	time.AfterFunc(50*time.Millisecond, func() { ballast.Store(new([16 << 20]byte)) })
 	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
 }

@@ -31,7 +31,8 @@ func (s *storage) keep(draft *Element) *Element {
 	}
 	element := &s.elements[0]
 	*element = *draft
-	element.Attributes = append(s.attributes[:0:count], draft.Attributes...)
+	element.Attributes = s.attributes[:count:count]
+	copy(element.Attributes, draft.Attributes)
 	s.elements, s.attributes = s.elements[1:], s.attributes[count:]
 	return element
 }
