@@ -82,6 +82,10 @@ func (f *File) target(document *markup.Document, loaders []spec.Loader, releaseM
 			versions = versions.Or(f.View.Versions(project.Summarize(f.View.Path, document)))
 		}
 	}
+	// Before 5.0 a page loads Calcite apart, and may do so from npm.
+	if versions.SDK.Before(5, 0) && !f.engine.settings.release.Known() && f.View.Folder != nil {
+		versions.Calcite = cmp.Or(versions.Calcite, f.folder.Packages().Versions.Calcite)
+	}
 	target := spec.NewTarget(versions, f.manifests)
 	if target.ArcGIS.Certainty == spec.Newer {
 		target.ArcGIS.Installed = f.folder.Packages().Installed(target.ArcGIS.Version, false)
