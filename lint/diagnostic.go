@@ -72,9 +72,7 @@ func diagnose(name string, file *source.File, findings []rules.Finding) []Diagno
 	for _, finding := range findings {
 		spans = append(spans, finding.Span)
 		if finding.Fix != nil {
-			for _, edit := range finding.Fix.Edits {
-				spans = append(spans, edit.Span)
-			}
+			spans = append(spans, source.SpansOf(finding.Fix.Edits)...)
 		}
 	}
 	ranges := file.Ranges(spans)

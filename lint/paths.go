@@ -64,17 +64,16 @@ type foundFile struct {
 func find(workspace *project.Workspace, paths []string) []foundFile {
 	var files []foundFile
 	seen := map[string]bool{}
-	add := func(path string, err error) bool {
+	add := func(path string, err error) {
 		// One path's walk finds no file twice.
 		if len(paths) > 1 {
 			absolute := workspace.Abs(path)
 			if seen[absolute] {
-				return true
+				return
 			}
 			seen[absolute] = true
 		}
 		files = append(files, foundFile{displayName(path), err})
-		return true
 	}
 	for _, path := range paths {
 		if info, err := os.Stat(path); err != nil || !info.IsDir() {

@@ -61,12 +61,8 @@ func difference(before, after string) []source.Edit {
 }
 
 func (b *buffer) edit(edits []source.Edit) *protocol.WorkspaceEdit {
-	spans := make([]source.Span, len(edits))
-	for i, edit := range edits {
-		spans[i] = edit.Span
-	}
 	changes := make([]protocol.TextEdit, len(edits))
-	for i, place := range b.ranges(spans...) {
+	for i, place := range b.ranges(source.SpansOf(edits)...) {
 		changes[i] = protocol.TextEdit{Range: place, NewText: edits[i].Text}
 	}
 	return &protocol.WorkspaceEdit{Changes: map[protocol.DocumentURI][]protocol.TextEdit{b.uri: changes}}

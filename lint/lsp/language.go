@@ -78,11 +78,7 @@ func (s *server) definition(params protocol.TextDocumentPositionParams) []protoc
 			return []protocol.Location{{URI: other.uri, Range: other.ranges(target.Name)[0]}}
 		}
 	}
-	raw, err := source.ReadFile(target.File)
-	if err != nil {
-		return nil
-	}
-	file, err := source.Decode(raw)
+	file, err := source.Load(target.File)
 	if err != nil {
 		return nil
 	}

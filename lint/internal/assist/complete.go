@@ -111,23 +111,17 @@ func quoted(cursor read.Cursor, value string) string {
 func references(cursor read.Cursor, resolver *resolve.Resolver, toView bool) []Completion {
 	var found []Completion
 	offered := map[string]bool{}
-	for set := range resolver.Reach {
-		candidates := set.Named
-		if toView {
-			candidates = set.Views
+	for candidate := range resolver.Targets(toView) {
+		name := cmp.Or(candidate.ID, candidate.Tag)
+		if offered[name] || markup.Computed(name) || resolver.Resolve(name, toView).Status != resolve.Found {
+			continue
 		}
-		for candidate := range candidates {
-			name := cmp.Or(candidate.ID, candidate.Tag)
-			if offered[name] || markup.Computed(name) || resolver.Resolve(name, toView).Status != resolve.Found {
-				continue
-			}
-			offered[name] = true
-			detail := "<" + candidate.Tag + ">"
-			if candidate.File != "" {
-				detail += " in " + filepath.Base(candidate.File)
-			}
-			found = append(found, Completion{Kind: Reference, Label: name, Text: quoted(cursor, name), Detail: detail})
+		offered[name] = true
+		detail := "<" + candidate.Tag + ">"
+		if candidate.File != "" {
+			detail += " in " + filepath.Base(candidate.File)
 		}
+		found = append(found, Completion{Kind: Reference, Label: name, Text: quoted(cursor, name), Detail: detail})
 	}
 	return found
 }

@@ -51,8 +51,9 @@ func Hover(file *engine.File, offset int) (source.Span, string) {
 	var test spec.Test
 	deprecated, replacement := at.spec.Deprecated, at.spec.Replacement
 	if at.attribute != nil {
-		test = func(element *components.Element) bool { return element.Attribute(at.attribute.Name) != nil }
-		member := memberOf(at.spec, at.attribute.Name)
+		test = spec.HasAttribute(at.attribute.Name)
+		// The other releases explain an attribute that was removed.
+		member := cmp.Or(at.spec.Attribute(at.attribute.Name), cmp.Or(spec.Members(at.spec.Tag, at.attribute.Name)...))
 		if member == nil {
 			return source.Span{}, ""
 		}
@@ -73,17 +74,6 @@ func Hover(file *engine.File, offset int) (source.Span, string) {
 		lines = append(lines, "", "[Esri's reference]("+url+")")
 	}
 	return span, strings.Join(lines, "\n")
-}
-
-// memberOf falls back on other releases, so that a removed attribute is explained too.
-func memberOf(own *components.Element, attribute string) *components.Member {
-	member := own.Attribute(attribute)
-	for _, release := range spec.Releases() {
-		if element := release.Element(own.Tag); member == nil && element != nil {
-			member = element.Attribute(attribute)
-		}
-	}
-	return member
 }
 
 func describe(element *components.Element, member *components.Member) []string {

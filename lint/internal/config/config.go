@@ -58,11 +58,7 @@ func Load(file string) (*Config, error) {
 }
 
 func load(file string) (*Config, error) {
-	raw, err := source.ReadFile(file)
-	if err != nil {
-		return nil, err
-	}
-	text, err := source.Decode(raw)
+	text, err := source.Load(file)
 	if err != nil {
 		return nil, err
 	}
@@ -89,8 +85,7 @@ func decode(file *source.File, values *stored) error {
 	var object map[string]json.RawMessage
 	err := json.Unmarshal([]byte(file.Text), &object)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		at := file.Locate([]int{max(int(syntax.Offset)-1, 0)})[0]
-		return fmt.Errorf("line %d, column %d: %w", at.Line, at.Column, err)
+		return file.ErrorAt(max(int(syntax.Offset)-1, 0), err)
 	}
 	if err != nil || object == nil {
 		return errors.New("it must hold a JSON object")

@@ -3,7 +3,6 @@ package engine
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -99,8 +98,7 @@ func (f *File) target(document *markup.Document, loaders []spec.Loader, releaseM
 // Explain adds the line and column to a syntax error.
 func (f *File) Explain(err error) error {
 	if syntax, ok := errors.AsType[*read.SyntaxError](err); ok {
-		at := f.Locate([]int{syntax.Offset})[0]
-		return fmt.Errorf("line %d, column %d: %w", at.Line, at.Column, err)
+		return f.ErrorAt(syntax.Offset, err)
 	}
 	return err
 }

@@ -26,6 +26,9 @@ func (b *Branch) Within(other *Branch) bool {
 	return false
 }
 
+// Meets reports whether either branch is written whenever the other is.
+func (b *Branch) Meets(other *Branch) bool { return b.Within(other) || other.Within(b) }
+
 // A Repeats finds names that are certain to be written twice. Two conditions
 // side by side may exclude each other, so a name repeats only if one use's
 // branch is within the other's.

@@ -2,6 +2,7 @@ package markup
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
@@ -97,6 +98,18 @@ func (b *Builder) Open(draft *Element) *Element {
 // OpenBlock starts a Block, which is ended by Close(Block, ...).
 func (b *Builder) OpenBlock(span source.Span) {
 	b.Open(&Element{Tag: Block, StartTag: span, Branch: b.branch})
+}
+
+// AddComment records a comment of HTML or Go without its delimiters, and returns its text.
+func (b *Builder) AddComment(span source.Span) string {
+	for _, delimiters := range [][2]string{{"//", ""}, {"/*", "*/"}, {"<!--", "-->"}} {
+		if inner, ok := strings.CutPrefix(span.Of(b.Document.Text), delimiters[0]); ok {
+			start, text := span.Start+len(delimiters[0]), strings.TrimSuffix(inner, delimiters[1])
+			b.Document.Comments = append(b.Document.Comments, source.Span{Start: start, End: start + len(text)})
+			return text
+		}
+	}
+	return ""
 }
 
 // InForeign reports whether the next element is one of svg or math.

@@ -26,11 +26,7 @@ type ignorePattern struct {
 var escapeBraces = strings.NewReplacer(`\{`, `\{`, `\}`, `\}`, "{", `\{`, "}", `\}`)
 
 func readGitignore(base, name string) ignoreList {
-	raw, err := source.ReadFile(filepath.Join(base, name))
-	if err != nil {
-		return nil
-	}
-	file, err := source.Decode(raw)
+	file, err := source.Load(filepath.Join(base, name))
 	if err != nil {
 		return nil
 	}

@@ -60,11 +60,10 @@ func (w *Workspace) Index(folder *Folder) *Index {
 				folders++
 				return inner.root == folder.root && (folder.root != "" || folders < mostUnmarked)
 			},
-			Visit: func(path string, err error) bool {
+			Visit: func(path string, err error) {
 				if err == nil {
 					paths = append(paths, path)
 				}
-				return true
 			},
 		})
 		index := new(Index)

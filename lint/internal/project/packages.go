@@ -36,10 +36,8 @@ type packageFile struct {
 
 // readPackageFile takes a broken file for an empty one: npm has its own message.
 func readPackageFile(folder string) (file packageFile) {
-	if raw, err := source.ReadFile(filepath.Join(folder, "package.json")); err == nil {
-		if text, err := source.Decode(raw); err == nil {
-			_ = json.Unmarshal([]byte(text.Text), &file)
-		}
+	if text, err := source.Load(filepath.Join(folder, "package.json")); err == nil {
+		_ = json.Unmarshal([]byte(text.Text), &file)
 	}
 	return file
 }

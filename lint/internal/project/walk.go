@@ -19,8 +19,8 @@ type Walk struct {
 	Unchecked bool
 
 	// Visit gets each wanted file, or a folder that cannot be read with its
-	// error. It returns false to end the walk.
-	Visit func(path string, err error) bool
+	// error.
+	Visit func(path string, err error)
 }
 
 // Walk runs a walk, in the order of paths. The paths it visits start with the given one.
@@ -29,10 +29,11 @@ func (w *Workspace) Walk(path string, walk Walk) {
 	w.walk(path, w.Folder(absolute), gitignoresAbove(w.Folder(absolute)), walk)
 }
 
-func (w *Workspace) walk(path string, folder *Folder, ignored ignoreList, walk Walk) bool {
+func (w *Workspace) walk(path string, folder *Folder, ignored ignoreList, walk Walk) {
 	entries, err := os.ReadDir(path)
 	if err != nil {
-		return walk.Visit(path, source.Cause(err))
+		walk.Visit(path, source.Cause(err))
+		return
 	}
 	if slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return entry.Name() == ".gitignore" }) {
 		ignored = slices.Concat(ignored, readGitignore(folder.Path, ".gitignore"))
@@ -46,18 +47,13 @@ func (w *Workspace) walk(path string, folder *Folder, ignored ignoreList, walk W
 		if ignored.covers(absolute, isFolder) || !walk.Unchecked && folder.ignore.covers(absolute, isFolder) {
 			continue
 		}
-		going := true
 		switch inner := filepath.Join(path, name); {
 		case isFolder && (walk.Enter == nil || walk.Enter(w.Folder(absolute))):
-			going = w.walk(inner, w.Folder(absolute), ignored, walk)
+			w.walk(inner, w.Folder(absolute), ignored, walk)
 		case !isFolder && isFile(inner, entry):
-			going = walk.Visit(inner, nil)
-		}
-		if !going {
-			return false
+			walk.Visit(inner, nil)
 		}
 	}
-	return true
 }
 
 // isFile keeps out pipes and devices, which could block. A broken link counts,

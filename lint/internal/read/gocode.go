@@ -48,7 +48,7 @@ func (r *goReader) readCode(before string, span source.Span, after string) {
 	}
 	for _, group := range file.Comments {
 		for _, comment := range group.List {
-			r.addComment(r.spanOf(comment))
+			r.AddComment(r.spanOf(comment))
 		}
 	}
 	r.readLoose(file)
@@ -74,21 +74,14 @@ func (r *goReader) addImport(imported *ast.ImportSpec) {
 	r.imports[name] = path.Base(importPath)
 }
 
-// addComment records a comment of Go or HTML without its delimiters.
-func (r *goReader) addComment(span source.Span) {
-	for _, delimiters := range [][2]string{{"//", ""}, {"/*", "*/"}, {"<!--", "-->"}} {
-		if inner, ok := strings.CutPrefix(span.Of(r.Document.Text), delimiters[0]); ok {
-			start := span.Start + len(delimiters[0])
-			span = source.Span{Start: start, End: start + len(strings.TrimSuffix(inner, delimiters[1]))}
-			r.Document.Comments = append(r.Document.Comments, span)
-			return
-		}
-	}
+func (r *goReader) spanOf(node ast.Node) source.Span {
+	return r.clamp(r.base+int(node.Pos()), r.base+int(node.End()))
 }
 
-func (r *goReader) spanOf(node ast.Node) source.Span {
-	end := min(max(r.base+int(node.End()), 0), len(r.Document.Text))
-	return source.Span{Start: min(max(r.base+int(node.Pos()), 0), end), End: end}
+// clamp keeps a span inside the file, which the text that was parsed is not.
+func (r *goReader) clamp(start, end int) source.Span {
+	end = min(max(end, 0), len(r.Document.Text))
+	return source.Span{Start: min(max(start, 0), end), End: end}
 }
 
 // nameIn returns the name that an expression takes from one of our packages.

@@ -85,12 +85,8 @@ func (r *htmlReader) tokenize() {
 }
 
 func (r *htmlReader) readComment(token source.Span) {
-	if inner, ok := strings.CutPrefix(token.Of(r.text), "<!--"); ok {
-		start := token.Start + len("<!--")
-		r.Document.Comments = append(r.Document.Comments, source.Span{Start: start, End: start + len(strings.TrimSuffix(inner, "-->"))})
-		if strings.HasPrefix(inner, "#include") {
-			r.Document.Templated, r.Document.Includes = true, true
-		}
+	if strings.HasPrefix(r.AddComment(token), "#include") {
+		r.Document.Templated, r.Document.Includes = true, true
 	}
 	r.reach(token.End, false)
 }

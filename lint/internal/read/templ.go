@@ -44,8 +44,7 @@ func readTempl(text string, cache *Cache) (*markup.Document, error) {
 }
 
 func (r *templReader) span(of templ.Range) source.Span {
-	end := min(max(int(of.To.Index)+r.shift, 0), len(r.Document.Text))
-	return source.Span{Start: min(max(int(of.From.Index)+r.shift, 0), end), End: end}
+	return r.clamp(int(of.From.Index)+r.shift, int(of.To.Index)+r.shift)
 }
 
 // trimmed is span without the white space that the parser counts in some nodes.
@@ -101,9 +100,9 @@ func (r *templReader) readNode(node templ.Node) {
 	case *templ.DocType:
 		r.Document.Whole = true
 	case *templ.HTMLComment:
-		r.addComment(r.trimmed(node.Range))
+		r.AddComment(r.trimmed(node.Range))
 	case *templ.GoComment:
-		r.addComment(r.trimmed(node.Range))
+		r.AddComment(r.trimmed(node.Range))
 	}
 }
 

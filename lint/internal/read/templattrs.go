@@ -37,7 +37,7 @@ func (r *templReader) readAttributes(draft *markup.Element, attributes []templ.A
 				r.LeaveBranch()
 			}
 		case *templ.AttributeComment:
-			r.addComment(r.trimmed(attribute.Range))
+			r.AddComment(r.trimmed(attribute.Range))
 		}
 	}
 }

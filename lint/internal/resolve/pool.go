@@ -121,16 +121,6 @@ func (s Set) each(list func(*Pool) []Candidate) iter.Seq[Candidate] {
 	}
 }
 
-// Views yields the maps.
-func (s Set) Views(yield func(Candidate) bool) {
-	s.each(func(pool *Pool) []Candidate { return pool.views })(yield)
-}
-
-// Named yields the candidates whose id is known.
-func (s Set) Named(yield func(Candidate) bool) {
-	s.each(func(pool *Pool) []Candidate { return pool.ids })(yield)
-}
-
 func (s Set) withID(id string) iter.Seq[Candidate] {
 	return s.each(func(pool *Pool) []Candidate { return pool.byID[id] })
 }

@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"iter"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -58,10 +59,28 @@ func New(document *markup.Document, project func() Set) *Resolver {
 // HoldsView reports whether the document itself has a map.
 func (r *Resolver) HoldsView() bool { return len(r.local[0].Pool.views) > 0 }
 
-// Reach yields the sets that the document's references may point into, nearest first.
-func (r *Resolver) Reach(yield func(Set) bool) {
+// reach yields the sets that the document's references may point into, nearest first.
+func (r *Resolver) reach(yield func(Set) bool) {
 	if yield(r.local) && !r.document.Static() {
 		yield(r.project())
+	}
+}
+
+// Targets yields what a reference could name, nearest first: the maps if toView
+// is set, or else the elements whose id is known.
+func (r *Resolver) Targets(toView bool) iter.Seq[Candidate] {
+	list := func(pool *Pool) []Candidate { return pool.ids }
+	if toView {
+		list = func(pool *Pool) []Candidate { return pool.views }
+	}
+	return func(yield func(Candidate) bool) {
+		for set := range r.reach {
+			for candidate := range set.each(list) {
+				if !yield(candidate) {
+					return
+				}
+			}
+		}
 	}
 }
 
@@ -72,7 +91,7 @@ func (r *Resolver) Resolve(value string, toView bool) Outcome {
 	if known {
 		return outcome
 	}
-	for set := range r.Reach {
+	for set := range r.reach {
 		if toView {
 			outcome = outcome.or(r.view(set, value))
 		} else {

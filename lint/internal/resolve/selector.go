@@ -59,8 +59,9 @@ func bySubject(set Set, subject string) (outcome Outcome) {
 	if err != nil {
 		matcher, _ = cascadia.Parse("*")
 	}
-	candidates := set.viewsWith(keyOf(subject))
-	if id, ok := strings.CutPrefix(keyOf(subject), "#"); ok {
+	key := keyOf(subject)
+	candidates := set.viewsWith(key)
+	if id, ok := strings.CutPrefix(key, "#"); ok {
 		if outcome := byID(set, id, true); outcome.Status != Found {
 			return outcome
 		}

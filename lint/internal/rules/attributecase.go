@@ -27,8 +27,7 @@ func checkAttributeCase(p *Pass, c *Component, a *Attribute) {
 	finding := p.report(c.Element, a.Span, "<%s> ignores %q; the attribute is spelt %q", c.Tag, p.quote(a.NameSpan()), right)
 	// With a second spelling on the tag, which value was meant is not known.
 	if !slices.ContainsFunc(c.Attributes, func(other markup.Attribute) bool {
-		together := other.Branch.Within(a.Branch) || a.Branch.Within(other.Branch)
-		return other.Span != a.Span && together && spell.Squash(other.Name) == spell.Squash(right)
+		return other.Span != a.Span && other.Branch.Meets(a.Branch) && spell.Squash(other.Name) == spell.Squash(right)
 	}) {
 		finding.Fix = newFix(true, fmt.Sprintf("Change to %q", right), replace(a.NameSpan(), right))
 	}

@@ -82,10 +82,8 @@ func defaultOf(c *Component, a *Attribute) (value, sure bool) {
 		defaults = append(defaults, member.Default)
 	}
 	if slices.Contains(defaults, "") {
-		for _, release := range spec.Releases() {
-			if element := release.Element(c.Tag); element != nil && element.Attribute(a.Name) != nil {
-				defaults = append(defaults, element.Attribute(a.Name).Default)
-			}
+		for _, member := range spec.Members(c.Tag, a.Name) {
+			defaults = append(defaults, member.Default)
 		}
 	}
 	offByName := strings.HasSuffix(a.Name, "disabled") || strings.HasPrefix(a.Name, "hide-")

@@ -132,10 +132,6 @@ func (a *Attribute) everywhere(holds func(*components.Member) bool) bool {
 	return a.Kind == Known
 }
 
-func hasAttribute(name string) spec.Test {
-	return func(element *components.Element) bool { return element.Attribute(name) != nil }
-}
-
 // nameSpans returns where the tag's name is written, if it can be rewritten.
 func nameSpans(element *markup.Element) []source.Span {
 	if element.Typed {

@@ -56,7 +56,7 @@ func checkDeprecatedAttribute(p *Pass, c *Component, a *Attribute) {
 	switch {
 	case c.Specs[0].Opaque, failsInNewest && a.rejectedEverywhere(): // invalid-value's
 	case newest == nil:
-		p.adviseAttribute(c, a, p.report(c.Element, a.Span, "%q of <%s> was %s", a.Name, c.Tag, c.Family.History(c.Tag, hasAttribute(a.Name))))
+		p.adviseAttribute(c, a, p.report(c.Element, a.Span, "%q of <%s> was %s", a.Name, c.Tag, c.Family.History(c.Tag, spec.HasAttribute(a.Name))))
 	case failsInNewest:
 		finding := p.report(c.Element, a.Span, "%s of <%s> no longer works%s", p.quote(a.Span), c.Tag, c.inOrNewest())
 		if a.Name == "position" && slotFor(a.Value) != "" {

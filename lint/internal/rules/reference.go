@@ -109,19 +109,13 @@ func (p *Pass) nearestID(id string, toView bool) string {
 	}
 	var ids []string
 	looked := 0
-	for set := range p.Resolver().Reach {
-		candidates := set.Named
-		if toView {
-			candidates = set.Views
+	for candidate := range p.Resolver().Targets(toView) {
+		if looked++; looked > most {
+			break
 		}
-		for candidate := range candidates {
-			if looked++; looked > most {
-				break
-			}
-			// The guess is written into markup, so it must need no escaping.
-			if candidate.ID != id && candidate.ID != "" && !strings.ContainsAny(candidate.ID, markup.Hole+" \t\r\n\"'`<>&{}\\#.[") {
-				ids = append(ids, candidate.ID)
-			}
+		// The guess is written into markup, so it must need no escaping.
+		if candidate.ID != id && candidate.ID != "" && !strings.ContainsAny(candidate.ID, markup.Hole+" \t\r\n\"'`<>&{}\\#.[") {
+			ids = append(ids, candidate.ID)
 		}
 	}
 	return spell.Nearest(id, ids)

@@ -72,8 +72,7 @@ func (p *Pass) checkAgreement(loader spec.Loader, cores []spec.Loader) (reported
 		if core.Element == loader.Element {
 			break
 		}
-		ours, theirs := loader.URL.Branch, core.URL.Branch
-		if !ours.Within(theirs) && !theirs.Within(ours) || !core.Version.Known() || core.Version == spec.Next {
+		if !loader.URL.Branch.Meets(core.URL.Branch) || !core.Version.Known() || core.Version == spec.Next {
 			continue
 		}
 		if core.Version == loader.Version {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
 )
 
@@ -27,7 +28,7 @@ func checkUnknownAttribute(p *Pass, c *Component, a *Attribute) {
 	if a.Kind != Unheard {
 		return
 	}
-	if history := c.Family.History(c.Tag, hasAttribute(a.Name)); history != "" && c.Family != &exact {
+	if history := c.Family.History(c.Tag, spec.HasAttribute(a.Name)); history != "" && c.Family != &exact {
 		finding := p.report(c.Element, a.Span, "<%s> ignores %q%s: it was %s", c.Tag, a.Name, c.in(), history)
 		if strings.HasPrefix(history, "removed") {
 			p.adviseAttribute(c, a, finding)

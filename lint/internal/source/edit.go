@@ -17,14 +17,19 @@ type Edit struct {
 	Text string
 }
 
-// Edit returns a copy of the file with edits made, which must be sorted and
-// must not overlap. Only the new text is encoded: all other bytes are copied.
-func (f *File) Edit(edits []Edit) (*File, error) {
+// SpansOf returns what each edit replaces.
+func SpansOf(edits []Edit) []Span {
 	spans := make([]Span, len(edits))
 	for i, edit := range edits {
 		spans[i] = edit.Span
 	}
-	ranges := f.Ranges(spans)
+	return spans
+}
+
+// Edit returns a copy of the file with edits made, which must be sorted and
+// must not overlap. Only the new text is encoded: all other bytes are copied.
+func (f *File) Edit(edits []Edit) (*File, error) {
+	ranges := f.Ranges(SpansOf(edits))
 	edited, copied := make([]byte, 0, len(f.Raw)), 0
 	for i, edit := range edits {
 		text := edit.Text

@@ -2,6 +2,7 @@ package source
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -52,6 +53,12 @@ func (f *File) Locate(offsets []int) []Position {
 		positions[i] = here
 	}
 	return positions
+}
+
+// ErrorAt returns err with the line and column of an offset before it.
+func (f *File) ErrorAt(offset int, err error) error {
+	at := f.Locate([]int{offset})[0]
+	return fmt.Errorf("line %d, column %d: %w", at.Line, at.Column, err)
 }
 
 // A Range is where a Span starts and ends.

@@ -33,6 +33,15 @@ func ReadFile(path string) ([]byte, error) {
 	return buffer.Bytes(), nil
 }
 
+// Load reads and decodes a file.
+func Load(path string) (*File, error) {
+	raw, err := ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Decode(raw)
+}
+
 // Cause strips the operation and path from a file system's error.
 func Cause(err error) error {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {

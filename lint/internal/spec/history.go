@@ -9,6 +9,24 @@ import (
 // A Test says whether an element's spec has some feature.
 type Test func(*components.Element) bool
 
+// HasAttribute returns the test for an attribute.
+func HasAttribute(name string) Test {
+	return func(element *components.Element) bool { return element.Attribute(name) != nil }
+}
+
+// Members returns an attribute's member in each release that has it, newest first.
+func Members(tag, attribute string) []*components.Member {
+	var members []*components.Member
+	for _, release := range newestFirst {
+		if element := release.Element(tag); element != nil {
+			if member := element.Attribute(attribute); member != nil {
+				members = append(members, member)
+			}
+		}
+	}
+	return members
+}
+
 func (test Test) passes(release *components.Release, tag string) bool {
 	element := release.Element(tag)
 	return element != nil && !element.Opaque && (test == nil || test(element))
@@ -45,14 +63,12 @@ func Availability(tag string, test Test) string {
 		if !test.passes(newestFirst[i], tag) {
 			continue
 		}
-		run := newestFirst[i].Name()
-		if first := i; i > 0 {
-			for i > 0 && test.passes(newestFirst[i-1], tag) {
-				i--
-			}
-			if i < first {
-				run += " to " + newestFirst[i].Name()
-			}
+		run, first := newestFirst[i].Name(), i
+		for i > 0 && test.passes(newestFirst[i-1], tag) {
+			i--
+		}
+		if i < first {
+			run += " to " + newestFirst[i].Name()
 		}
 		runs = append(runs, run)
 	}
