@@ -97,7 +97,16 @@ func (c *checker) results(yield func(lint.Result) bool) {
 		results = c.linter.FixPaths
 	}
 	if len(paths) > 0 {
+		unfixed := map[string][]lint.Diagnostic{}
+		if c.diff { // which reports on the files as they stay
+			for result := range c.linter.CheckPaths(paths...) {
+				unfixed[result.File] = result.Diagnostics
+			}
+		}
 		for result := range results(paths...) {
+			if c.diff {
+				result.Diagnostics = unfixed[result.File]
+			}
 			if piped != nil && piped.File <= result.File {
 				if !yield(*piped) {
 					return
@@ -123,7 +132,8 @@ func (c *checker) checkStdin() lint.Result {
 		result.Err = err
 	case c.diff:
 		result.Original = text
-		result.Fixed, result.Diagnostics, result.Err = c.linter.Fix(c.name, text)
+		result.Fixed, _, result.Err = c.linter.Fix(c.name, text)
+		result.Diagnostics, _ = c.linter.Check(c.name, text) // Fix has any error too
 	case c.fix:
 		// An editor replaces its buffer with the output, so all of it comes back, fixed or not.
 		text, result.Diagnostics, result.Err = c.linter.Fix(c.name, text)
@@ -141,18 +151,14 @@ func (c *checker) settle(result lint.Result) (lint.Result, error) {
 		return result, nil
 	}
 	if c.diff {
-		if _, err := io.WriteString(c.std.out, report.Diff(result)); err != nil {
-			return result, err
-		}
-	} else if result.Err = replaceFile(filepath.FromSlash(result.File), result.Original, result.Fixed); result.Err == nil {
-		return result, nil
+		_, err := io.WriteString(c.std.out, report.Diff(result))
+		result.Fixed = nil
+		return result, err
 	}
-	name := result.File
-	if name == stdinPath {
-		name = ""
+	if result.Err = replaceFile(filepath.FromSlash(result.File), result.Original, result.Fixed); result.Err != nil {
+		result.Diagnostics, _ = c.linter.Check(result.File, result.Original) // it was checked before
+		result.Fixed = nil
 	}
-	result.Diagnostics, _ = c.linter.Check(name, result.Original) // any error is in the result already
-	result.Fixed = nil
 	return result, nil
 }
 

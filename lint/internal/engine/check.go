@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
@@ -78,7 +77,7 @@ func (f *File) target(document *markup.Document, loaders []spec.Loader, releaseM
 	if !versions.SDK.Known() && !loaded.Undecided() && f.View.Folder != nil {
 		versions = versions.Or(f.folder.Packages().Versions)
 		if !versions.SDK.Known() && !document.Static() && releaseMatters() {
-			versions = versions.Or(f.View.Versions(project.Summarize(f.View.Path, document)))
+			versions = versions.Or(f.View.Versions(document))
 		}
 	}
 	// Before 5.0 a page loads Calcite apart, and may do so from npm.

@@ -4,7 +4,6 @@ package engine
 
 import (
 	"cmp"
-	"maps"
 	"path/filepath"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
@@ -45,8 +44,7 @@ func NewSettings(release, configFile string, manifests []string) (*Settings, err
 type Engine struct {
 	Workspace *project.Workspace
 
-	settings  *Settings
-	manifests spec.Catalog
+	settings *Settings
 }
 
 // Start returns an engine that has read only what the settings name.
@@ -67,8 +65,8 @@ func (e *Engine) Refresh() (err error) {
 			return err
 		}
 	}
-	e.Workspace.ForgetFolders(given)
-	e.manifests, err = e.Workspace.Catalog(e.settings.manifests)
+	e.Workspace.ForgetFolders(given, e.settings.manifests)
+	_, err = e.Workspace.Catalog(e.settings.manifests)
 	return err
 }
 
@@ -116,10 +114,6 @@ func (e *Engine) Open(input Input) (*File, error) {
 	}
 	if file.manifests, err = folder.Catalog(); err != nil {
 		return nil, err
-	}
-	if len(e.manifests) > 0 {
-		file.manifests = maps.Clone(file.manifests)
-		maps.Copy(file.manifests, e.manifests)
 	}
 	if file.File, err = source.Decode(input.Source); err != nil {
 		return nil, err

@@ -25,6 +25,7 @@ func (f *File) Fix() (remaining []rules.Finding, err error) {
 	for round := range mostRounds {
 		findings, err := f.Check()
 		if err != nil && round > 0 {
+			// Not wrapped, since its position is in a text that is thrown away.
 			return nil, fmt.Errorf("the fixes would break the file, so none was made: %s", err.Error())
 		}
 		edits := safeEdits(findings)

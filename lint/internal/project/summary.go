@@ -10,7 +10,6 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
 )
 
 // A Summary is what the rest of a project may need to know of one file.
@@ -22,15 +21,7 @@ type Summary struct {
 
 // Summarize returns the summary of a file. It holds none of the file's text.
 func Summarize(path string, document *markup.Document) *Summary {
-	summary := &Summary{claim: claim{loaded: spec.Loaded(spec.Loaders(document))}}
-	for _, release := range document.Configured {
-		version := spec.ParseVersion(release)
-		summary.configured.Add(spec.Versions{SDK: version})
-		summary.usesHead = summary.usesHead || release == ""
-		if markup.Computed(release) {
-			summary.configured.AddUnknown()
-		}
-	}
+	summary := &Summary{claim: claimOf(document)}
 	for _, tag := range slices.Sorted(maps.Keys(document.Strays)) {
 		summary.strays = append(summary.strays, strings.Clone(tag))
 	}

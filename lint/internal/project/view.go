@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
@@ -77,9 +78,9 @@ func (v *View) GoCode() string {
 	return code.String()
 }
 
-// Versions returns what the project's pages agree on, with the file's own summary.
-func (v *View) Versions(own *Summary) spec.Versions {
-	total := own.claim
+// Versions returns what the project's pages agree on, with the file's own document.
+func (v *View) Versions(own *markup.Document) spec.Versions {
+	total := claimOf(own)
 	for index, stale := range v.each {
 		for claim, files := range index.claims {
 			if anyFresh(files, stale) {
@@ -103,6 +104,18 @@ type claim struct {
 	loaded     spec.Poll // by loader tags
 	configured spec.Poll // by render.SDK
 	usesHead   bool      // render.Head loads the newest unless it is told otherwise
+}
+
+func claimOf(document *markup.Document) claim {
+	c := claim{loaded: spec.Loaded(spec.Loaders(document))}
+	for _, release := range document.Configured {
+		c.configured.Add(spec.Versions{SDK: spec.ParseVersion(release)})
+		c.usesHead = c.usesHead || release == ""
+		if markup.Computed(release) {
+			c.configured.AddUnknown()
+		}
+	}
+	return c
 }
 
 func (c *claim) count(other claim) {

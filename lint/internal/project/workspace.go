@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -18,12 +19,13 @@ import (
 
 // A Workspace remembers what was read from disk. It is safe for concurrent use.
 type Workspace struct {
-	given *config.Config // by the user, in place of any that is found
-	start string         // the working directory
+	given     *config.Config // by the user, in place of any that is found
+	manifests []string       // the user's own, after those of any config
+	start     string         // the working directory
 
 	folders   once[*Folder]
 	indexes   once[*Index]
-	manifests stamped[[]*components.Element]
+	elements  stamped[[]*components.Element]
 	summaries stamped[*Summary]
 }
 
@@ -42,9 +44,9 @@ func (w *Workspace) Abs(path string) string {
 }
 
 // ForgetFolders makes the workspace read configs and packages again. A config
-// that is given takes the place of all others.
-func (w *Workspace) ForgetFolders(given *config.Config) {
-	w.given = given
+// that is given takes the place of all others, and manifests join those of each.
+func (w *Workspace) ForgetFolders(given *config.Config, manifests []string) {
+	w.given, w.manifests = given, manifests
 	w.folders.clear()
 }
 
@@ -86,7 +88,9 @@ func (w *Workspace) Folder(path string) *Folder {
 		}
 		if folder.parent == nil || folder.Config != folder.parent.Config {
 			folder.ignore = parseIgnores(filepath.Dir(folder.Config.Path), folder.Config.IgnorePatterns())
-			folder.catalog = sync.OnceValues(func() (spec.Catalog, error) { return w.Catalog(folder.Config.Manifests) })
+			folder.catalog = sync.OnceValues(func() (spec.Catalog, error) {
+				return w.Catalog(slices.Concat(folder.Config.Manifests, w.manifests))
+			})
 		}
 		if folder.parent == nil || hasPackages {
 			folder.packages = sync.OnceValue(func() Packages { return w.readPackages(folder) })
@@ -102,7 +106,7 @@ func (f *Folder) Ignores(path string) bool { return f.ignore.coversAny(path) }
 // Packages returns what the nearest package.json says.
 func (f *Folder) Packages() Packages { return f.packages() }
 
-// Catalog returns the elements of the config's manifests.
+// Catalog returns the elements of the config's manifests and the user's.
 func (f *Folder) Catalog() (spec.Catalog, error) { return f.catalog() }
 
 // Catalog reads manifests. A later one outranks an earlier.
@@ -121,7 +125,7 @@ func (w *Workspace) Catalog(paths []string) (spec.Catalog, error) {
 }
 
 func (w *Workspace) manifest(path string) ([]*components.Element, error) {
-	return w.manifests.get(path, "", func(raw []byte) ([]*components.Element, error) {
+	return w.elements.get(path, "", func(raw []byte) ([]*components.Element, error) {
 		file, err := source.Decode(raw)
 		if err != nil {
 			return nil, err

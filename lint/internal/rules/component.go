@@ -3,6 +3,7 @@ package rules
 import (
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
@@ -62,6 +63,10 @@ type Attribute struct {
 	*markup.Attribute
 	Kind    AttributeKind
 	Members []*components.Member // in each spec that has it, newest first; else the property it stands for
+
+	// ValueErr is what the newest spec holds against the value, unless that is
+	// the business of the rule for booleans, references or read-only attributes.
+	ValueErr error
 }
 
 // An AttributeKind says how an attribute relates to its element's spec.
@@ -88,6 +93,9 @@ func (p *Pass) classify(c *Component, attribute *markup.Attribute, a *Attribute)
 	case len(c.Specs) == 0, angular && a.Computed(): // Angular binds the property instead
 		return false
 	case len(a.Members) > 0:
+		if newest := a.Members[0]; !a.Computed() && a.Name != "reference-element" && !newest.ReadOnly && newest.Type.Kind != attrs.Boolean {
+			a.ValueErr = newest.Check(a.Value)
+		}
 		return true
 	case c.Opaque, isForAnyElement(c, a), p.Allowed(a.Name):
 		return false

@@ -52,7 +52,7 @@ func checkDeprecatedAttribute(p *Pass, c *Component, a *Attribute) {
 		return
 	}
 	newest := c.Specs[0].Attribute(a.Name)
-	failsInNewest := a.valueError() != nil
+	failsInNewest := a.ValueErr != nil
 	switch {
 	case c.Specs[0].Opaque, failsInNewest && a.rejectedEverywhere(): // invalid-value's
 	case newest == nil:

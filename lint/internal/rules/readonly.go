@@ -11,13 +11,9 @@ Writing one changes nothing, and the component may overwrite it.`,
 	attribute: checkReadOnly,
 }
 
-// isReadOnly asks only the newest spec, because the oldest mark nothing.
-func (a *Attribute) isReadOnly() bool {
-	return (a.Kind == Known || a.Kind == PropertyOf) && a.Members[0].ReadOnly
-}
-
 func checkReadOnly(p *Pass, c *Component, a *Attribute) {
-	if a.isReadOnly() {
+	// Only the newest spec is asked, because the oldest mark nothing.
+	if (a.Kind == Known || a.Kind == PropertyOf) && a.Members[0].ReadOnly {
 		p.report(c.Element, a.Span, "only <%s> itself sets %q, so writing it changes nothing; remove it", c.Tag, p.quote(a.NameSpan())).
 			Fix = p.removal(c.Element, a.Attribute, false)
 	}

@@ -107,10 +107,12 @@ func (p *Pass) placementToSlot(c *Component) *Fix {
 				return nil
 			}
 			fix.Edits = append(fix.Edits, removal.Edits...)
-		case p.positionToSlot(attribute) == nil:
-			return nil
 		default:
-			fix.Edits = append(fix.Edits, p.positionToSlot(attribute)...)
+			edits := p.positionToSlot(attribute)
+			if edits == nil {
+				return nil
+			}
+			fix.Edits = append(fix.Edits, edits...)
 		}
 	}
 	slices.SortFunc(fix.Edits, func(a, b source.Edit) int { return cmp.Compare(a.Start, b.Start) })

@@ -25,21 +25,12 @@ since a map in a local projection could mean it. Computed values are not judged.
 	attribute: checkValue,
 }
 
-// valueError returns what the newest spec that has an attribute holds against
-// its value, unless that is another rule's business.
-func (a *Attribute) valueError() error {
-	if a.Kind != Known || a.Computed() || a.Name == "reference-element" || a.isReadOnly() || a.Members[0].Type.Kind == attrs.Boolean {
-		return nil
-	}
-	return a.Members[0].Check(a.Value)
-}
-
 func (a *Attribute) rejectedEverywhere() bool {
 	return a.everywhere(func(member *components.Member) bool { return member.Check(a.Value) != nil })
 }
 
 func checkValue(p *Pass, c *Component, a *Attribute) {
-	err := a.valueError()
+	err := a.ValueErr
 	if err == nil || !a.rejectedEverywhere() {
 		return
 	}
