@@ -39,19 +39,15 @@ func writeHead(ctx context.Context, w io.Writer) error {
 	if page.Err != nil {
 		return page.Err
 	}
-	sdk, ok := ctx.Value(sdkKey{}).(*SDK)
-	if !ok {
-		sdk = &SDK{}
-	}
 	config, err := json.Marshal(struct {
 		APIKey    string `json:"apiKey,omitempty"`
 		PortalURL string `json:"portalUrl,omitempty"`
 		Locale    string `json:"locale,omitempty"`
-	}{sdk.APIKey, sdk.PortalURL, sdk.Locale})
+	}{page.APIKey, page.PortalURL, page.Lang})
 	if err != nil {
 		return err
 	}
-	h := head{base: strings.TrimRight(cmp.Or(sdk.BaseURL, cdn), "/") + "/", nonce: markup.NonceAttribute(ctx)}
+	h := head{base: strings.TrimRight(cmp.Or(page.BaseURL, cdn), "/") + "/", nonce: markup.NonceAttribute(ctx)}
 	h.WriteString("<style" + h.nonce + ">" + viewStyle + "</style>")
 	if string(config) != "{}" {
 		// Merged, so that a script above this one can set the rest of esriConfig.
@@ -61,7 +57,7 @@ func writeHead(ctx context.Context, w io.Writer) error {
 		// These releases' components take the nonce of their own styles from here.
 		h.WriteString(`<meta name="csp-nonce" content="` + templ.EscapeString(nonce) + `">`)
 	}
-	h.loaders(page.Release, cmp.Or(sdk.Theme, Light))
+	h.loaders(page.Release, cmp.Or(Theme(page.Theme), Light))
 	if _, err := io.WriteString(w, h.String()); err != nil || len(page.Preload) == 0 {
 		return err
 	}

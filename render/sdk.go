@@ -55,23 +55,17 @@ const (
 	Dark  Theme = "dark"
 )
 
-type sdkKey struct{}
-
 // WithSDK returns a context in which [Head] and every element follow sdk. If
 // sdk is not valid, rendering them returns the error of [SDK.Validate].
 func WithSDK(ctx context.Context, sdk SDK) context.Context {
-	return withPage(ctx, &sdk, sdk.page())
-}
-
-func withPage(ctx context.Context, sdk *SDK, page *markup.Page) context.Context {
-	return markup.WithPage(context.WithValue(ctx, sdkKey{}, sdk), page)
+	return markup.WithPage(ctx, sdk.page())
 }
 
 // Middleware returns a handler that calls next with s in each request's context.
 func (s SDK) Middleware(next http.Handler) http.Handler {
 	page := s.page()
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		next.ServeHTTP(w, r.WithContext(withPage(r.Context(), &s, page)))
+		next.ServeHTTP(w, r.WithContext(markup.WithPage(r.Context(), page)))
 	})
 }
 
@@ -100,7 +94,10 @@ func (s SDK) page() *markup.Page {
 	if err != nil {
 		return &markup.Page{Err: fmt.Errorf("render.SDK: %w", err)}
 	}
-	page := &markup.Page{Release: release, Lang: s.Locale, Preload: slices.Clone(s.Preload), ExplicitScript: s.ExplicitScript}
+	page := &markup.Page{
+		Release: release, Lang: s.Locale, Preload: slices.Clone(s.Preload), ExplicitScript: s.ExplicitScript,
+		APIKey: s.APIKey, PortalURL: s.PortalURL, BaseURL: s.BaseURL, Theme: string(s.Theme),
+	}
 	if language, _, _ := strings.Cut(strings.ToLower(s.Locale), "-"); language == "ar" || language == "he" {
 		page.Dir = "rtl"
 	}

@@ -25,6 +25,9 @@ type Page struct {
 	// Lang, Dir and Class go on each outermost element.
 	Lang, Dir, Class string
 
+	// These are for the loader tags alone. Empty ones take the defaults.
+	APIKey, PortalURL, BaseURL, Theme string
+
 	Preload        []string
 	ExplicitScript bool
 }

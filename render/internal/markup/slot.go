@@ -63,12 +63,7 @@ func (t *Tag) checkSlot(slot string) error {
 	}
 	// No component has this slot. It is a fault if it is plainly meant for the
 	// parent, and may otherwise belong to a custom element of the page's own.
-	hint := wayOut(release, slot, func(r *components.Release) []string {
-		if element := r.Element(parent.Tag); element != nil {
-			return element.Slots
-		}
-		return nil
-	})
+	hint := wayOut(release, slot, partsOf(parent.Tag, func(e *components.Element) []string { return e.Slots }))
 	if hint == "" {
 		return nil
 	}

@@ -43,13 +43,18 @@ func unknownEvent(release *components.Release, spec *components.Element, name st
 }
 
 func unknownPart(release *components.Release, spec *components.Element, what, name string, list func(*components.Element) []string) error {
-	hint := wayOut(release, name, func(r *components.Release) []string {
-		if element := r.Element(spec.Tag); element != nil {
+	hint := wayOut(release, name, partsOf(spec.Tag, list))
+	return fmt.Errorf("the element has no %s %q in release %s%s", what, name, release.Name(), hint)
+}
+
+// partsOf lists names of an element in any release, and none where it is absent.
+func partsOf(tag string, list func(*components.Element) []string) func(*components.Release) []string {
+	return func(release *components.Release) []string {
+		if element := release.Element(tag); element != nil {
 			return list(element)
 		}
 		return nil
-	})
-	return fmt.Errorf("the element has no %s %q in release %s%s", what, name, release.Name(), hint)
+	}
 }
 
 // wayOut names the releases that have name or, failing that, the nearest name in this one.
