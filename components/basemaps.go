@@ -14,7 +14,7 @@ var (
 		"streets-dark-3d", "streets-navigation-vector", "streets-night-vector", "streets-relief-vector",
 		"streets-vector", "terrain", "topo", "topo-3d", "topo-vector",
 	}
-	basemapsBefore432 = []string{
+	legacyBasemaps = []string{
 		"arcgis-charted-territory", "arcgis-colored-pencil", "arcgis-community", "arcgis-dark-gray",
 		"arcgis-hillshade-dark", "arcgis-hillshade-light", "arcgis-human-geography", "arcgis-human-geography-dark",
 		"arcgis-imagery", "arcgis-imagery-labels", "arcgis-imagery-standard", "arcgis-light-gray",
@@ -30,14 +30,14 @@ func checkBasemap(text string) error {
 	if text == "" || strings.Contains(text, "/") || slices.Contains(basemaps, text) {
 		return nil
 	}
-	if slices.Contains(basemapsBefore432, text) {
+	if slices.Contains(legacyBasemaps, text) {
 		return fmt.Errorf(`%q is a basemap name that was removed in 4.32; use a style such as "arcgis/topographic"`, text)
 	}
 	return fmt.Errorf("%q is not a named basemap", text)
 }
 
-func checkBasemapBefore432(text string) error {
-	if slices.Contains(basemapsBefore432, text) {
+func checkLegacyBasemap(text string) error {
+	if slices.Contains(legacyBasemaps, text) {
 		return nil
 	}
 	return checkBasemap(text)

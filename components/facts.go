@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/internal/corner"
 )
 
 // This file holds what no manifest says about elements. It is kept by hand.
@@ -16,27 +17,15 @@ const (
 	aiPackage      = "@arcgis/ai-components"
 )
 
-// calciteOnCDN names the releases whose pages load an older Calcite than the
-// one that their specs come from.
-func calciteOnCDN(release string) string {
-	switch release {
-	case "4.30":
-		return "2.8.5"
-	case "4.31":
-		return "2.13.0"
-	}
-	return ""
-}
-
-// firstRelease names the packages that are younger than the oldest release.
-func firstRelease(npmPackage string) string {
+// hasPackage is false for a package that is younger than the release.
+func (r *Release) hasPackage(npmPackage string) bool {
 	switch npmPackage {
 	case commonPackage:
-		return "4.34"
+		return r.traits().CommonPackage
 	case aiPackage:
-		return "5.0"
+		return r.traits().AIPackage
 	}
-	return ""
+	return true
 }
 
 // packageOfUnlisted places a tag that none of the pinned packages registers.
@@ -114,8 +103,8 @@ func (r *Release) correctType(element *Element, member *Member) {
 		member.form, member.Suggestions = checkGround, grounds
 	case name == "basemap", name == "next-basemap", name == "active-basemap":
 		member.form, member.Suggestions = checkBasemap, basemaps
-		if r.before("4.32") {
-			member.form = checkBasemapBefore432
+		if r.traits().LegacyBasemaps {
+			member.form = checkLegacyBasemap
 		}
 	case name == "item-id", strings.HasSuffix(name, "layer-item-id"):
 		member.form = checkItemID
@@ -126,11 +115,8 @@ func (r *Release) correctType(element *Element, member *Member) {
 		member.Type = attrs.Type{Kind: attrs.List}
 	case element.Tag == "arcgis-paste" && name == "supported-commands":
 		member.Type = attrs.Type{Kind: attrs.List, Item: attrs.Enum, Values: member.Type.Values}
-	case name == "position" && member.Type.Kind == attrs.String && r.before("4.32"):
+	case name == "position" && member.Type.Kind == attrs.String && !r.traits().Manifests:
 		// The package names this type and does not define it.
-		member.Type = attrs.Type{Kind: attrs.Enum, Values: []string{
-			"top-left", "top-right", "bottom-left", "bottom-right", "manual",
-			"top-leading", "top-trailing", "bottom-leading", "bottom-trailing",
-		}}
+		member.Type = attrs.Type{Kind: attrs.Enum, Values: corner.Positions()}
 	}
 }

@@ -14,9 +14,10 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components/internal/table"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
 )
 
-//go:generate go run ./internal/gen -out internal/table
+//go:generate go run ./internal/specgen -out internal/table
 
 // A Release is one release of the SDK, with the Calcite that goes with it.
 // It is safe for concurrent use.
@@ -67,12 +68,9 @@ func (r *Release) Version(npmPackage string) string {
 }
 
 // Calcite returns the Calcite version that pages load beside this release.
-func (r *Release) Calcite() string {
-	if version := calciteOnCDN(r.Name()); version != "" {
-		return version
-	}
-	return r.Version(calcitePackage)
-}
+func (r *Release) Calcite() string { return r.traits().Calcite }
+
+func (r *Release) traits() *release.Traits { return release.Named(r.Name()) }
 
 // Tags returns the release's tags, sorted.
 func (r *Release) Tags() []string {
@@ -115,14 +113,10 @@ func (r *Release) Element(tag string) *Element {
 // opaque returns a bare tag if its package exists in this release and that
 // version of it could not be read.
 func (r *Release) opaque(tag, npmPackage string) *Element {
-	if npmPackage == "" || r.Version(npmPackage) != "" || r.before(firstRelease(npmPackage)) {
+	if npmPackage == "" || r.Version(npmPackage) != "" || !r.hasPackage(npmPackage) {
 		return nil
 	}
 	return &Element{Tag: tag, Package: npmPackage, Opaque: true}
-}
-
-func (r *Release) before(name string) bool {
-	return slices.ContainsFunc(table.Releases[r.index+1:], func(later table.Release) bool { return later.Name == name })
 }
 
 func (r *Release) unpack(row *table.Element) *Element {

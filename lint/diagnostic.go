@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 // A Severity is how grave a finding is.
@@ -64,7 +64,7 @@ type Edit struct {
 	EndColumn int `json:"-"`
 }
 
-func diagnose(name string, file *source.File, findings []rules.Finding) []Diagnostic {
+func diagnose(name string, file *source.File, findings []check.Finding) []Diagnostic {
 	if len(findings) == 0 {
 		return nil
 	}

@@ -16,7 +16,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 // Options holds what outranks a project's own settings. The zero Options suits
@@ -103,17 +103,17 @@ func (l *Linter) one(input engine.Input, fix bool) Result {
 	if err != nil {
 		return Result{Err: err}
 	}
-	return check(run, input, fix)
+	return examine(run, input, fix)
 }
 
-func check(run *engine.Engine, input engine.Input, fix bool) Result {
+func examine(run *engine.Engine, input engine.Input, fix bool) Result {
 	result := Result{File: displayName(input.Name)}
 	file, err := run.Open(input)
 	if file == nil {
 		result.Err = err
 		return result
 	}
-	var findings []rules.Finding
+	var findings []check.Finding
 	if fix {
 		original := file.File
 		if findings, err = file.Fix(); file.File != original {

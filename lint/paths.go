@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/parallel"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // A Result is the outcome for one file.
@@ -51,7 +51,7 @@ func (l *Linter) paths(paths []string, fix bool) iter.Seq[Result] {
 			if found.err != nil {
 				return Result{File: found.name, Err: found.err}
 			}
-			return check(run, input, fix)
+			return examine(run, input, fix)
 		})(yield)
 	}
 }

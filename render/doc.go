@@ -27,4 +27,4 @@
 // set twice, is unsafe where it stands, or is unknown to the release.
 package render
 
-//go:generate go run ./internal/gen
+//go:generate go run ./internal/elementgen

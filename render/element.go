@@ -8,13 +8,13 @@ import (
 
 	"github.com/a-h/templ"
 
-	"github.com/arcgistempl/arcgis-templ/render/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/render/internal/emit"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
 // Present writes an attribute with no value. It is for the attributes that take
 // either text or nothing, such as the icon of a notice or the download of a link.
-const Present = markup.Present
+const Present = emit.Present
 
 // Element renders any element of the release from its camelCase properties,
 // which are checked against its spec.
@@ -38,15 +38,15 @@ func Element(tag string, props map[string]any) templ.Component {
 		} else {
 			list = nil
 		}
-		t := markup.OpenAny(ctx, tag, &markup.Common{Props: rest})
+		t := emit.OpenAny(ctx, tag, &emit.Common{Props: rest})
 		t.Layers(list)
-		markup.Bind(t, bindings)
+		emit.Bind(t, bindings)
 		return t.Close(ctx, w)
 	})
 }
 
 func hasProperty(ctx context.Context, tag, property string) bool {
-	page := markup.PageOf(ctx)
+	page := emit.PageOf(ctx)
 	if page.Err != nil {
 		return false
 	}
@@ -67,7 +67,7 @@ type PlacementProps struct {
 // writes a div with a slot or, before release 4.34, a div in an arcgis-placement.
 func Placement(p PlacementProps) templ.Component {
 	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
-		common := markup.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs}
-		return markup.OpenPlacement(ctx, &common).Close(ctx, w)
+		common := emit.Common{ID: p.ID, Class: p.Class, Style: p.Style, Slot: p.Slot, Lang: p.Lang, Dir: p.Dir, Attrs: p.Attrs}
+		return emit.OpenPlacement(ctx, &common).Close(ctx, w)
 	})
 }

@@ -9,11 +9,9 @@ import (
 
 	"github.com/a-h/templ"
 
-	"github.com/arcgistempl/arcgis-templ/components"
-	"github.com/arcgistempl/arcgis-templ/render/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/render/internal/emit"
 )
-
-const cdn = "https://js.arcgis.com/"
 
 // A view fills a parent that has a height. In any other it would be 0 pixels
 // tall, and there the ratio decides. A min-height would defeat the page's own
@@ -32,10 +30,10 @@ func Head() templ.Component { return headOnce.Once() }
 // a page. The first element that needs it writes it anyway. Call Script when
 // the page's own code uses arcgisTempl, or when such elements arrive in
 // fragments whose scripts will not run, as under a nonce-based policy.
-func Script() templ.Component { return markup.Script() }
+func Script() templ.Component { return emit.Script() }
 
 func writeHead(ctx context.Context, w io.Writer) error {
-	page := markup.PageOf(ctx)
+	page := emit.PageOf(ctx)
 	if page.Err != nil {
 		return page.Err
 	}
@@ -47,17 +45,18 @@ func writeHead(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	h := head{base: strings.TrimRight(cmp.Or(page.BaseURL, cdn), "/") + "/", nonce: markup.NonceAttribute(ctx)}
+	h := head{base: strings.TrimRight(cmp.Or(page.BaseURL, release.CDN), "/") + "/", nonce: emit.NonceAttribute(ctx)}
 	h.WriteString("<style" + h.nonce + ">" + viewStyle + "</style>")
 	if string(config) != "{}" {
 		// Merged, so that a script above this one can set the rest of esriConfig.
 		h.WriteString("<script" + h.nonce + ">window.esriConfig=Object.assign(window.esriConfig||{}," + string(config) + ")</script>")
 	}
-	if nonce := templ.GetNonce(ctx); nonce != "" && page.Release.Name() < "4.32" {
-		// These releases' components take the nonce of their own styles from here.
+	if nonce := templ.GetNonce(ctx); nonce != "" && page.Traits.NonceFromMeta {
 		h.WriteString(`<meta name="csp-nonce" content="` + templ.EscapeString(nonce) + `">`)
 	}
-	h.loaders(page.Release, cmp.Or(Theme(page.Theme), Light))
+	for _, tag := range page.Traits.Tags {
+		h.load(tag.Kind, tag.Path(page.Traits.Version, cmp.Or(page.Theme, string(Light))))
+	}
 	if _, err := io.WriteString(w, h.String()); err != nil || len(page.Preload) == 0 {
 		return err
 	}
@@ -69,32 +68,14 @@ type head struct {
 	base, nonce string
 }
 
-// loaders keeps the order that the SDK needs: Calcite, then core, then the components.
-func (h *head) loaders(release *components.Release, theme Theme) {
-	version := release.Name()
-	if !strings.HasPrefix(version, "4.") {
-		h.module(version + "/")
-		return
+func (h *head) load(kind release.Kind, path string) {
+	url := templ.EscapeString(h.base+path) + `"` + h.nonce
+	switch kind {
+	case release.Module:
+		h.WriteString(`<script type="module" src="` + url + "></script>")
+	case release.Classic:
+		h.WriteString(`<script src="` + url + "></script>")
+	case release.Link:
+		h.WriteString(`<link rel="stylesheet" href="` + url + ">")
 	}
-	calcite := "calcite-components/" + release.Calcite()
-	h.module(calcite + "/calcite.esm.js")
-	if version < "4.32" {
-		h.stylesheet(calcite + "/calcite.css")
-	}
-	if version < "4.34" {
-		h.stylesheet(version + "/esri/themes/" + string(theme) + "/main.css")
-	}
-	h.tag(`<script src="`, version+"/", "</script>")
-	if version < "4.33" {
-		h.module("map-components/" + version + "/arcgis-map-components.esm.js")
-	} else {
-		h.module(version + "/map-components/")
-	}
-}
-
-func (h *head) module(path string)     { h.tag(`<script type="module" src="`, path, "</script>") }
-func (h *head) stylesheet(path string) { h.tag(`<link rel="stylesheet" href="`, path, "") }
-
-func (h *head) tag(start, path, end string) {
-	h.WriteString(start + templ.EscapeString(h.base+path) + `"` + h.nonce + ">" + end)
 }

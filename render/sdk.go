@@ -12,7 +12,8 @@ import (
 	"github.com/a-h/templ"
 
 	"github.com/arcgistempl/arcgis-templ/components"
-	"github.com/arcgistempl/arcgis-templ/render/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/render/internal/emit"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 )
 
@@ -58,14 +59,14 @@ const (
 // WithSDK returns a context in which [Head] and every element follow sdk. If
 // sdk is not valid, rendering them returns the error of [SDK.Validate].
 func WithSDK(ctx context.Context, sdk SDK) context.Context {
-	return markup.WithPage(ctx, sdk.page())
+	return emit.WithPage(ctx, sdk.page())
 }
 
 // Middleware returns a handler that calls next with s in each request's context.
 func (s SDK) Middleware(next http.Handler) http.Handler {
 	page := s.page()
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		next.ServeHTTP(w, r.WithContext(markup.WithPage(r.Context(), page)))
+		next.ServeHTTP(w, r.WithContext(emit.WithPage(r.Context(), page)))
 	})
 }
 
@@ -77,7 +78,7 @@ func (s SDK) Validate() error { return s.page().Err }
 // element. The outermost components carry them too, but the rest of a page
 // follows only with these.
 func RootAttrs(ctx context.Context) templ.Attributes {
-	page, root := markup.PageOf(ctx), templ.Attributes{}
+	page, root := emit.PageOf(ctx), templ.Attributes{}
 	for name, value := range map[string]string{"lang": page.Lang, "dir": page.Dir, "class": page.Class} {
 		if value != "" {
 			root[name] = value
@@ -86,16 +87,16 @@ func RootAttrs(ctx context.Context) templ.Attributes {
 	return root
 }
 
-func (s SDK) page() *markup.Page {
-	release, err := components.Lookup(cmp.Or(s.Release, markup.DefaultRelease))
+func (s SDK) page() *emit.Page {
+	specs, err := components.Lookup(cmp.Or(s.Release, release.Default))
 	if err == nil {
 		err = s.check()
 	}
 	if err != nil {
-		return &markup.Page{Err: fmt.Errorf("render.SDK: %w", err)}
+		return &emit.Page{Err: fmt.Errorf("render.SDK: %w", err)}
 	}
-	page := &markup.Page{
-		Release: release, Lang: s.Locale, Preload: slices.Clone(s.Preload), ExplicitScript: s.ExplicitScript,
+	page := &emit.Page{
+		Release: specs, Traits: release.Named(specs.Name()), Lang: s.Locale, Preload: slices.Clone(s.Preload), ExplicitScript: s.ExplicitScript,
 		APIKey: s.APIKey, PortalURL: s.PortalURL, BaseURL: s.BaseURL, Theme: string(s.Theme),
 	}
 	if language, _, _ := strings.Cut(strings.ToLower(s.Locale), "-"); language == "ar" || language == "he" {

@@ -1,8 +1,8 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,13 +10,16 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/cmd/arcgis-lint/internal/report"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/manifest"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint"
 )
 
 func describe(tag string, options lint.Options) (string, error) {
 	tag = strings.ToLower(strings.Trim(tag, "<>/"))
 	for _, path := range slices.Backward(options.Manifests) {
-		elements, err := readManifest(path)
+		elements, err := manifest.Load(path)
 		if err != nil {
 			return "", fmt.Errorf("manifest %s: %w", path, err)
 		}
@@ -24,36 +27,23 @@ func describe(tag string, options lint.Options) (string, error) {
 			return describeElement(elements[at], path), nil
 		}
 	}
-	releases := components.Releases()
-	release := releases[len(releases)-1]
-	if options.Release != "" {
-		var err error
-		if release, err = components.Lookup(options.Release); err != nil {
-			return "", err
-		}
+	specs, err := components.Lookup(cmp.Or(options.Release, release.Default))
+	if err != nil {
+		return "", err
 	}
-	if element := release.Element(tag); element != nil {
-		return describeElement(element, element.Package+", release "+release.Name()), nil
+	if element := specs.Element(tag); element != nil {
+		return describeElement(element, element.Package+", release "+specs.Name()), nil
 	}
 	var others []string
-	for _, other := range releases {
+	for _, other := range components.Releases() {
 		if other.Element(tag) != nil {
 			others = append(others, other.Name())
 		}
 	}
 	if len(others) > 0 {
-		return "", fmt.Errorf("<%s> is not in %s; give --sdk one of %s", tag, release.Name(), strings.Join(others, ", "))
+		return "", fmt.Errorf("<%s> is not in %s; give --sdk one of %s", tag, specs.Name(), strings.Join(others, ", "))
 	}
-	return "", fmt.Errorf("unknown element <%s>; the nearest is <%s>", tag, nearest(tag, release.Tags()))
-}
-
-func readManifest(path string) ([]*components.Element, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	return components.ReadManifest(file)
+	return "", fmt.Errorf("unknown element <%s>; the nearest is <%s>", tag, spell.Closest(tag, specs.Tags()))
 }
 
 func describeElement(element *components.Element, origin string) string {

@@ -1,14 +1,11 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 	"text/tabwriter"
 
-	"github.com/agnivade/levenshtein"
-
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint"
 )
 
@@ -31,18 +28,7 @@ func explain(name string) (string, error) {
 		}
 		names = append(names, rule.Name)
 	}
-	return "", fmt.Errorf("unknown rule %q; the nearest is %q, and arcgis-lint rules lists them all", name, nearest(name, names))
+	return "", fmt.Errorf("unknown rule %q; the nearest is %q, and arcgis-lint rules lists them all", name, spell.Closest(name, names))
 }
 
 func indent(text string) string { return "    " + strings.ReplaceAll(text, "\n", "\n    ") }
-
-// nearest prefers a name that holds the word, as "arcgis-legend" does "legend".
-func nearest(word string, names []string) string {
-	distance := func(name string) int {
-		if strings.Contains(name, word) {
-			return len(name) - 1000
-		}
-		return levenshtein.ComputeDistance(word, name)
-	}
-	return slices.MinFunc(names, func(a, b string) int { return cmp.Compare(distance(a), distance(b)) })
-}

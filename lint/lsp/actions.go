@@ -7,9 +7,9 @@ import (
 	"github.com/a-h/templ/lsp/protocol"
 	"github.com/aymanbagabas/go-udiff"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/assist"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 func (s *server) codeActions(params protocol.CodeActionParams) []protocol.CodeAction {
@@ -29,7 +29,7 @@ func (s *server) codeActions(params protocol.CodeActionParams) []protocol.CodeAc
 		if finding.End < start || end < finding.Start || !wanted(protocol.QuickFix) || len(actions) >= most {
 			continue
 		}
-		for _, fix := range []*rules.Fix{finding.Fix, assist.Ignore(b.file, finding)} {
+		for _, fix := range []*check.Fix{finding.Fix, assist.Ignore(b.file, finding)} {
 			if fix != nil {
 				actions = append(actions, protocol.CodeAction{
 					Title: fix.Title, Kind: protocol.QuickFix, Diagnostics: b.published[i : i+1], IsPreferred: fix.Safe, Edit: b.edit(fix.Edits),
@@ -37,7 +37,7 @@ func (s *server) codeActions(params protocol.CodeActionParams) []protocol.CodeAc
 			}
 		}
 	}
-	if wanted(fixAll) && slices.ContainsFunc(b.findings, func(finding rules.Finding) bool { return finding.Fix != nil && finding.Fix.Safe }) {
+	if wanted(fixAll) && slices.ContainsFunc(b.findings, func(finding check.Finding) bool { return finding.Fix != nil && finding.Fix.Safe }) {
 		fixed := *b.file
 		if _, err := fixed.Fix(); err == nil {
 			actions = append(actions, protocol.CodeAction{Title: "Apply all safe fixes", Kind: fixAll, Edit: b.edit(difference(b.file.Text, fixed.Text))})

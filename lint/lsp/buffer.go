@@ -11,10 +11,10 @@ import (
 	"github.com/a-h/templ/lsp/protocol"
 	"github.com/a-h/templ/lsp/uri"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 // A buffer is a file that is open in the editor.
@@ -26,7 +26,7 @@ type buffer struct {
 	cache   read.Cache
 
 	file      *engine.File // nil if it cannot be checked
-	findings  []rules.Finding
+	findings  []check.Finding
 	published []protocol.Diagnostic
 }
 

@@ -19,9 +19,9 @@ import (
 	"github.com/a-h/templ/lsp/protocol"
 	"github.com/a-h/templ/lsp/uri"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fixture"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/lsp"
 )
 

@@ -5,11 +5,11 @@ import (
 
 	"github.com/a-h/templ/lsp/protocol"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 // check lints a buffer, and records what other buffers may refer to in it.
@@ -48,7 +48,7 @@ func (s *server) check(b *buffer) []protocol.Diagnostic {
 		diagnostics[i] = protocol.Diagnostic{
 			Range: place, Severity: protocol.DiagnosticSeverityError, Code: finding.Rule, Source: serverName, Message: finding.Message,
 		}
-		if finding.Level == rules.Warning {
+		if finding.Level == check.Warning {
 			diagnostics[i].Severity = protocol.DiagnosticSeverityWarning
 		}
 		if finding.Rule == "deprecated" {

@@ -4,8 +4,8 @@ import (
 	"github.com/a-h/templ/lsp/protocol"
 	"github.com/a-h/templ/lsp/uri"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/assist"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // at returns the buffer and offset of a position, or nil if it has no file.

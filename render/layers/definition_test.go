@@ -15,7 +15,7 @@ import (
 // savedV1 stands for the documents that users have stored. Never edit it.
 func savedV1(tb testing.TB) []byte {
 	tb.Helper()
-	data, err := os.ReadFile("testdata/definition-v1.json")
+	data, err := os.ReadFile("../../testdata/released/36a6b5c/definition.json")
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -6,7 +6,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
 )
 
-//go:generate go run ./internal/gen
+//go:generate go run ./internal/jsongen
 
 func marshal(v any) ([]byte, error) {
 	tree, err := codec.Encode(codec.Root(""), v)

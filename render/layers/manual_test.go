@@ -16,7 +16,7 @@ func TestManualQuotesCodeThatRuns(t *testing.T) {
 		return string(data)
 	}
 	sources := words(read("example_test.go") + read("../../examples/quakes/page.templ") +
-		read("../internal/browser/page_test.go") + read("../internal/browser/registry_test.go"))
+		read("../../internal/browser/page_test.go") + read("../../internal/browser/registry_test.go"))
 	blocks := strings.Split(read("../../docs/layers.md"), "```")
 	if len(blocks) == 1 {
 		t.Fatal("the manual has no snippet")

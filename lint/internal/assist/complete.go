@@ -9,12 +9,12 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // A Completion is one thing that could stand at the cursor.
@@ -68,7 +68,7 @@ func Complete(file *engine.File, offset int) (source.Span, []Completion) {
 	return source.Span{}, nil
 }
 
-func tags(target *spec.Target) []Completion {
+func tags(target *target.Target) []Completion {
 	var found []Completion
 	for _, tag := range target.Tags() {
 		// The runtime registers many tags that are not meant for pages.

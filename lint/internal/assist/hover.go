@@ -6,12 +6,12 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // A place is the element and attribute at an offset.
@@ -32,7 +32,7 @@ func placeAt(file *engine.File, offset int) (place, bool) {
 		if at < 0 && !element.Name.Holds(offset) {
 			continue
 		}
-		found := place{document, cmp.Or(file.Target(document).Spec(element.Tag), spec.Newest(element.Tag)), element, nil}
+		found := place{document, cmp.Or(file.Target(document).Spec(element.Tag), target.Newest(element.Tag)), element, nil}
 		if at >= 0 {
 			found.attribute = &element.Attributes[at]
 		}
@@ -48,12 +48,12 @@ func Hover(file *engine.File, offset int) (source.Span, string) {
 		return source.Span{}, ""
 	}
 	span, lines := at.element.Name, []string{"`<" + at.spec.Tag + ">`", ""}
-	var test spec.Test
+	var test target.Test
 	deprecated, replacement := at.spec.Deprecated, at.spec.Replacement
 	if at.attribute != nil {
-		test = spec.HasAttribute(at.attribute.Name)
+		test = target.HasAttribute(at.attribute.Name)
 		// The other releases explain an attribute that was removed.
-		member := cmp.Or(at.spec.Attribute(at.attribute.Name), cmp.Or(spec.Members(at.spec.Tag, at.attribute.Name)...))
+		member := cmp.Or(at.spec.Attribute(at.attribute.Name), cmp.Or(target.Members(at.spec.Tag, at.attribute.Name)...))
 		if member == nil {
 			return source.Span{}, ""
 		}
@@ -62,7 +62,7 @@ func Hover(file *engine.File, offset int) (source.Span, string) {
 	} else if len(at.spec.Slots) > 0 {
 		lines = append(lines, "- Slots: `"+strings.Join(at.spec.Slots, "`, `")+"`")
 	}
-	if releases := spec.Availability(at.spec.Tag, test); releases != "" {
+	if releases := target.Availability(at.spec.Tag, test); releases != "" {
 		lines = append(lines, "- Releases: "+releases)
 	}
 	if deprecated && replacement != "" {

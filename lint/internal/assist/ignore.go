@@ -3,14 +3,14 @@ package assist
 import (
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 // Ignore returns the fix that silences a finding with a comment, or nil.
-func Ignore(file *engine.File, finding rules.Finding) *rules.Fix {
+func Ignore(file *engine.File, finding check.Finding) *check.Fix {
 	if finding.Element == nil {
 		return nil
 	}
@@ -20,7 +20,7 @@ func Ignore(file *engine.File, finding rules.Finding) *rules.Fix {
 			return nil // it is inside other Go code
 		}
 	}
-	directive := rules.Directive + " " + finding.Rule
+	directive := check.Directive + " " + finding.Rule
 	comment := "<!-- " + directive + " -->"
 	lineStart := strings.LastIndexAny(file.Text[:start], "\r\n") + 1
 	if indent := file.Text[lineStart:start]; strings.TrimLeft(indent, " \t") == "" {
@@ -30,7 +30,7 @@ func Ignore(file *engine.File, finding rules.Finding) *rules.Fix {
 		comment += lineEnding(file.Text) + indent
 	}
 	edit := source.Edit{Span: source.Span{Start: start, End: start}, Text: comment}
-	return &rules.Fix{Title: "Ignore " + finding.Rule + " on this tag", Edits: []source.Edit{edit}}
+	return &check.Fix{Title: "Ignore " + finding.Rule + " on this tag", Edits: []source.Edit{edit}}
 }
 
 func lineEnding(text string) string {

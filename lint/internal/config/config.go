@@ -14,10 +14,12 @@ import (
 
 	"github.com/bmatcuk/doublestar/v4"
 
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // Name is the name of a config file.
@@ -29,8 +31,8 @@ const formatVersion = 1
 // A Config is a checked config file. The zero Config changes nothing.
 type Config struct {
 	Path       string
-	Release    spec.Version
-	Levels     map[string]rules.Level
+	Release    release.Version
+	Levels     map[string]check.Level
 	Manifests  []string // absolute paths
 	Delimiters [2]string
 
@@ -41,7 +43,7 @@ type stored struct {
 	Schema          string
 	Version         *int
 	Release         string
-	Rules           map[string]rules.Level
+	Rules           map[string]check.Level
 	Ignore          []string
 	Manifests       []string
 	AllowAttributes []string
@@ -68,7 +70,7 @@ func load(file string) (*Config, error) {
 	}
 	config := &Config{Path: file, Levels: values.Rules}
 	if values.Release != "" {
-		if config.Release, err = spec.ParseRelease(values.Release); err != nil {
+		if config.Release, err = target.ParseRelease(values.Release); err != nil {
 			return nil, err
 		}
 	}
@@ -122,8 +124,8 @@ func decode(file *source.File, values *stored) error {
 	return nil
 }
 
-func checkLevels(levels map[string]rules.Level) error {
-	known := []string{string(rules.Error), string(rules.Warning), string(rules.Off)}
+func checkLevels(levels map[string]check.Level) error {
+	known := []string{string(check.Error), string(check.Warning), string(check.Off)}
 	for _, rule := range slices.Sorted(maps.Keys(levels)) {
 		if !slices.Contains(rules.Names(), rule) {
 			return fmt.Errorf("unknown rule %q; %s", rule, spell.Hint(rule, rules.Names()))

@@ -6,14 +6,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // Check returns a file's findings, sorted by offset and without their elements.
-func (f *File) Check() ([]rules.Finding, error) {
+func (f *File) Check() ([]check.Finding, error) {
 	if !f.mayHaveFindings() {
 		return nil, nil
 	}
@@ -46,33 +48,33 @@ func (f *File) mayHaveFindings() bool {
 }
 
 // Judge runs the rules on the file's document.
-func (f *File) Judge(document *markup.Document) []rules.Finding {
+func (f *File) Judge(document *markup.Document) []check.Finding {
 	if document.Dialect == markup.HTML && !document.Whole && f.View.Folder != nil && f.folder.Packages().Angular {
 		document.Dialect, document.Templated = markup.Angular, true
 	}
-	loaders := spec.Loaders(document)
-	pass := rules.Pass{
+	loaders := target.Loaders(document)
+	pass := check.Pass{
 		Document: document, Loaders: loaders, Project: f.View, Allowed: f.folder.Config.Allows,
 		Forced: f.engine.settings.release.Known(),
-		Target: f.target(document, loaders, func() bool { return !rules.Portable(document) }),
+		Target: f.target(document, loaders, func() bool { return !check.Portable(document) }),
 	}
-	findings := pass.Run()
+	findings := pass.Run(rules.All())
 	for i := range findings {
 		findings[i].Level = cmp.Or(f.folder.Config.Levels[findings[i].Rule], findings[i].Level)
 	}
-	return slices.DeleteFunc(findings, func(finding rules.Finding) bool { return finding.Level == rules.Off })
+	return slices.DeleteFunc(findings, func(finding check.Finding) bool { return finding.Level == check.Off })
 }
 
 // Target returns the specs that the file's document is held to.
-func (f *File) Target(document *markup.Document) *spec.Target {
-	return f.target(document, spec.Loaders(document), func() bool { return true })
+func (f *File) Target(document *markup.Document) *target.Target {
+	return f.target(document, target.Loaders(document), func() bool { return true })
 }
 
-func (f *File) target(document *markup.Document, loaders []spec.Loader, releaseMatters func() bool) *spec.Target {
-	versions := spec.Versions{SDK: f.engine.settings.release}
-	loaded := spec.Loaded(loaders)
+func (f *File) target(document *markup.Document, loaders []target.Loader, releaseMatters func() bool) *target.Target {
+	versions := target.Versions{SDK: f.engine.settings.release}
+	loaded := target.Loaded(loaders)
 	versions = versions.Or(loaded.Result())
-	versions = versions.Or(spec.Versions{SDK: f.folder.Config.Release})
+	versions = versions.Or(target.Versions{SDK: f.folder.Config.Release})
 	// A page that computes its release may load any.
 	if !versions.SDK.Known() && !loaded.Undecided() && f.View.Folder != nil {
 		versions = versions.Or(f.folder.Packages().Versions)
@@ -80,18 +82,18 @@ func (f *File) target(document *markup.Document, loaders []spec.Loader, releaseM
 			versions = versions.Or(f.View.Versions(document))
 		}
 	}
-	// Before 5.0 a page loads Calcite apart, and may do so from npm.
-	if versions.SDK.Before(5, 0) && !f.engine.settings.release.Known() && f.View.Folder != nil {
+	// A page that loads Calcite apart may do so from npm.
+	if !release.Of(versions.SDK).OneModule && !f.engine.settings.release.Known() && f.View.Folder != nil {
 		versions.Calcite = cmp.Or(versions.Calcite, f.folder.Packages().Versions.Calcite)
 	}
-	target := spec.NewTarget(versions, f.manifests)
-	if target.ArcGIS.Certainty == spec.Newer {
-		target.ArcGIS.Installed = f.folder.Packages().Installed(target.ArcGIS.Version, false)
+	chosen := target.NewTarget(versions, f.manifests)
+	if chosen.ArcGIS.Certainty == target.Newer {
+		chosen.ArcGIS.Installed = f.folder.Packages().Installed(chosen.ArcGIS.Version, false)
 	}
-	if target.Calcite.Certainty == spec.Newer {
-		target.Calcite.Installed = f.folder.Packages().Installed(target.Calcite.Version, true)
+	if chosen.Calcite.Certainty == target.Newer {
+		chosen.Calcite.Installed = f.folder.Packages().Installed(chosen.Calcite.Version, true)
 	}
-	return target
+	return chosen
 }
 
 // Explain adds the line and column to a syntax error.

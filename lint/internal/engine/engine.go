@@ -6,27 +6,28 @@ import (
 	"cmp"
 	"path/filepath"
 
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // Settings is what a user chose for a whole run.
 type Settings struct {
-	release   spec.Version
+	release   release.Version
 	config    string
 	manifests []string
 }
 
 // NewSettings checks a user's choices. Each may be empty.
-func NewSettings(release, configFile string, manifests []string) (*Settings, error) {
+func NewSettings(sdk, configFile string, manifests []string) (*Settings, error) {
 	settings := new(Settings)
 	var err error
-	if release != "" {
-		if settings.release, err = spec.ParseRelease(release); err != nil {
+	if sdk != "" {
+		if settings.release, err = target.ParseRelease(sdk); err != nil {
 			return nil, err
 		}
 	}
@@ -88,7 +89,7 @@ type File struct {
 
 	engine    *Engine
 	folder    *project.Folder
-	manifests spec.Catalog
+	manifests target.Catalog
 }
 
 // Open decodes a text and finds its surroundings. It returns nil for a file

@@ -6,14 +6,14 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 // Fix applies safe fixes until none is left. The file then holds the fixed
 // text, and the result is the findings that remain. After an error it holds
 // the text that it started with.
-func (f *File) Fix() (remaining []rules.Finding, err error) {
+func (f *File) Fix() (remaining []check.Finding, err error) {
 	original := f.File
 	defer func() {
 		if err != nil {
@@ -41,7 +41,7 @@ func (f *File) Fix() (remaining []rules.Finding, err error) {
 
 // safeEdits returns the edits of the safe fixes, sorted. A fix that touches
 // another waits for the next round.
-func safeEdits(findings []rules.Finding) []source.Edit {
+func safeEdits(findings []check.Finding) []source.Edit {
 	var edits []source.Edit
 	taken := map[int]bool{} // the offsets that edits replace or insert at
 	for _, finding := range findings {

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fixture"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 func TestTheProjectIsReadOnlyWhenNeeded(t *testing.T) {
@@ -19,7 +19,7 @@ func TestTheProjectIsReadOnlyWhenNeeded(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		check := func(name, text string) []rules.Finding {
+		check := func(name, text string) []check.Finding {
 			file, err := run.Open(Input{Name: name, Source: []byte(text)})
 			if err != nil {
 				t.Fatal(err)

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
 // MaxDepth is the deepest nesting that is read.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 )
 
 // Close takes an end tag.

@@ -4,7 +4,7 @@ package markup
 import (
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
 // Hole stands for the computed part of a tag or value. No text holds it.

@@ -5,7 +5,7 @@ import (
 	"os"
 	"sync"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
 // A once computes the value of each key one time, however many goroutines ask.

@@ -6,18 +6,19 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // Packages is what a package.json and its node_modules say of the SDK.
 type Packages struct {
-	Versions spec.Versions
+	Versions target.Versions
 	Angular  bool
 
 	// Installed returns the specs in node_modules of a version that is newer
 	// than ours, or nil.
-	Installed func(version spec.Version, calcite bool) spec.Catalog
+	Installed func(version release.Version, calcite bool) target.Catalog
 }
 
 const calcitePackage = "@esri/calcite-components"
@@ -59,31 +60,31 @@ func (w *Workspace) readPackages(folder *Folder) Packages {
 	}
 	packages.Angular = file.requires("@angular/core") != ""
 
-	var catalogs once[spec.Catalog]
-	packages.Installed = func(version spec.Version, calcite bool) spec.Catalog {
+	var catalogs once[target.Catalog]
+	packages.Installed = func(version release.Version, calcite bool) target.Catalog {
 		names := sdkPackages
 		if calcite {
 			names = []string{calcitePackage}
 		}
-		return catalogs.get(names[0]+version.String(), func() spec.Catalog { return w.readInstalled(folder, names, version) })
+		return catalogs.get(names[0]+version.String(), func() target.Catalog { return w.readInstalled(folder, names, version) })
 	}
 	return packages
 }
 
 // versionOf returns the installed version of a package that a file requires, or
 // else the lowest that it allows.
-func (f *Folder) versionOf(file packageFile, name string) spec.Version {
+func (f *Folder) versionOf(file packageFile, name string) release.Version {
 	required := cmp.Or(file.requires(name), file.requires(name+"-react"), file.requires(name+"-angular"))
 	if required == "" {
-		return spec.Version{}
+		return release.Version{}
 	}
 	if _, installed := f.installed(name); installed.Version != "" {
-		return spec.ParseVersion(installed.Version)
+		return release.Parse(installed.Version)
 	}
 	if strings.Contains(required, "||") {
-		return spec.Version{}
+		return release.Version{}
 	}
-	return spec.ParseVersion(strings.TrimLeft(required, "^~=v "))
+	return release.Parse(strings.TrimLeft(required, "^~=v "))
 }
 
 func (f *Folder) installed(name string) (path string, file packageFile) {
@@ -94,17 +95,17 @@ func (f *Folder) installed(name string) (path string, file packageFile) {
 	return path, file
 }
 
-func (w *Workspace) readInstalled(folder *Folder, names []string, wanted spec.Version) spec.Catalog {
-	var catalog spec.Catalog
+func (w *Workspace) readInstalled(folder *Folder, names []string, wanted release.Version) target.Catalog {
+	var catalog target.Catalog
 	for _, name := range names {
 		path, file := folder.installed(name)
-		if file.Version == "" || wanted.Known() && spec.ParseVersion(file.Version) != wanted {
+		if file.Version == "" || wanted.Known() && release.Parse(file.Version) != wanted {
 			continue
 		}
 		for _, manifest := range []string{"dist/docs/api.json", file.CustomElements} {
 			if elements, err := w.manifest(filepath.Join(path, filepath.FromSlash(manifest))); err == nil && len(elements) > 0 {
 				if catalog == nil {
-					catalog = spec.Catalog{}
+					catalog = target.Catalog{}
 				}
 				catalog.AddInstalled(name, elements)
 				break

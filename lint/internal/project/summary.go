@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // A Summary is what the rest of a project may need to know of one file.

@@ -7,10 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // A View is a project as one of its files sees it. It reads the project when
@@ -79,7 +80,7 @@ func (v *View) GoCode() string {
 }
 
 // Versions returns what the project's pages agree on, with the file's own document.
-func (v *View) Versions(own *markup.Document) spec.Versions {
+func (v *View) Versions(own *markup.Document) target.Versions {
 	total := claimOf(own)
 	for index, stale := range v.each {
 		for claim, files := range index.claims {
@@ -88,8 +89,8 @@ func (v *View) Versions(own *markup.Document) spec.Versions {
 			}
 		}
 	}
-	if total.usesHead && total.configured == (spec.Poll{}) {
-		total.configured.Add(spec.Versions{SDK: spec.ParseVersion(spec.Releases()[0].Name())})
+	if total.usesHead && total.configured == (target.Poll{}) {
+		total.configured.Add(target.Versions{SDK: release.Parse(release.Default)})
 	}
 	total.loaded.Merge(total.configured)
 	return total.loaded.Result()
@@ -101,17 +102,17 @@ func anyFresh(files []string, stale func(string) bool) bool {
 
 // A claim is what a file says about the release in use.
 type claim struct {
-	loaded     spec.Poll // by loader tags
-	configured spec.Poll // by render.SDK
-	usesHead   bool      // render.Head loads the newest unless it is told otherwise
+	loaded     target.Poll // by loader tags
+	configured target.Poll // by render.SDK
+	usesHead   bool        // render.Head loads the default release unless it is told otherwise
 }
 
 func claimOf(document *markup.Document) claim {
-	c := claim{loaded: spec.Loaded(spec.Loaders(document))}
-	for _, release := range document.Configured {
-		c.configured.Add(spec.Versions{SDK: spec.ParseVersion(release)})
-		c.usesHead = c.usesHead || release == ""
-		if markup.Computed(release) {
+	c := claim{loaded: target.Loaded(target.Loaders(document))}
+	for _, name := range document.Configured {
+		c.configured.Add(target.Versions{SDK: release.Parse(name)})
+		c.usesHead = c.usesHead || name == ""
+		if markup.Computed(name) {
 			c.configured.AddUnknown()
 		}
 	}

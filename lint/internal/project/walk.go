@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
 // A Walk finds files below a folder. It honours .gitignore, skips

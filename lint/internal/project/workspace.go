@@ -8,13 +8,12 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/manifest"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // A Workspace remembers what was read from disk. It is safe for concurrent use.
@@ -63,7 +62,7 @@ type Folder struct {
 	root     string  // of the project, or "" if nothing marks one
 	ignore   ignoreList
 	packages func() Packages
-	catalog  func() (spec.Catalog, error)
+	catalog  func() (target.Catalog, error)
 }
 
 // Folder returns the folder at an absolute, clean path.
@@ -88,7 +87,7 @@ func (w *Workspace) Folder(path string) *Folder {
 		}
 		if folder.parent == nil || folder.Config != folder.parent.Config {
 			folder.ignore = parseIgnores(filepath.Dir(folder.Config.Path), folder.Config.IgnorePatterns())
-			folder.catalog = sync.OnceValues(func() (spec.Catalog, error) {
+			folder.catalog = sync.OnceValues(func() (target.Catalog, error) {
 				return w.Catalog(slices.Concat(folder.Config.Manifests, w.manifests))
 			})
 		}
@@ -107,11 +106,11 @@ func (f *Folder) Ignores(path string) bool { return f.ignore.coversAny(path) }
 func (f *Folder) Packages() Packages { return f.packages() }
 
 // Catalog returns the elements of the config's manifests and the user's.
-func (f *Folder) Catalog() (spec.Catalog, error) { return f.catalog() }
+func (f *Folder) Catalog() (target.Catalog, error) { return f.catalog() }
 
 // Catalog reads manifests. A later one outranks an earlier.
-func (w *Workspace) Catalog(paths []string) (spec.Catalog, error) {
-	catalog := spec.Catalog{}
+func (w *Workspace) Catalog(paths []string) (target.Catalog, error) {
+	catalog := target.Catalog{}
 	for _, path := range paths {
 		elements, err := w.manifest(path)
 		if err != nil {
@@ -125,11 +124,5 @@ func (w *Workspace) Catalog(paths []string) (spec.Catalog, error) {
 }
 
 func (w *Workspace) manifest(path string) ([]*components.Element, error) {
-	return w.elements.get(path, "", func(raw []byte) ([]*components.Element, error) {
-		file, err := source.Decode(raw)
-		if err != nil {
-			return nil, err
-		}
-		return components.ReadManifest(strings.NewReader(file.Text))
-	})
+	return w.elements.get(path, "", manifest.Parse)
 }

@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
 // An action is a piece of a template language in HTML.

@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // A Cursor is a place inside a start tag, which may be only half typed.

@@ -3,8 +3,8 @@ package read
 import (
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // This file reads what frameworks in the browser say in attributes and text.

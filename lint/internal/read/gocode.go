@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // RendererPath is what every import path of the renderer holds, in a fork too.

@@ -5,8 +5,8 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // An htmlReader reads HTML and the template actions in it.

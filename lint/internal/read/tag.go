@@ -5,8 +5,8 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // The tokenizer finds where a tag starts and ends. It gives no offsets inside

@@ -5,8 +5,8 @@ import (
 
 	templ "github.com/a-h/templ/parser/v2"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 // A templReader adapts the tree of templ's parser.

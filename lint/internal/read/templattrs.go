@@ -7,8 +7,8 @@ import (
 
 	templ "github.com/a-h/templ/parser/v2"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
 )
 
 func (r *templReader) readAttributes(draft *markup.Element, attributes []templ.Attribute) {

@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
 // lexTempl finds the Go code in templ text that does not parse, well enough to

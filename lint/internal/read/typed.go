@@ -11,16 +11,17 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
 )
 
 // typedTags maps the squashed names of typed functions, with their package, to tags.
 var typedTags = sync.OnceValue(func() map[string]string {
 	tags := map[string]string{}
-	for _, release := range components.Releases() {
-		if !strings.HasPrefix(release.Name(), "4.") {
-			for _, tag := range release.Tags() {
+	for _, specs := range components.Releases() {
+		if release.Named(specs.Name()).TypedElements {
+			for _, tag := range specs.Tags() {
 				tags[spell.Squash(tag)] = tag
 			}
 		}

@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // A Candidate is an element that a reference could name.
@@ -24,7 +24,7 @@ func (c Candidate) MayBeView() bool {
 		const family = "arcgis-"
 		return strings.HasPrefix(prefix, family[:min(len(prefix), len(family))])
 	}
-	return spec.IsView(c.Tag)
+	return target.IsView(c.Tag)
 }
 
 // A Pool holds the candidates of a document, or of a project's documents.

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // beyondCascadia holds what browsers take and the selector library may not.
@@ -19,7 +19,7 @@ func (r *Resolver) bySelector(set Set, selector string) (outcome Outcome) {
 	if id, ok := strings.CutPrefix(selector, "#"); ok && nameAt(id) == id && id != "" {
 		return byID(set, id, true)
 	}
-	if nameAt(selector) == selector && selector != "" && !spec.IsView(strings.ToLower(selector)) {
+	if nameAt(selector) == selector && selector != "" && !target.IsView(strings.ToLower(selector)) {
 		// This is the path of every mistyped id, so it is kept clear of the parser.
 		return Outcome{}
 	}

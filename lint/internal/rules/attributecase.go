@@ -4,31 +4,32 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
-var attributeCase = &Rule{
+var attributeCase = &check.Rule{
 	Name:    "attribute-case",
-	Level:   Error,
+	Level:   check.Error,
 	Summary: "An attribute is spelt as its property is.",
 	Explanation: `Properties are camelCase and attributes are kebab-case. A browser lower-cases
 popupDisabled to popupdisabled, which the component does not watch.`,
 	Wrong:     `<arcgis-map popupDisabled></arcgis-map>`,
 	Right:     `<arcgis-map popup-disabled></arcgis-map>`,
-	attribute: checkAttributeCase,
+	Attribute: checkAttributeCase,
 }
 
-func checkAttributeCase(p *Pass, c *Component, a *Attribute) {
-	if a.Kind != Miscased {
+func checkAttributeCase(p *check.Pass, c *check.Component, a *check.Attribute) {
+	if a.Kind != check.Miscased {
 		return
 	}
 	right := a.Members[0].Attribute
-	finding := p.report(c.Element, a.Span, "<%s> ignores %q; the attribute is spelt %q", c.Tag, p.quote(a.NameSpan()), right)
+	finding := p.Report(c.Element, a.Span, "<%s> ignores %q; the attribute is spelt %q", c.Tag, p.Quote(a.NameSpan()), right)
 	// With a second spelling on the tag, which value was meant is not known.
 	if !slices.ContainsFunc(c.Attributes, func(other markup.Attribute) bool {
 		return other.Span != a.Span && other.Branch.Meets(a.Branch) && spell.Squash(other.Name) == spell.Squash(right)
 	}) {
-		finding.Fix = newFix(true, fmt.Sprintf("Change to %q", right), replace(a.NameSpan(), right))
+		finding.Fix = check.NewFix(true, fmt.Sprintf("Change to %q", right), check.Replace(a.NameSpan(), right))
 	}
 }

@@ -4,12 +4,14 @@ import (
 	"fmt"
 
 	"github.com/arcgistempl/arcgis-templ/components"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
+	"github.com/arcgistempl/arcgis-templ/internal/corner"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
-var deprecated = &Rule{
+var deprecated = &check.Rule{
 	Name:    "deprecated",
-	Level:   Warning,
+	Level:   check.Warning,
 	Summary: "An element, attribute or value is on its way out.",
 	Explanation: `It works in the file's release, and a later one will drop it. The finding names
 the replacement where one is known.
@@ -18,51 +20,51 @@ When a file's release is unknown, what the newest release has dropped is reporte
 here rather than as an error. Name the release with --sdk or in the config.`,
 	Wrong:     `<calcite-action-pad></calcite-action-pad>`,
 	Right:     `<calcite-action-bar></calcite-action-bar>`,
-	component: checkDeprecatedElement,
-	attribute: checkDeprecatedAttribute,
+	Component: checkDeprecatedElement,
+	Attribute: checkDeprecatedAttribute,
 }
 
-func (c *Component) isDeprecated() bool {
-	return len(c.Specs) > 0 && c.Specs[0].Deprecated && c.Family.Certainty != spec.Near
+func isDeprecated(c *check.Component) bool {
+	return len(c.Specs) > 0 && c.Specs[0].Deprecated && c.Family.Certainty != target.Near
 }
 
-func checkDeprecatedElement(p *Pass, c *Component) {
+func checkDeprecatedElement(p *check.Pass, c *check.Component) {
 	switch {
-	case c.dropped():
-		p.adviseElement(c, p.report(c.Element, c.Name, "<%s> was %s", c.Tag, c.Family.History(c.Tag, nil)))
-	case c.isDeprecated() && c.Family == &exact:
-		finding := p.report(c.Element, c.Name, "<%s> is deprecated", c.Tag)
+	case c.Dropped():
+		p.AdviseElement(c, p.Report(c.Element, c.Name, "<%s> was %s", c.Tag, c.Family.History(c.Tag, nil)))
+	case isDeprecated(c) && c.Own():
+		finding := p.Report(c.Element, c.Name, "<%s> is deprecated", c.Tag)
 		if c.Specs[0].Replacement != "" {
 			finding.Message += "; use <" + c.Specs[0].Replacement + ">"
 		}
-	case c.isDeprecated():
-		p.adviseElement(c, p.report(c.Element, c.Name, "<%s> is deprecated%s", c.Tag, c.inOrNewest()))
+	case isDeprecated(c):
+		p.AdviseElement(c, p.Report(c.Element, c.Name, "<%s> is deprecated%s", c.Tag, inOrNewest(c)))
 	}
 }
 
-func (c *Component) inOrNewest() string {
-	if c.Family.Certainty == spec.Unknown {
+func inOrNewest(c *check.Component) string {
+	if c.Family.Certainty == target.Unknown {
 		return " in " + c.Family.Name(c.Family.VersionOf(c.Family.Releases[0]))
 	}
-	return c.in()
+	return c.In()
 }
 
-func checkDeprecatedAttribute(p *Pass, c *Component, a *Attribute) {
-	if a.Kind != Known || c.dropped() || c.isDeprecated() || c.Family.Certainty == spec.Near || components.IsGlobal(a.Name) {
+func checkDeprecatedAttribute(p *check.Pass, c *check.Component, a *check.Attribute) {
+	if a.Kind != check.Known || c.Dropped() || isDeprecated(c) || c.Family.Certainty == target.Near || components.IsGlobal(a.Name) {
 		return
 	}
 	newest := c.Specs[0].Attribute(a.Name)
 	failsInNewest := a.ValueErr != nil
 	switch {
-	case c.Specs[0].Opaque, failsInNewest && a.rejectedEverywhere(): // invalid-value's
+	case c.Specs[0].Opaque, failsInNewest && a.RejectedEverywhere(): // invalid-value's
 	case newest == nil:
-		p.adviseAttribute(c, a, p.report(c.Element, a.Span, "%q of <%s> was %s", a.Name, c.Tag, c.Family.History(c.Tag, spec.HasAttribute(a.Name))))
+		p.AdviseAttribute(c, a, p.Report(c.Element, a.Span, "%q of <%s> was %s", a.Name, c.Tag, c.Family.History(c.Tag, target.HasAttribute(a.Name))))
 	case failsInNewest:
-		finding := p.report(c.Element, a.Span, "%s of <%s> no longer works%s", p.quote(a.Span), c.Tag, c.inOrNewest())
-		if a.Name == "position" && slotFor(a.Value) != "" {
-			finding.Message += fmt.Sprintf("; use slot=%q", slotFor(a.Value))
+		finding := p.Report(c.Element, a.Span, "%s of <%s> no longer works%s", p.Quote(a.Span), c.Tag, inOrNewest(c))
+		if a.Name == "position" && corner.Slot(a.Value) != "" {
+			finding.Message += fmt.Sprintf("; use slot=%q", corner.Slot(a.Value))
 		}
 	case newest.Deprecated:
-		p.adviseAttribute(c, a, p.report(c.Element, a.Span, "%q of <%s> is deprecated%s", a.Name, c.Tag, c.inOrNewest()))
+		p.AdviseAttribute(c, a, p.Report(c.Element, a.Span, "%q of <%s> is deprecated%s", a.Name, c.Tag, inOrNewest(c)))
 	}
 }

@@ -1,19 +1,22 @@
 package rules
 
-import "github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+import (
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
 
-var duplicateAttribute = &Rule{
+var duplicateAttribute = &check.Rule{
 	Name:    "duplicate-attribute",
-	Level:   Error,
+	Level:   check.Error,
 	Summary: "A component has the same attribute twice.",
 	Explanation: `A browser keeps the first and drops the second. Branches of a template that may
 exclude each other are not duplicates. The fix is safe when the values are equal.`,
 	Wrong:     `<arcgis-map zoom="3" zoom="5"></arcgis-map>`,
 	Right:     `<arcgis-map zoom="5"></arcgis-map>`,
-	component: checkDuplicateAttributes,
+	Component: checkDuplicateAttributes,
 }
 
-func checkDuplicateAttributes(p *Pass, c *Component) {
+func checkDuplicateAttributes(p *check.Pass, c *check.Component) {
 	if c.Typed || !mayRepeat(c.Attributes) {
 		return
 	}
@@ -22,8 +25,8 @@ func checkDuplicateAttributes(p *Pass, c *Component) {
 		attribute := &c.Attributes[i]
 		if first, found := repeats.Find(attribute.Name, attribute.Branch); found {
 			same := first.Value == attribute.Value && !first.Computed() && attribute.Branch.Within(first.Branch)
-			p.report(c.Element, attribute.Span, "<%s> has %q twice, and a browser drops this one", c.Tag, clip(attribute.Name)).
-				Fix = p.removal(c.Element, attribute, same)
+			p.Report(c.Element, attribute.Span, "<%s> has %q twice, and a browser drops this one", c.Tag, check.Clip(attribute.Name)).
+				Fix = p.Removal(c.Element, attribute, same)
 		}
 		repeats.Add(attribute.Name, attribute.Branch, attribute)
 	}

@@ -1,10 +1,13 @@
 package rules
 
-import "github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+import (
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
 
-var duplicateID = &Rule{
+var duplicateID = &check.Rule{
 	Name:    "duplicate-id",
-	Level:   Error,
+	Level:   check.Error,
 	Summary: "A component shares its id with another element.",
 	Explanation: `References and scripts find only the first element with an id. Ids that no
 component shares are left to other linters, and so are those in branches or
@@ -13,10 +16,10 @@ templates that may never be written together.`,
 <arcgis-scene id="view"></arcgis-scene>`,
 	Right: `<arcgis-map id="flat"></arcgis-map>
 <arcgis-scene id="globe"></arcgis-scene>`,
-	document: checkDuplicateIDs,
+	Document: checkDuplicateIDs,
 }
 
-func checkDuplicateIDs(p *Pass) {
+func checkDuplicateIDs(p *check.Pass) {
 	type use struct {
 		element *markup.Element
 		id      *markup.Attribute
@@ -41,8 +44,8 @@ func checkDuplicateIDs(p *Pass) {
 			earlier = &byAny
 		}
 		if first, found := earlier.Find(use.id.Value, use.id.Branch); found && first != use.element {
-			p.report(use.element, use.id.Span, "<%s> has the id %q of an earlier <%s>, and only the first can be found by it",
-				clip(use.element.Tag), clip(use.id.Value), clip(first.Tag))
+			p.Report(use.element, use.id.Span, "<%s> has the id %q of an earlier <%s>, and only the first can be found by it",
+				check.Clip(use.element.Tag), check.Clip(use.id.Value), check.Clip(first.Tag))
 		}
 		if byAny.Add(use.id.Value, use.id.Branch, use.element); judged {
 			byComponent.Add(use.id.Value, use.id.Branch, use.element)

@@ -6,11 +6,12 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
-var missingView = &Rule{
+var missingView = &check.Rule{
 	Name:    "missing-view",
-	Level:   Warning,
+	Level:   check.Warning,
 	Summary: "A widget that needs a map has none.",
 	Explanation: `A widget gets its map from an enclosing map or from reference-element. With
 neither it stays empty.
@@ -23,30 +24,30 @@ if a script of the page could hand the widget a map.`,
 	Right: `<!doctype html>
 <arcgis-map id="city"></arcgis-map>
 <arcgis-legend reference-element="city"></arcgis-legend>`,
-	component: checkMissingView,
+	Component: checkMissingView,
 }
 
-func checkMissingView(p *Pass, c *Component) {
+func checkMissingView(p *check.Pass, c *check.Component) {
 	if !p.Document.Whole || p.Document.Includes || len(c.Specs) == 0 || c.Specs[0].Role != components.Widget {
 		return
 	}
 	const reach = 100 // ancestors to look at, which keeps deep pages linear
 	top, steps := c.Element, 0
 	for element := c.Element; element != nil; top, element = element, element.Parent {
-		if steps++; steps > reach || p.mayLendView(element) {
+		if steps++; steps > reach || mayLendView(p, element) {
 			return
 		}
 	}
-	if p.Document.Dialect == markup.Templ && top.Tag != "html" && !p.inWholeTemplate(top) {
+	if p.Document.Dialect == markup.Templ && top.Tag != "html" && !inWholeTemplate(p, top) {
 		return
 	}
-	if !p.pageScripts().mayGiveView() {
-		p.report(c.Element, c.Name, "<%s> has no map, so it stays empty; put it inside one, or give it a reference-element", c.Tag)
+	if !p.PageScripts().MayGiveView() {
+		p.Report(c.Element, c.Name, "<%s> has no map, so it stays empty; put it inside one, or give it a reference-element", c.Tag)
 	}
 }
 
 // mayLendView reports whether an element may have a map for itself and its content.
-func (p *Pass) mayLendView(element *markup.Element) bool {
+func mayLendView(p *check.Pass, element *markup.Element) bool {
 	known := p.Target.Spec(element.Tag)
 	if known == nil && markup.IsCustom(element.Tag) || known != nil && (known.Opaque || known.Role == components.View) {
 		return true
@@ -60,7 +61,7 @@ func (p *Pass) mayLendView(element *markup.Element) bool {
 }
 
 // inWholeTemplate reports whether an element shares its templ template with the doctype.
-func (p *Pass) inWholeTemplate(element *markup.Element) bool {
+func inWholeTemplate(p *check.Pass, element *markup.Element) bool {
 	before := p.Document.Text[:element.StartTag.Start]
 	return strings.Contains(strings.ToLower(before[strings.LastIndex(before, "\ntempl ")+1:]), "<!doctype")
 }

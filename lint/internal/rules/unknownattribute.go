@@ -1,18 +1,17 @@
 package rules
 
 import (
-	"fmt"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
-var unknownAttribute = &Rule{
+var unknownAttribute = &check.Rule{
 	Name:    "unknown-attribute",
-	Level:   Error,
+	Level:   check.Error,
 	Summary: "The element has no such attribute in this release.",
 	Explanation: `A component ignores an attribute that it does not know. The finding says in
 which release the attribute was added or removed, or gives the nearest name.
@@ -21,38 +20,38 @@ HTML's own attributes, data-*, aria-*, and those of htmx, Alpine, Vue and Angula
 are allowed on every element. List your own under "allowAttributes" in the config.`,
 	Wrong:     `<arcgis-map><arcgis-zoom position="top-left"></arcgis-zoom></arcgis-map>`,
 	Right:     `<arcgis-map><arcgis-zoom slot="top-left"></arcgis-zoom></arcgis-map>`,
-	attribute: checkUnknownAttribute,
+	Attribute: checkUnknownAttribute,
 }
 
-func checkUnknownAttribute(p *Pass, c *Component, a *Attribute) {
-	if a.Kind != Unheard {
+func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute) {
+	if a.Kind != check.Unheard {
 		return
 	}
-	if history := c.Family.History(c.Tag, spec.HasAttribute(a.Name)); history != "" && c.Family != &exact {
-		finding := p.report(c.Element, a.Span, "<%s> ignores %q%s: it was %s", c.Tag, a.Name, c.in(), history)
+	if history := c.Family.History(c.Tag, target.HasAttribute(a.Name)); history != "" && !c.Own() {
+		finding := p.Report(c.Element, a.Span, "<%s> ignores %q%s: it was %s", c.Tag, a.Name, c.In(), history)
 		if strings.HasPrefix(history, "removed") {
-			p.adviseAttribute(c, a, finding)
+			p.AdviseAttribute(c, a, finding)
 		}
 		return
 	}
-	nearest := p.nearestAttribute(c, a.Name)
+	nearest := nearestAttribute(p, c, a.Name)
 	if p.Document.Dialect == markup.Angular && nearest == "" {
 		return // any name may select a directive
 	}
-	finding := p.report(c.Element, a.Span, "<%s> has no attribute %q", c.Tag, p.quote(a.NameSpan()))
-	c.doubt(finding)
+	finding := p.Report(c.Element, a.Span, "<%s> has no attribute %q", c.Tag, p.Quote(a.NameSpan()))
+	c.Doubt(finding)
 	switch {
 	case a.Name[0] == '<':
 		finding.Message += `; is its ">" missing?`
-	case isPosition(c, a):
-		p.adviseAttribute(c, a, finding)
+	case check.IsPosition(c, a):
+		p.AdviseAttribute(c, a, finding)
 	case nearest != "" && c.Attribute(nearest) == nil:
-		finding.suggest(nearest, a.NameSpan())
+		finding.Suggest(nearest, a.NameSpan())
 	}
 }
 
-func (p *Pass) nearestAttribute(c *Component, name string) string {
-	if !p.mayGuess() {
+func nearestAttribute(p *check.Pass, c *check.Component, name string) string {
+	if !p.MayGuess() {
 		return ""
 	}
 	var names []string
@@ -62,18 +61,4 @@ func (p *Pass) nearestAttribute(c *Component, name string) string {
 		}
 	}
 	return spell.Nearest(name, append(names, "id", "class", "slot", "style"))
-}
-
-// adviseAttribute says what replaces a removed or deprecated attribute.
-func (p *Pass) adviseAttribute(c *Component, a *Attribute, finding *Finding) {
-	if isPosition(c, a) {
-		p.advisePosition(c, a, finding)
-		return
-	}
-	switch replacement := components.Replacement(c.Tag, a.Name); {
-	case c.Specs[0].Attribute(replacement) != nil:
-		finding.Message += fmt.Sprintf("; use %q", replacement)
-	case c.Specs[0].Property(replacement) != nil:
-		finding.Message += "; set the " + replacement + " property"
-	}
 }

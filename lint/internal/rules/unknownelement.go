@@ -3,14 +3,14 @@ package rules
 import (
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/components"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spec"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
-var unknownElement = &Rule{
+var unknownElement = &check.Rule{
 	Name:    "unknown-element",
-	Level:   Error,
+	Level:   check.Error,
 	Summary: "The release has no such element.",
 	Explanation: `A browser shows nothing for a tag that no script defines. The finding says in
 which release the tag was added or removed, or gives the nearest name.
@@ -19,41 +19,26 @@ If the element is your own, pass its Custom Elements Manifest with --manifest.
 On a release newer than the specs it is only a warning.`,
 	Wrong:     `<arcgis-map><arcgis-legned slot="top-left"></arcgis-legned></arcgis-map>`,
 	Right:     `<arcgis-map><arcgis-legend slot="top-left"></arcgis-legend></arcgis-map>`,
-	component: checkUnknownElement,
+	Component: checkUnknownElement,
 }
 
-func checkUnknownElement(p *Pass, c *Component) {
-	if len(c.Specs) > 0 || c.Family.Certainty == spec.Older {
+func checkUnknownElement(p *check.Pass, c *check.Component) {
+	if len(c.Specs) > 0 || c.Family.Certainty == target.Older {
 		return
 	}
 	if history := c.Family.History(c.Tag, nil); history != "" {
-		finding := p.report(c.Element, c.Name, "<%s> does not exist%s: it was %s", c.Tag, c.in(), history)
+		finding := p.Report(c.Element, c.Name, "<%s> does not exist%s: it was %s", c.Tag, c.In(), history)
 		if strings.HasPrefix(history, "removed") {
-			p.adviseElement(c, finding)
+			p.AdviseElement(c, finding)
 		}
 		return
 	}
-	if code := p.pageScripts(); code.mentions("customElements") && code.mentions(c.Tag) {
+	if code := p.PageScripts(); code.Mentions("customElements") && code.Mentions(c.Tag) {
 		return // the page defines it
 	}
-	finding := p.report(c.Element, c.Name, "<%s> is not a known element, so it shows nothing", clip(c.Tag))
-	c.doubt(finding)
-	if p.mayGuess() {
-		if p.tags == nil {
-			p.tags = p.Target.Tags()
-		}
-		finding.suggest(spell.Nearest(c.Tag, p.tags), nameSpans(c.Element)...)
-	}
-}
-
-// adviseElement says what replaces a removed or deprecated element.
-func (p *Pass) adviseElement(c *Component, finding *Finding) {
-	if c.Tag == placement {
-		finding.Message += "; put a slot on its content instead"
-		finding.Fix = p.placementToSlot(c)
-		return
-	}
-	if replacement := components.Replacement(c.Tag, ""); replacement != "" && p.Target.Spec(replacement) != nil {
-		finding.Message += "; use <" + replacement + ">"
+	finding := p.Report(c.Element, c.Name, "<%s> is not a known element, so it shows nothing", check.Clip(c.Tag))
+	c.Doubt(finding)
+	if p.MayGuess() {
+		finding.Suggest(spell.Nearest(c.Tag, p.Tags()), check.NameSpans(c.Element)...)
 	}
 }

@@ -1,0 +1,96 @@
+package browser
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"encoding/base64"
+	"fmt"
+	"io"
+	"log"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+)
+
+var releases = []string{"5.1", "4.33"}
+
+var (
+	// web answers for every host that the browser asks for.
+	web = http.NewServeMux()
+
+	chromium context.Context
+
+	// missing says what is not installed.
+	missing error
+)
+
+func TestMain(m *testing.M) {
+	if err := runTests(m); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func runTests(m *testing.M) error {
+	path, err := installed()
+	if err != nil {
+		missing = fmt.Errorf("%w; internal/browser/run installs it", err)
+		if os.Getenv("CI") == "true" {
+			return missing
+		}
+		m.Run()
+		return nil
+	}
+	serveCDN(web)
+	serveServices(web)
+	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Access-Control-Allow-Origin", "*")
+		web.ServeHTTP(w, r)
+	}))
+	server.EnableHTTP2 = true
+	server.Config.ErrorLog = log.New(io.Discard, "", 0)
+	server.StartTLS()
+	defer server.Close()
+
+	allocator, stop := chromedp.NewExecAllocator(context.Background(), options(path, server)...)
+	defer stop()
+	chromium, stop = chromedp.NewContext(allocator)
+	defer stop()
+	if err := chromedp.Do(chromium); err != nil {
+		return fmt.Errorf("starting %s: %w", path, err)
+	}
+	m.Run()
+	return nil
+}
+
+func installed() (browserPath string, err error) {
+	for _, release := range releases {
+		if _, err := os.Stat("sdk/" + release + "/bundle/stamp"); err != nil {
+			return "", fmt.Errorf("the SDK %s is not bundled", release)
+		}
+	}
+	return exec.LookPath(cmp.Or(os.Getenv("CHROMIUM"), "chromium"))
+}
+
+// options sends every host name to server, so that pages keep the URLs that
+// users' pages have and nothing leaves this computer. chromedp's defaults turn
+// background networking off, and it turns the sandbox off for root alone.
+func options(path string, server *httptest.Server) []chromedp.ExecAllocatorOption {
+	key := sha256.Sum256(server.Certificate().RawSubjectPublicKeyInfo)
+	return append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(path),
+		chromedp.Flag("host-resolver-rules", "MAP * "+server.Listener.Addr().String()),
+		chromedp.Flag("ignore-certificate-errors-spki-list", base64.StdEncoding.EncodeToString(key[:])),
+		chromedp.Flag("no-proxy-server", true),
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("use-angle", "swiftshader"),
+		chromedp.Flag("enable-unsafe-swiftshader", true),
+		chromedp.Flag("lang", "en-US"),
+		chromedp.Env("TZ=UTC"),
+	)
+}

@@ -1,0 +1,118 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+var booleanValue = &check.Rule{
+	Name:    "boolean-value",
+	Level:   check.Error,
+	Summary: "A boolean attribute has a value.",
+	Explanation: `A boolean attribute is true when it is present, whatever its value: "false"
+switches it on. 4.30, 4.31 and Calcite 2 read "false" as false, so there an
+upgrade flips it.
+
+Write the attribute bare, or leave it out. In templ use name?={ condition },
+and in a Go template {{if .Condition}}name{{end}}. A boolean that defaults to
+true can be switched off only through its property, so no fix removes it.`,
+	Wrong:     `<arcgis-map popup-disabled="false"></arcgis-map>`,
+	Right:     `<arcgis-map></arcgis-map>`,
+	Attribute: checkBoolean,
+}
+
+func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
+	if !a.Everywhere(check.IsBoolean) || a.Members[0].Check(a.Value) == nil {
+		return
+	}
+	const because = "because a boolean attribute is true when present"
+	written, property := p.Quote(a.Span), a.Members[0].Property
+	byDefault, sure := defaultOf(c, a)
+	bare := check.Replace(source.Span{Start: a.NameEnd, End: a.Span.End}, separator(p, a.Span.End))
+	switch value := strings.ToLower(strings.TrimSpace(a.Value)); {
+	case a.Computed():
+		finding := p.Report(c.Element, a.Span, "%s makes %s true on <%s> whatever its value, %s", written, property, c.Tag, because)
+		if byDefault {
+			finding.Message += "; it defaults to true, so set the property to switch it off"
+		} else {
+			adviseCondition(p, a, finding)
+		}
+	case !slices.Contains([]string{"false", "0", "no", "off", "null", "none", "undefined"}, value):
+		p.Report(c.Element, a.Span, "%s on <%s> works as any value would, %s; write %s alone", written, c.Tag, because, a.Name).
+			Fix = check.NewFix(value == "true", "Remove the value", bare)
+	default:
+		verb := "makes"
+		if a.Value == "false" && readsFalse(c) {
+			verb = "works" + c.In() + ", but after an upgrade makes"
+		}
+		finding := p.Report(c.Element, a.Span, "%s %s %s true on <%s>, %s", written, verb, property, c.Tag, because)
+		if byDefault {
+			finding.Message += "; it defaults to true, so set the property to false instead"
+			return
+		}
+		finding.Message += "; remove it"
+		finding.Fix = p.Removal(c.Element, a.Attribute, sure && value == "false")
+	}
+}
+
+// separator keeps apart what a removed closing quote did, as in a="true"b.
+func separator(p *check.Pass, at int) string {
+	if at < len(p.Document.Text) && isNameByte(p.Document.Text[at]) {
+		return " "
+	}
+	return ""
+}
+
+func isNameByte(char byte) bool { return !strings.ContainsRune(" \t\r\n\f/>{}", rune(char)) }
+
+// defaultOf asks the other releases where the oldest specs give no default.
+func defaultOf(c *check.Component, a *check.Attribute) (value, sure bool) {
+	var defaults []string
+	for _, member := range a.Members {
+		defaults = append(defaults, member.Default)
+	}
+	if slices.Contains(defaults, "") {
+		for _, member := range target.Members(c.Tag, a.Name) {
+			defaults = append(defaults, member.Default)
+		}
+	}
+	offByName := strings.HasSuffix(a.Name, "disabled") || strings.HasPrefix(a.Name, "hide-")
+	return slices.Contains(defaults, "true"), offByName || slices.Contains(defaults, "false")
+}
+
+func readsFalse(c *check.Component) bool {
+	return c.Family.Version.Known() && c.Family.Traits().ReadsFalse
+}
+
+var (
+	formatsBool = lazy.Pattern(`^(?:strconv\.FormatBool\(|fmt\.Sprint\(|fmt\.Sprintf\("%[tv]", *)((?:[^(),]|\([^()]*\))+)\)$`)
+	printsField = lazy.Pattern(`^\{\{-? *([.$][\w.]+) *-?\}\}$`)
+)
+
+// adviseCondition says how the dialect writes an attribute only sometimes.
+func adviseCondition(p *check.Pass, a *check.Attribute, finding *check.Finding) {
+	value := p.Text(a.ValueSpan)
+	if a.Syntax == markup.Expression {
+		finding.Message += "; write " + a.Name + "?={ … }"
+		finding.Fix = check.NewFix(p.IsGoBool(value), "Use ?=", check.Insert(a.NameEnd, "?"))
+		if match := formatsBool().FindStringSubmatchIndex(value); match != nil {
+			call := a.ValueSpan
+			finding.Fix.Safe = strings.HasPrefix(value, "strconv") || p.IsGoBool(value[match[2]:match[3]])
+			finding.Fix.Edits = append(finding.Fix.Edits,
+				check.Replace(source.Span{Start: call.Start, End: call.Start + match[2]}, ""),
+				check.Replace(source.Span{Start: call.Start + match[3], End: call.End}, ""))
+		}
+		return
+	}
+	finding.Message += "; put the whole attribute inside a condition"
+	if match := printsField().FindStringSubmatch(value); match != nil {
+		// The field may hold the text "false", which a condition takes for true.
+		finding.Fix = check.NewFix(false, "Write it only if "+match[1], check.Replace(a.Span, "{{if "+match[1]+"}}"+a.Name+"{{end}}"))
+	}
+}

@@ -1,0 +1,55 @@
+package rules
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+var invalidValue = &check.Rule{
+	Name:    "invalid-value",
+	Level:   check.Error,
+	Summary: "An attribute has a value that it cannot take.",
+	Explanation: `The rule checks enums, numbers, lists, center, item-id and named basemaps. A
+component drops a bad value or turns it into NaN, at most with a line in the console.
+
+A center is longitude, then latitude. One that looks swapped is only a warning,
+since a map in a local projection could mean it. Computed values are not judged.`,
+	Wrong:     `<arcgis-map basemap="topo-vektor"></arcgis-map>`,
+	Right:     `<arcgis-map basemap="topo-vector"></arcgis-map>`,
+	Attribute: checkValue,
+}
+
+func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {
+	err := a.ValueErr
+	if err == nil || !a.RejectedEverywhere() {
+		return
+	}
+	reason := strings.Replace(err.Error(), strconv.Quote(a.Value), strconv.Quote(check.Clip(a.Value)), 1)
+	finding := p.Report(c.Element, a.Span, "%s of <%s>: %s", a.Name, c.Tag, reason)
+	member, literal := a.Members[0], p.Literal(a.Attribute)
+	switch {
+	case errors.Is(err, components.ErrLatitudeFirst):
+		finding.Level = check.Warning
+		if parts := strings.Split(a.Value, ","); len(parts) == 2 && literal != nil {
+			longitude := strings.TrimLeft(parts[1], " ")
+			swapped := strings.TrimSpace(longitude) + "," + parts[1][:len(parts[1])-len(longitude)] + strings.TrimSpace(parts[0])
+			finding.Fix = check.NewFix(false, "Swap the numbers", check.Replace(literal[0], swapped))
+		}
+	case member.Type.Kind == attrs.List:
+		if inner := strings.Trim(a.Value, "[]() "); literal != nil && inner != "" && !strings.ContainsAny(inner, `"'`) && member.Check(inner) == nil {
+			finding.Fix = check.NewFix(member.Type.Item == attrs.Number, "Remove the brackets", check.Replace(literal[0], inner))
+		}
+	case member.Type.Kind == attrs.Enum, member.Suggestions != nil:
+		c.Doubt(finding)
+		if p.MayGuess() {
+			finding.Suggest(spell.Nearest(a.Value, slices.Concat(member.Type.Values, member.Suggestions)), literal...)
+		}
+	}
+}

@@ -1,0 +1,37 @@
+// Package rules holds the rules: a file for each, and their list in this one.
+// What they share is in package check.
+package rules
+
+import "github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+
+// All returns the rules, in the order in which they are documented and run.
+func All() []*check.Rule { return all }
+
+var all = []*check.Rule{
+	selfClosingTag,
+	unclosedElement,
+	booleanValue,
+	unresolvedReference,
+	attributeCase,
+	unknownElement,
+	unknownAttribute,
+	propertyOnly,
+	readonlyAttribute,
+	invalidValue,
+	unknownSlot,
+	duplicateAttribute,
+	duplicateID,
+	missingView,
+	deprecated,
+	sdkScript,
+	unusedIgnore,
+}
+
+// Names returns the names of the rules.
+func Names() []string {
+	names := make([]string, len(all))
+	for i, rule := range all {
+		names[i] = rule.Name
+	}
+	return names
+}

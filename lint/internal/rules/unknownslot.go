@@ -1,0 +1,101 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/corner"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+var unknownSlot = &check.Rule{
+	Name:    "unknown-slot",
+	Level:   check.Error,
+	Summary: "The parent component has no such slot in this release.",
+	Explanation: `An element whose slot its parent lacks is not shown. Maps have slots from 4.34,
+named with start and end where position said leading and trailing. Before 4.34
+a map ignores slot.`,
+	Wrong:    `<arcgis-map><arcgis-zoom slot="top-leading"></arcgis-zoom></arcgis-map>`,
+	Right:    `<arcgis-map><arcgis-zoom slot="top-start"></arcgis-zoom></arcgis-map>`,
+	Document: checkSlots,
+}
+
+func checkSlots(p *check.Pass) {
+	var parent check.Component
+	for _, element := range p.Document.Elements {
+		for i := range element.Attributes {
+			slot := &element.Attributes[i]
+			if slot.Name == "slot" && slot.Value != "" && !slot.Computed() && lacksSlot(p, element, slot.Value, &parent) {
+				reportSlot(p, element, slot, &parent)
+			}
+		}
+	}
+}
+
+func hasSlot(name string) target.Test {
+	return func(element *components.Element) bool { return slices.Contains(element.Slots, name) }
+}
+
+// lacksSlot describes an element's parent, and reports whether it surely lacks a slot.
+func lacksSlot(p *check.Pass, element *markup.Element, slot string, parent *check.Component) bool {
+	// An unclosed parent may not be the one that the author meant.
+	if element.Parent == nil || element.Parent.Unclosed || element.Parent.Straddles ||
+		!p.Describe(element.Parent, parent) || len(parent.Specs) == 0 {
+		return false
+	}
+	if element.Typed && target.IsView(parent.Tag) {
+		// The renderer writes a corner as the release needs.
+		return !hasSlot(slot)(target.Newest(parent.Tag))
+	}
+	if parent.Own() && len(parent.Specs[0].Slots) == 0 {
+		return false // many manifests leave slots out
+	}
+	if family := parent.Family; family == &p.Target.ArcGIS && family.Version.Known() && !family.Traits().Manifests && !target.IsView(parent.Tag) {
+		return false // these releases do not list their slots
+	}
+	return !slices.ContainsFunc(parent.Specs, func(candidate *components.Element) bool {
+		return !candidate.Documented || hasSlot(slot)(candidate)
+	})
+}
+
+func reportSlot(p *check.Pass, element *markup.Element, slot *markup.Attribute, parent *check.Component) {
+	slots := parent.Specs[0].Slots
+	if element.Typed && target.IsView(parent.Tag) {
+		slots = target.Newest(parent.Tag).Slots
+	}
+	finding := p.Report(element, slot.Span, "<%s> has no slot %q%s", parent.Tag, check.Clip(slot.Value), parent.In())
+	literal, renamed := p.Literal(slot), corner.Slot(slot.Value)
+	history := parent.Family.History(parent.Tag, hasSlot(slot.Value))
+	switch {
+	case target.IsView(parent.Tag) && len(slots) == 0:
+		finding.Message += fmt.Sprintf(`: maps have slots from %s; use "position", or <arcgis-placement> around other content`,
+			release.First(func(t release.Traits) bool { return t.ViewSlots }))
+		own := p.Target.Spec(element.Tag)
+		if own != nil && own.Attribute("position") != nil && own.Attribute("position").Check(slot.Value) == nil && element.Attribute("position") == nil {
+			finding.Fix = check.NewFix(false, `Change to "position"`, check.Replace(slot.NameSpan(), "position"))
+		}
+	case history != "" && !parent.Own():
+		finding.Message = fmt.Sprintf("the slot %q of <%s> was %s, so <%s> is not shown", slot.Value, parent.Tag, history, check.Clip(element.Tag))
+	case slices.Contains(slots, renamed):
+		finding.Message += fmt.Sprintf(", so <%s> is not shown; use %q", check.Clip(element.Tag), renamed)
+		if literal != nil {
+			finding.Fix = check.NewFix(true, fmt.Sprintf("Change to %q", renamed), check.Replace(literal[0], renamed))
+		}
+	default:
+		finding.Message += fmt.Sprintf(", so <%s> is not shown", check.Clip(element.Tag))
+		parent.Doubt(finding)
+		if nearest := spell.Nearest(slot.Value, slots); nearest != "" {
+			finding.Suggest(nearest, literal...)
+		} else if len(slots) > 0 {
+			finding.Message += "; its slots are " + strings.Join(slots, ", ")
+		} else {
+			finding.Message += "; it has no named slots"
+		}
+	}
+}

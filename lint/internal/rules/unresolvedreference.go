@@ -1,0 +1,123 @@
+package rules
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+var unresolvedReference = &check.Rule{
+	Name:    "unresolved-reference",
+	Level:   check.Error,
+	Summary: "A reference-element finds nothing, finds no map, or is no valid selector.",
+	Explanation: `An arcgis-* widget finds its map by id or CSS selector, and stays empty if it
+finds none. A Calcite tooltip, popover or dropdown takes a plain id of any element.
+
+A static page must hold what it names. A partial or template may also name
+what the other partials and templates of its project hold, and a computed id
+may match. It is only a warning in a partial that holds no map, and on a widget
+inside a map, which uses that map instead.`,
+	Wrong: `<arcgis-map id="city"></arcgis-map>
+<arcgis-legend reference-element="ctiy"></arcgis-legend>`,
+	Right: `<arcgis-map id="city"></arcgis-map>
+<arcgis-legend reference-element="city"></arcgis-legend>`,
+	Component: checkReferences,
+}
+
+func checkReferences(p *check.Pass, c *check.Component) {
+	for i := range c.Attributes {
+		a := &c.Attributes[i]
+		if a.Name != "reference-element" || a.Computed() {
+			continue
+		}
+		specs := c.Specs
+		if c.Family.Certainty == target.Older { // references worked the same before the specs
+			specs = []*components.Element{target.Newest(c.Tag)}
+		}
+		if len(specs) > 0 && specs[0] != nil && specs[0].Reference != components.NoReference && specs[0].Attribute(a.Name) != nil {
+			checkReference(p, c, a, specs[0])
+		}
+	}
+}
+
+func checkReference(p *check.Pass, c *check.Component, a *markup.Attribute, known *components.Element) {
+	toView := known.Reference == components.ViewReference
+	if a.Value == "" && (!toView || p.ViewAround(c.Element) != nil || p.PageScripts().MayGiveView()) {
+		return // a placeholder for what a script will set
+	}
+	var finding *check.Finding
+	if err := known.Attribute(a.Name).Check(a.Value); err != nil {
+		finding = p.Report(c.Element, a.Span, "reference-element of <%s>: %s", c.Tag, check.Clip(err.Error()))
+	} else if finding = reportOutcome(p, c, a, toView); finding == nil {
+		return
+	}
+	if view := p.ViewAround(c.Element); toView && view != nil {
+		finding.Level = check.Warning
+		finding.Message += fmt.Sprintf(" (it is inside <%s>, which it uses instead)", view.Tag)
+	}
+}
+
+func reportOutcome(p *check.Pass, c *check.Component, a *markup.Attribute, toView bool) *check.Finding {
+	outcome, value := p.Resolver().Resolve(a.Value, toView), check.Clip(a.Value)
+	switch outcome.Status {
+	case resolve.Found, resolve.Possible:
+		return nil
+	case resolve.Invalid:
+		return p.Report(c.Element, a.Span, "reference-element %q of <%s> is not a valid CSS selector, so it gets no map", value, c.Tag)
+	case resolve.WrongKind:
+		return p.Report(c.Element, a.Span, "reference-element %q of <%s> names a <%s>, which is not a map or scene",
+			value, c.Tag, check.Clip(outcome.Candidate.Tag))
+	case resolve.Missing:
+	}
+	id, hashed := strings.CutPrefix(a.Value, "#")
+	if !toView && hashed && p.Resolver().Resolve(id, false).Status >= resolve.Possible {
+		finding := p.Report(c.Element, a.Span, "reference-element %q of <%s> finds nothing, because Calcite takes an id, not a selector; remove the #", value, c.Tag)
+		if span := p.Literal(a); span != nil && p.Text(span[0])[0] == '#' {
+			finding.Fix = check.NewFix(true, "Remove the #", check.Replace(source.Span{Start: span[0].Start, End: span[0].Start + 1}, ""))
+		}
+		return finding
+	}
+	holdsView := p.Resolver().HoldsView()
+	if p.PageScripts().MayCreate(id, toView, holdsView) {
+		return nil
+	}
+	wanted := "element"
+	if toView {
+		wanted = "map"
+	}
+	finding := p.Report(c.Element, a.Span, "reference-element %q of <%s> finds no %s", value, c.Tag, wanted)
+	if !p.Document.Whole && (!toView || !holdsView) {
+		finding.Level = check.Warning
+		finding.Message += " here or in the project's other templates"
+	}
+	if nearest := nearestID(p, id, toView); nearest != "" {
+		finding.Suggest(a.Value[:len(a.Value)-len(id)]+nearest, p.Literal(a)...)
+	}
+	return finding
+}
+
+func nearestID(p *check.Pass, id string, toView bool) string {
+	const most = 200
+	if !p.MayGuess() {
+		return ""
+	}
+	var ids []string
+	looked := 0
+	for candidate := range p.Resolver().Targets(toView) {
+		if looked++; looked > most {
+			break
+		}
+		// The guess is written into markup, so it must need no escaping.
+		if candidate.ID != id && candidate.ID != "" && !strings.ContainsAny(candidate.ID, markup.Hole+" \t\r\n\"'`<>&{}\\#.[") {
+			ids = append(ids, candidate.ID)
+		}
+	}
+	return spell.Nearest(id, ids)
+}

@@ -1,0 +1,79 @@
+package emit
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/render/internal/script"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
+)
+
+// Layers sets the layers that the script adds to a view's map.
+func (t *Tag) Layers(list []layers.Layer) {
+	if len(list) == 0 || t.err != nil {
+		return
+	}
+	if !TakesLayers(t.spec) {
+		t.fail(source{name: "Layers"}, errors.New("only a view that has a map takes layers"))
+	}
+	t.payload.Layers, t.scripted = list, true
+}
+
+// TakesLayers reports whether an element draws a map that layers can be added to.
+func TakesLayers(spec *components.Element) bool {
+	return spec.Role == components.View && spec.Property("map") != nil
+}
+
+// A binding has the fields of render.Binding, which cannot be imported here.
+type binding[E ~string] = struct {
+	Event                   E
+	Detail, Property, Field string
+}
+
+// Bind sets the element's bindings.
+func Bind[E ~string, B ~struct {
+	Event                   E
+	Detail, Property, Field string
+}](t *Tag, bindings []B) {
+	for _, each := range bindings {
+		b := binding[E](each)
+		t.bind(script.Binding{Event: string(b.Event), Detail: b.Detail, Property: b.Property, Field: b.Field})
+	}
+}
+
+func (t *Tag) bind(b script.Binding) {
+	if t.err != nil {
+		return
+	}
+	by := source{name: fmt.Sprintf("Bind[%d]", len(t.payload.Bind))}
+	t.payload.Bind, t.scripted = append(t.payload.Bind, b), true
+	if !t.spec.Documented || t.spec.Opaque {
+		return
+	}
+	// The browser's own events, such as click, are all in lower case.
+	native := b.Event == lowerASCII(b.Event) && !strings.HasPrefix(b.Event, "arcgis") && !strings.HasPrefix(b.Event, "calcite")
+	if !native && !slices.Contains(t.spec.Events, b.Event) {
+		t.fail(by, unknownEvent(t.scope.page.Release, t.spec, b.Event))
+	}
+	if property, _, _ := strings.Cut(b.Property, "."); property != "" && t.spec.Property(property) == nil {
+		t.fail(by, unknownProperty(t.scope.page.Release, t.spec, property))
+	}
+}
+
+// writePayload adds the script's attribute to the tag, and writes the script ahead of it.
+func (t *Tag) writePayload(ctx context.Context, w io.Writer) error {
+	data, err := t.payload.Encode()
+	if err != nil {
+		return fmt.Errorf("<%s> %w", t.name, err)
+	}
+	t.write(script.Attribute, data)
+	if t.scope.page.ExplicitScript {
+		return nil
+	}
+	return Script().Render(ctx, w)
+}
