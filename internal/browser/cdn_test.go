@@ -41,6 +41,7 @@ func serveCDN(mux *http.ServeMux) {
 	} {
 		mux.Handle(host+path, text("text/javascript", script))
 	}
+	mux.Handle("npm.test/", http.FileServer(http.Dir("node_modules")))
 	mux.HandleFunc(htmx, func(w http.ResponseWriter, r *http.Request) {
 		http.ServeFile(w, r, "node_modules/htmx.org/dist/htmx.min.js")
 	})

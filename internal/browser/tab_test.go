@@ -4,6 +4,7 @@ import (
 	"context"
 	_ "embed"
 	"encoding/json"
+	"flag"
 	"slices"
 	"strings"
 	"sync"
@@ -15,7 +16,7 @@ import (
 )
 
 // patience is long because WebGL runs in software, on cores that may be shared.
-const patience = 2 * time.Minute
+var patience = flag.Duration("patience", 2*time.Minute, "how long to wait for the page")
 
 //go:embed probe.js
 var probe string
@@ -63,7 +64,7 @@ func visit(t *testing.T, url string) *tab {
 
 func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
-	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	ctx, cancel := context.WithTimeout(b.ctx, *patience)
 	defer cancel()
 	if err := chromedp.Do(ctx, steps...); err != nil {
 		b.t.Fatal(err)
@@ -72,7 +73,7 @@ func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 
 // eval runs the body of an async function, and returns its result as JSON.
 func (b *tab) eval(body string) (string, error) {
-	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	ctx, cancel := context.WithTimeout(b.ctx, *patience)
 	defer cancel()
 	script := "(async () => {" + body + "\n})().then((value) => JSON.stringify(value ?? null))"
 	return chromedp.Run(ctx, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise))
@@ -141,7 +142,7 @@ func (b *tab) messages() []string {
 }
 
 func eventually(done func() bool) bool {
-	for deadline := time.Now().Add(patience); !done(); time.Sleep(100 * time.Millisecond) {
+	for deadline := time.Now().Add(*patience); !done(); time.Sleep(100 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			return false
 		}

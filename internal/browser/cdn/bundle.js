@@ -5,19 +5,13 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { modules } from "./modules.js";
 
 const release = process.argv[2];
 const root = fileURLToPath(new URL(`../sdk/${release}/`, import.meta.url));
 const out = `${root}bundle/`;
 const npm = `https://js.arcgis.com/npm/${release}`;
 const modern = release.startsWith("5.");
-
-const layers = "CSV Feature GeoJSON Graphics Group Imagery MapImage Scene Tile VectorTile WebTile WMS WMTS".split(" ");
-const modules = [
-  "Graphic", "Map", "config", "core/reactiveUtils", "geometry/Point", "intl",
-  ...["geometry", "renderers", "symbols"].map((family) => `${family}/support/jsonUtils`),
-  ...layers.map((kind) => `layers/${kind}Layer`),
-];
 
 /** @type {(name: string, assets: string) => string} */
 const define = (name, assets) => `
@@ -41,6 +35,7 @@ if (modern) {
 
 const stamp = createHash("sha256")
   .update(readFileSync(fileURLToPath(import.meta.url)))
+  .update(modules.join())
   .update(readFileSync(`${root}package-lock.json`))
   .digest("hex");
 

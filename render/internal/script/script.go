@@ -4,6 +4,8 @@ package script
 
 import (
 	"embed"
+	"io/fs"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -14,8 +16,12 @@ const Attribute = "data-arcgis-templ"
 //go:embed js/*.js
 var sources embed.FS
 
-// parts are joined in one scope. The last one starts the work.
-var parts = []string{"report", "modules", "guards", "properties", "layers", "bindings", "elements"}
+// parts returns the files that are joined in one scope. The last one starts the work.
+func parts() []string {
+	const last = "js/elements.js"
+	names, _ := fs.Glob(sources, "js/*.js") // The pattern is sound.
+	return append(slices.DeleteFunc(names, func(name string) bool { return name == last }), last)
+}
 
 // Text returns the script, for a classic inline script element. That element's
 // data-amd attribute chooses the 4.x loader, and its data-preload lists modules
@@ -26,8 +32,8 @@ func Text() string { return text() }
 var text = sync.OnceValue(func() string {
 	var b strings.Builder
 	b.WriteString("(() => {\n\"use strict\";\n")
-	for _, part := range parts {
-		source, _ := sources.ReadFile("js/" + part + ".js") // A test compares parts with the folder.
+	for _, part := range parts() {
+		source, _ := sources.ReadFile(part) // It is embedded.
 		for line := range strings.Lines(string(source)) {
 			line = strings.TrimSpace(line)
 			if line != "" && !strings.HasPrefix(line, "//") && !isDocComment(line) {

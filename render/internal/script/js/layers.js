@@ -29,6 +29,7 @@ async function buildLayer(job, definition) {
   };
   try {
     if (!LAYERS.has(type)) throw new Error(`unknown layer type "${type}"`);
+    adapt(type, props);
     const members = type === "group" ? props.layers : undefined;
     if (members) delete props.layers;
     if (type === "geojson" && props.data) {

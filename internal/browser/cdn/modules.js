@@ -1,0 +1,8 @@
+// The modules of @arcgis/core that the stand-in CDN serves.
+
+const layers = "CSV Feature GeoJSON Graphics Group Imagery MapImage Scene Tile VectorTile WebTile WMS WMTS".split(" ");
+export const modules = [
+  "Graphic", "Map", "config", "core/reactiveUtils", "geometry/Point", "intl",
+  ...["geometry", "renderers", "symbols"].map((family) => `${family}/support/jsonUtils`),
+  ...layers.map((kind) => `layers/${kind}Layer`),
+];
