@@ -27,7 +27,7 @@ type Definition struct {
 
 // MarshalJSON checks the definition and writes it with its format version.
 func (d Definition) MarshalJSON() ([]byte, error) {
-	list, err := codec.EncodeLayers(codec.Root("layers"), d.Layers)
+	list, err := codec.EncodeLayers(codec.Saved("layers"), d.Layers)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +36,7 @@ func (d Definition) MarshalJSON() ([]byte, error) {
 		if key == "version" || key == "layers" {
 			return nil, fmt.Errorf("the key %q of Extra belongs to the format", key)
 		}
-		if doc[key], err = codec.EncodeData(codec.Root(key), value); err != nil {
+		if doc[key], err = codec.EncodeData(codec.Saved(key), value); err != nil {
 			return nil, err
 		}
 	}
@@ -63,10 +63,10 @@ func (d *Definition) UnmarshalJSON(data []byte) error {
 		return errors.New(`the map definition has no "layers"`)
 	}
 	var read Definition
-	if err := decoder().Decode(codec.Root(""), data, &read); err != nil {
+	if err := decoder().Decode(codec.Saved(""), data, &read); err != nil {
 		return err
 	}
-	if _, err := codec.EncodeLayers(codec.Root("layers"), read.Layers); err != nil {
+	if _, err := codec.EncodeLayers(codec.Saved("layers"), read.Layers); err != nil {
 		return err
 	}
 	delete(read.Extra, "version")

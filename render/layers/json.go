@@ -9,7 +9,7 @@ import (
 //go:generate go run ./internal/jsongen
 
 func marshal(v any) ([]byte, error) {
-	tree, err := codec.Encode(codec.Root(""), v)
+	tree, err := codec.Encode(codec.Saved(""), v)
 	if err != nil {
 		return nil, err
 	}
@@ -22,10 +22,10 @@ func unmarshal[T any](data []byte, target *T) error {
 		return nil
 	}
 	var v T
-	if err := decoder().Decode(codec.Root(""), data, &v); err != nil {
+	if err := decoder().Decode(codec.Saved(""), data, &v); err != nil {
 		return err
 	}
-	if _, err := codec.Encode(codec.Root(""), v); err != nil {
+	if _, err := codec.Encode(codec.Saved(""), v); err != nil {
 		return err
 	}
 	*target = v

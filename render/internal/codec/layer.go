@@ -22,6 +22,12 @@ func checkLayer(at *Path, tree any, ids map[string]*Path) error {
 	if !ok {
 		return at.Errorf("is not a layer")
 	}
+	if key, value := emptySource(m); key != "" {
+		if at.saved {
+			m = maps.Clone(m)
+		}
+		m[key] = value
+	}
 	typ, err := checkType("layer", at, m)
 	if err != nil {
 		return err
@@ -49,4 +55,18 @@ func checkLayer(at *Path, tree any, ids map[string]*Path) error {
 		delete(m, "layers")
 	}
 	return check(at, m)
+}
+
+// emptySource returns the member that gives no features to a layer whose query
+// found none. A nil Source or Data looks like a forgotten URL, so the layer must
+// also have something that only serves features in the browser.
+func emptySource(m map[string]any) (key string, value any) {
+	switch {
+	case hasAny(m, "url", "portalItem", "source", "data"):
+	case m["type"] == "feature" && hasAny(m, "objectIdField", "fields", "geometryType"):
+		return "source", []any{}
+	case m["type"] == "geojson" && hasAny(m, "id", "fields", "geometryType"):
+		return "data", map[string]any{"type": "FeatureCollection", "features": []any{}}
+	}
+	return "", nil
 }

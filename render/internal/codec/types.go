@@ -11,10 +11,14 @@ func checkType(family string, at *Path, m map[string]any) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if keys := needs[typ]; keys != nil && !slices.ContainsFunc(keys, func(k string) bool { return !empty(m[k]) }) {
+	if keys := needs[typ]; keys != nil && !hasAny(m, keys...) {
 		return "", at.Errorf("a %s %s needs %s", strings.TrimSuffix(typ, "-"+family), family, strings.Join(keys, " or "))
 	}
 	return typ, nil
+}
+
+func hasAny(m map[string]any, keys ...string) bool {
+	return slices.ContainsFunc(keys, func(key string) bool { return !empty(m[key]) })
 }
 
 func familyType(family string, at *Path, v any) (string, error) {
