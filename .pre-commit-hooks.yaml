@@ -3,7 +3,9 @@
   description: Find silent faults in ArcGIS and Calcite markup.
   entry: arcgis-lint
   language: golang
-  files: &markup (?i)(?<!\.go)(?<!\.md)(?<!\.js)(?<!\.ts)(?<!\.jsx)(?<!\.tsx)(?<!\.vue)(?<!\.xml)\.(html?|shtml|templ|gohtml|gotmpl|tmpl|tpl|jinja2?|j2|twig)$
+  files: &read (?i)\.(html?|shtml|templ|gohtml|gotmpl|tmpl|tpl|jinja2?|j2|twig|hbs|handlebars|mustache|njk|nunjucks|liquid)$
+  # Templates of what is not read, such as config.php.j2.
+  exclude: &unread (?i)\.(m?js|[jt]sx|ts|go|vue|svelte|astro|mdx?|markdown|xhtml|xml|cshtml|razor|php|erb)\.(gohtml|gotmpl|tmpl|tpl|jinja2?|j2|twig|hbs|handlebars|mustache|njk|nunjucks|liquid)$
   require_serial: true
 
 - id: arcgis-lint-fix
@@ -11,5 +13,6 @@
   description: Apply the safe fixes, and report what is left.
   entry: arcgis-lint --fix
   language: golang
-  files: *markup
+  files: *read
+  exclude: *unread
   require_serial: true

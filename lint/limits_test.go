@@ -49,6 +49,21 @@ func TestWhatIsNotNesting(t *testing.T) {
 	}
 }
 
+func TestLongStringsInActions(t *testing.T) {
+	long := strings.Repeat("</p>{{", 2000)
+	for _, literal := range []string{"`\n" + long + "`", `"` + long + `"`} {
+		if got := mustCheck(t, newLinter(t, ""), "a.gohtml", "{{print "+literal+"}}<arcgis-map zom></arcgis-map>"); len(got) != 1 {
+			t.Errorf("%.20s: %v", literal, got)
+		}
+	}
+}
+
+func TestAnUnknownElementIsNotSaidToShowNothing(t *testing.T) {
+	if got := mustCheck(t, newLinter(t, ""), "", "<calcite-thing>Text</calcite-thing>"); !strings.Contains(got[0].Message, "shows only its children") {
+		t.Error(got)
+	}
+}
+
 func TestBrokenSettings(t *testing.T) {
 	for text, want := range map[string]string{
 		`{"relase": "4.33"}`:                   `unknown key "relase"; did you mean "release"?`,

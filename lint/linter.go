@@ -33,12 +33,17 @@ type Options struct {
 	// Manifests holds the paths of Custom Elements Manifests, whose elements
 	// are checked too.
 	Manifests []string
+
+	// ListPassedOver makes a folder's walk also yield the files that hold
+	// components and cannot be read, such as JSX. See [Result.PassedOver].
+	ListPassedOver bool
 }
 
 // A Linter checks markup. It is safe for concurrent use, and each call sees the
 // files on disk as they then are.
 type Linter struct {
-	settings *engine.Settings
+	settings       *engine.Settings
+	listPassedOver bool
 }
 
 // New returns a linter, or an error if the release is unknown or the config or
@@ -51,7 +56,7 @@ func New(options Options) (*Linter, error) {
 	if _, err := settings.Start(); err != nil {
 		return nil, err
 	}
-	return &Linter{settings}, nil
+	return &Linter{settings, options.ListPassedOver}, nil
 }
 
 // Check returns the findings in src, sorted by offset, or an error if it cannot
@@ -123,6 +128,7 @@ func examine(run *engine.Engine, input engine.Input, fix bool) Result {
 		findings, err = file.Check()
 	}
 	result.Diagnostics, result.Err = diagnose(result.File, file.File, findings), file.Explain(err)
+	result.OldRelease = file.OldRelease
 	return result
 }
 

@@ -23,6 +23,14 @@ type Result struct {
 	// Original and Fixed hold the file's bytes before and after fixing.
 	// Both are nil if no fix changed them.
 	Original, Fixed []byte
+
+	// PassedOver says why nothing in the file was checked, as in "JSX is not
+	// read". Unlike Err, it is no failure.
+	PassedOver string
+
+	// OldRelease names the file's release if that is older than any specs, so
+	// that only the few rules which need none ran.
+	OldRelease string
 }
 
 // CheckPaths checks files, and the markup files below folders, on all
@@ -43,28 +51,40 @@ func (l *Linter) paths(paths []string, fix bool) iter.Seq[Result] {
 			yield(Result{File: ".", Err: err})
 			return
 		}
-		parallel.Map(slices.Values(find(run.Workspace, paths)), func(found foundFile) Result {
+		results := parallel.Map(slices.Values(l.find(run.Workspace, paths)), func(found foundFile) Result {
 			input := engine.Input{Name: filepath.FromSlash(found.name)}
 			if found.err == nil {
 				input.Source, found.err = source.ReadFile(input.Name)
+			}
+			if found.unread != "" {
+				if !read.HoldsComponents(input.Source) {
+					return Result{}
+				}
+				return Result{File: found.name, PassedOver: found.unread + " is not read"}
 			}
 			if found.err != nil {
 				return Result{File: found.name, Err: found.err}
 			}
 			return examine(run, input, fix)
-		})(yield)
+		})
+		for result := range results {
+			if result.File != "" && !yield(result) {
+				return
+			}
+		}
 	}
 }
 
 type foundFile struct {
-	name string
-	err  error
+	name   string
+	err    error
+	unread string // the dialect of a file that a walk found and cannot read
 }
 
-func find(workspace *project.Workspace, paths []string) []foundFile {
+func (l *Linter) find(workspace *project.Workspace, paths []string) []foundFile {
 	var files []foundFile
 	seen := map[string]bool{}
-	add := func(path string, err error) {
+	add := func(path string, found foundFile) {
 		// One path's walk finds no file twice.
 		if len(paths) > 1 {
 			absolute := workspace.Abs(path)
@@ -73,14 +93,30 @@ func find(workspace *project.Workspace, paths []string) []foundFile {
 			}
 			seen[absolute] = true
 		}
-		files = append(files, foundFile{displayName(path), err})
+		found.name = displayName(path)
+		files = append(files, found)
 	}
+	walk := project.Walk{
+		Wants: func(name string) bool { return read.IsMarkup(name) || l.listPassedOver && read.Unread(name) != "" },
+		Visit: func(path string, err error) {
+			if err != nil {
+				add(path, foundFile{err: err})
+			} else {
+				add(path, foundFile{unread: read.Unread(path)})
+			}
+		},
+	}
+	var folders []string
 	for _, path := range paths {
 		if info, err := os.Stat(path); err != nil || !info.IsDir() {
-			add(path, source.Cause(err))
+			add(path, foundFile{err: source.Cause(err)})
 		} else {
-			workspace.Walk(path, project.Walk{Wants: read.IsMarkup, Visit: add})
+			folders = append(folders, path)
 		}
+	}
+	// Last, so that a file which is both named and found counts as named.
+	for _, folder := range folders {
+		workspace.Walk(folder, walk)
 	}
 	slices.SortFunc(files, func(a, b foundFile) int { return strings.Compare(a.name, b.name) })
 	return files

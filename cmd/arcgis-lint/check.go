@@ -53,6 +53,7 @@ func check(a *arguments, std streams) (int, error) {
 	if err := a.validate(); err != nil {
 		return 0, err
 	}
+	a.ListPassedOver = true
 	linter, err := lint.New(a.Options)
 	if err != nil {
 		return 0, err

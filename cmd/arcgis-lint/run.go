@@ -66,9 +66,10 @@ func (a *arguments) flags() *pflag.FlagSet {
 	flags.StringVar(&a.failOn, "fail-on", "error", "exit with 1 from this `LEVEL` on: error (the default) or warning")
 	flags.BoolVar(&a.version, "version", false, "print the build and the SDK releases that it knows")
 	flags.BoolVarP(&a.help, "help", "h", false, "print this help")
-	// Editors pass this to any language server.
+	// Editors pass these to any language server. Ours ends with its input, so it need watch no process.
 	flags.Bool("stdio", false, "")
-	flags.Lookup("stdio").Hidden = true
+	flags.String("clientProcessId", "", "")
+	flags.Lookup("stdio").Hidden, flags.Lookup("clientProcessId").Hidden = true, true
 	return flags
 }
 

@@ -1,6 +1,8 @@
 package e2e
 
 import (
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -60,6 +62,16 @@ func TestInstall(t *testing.T) {
 		use(t, "go install "+modulePath+"/cmd/arcgis-lint@v0.1.0\ngo get "+modulePath+"@v0.1.0", "v0.1.0")
 	})
 	t.Run("from a clone", func(t *testing.T) {
+		// A proxy that refuses what it does not have must not be asked about this module.
+		refusing := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if strings.Contains(r.URL.Path, "arcgistempl") {
+				w.WriteHeader(http.StatusForbidden)
+			} else {
+				http.NotFound(w, r)
+			}
+		}))
+		defer refusing.Close()
+		t.Setenv("GOPROXY", refusing.URL+","+proxies)
 		t.Setenv("CLONE", clone)
 		commands := snippets(t, "docs/installing.md", "sh")
 		use(t, commands[0]+commands[1], "v0.0.0-")

@@ -31,7 +31,10 @@ func validate(t *testing.T, schema, instance string) error {
 // faultyProject holds every case of testdata, and files that cannot be checked.
 func faultyProject(t *testing.T) string {
 	t.Helper()
-	files := map[string]string{".git/HEAD": "", "a é#1:%.html": "<arcgis-map/>", "binary.html": "\x00", "clean/page.html": ""}
+	files := map[string]string{
+		".git/HEAD": "", "a é#1:%.html": "<arcgis-map/>", "binary.html": "\x00", "clean/page.html": "",
+		"App.vue": "<arcgis-map/>", "old.html": `<script src="https://js.arcgis.com/4.28/"></script><arcgis-map></arcgis-map>`,
+	}
 	archives, _ := filepath.Glob(filepath.Join(repository, "testdata/cases/*.txtar"))
 	for _, archive := range archives {
 		for _, file := range txtar.Parse([]byte(read(t, archive))).Files {

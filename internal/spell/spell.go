@@ -14,11 +14,13 @@ import (
 // longest bounds the cost of one comparison. No real name is longer.
 const longest = 100
 
-// Nearest returns the name most like word, or "" if none is close.
+// Nearest returns the name most like word, or "" if none is close. It never
+// offers one that means the opposite.
 func Nearest(word string, names []string) string {
 	if len(word) > longest {
 		return ""
 	}
+	written := word
 	word = strings.ToLower(word)
 	// A family's prefix says nothing about how alike two of its tags are.
 	stem := strings.TrimPrefix(strings.TrimPrefix(word, "arcgis-"), "calcite-")
@@ -27,7 +29,7 @@ func Nearest(word string, names []string) string {
 		if difference := len(name) - len(word); difference >= bound || -difference >= bound {
 			continue
 		}
-		if distance := distance(word, strings.ToLower(name)); distance < bound {
+		if distance := distance(word, strings.ToLower(name)); distance < bound && !contradicts(written, name) {
 			best, bound = name, distance
 		}
 	}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/a-h/templ/lsp/jsonrpc2"
 	"github.com/a-h/templ/lsp/protocol"
-	"github.com/a-h/templ/lsp/uri"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
@@ -19,8 +18,8 @@ import (
 
 // A buffer is a file that is open in the editor.
 type buffer struct {
+	address
 	uri     protocol.DocumentURI
-	path    string // empty if it has none
 	text    string
 	version int32
 	cache   read.Cache
@@ -30,17 +29,9 @@ type buffer struct {
 	published []protocol.Diagnostic
 }
 
-func pathOf(address protocol.DocumentURI) string {
-	parsed, err := uri.ParseDocumentURI(string(address))
-	if err != nil || parsed == "" {
-		return ""
-	}
-	return parsed.Filename()
-}
-
 func (s *server) didOpen(params protocol.DidOpenTextDocumentParams) {
 	item := params.TextDocument
-	b := &buffer{uri: item.URI, path: pathOf(item.URI), text: item.Text, version: item.Version}
+	b := &buffer{uri: item.URI, address: addressOf(item), text: item.Text, version: item.Version}
 	s.buffers[b.uri] = b
 	s.rescan()
 	s.update(b)
@@ -76,7 +67,9 @@ func (s *server) didClose(params protocol.DidCloseTextDocumentParams) {
 		return
 	}
 	delete(s.buffers, b.uri)
-	delete(s.open, b.path)
+	if b.onDisk {
+		delete(s.open, b.path)
+	}
 	s.publish(b, []protocol.Diagnostic{})
 	s.rescan()
 	s.publishOthers(nil)

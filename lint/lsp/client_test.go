@@ -41,7 +41,8 @@ type duplex struct {
 	io.WriteCloser
 }
 
-func start(tb testing.TB, files fixture.Files) *client {
+// connect returns a client that has yet to send initialize.
+func connect(tb testing.TB, files fixture.Files) *client {
 	tb.Helper()
 	files.Enter(tb)
 	serverIn, in := io.Pipe()
@@ -53,8 +54,14 @@ func start(tb testing.TB, files fixture.Files) *client {
 	c := &client{tb: tb, in: in, stream: jsonrpc2.NewStream(duplex{out, in}), done: make(chan error, 1), shown: map[string][]protocol.Diagnostic{}}
 	go func() { c.done <- lsp.Serve(context.Background(), serverIn, serverOut, lint.Options{}) }()
 	tb.Cleanup(func() { _ = cmp.Or(in.Close(), out.Close(), serverOut.Close()) })
+	return c
+}
+
+func start(tb testing.TB, files fixture.Files) *client {
+	tb.Helper()
+	c := connect(tb, files)
 	ask[protocol.InitializeResult](c, protocol.MethodInitialize,
-		json.RawMessage(`{"capabilities": {"workspace": {"didChangeWatchedFiles": {"dynamicRegistration": true}}}}`))
+		json.RawMessage(`{"capabilities": {"textDocument": {"hover": {"contentFormat": ["markdown"]}}, "workspace": {"didChangeWatchedFiles": {"dynamicRegistration": true}}}}`))
 	c.tell(protocol.MethodInitialized, struct{}{})
 	return c
 }

@@ -15,7 +15,7 @@ import (
 // check lints a buffer, and records what other buffers may refer to in it.
 func (s *server) check(b *buffer) []protocol.Diagnostic {
 	b.file, b.findings = nil, nil
-	if _, err := read.DialectOf(b.path); err != nil {
+	if _, err := read.DialectOf(b.name); err != nil {
 		return []protocol.Diagnostic{} // another server's file
 	}
 	err := s.engine.Refresh()
@@ -34,7 +34,7 @@ func (s *server) check(b *buffer) []protocol.Diagnostic {
 		return notChecked(protocol.Range{}, err)
 	}
 	b.findings = b.file.Judge(document)
-	if read.IsMarkup(b.path) {
+	if b.onDisk && read.IsMarkup(b.path) {
 		s.open[b.path] = project.Summarize(b.path, document)
 	}
 
@@ -59,7 +59,7 @@ func (s *server) check(b *buffer) []protocol.Diagnostic {
 }
 
 func (s *server) input(b *buffer) engine.Input {
-	return engine.Input{Name: b.path, Source: []byte(b.text), Cache: &b.cache, Open: s.open}
+	return engine.Input{Name: b.path, As: b.name, Source: []byte(b.text), Cache: &b.cache, Open: s.open}
 }
 
 func notChecked(place protocol.Range, err error) []protocol.Diagnostic {

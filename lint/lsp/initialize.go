@@ -20,6 +20,9 @@ const (
 // the types of any one version of the protocol.
 type initializeParams struct {
 	Capabilities struct {
+		TextDocument struct {
+			Hover struct{ ContentFormat []protocol.MarkupKind }
+		}
 		Workspace struct {
 			DidChangeWatchedFiles struct{ DynamicRegistration bool }
 		}
@@ -27,6 +30,9 @@ type initializeParams struct {
 }
 
 func (s *server) initialize(params initializeParams) protocol.InitializeResult {
+	// The formats come in the client's order of preference.
+	formats := params.Capabilities.TextDocument.Hover.ContentFormat
+	s.initialized, s.showsMarkdown = true, len(formats) > 0 && formats[0] == protocol.Markdown
 	s.canWatch = params.Capabilities.Workspace.DidChangeWatchedFiles.DynamicRegistration
 	return protocol.InitializeResult{
 		ServerInfo: &protocol.ServerInfo{Name: serverName},

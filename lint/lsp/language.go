@@ -57,11 +57,15 @@ func (s *server) hover(params protocol.TextDocumentPositionParams) *protocol.Hov
 	if b == nil {
 		return nil
 	}
-	span, markdown := assist.Hover(b.file, offset)
-	if markdown == "" {
+	span, note := assist.Hover(b.file, offset)
+	if note.Text == "" {
 		return nil
 	}
-	return &protocol.Hover{Contents: protocol.MarkupContent{Kind: protocol.Markdown, Value: markdown}, Range: &b.ranges(span)[0]}
+	contents := protocol.MarkupContent{Kind: protocol.Markdown, Value: note.Markdown()}
+	if !s.showsMarkdown {
+		contents = protocol.MarkupContent{Kind: protocol.PlainText, Value: note.PlainText()}
+	}
+	return &protocol.Hover{Contents: contents, Range: &b.ranges(span)[0]}
 }
 
 func (s *server) definition(params protocol.TextDocumentPositionParams) []protocol.Location {
@@ -74,7 +78,7 @@ func (s *server) definition(params protocol.TextDocumentPositionParams) []protoc
 		return nil
 	}
 	for _, other := range s.buffers {
-		if other.file != nil && (target.File == "" && other == b || target.File != "" && other.path == target.File) {
+		if other.file != nil && (target.File == "" && other == b || other.onDisk && other.path == target.File) {
 			return []protocol.Location{{URI: other.uri, Range: other.ranges(target.Name)[0]}}
 		}
 	}

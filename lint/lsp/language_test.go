@@ -109,13 +109,13 @@ func TestDefinition(t *testing.T) {
 }
 
 func ExampleServe() {
-	const request = `{"jsonrpc":"2.0","id":1,"method":"shutdown"}`
+	const request = `{"jsonrpc":"2.0","id":1,"method":"initialize","params":{}}`
 	in := strings.NewReader(fmt.Sprintf("Content-Length: %d\r\n\r\n%s", len(request), request))
 	var out strings.Builder
 	if err := lsp.Serve(context.Background(), in, &out, lint.Options{}); err != nil {
 		log.Fatal(err)
 	}
 	_, response, _ := strings.Cut(out.String(), "\r\n\r\n")
-	fmt.Println(response)
-	// Output: {"jsonrpc":"2.0","result":null,"id":1}
+	fmt.Println(strings.Contains(response, `"hoverProvider":true`))
+	// Output: true
 }

@@ -59,7 +59,8 @@ type server struct {
 	open    map[string]*project.Summary // of the buffers, by path
 	scanned time.Time                   // when projects were last read again
 
-	canWatch, shutDown, exited bool
+	canWatch, showsMarkdown       bool
+	initialized, shutDown, exited bool
 }
 
 func (s *server) receive(frame []byte) {
@@ -75,7 +76,7 @@ func (s *server) receive(frame []byte) {
 	result, err := s.handle(request)
 	if call, ok := request.(*jsonrpc2.Call); ok {
 		s.send(jsonrpc2.NewResponse(call.ID(), result, err))
-	} else if err != nil && !errors.Is(err, jsonrpc2.ErrMethodNotFound) {
+	} else if err != nil && s.initialized && !errors.Is(err, jsonrpc2.ErrMethodNotFound) {
 		s.send(jsonrpc2.NewNotification(protocol.MethodWindowLogMessage,
 			protocol.LogMessageParams{Type: protocol.MessageTypeError, Message: request.Method() + ": " + err.Error()}))
 	}
@@ -89,6 +90,9 @@ func (s *server) handle(request jsonrpc2.Request) (result any, err error) {
 	}()
 	if s.shutDown && request.Method() != protocol.MethodExit {
 		return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server has shut down")
+	}
+	if !s.initialized && request.Method() != protocol.MethodInitialize && request.Method() != protocol.MethodExit {
+		return nil, jsonrpc2.NewError(jsonrpc2.ServerNotInitialized, "the client has not sent initialize")
 	}
 	switch request.Method() {
 	case protocol.MethodInitialize:

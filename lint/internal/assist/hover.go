@@ -41,11 +41,30 @@ func placeAt(file *engine.File, offset int) (place, bool) {
 	return place{}, false
 }
 
-// Hover returns Markdown about the tag or attribute at an offset, or "".
-func Hover(file *engine.File, offset int) (source.Span, string) {
+// A Note is what a hover shows.
+type Note struct {
+	Text string // with names between backticks
+	URL  string // of Esri's reference; may be empty
+}
+
+// Markdown returns the note for an editor that can show it.
+func (n Note) Markdown() string {
+	if n.URL == "" {
+		return n.Text
+	}
+	return n.Text + "\n\n[Esri's reference](" + n.URL + ")"
+}
+
+// PlainText returns the note for any other editor.
+func (n Note) PlainText() string {
+	return strings.TrimSpace(strings.ReplaceAll(n.Text, "`", "") + "\n\n" + n.URL)
+}
+
+// Hover returns a note about the tag or attribute at an offset, which is empty if there is none.
+func Hover(file *engine.File, offset int) (source.Span, Note) {
 	at, found := placeAt(file, offset)
 	if !found {
-		return source.Span{}, ""
+		return source.Span{}, Note{}
 	}
 	span, lines := at.element.Name, []string{"`<" + at.spec.Tag + ">`", ""}
 	var test target.Test
@@ -55,7 +74,7 @@ func Hover(file *engine.File, offset int) (source.Span, string) {
 		// The other releases explain an attribute that was removed.
 		member := cmp.Or(at.spec.Attribute(at.attribute.Name), cmp.Or(target.Members(at.spec.Tag, at.attribute.Name)...))
 		if member == nil {
-			return source.Span{}, ""
+			return source.Span{}, Note{}
 		}
 		span, lines = at.attribute.NameSpan(), describe(at.spec, member)
 		deprecated, replacement = member.Deprecated, member.Replacement
@@ -70,10 +89,7 @@ func Hover(file *engine.File, offset int) (source.Span, string) {
 	} else if deprecated {
 		lines = append(lines, "- Deprecated")
 	}
-	if url := at.spec.URL(); url != "" {
-		lines = append(lines, "", "[Esri's reference]("+url+")")
-	}
-	return span, strings.Join(lines, "\n")
+	return span, Note{strings.Join(lines, "\n"), at.spec.URL()}
 }
 
 func describe(element *components.Element, member *components.Member) []string {

@@ -49,7 +49,8 @@ func (f *File) mayHaveFindings() bool {
 
 // Judge runs the rules on the file's document.
 func (f *File) Judge(document *markup.Document) []check.Finding {
-	if document.Dialect == markup.HTML && !document.Whole && f.View.Folder != nil && f.folder.Packages().Angular {
+	mayBeCompiled := document.Dialect == markup.HTML || strings.HasSuffix(f.View.Path, ".hbs")
+	if mayBeCompiled && !document.Whole && f.View.Folder != nil && f.folder.Packages().Compiled {
 		document.Dialect, document.Templated = markup.Angular, true
 	}
 	loaders := target.Loaders(document)
@@ -59,6 +60,7 @@ func (f *File) Judge(document *markup.Document) []check.Finding {
 		Target: f.target(document, loaders, func() bool { return !check.Portable(document) }),
 	}
 	findings := pass.Run(rules.All())
+	f.OldRelease = pass.Target.TooOld(document)
 	for i := range findings {
 		findings[i].Level = cmp.Or(f.folder.Config.Levels[findings[i].Rule], findings[i].Level)
 	}
@@ -83,8 +85,13 @@ func (f *File) target(document *markup.Document, loaders []target.Loader, releas
 		}
 	}
 	// A page that loads Calcite apart may do so from npm.
-	if !release.Of(versions.SDK).OneModule && !f.engine.settings.release.Known() && f.View.Folder != nil {
-		versions.Calcite = cmp.Or(versions.Calcite, f.folder.Packages().Versions.Calcite)
+	// So may one that loads "next", which was another release when it was written.
+	next := versions.SDK == release.Next
+	if (next || !release.Of(versions.SDK).OneModule) && !f.engine.settings.release.Known() && f.View.Folder != nil {
+		packages := f.folder.Packages()
+		if versions.Calcite = cmp.Or(versions.Calcite, packages.Versions.Calcite); next && packages.Components {
+			versions.SDK = packages.Versions.SDK
+		}
 	}
 	chosen := target.NewTarget(versions, f.manifests)
 	if chosen.ArcGIS.Certainty == target.Newer {

@@ -74,6 +74,7 @@ func (e *Engine) Refresh() (err error) {
 // An Input is a text to check.
 type Input struct {
 	Name     string // its path; without one it has the working directory's config, and no project
+	As       string // a name that decides the dialect in place of Name
 	Source   []byte
 	Rendered bool // it is a server's output, not a template
 
@@ -86,6 +87,9 @@ type File struct {
 	*source.File
 	Options read.Options
 	View    *project.View
+
+	// OldRelease is set by a check that had no specs for the file's release.
+	OldRelease string
 
 	engine    *Engine
 	folder    *project.Folder
@@ -109,7 +113,7 @@ func (e *Engine) Open(input Input) (*File, error) {
 	var err error
 	file.Options = read.Options{Dialect: markup.Rendered, Delimiters: folder.Config.Delimiters, Cache: input.Cache}
 	if !input.Rendered {
-		if file.Options.Dialect, err = read.DialectOf(input.Name); err != nil {
+		if file.Options.Dialect, err = read.DialectOf(cmp.Or(input.As, input.Name)); err != nil {
 			return nil, err
 		}
 	}

@@ -1,17 +1,15 @@
 package project
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/bmatcuk/doublestar/v4"
-
-	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
-// An ignoreList holds patterns in the syntax of .gitignore. A later one outranks an earlier.
+// An ignoreList holds a config's patterns. A later one outranks an earlier. They
+// are not left to git's rules, since stored configs rely on {a,b} and a leading ./.
 type ignoreList []ignorePattern
 
 type ignorePattern struct {
@@ -20,18 +18,6 @@ type ignorePattern struct {
 	anchored    bool // it is matched against the path from base, not the last name
 	negated     bool
 	foldersOnly bool
-}
-
-// Git has no {a,b} patterns, and the glob library does.
-var escapeBraces = strings.NewReplacer(`\{`, `\{`, `\}`, `\}`, "{", `\{`, "}", `\}`)
-
-func readGitignore(base, name string) ignoreList {
-	file, err := source.Load(filepath.Join(base, name))
-	if err != nil {
-		return nil
-	}
-	lines := strings.FieldsFunc(escapeBraces.Replace(file.Text), func(char rune) bool { return char == '\n' || char == '\r' })
-	return parseIgnores(base, lines)
 }
 
 func parseIgnores(base string, lines []string) ignoreList {
@@ -79,21 +65,4 @@ func (l ignoreList) coversAny(path string) bool {
 		}
 	}
 	return false
-}
-
-// gitignoresAbove returns the patterns that reach a folder from those above it.
-func gitignoresAbove(folder *Folder) ignoreList {
-	var above []*Folder
-	for ; folder.parent != nil; folder = folder.parent {
-		above = append(above, folder.parent)
-	}
-	if _, err := os.Lstat(filepath.Join(folder.Path, ".git")); err != nil {
-		// With no repository, a project's own top is as far as its patterns reach.
-		above = slices.DeleteFunc(above, func(outer *Folder) bool { return outer.root == "" })
-	}
-	list := readGitignore(folder.Path, filepath.Join(".git", "info", "exclude"))
-	for _, outer := range slices.Backward(above) {
-		list = append(list, readGitignore(outer.Path, ".gitignore")...)
-	}
-	return list
 }

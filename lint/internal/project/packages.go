@@ -14,7 +14,12 @@ import (
 // Packages is what a package.json and its node_modules say of the SDK.
 type Packages struct {
 	Versions target.Versions
-	Angular  bool
+
+	Components bool // it installs the map components themselves
+
+	// Compiled is set for Angular and Ember, which compile a project's templates:
+	// tags may close themselves, and a computed attribute sets the property.
+	Compiled bool
 
 	// Installed returns the specs in node_modules of a version that is newer
 	// than ours, or nil.
@@ -58,7 +63,8 @@ func (w *Workspace) readPackages(folder *Folder) Packages {
 		// A workspace's top may name what its packages share.
 		packages.Versions = packages.Versions.Or(folder.parent.Packages().Versions)
 	}
-	packages.Angular = file.requires("@angular/core") != ""
+	packages.Components = folder.versionOf(file, sdkPackages[0]).Known()
+	packages.Compiled = file.requires("@angular/core") != "" || file.requires("ember-source") != ""
 
 	var catalogs once[target.Catalog]
 	packages.Installed = func(version release.Version, calcite bool) target.Catalog {

@@ -26,17 +26,20 @@ type Walk struct {
 // Walk runs a walk, in the order of paths. The paths it visits start with the given one.
 func (w *Workspace) Walk(path string, walk Walk) {
 	absolute := w.Abs(path)
-	w.walk(path, w.Folder(absolute), gitignoresAbove(w.Folder(absolute)), walk)
+	w.walk(path, w.Folder(absolute), gitIgnoresAbove(w.Folder(absolute)), walk)
 }
 
-func (w *Workspace) walk(path string, folder *Folder, ignored ignoreList, walk Walk) {
+func (w *Workspace) walk(path string, folder *Folder, ignored gitIgnores, walk Walk) {
 	entries, err := os.ReadDir(path)
 	if err != nil {
 		walk.Visit(path, source.Cause(err))
 		return
 	}
+	if folder.isRepository && folder.Path != ignored.top {
+		ignored = newGitIgnores(folder.Path)
+	}
 	if slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return entry.Name() == ".gitignore" }) {
-		ignored = slices.Concat(ignored, readGitignore(folder.Path, ".gitignore"))
+		ignored.enter(folder.Path)
 	}
 	for _, entry := range entries {
 		name, isFolder := entry.Name(), entry.IsDir()

@@ -58,11 +58,12 @@ type Folder struct {
 	Config *config.Config // never nil
 	Err    error          // of a config that is broken
 
-	parent   *Folder // nil at the top of a repository or file system
-	root     string  // of the project, or "" if nothing marks one
-	ignore   ignoreList
-	packages func() Packages
-	catalog  func() (target.Catalog, error)
+	parent       *Folder // nil at the top of a repository or file system
+	root         string  // of the project, or "" if nothing marks one
+	ignore       ignoreList
+	isRepository bool
+	packages     func() Packages
+	catalog      func() (target.Catalog, error)
 }
 
 // Folder returns the folder at an absolute, clean path.
@@ -78,7 +79,7 @@ func (w *Workspace) Folder(path string) *Folder {
 			*folder = *w.Folder(above)
 			folder.Path, folder.parent = path, w.Folder(above)
 		}
-		if isRepository || hasConfig || hasPackages || has("go.mod") {
+		if folder.isRepository = isRepository; isRepository || hasConfig || hasPackages || has("go.mod") {
 			folder.root = path
 		}
 		if hasConfig && w.given == nil {

@@ -35,6 +35,8 @@ type lexer struct {
 	actions     []action
 
 	unterminated int               // the offset of the first Go action with no end, or -1
+	rawEnd       int               // up to which the server leaves the text alone
+	unpaired     [2]int            // up to which a double and a single quote are known to have no partner
 	searches     map[string]search // the last for each closer
 	statements   map[string][]int  // the actions that may yet get an end statement, by name
 }
@@ -61,6 +63,9 @@ func lex(text string, delimiters [2]string) *lexer {
 			return l
 		}
 		done := max(l.read(openers[first], next[first]), next[first]+1)
+		if openers[0] != l.left {
+			openers[0], next[0] = l.left, 0
+		}
 		for i, at := range next {
 			if at >= 0 && at < done {
 				if next[i] = strings.Index(text[done:], openers[i]); next[i] >= 0 {
@@ -74,6 +79,9 @@ func lex(text string, delimiters [2]string) *lexer {
 // read takes the action at start, and returns its end, or 0 if it is none.
 func (l *lexer) read(opener string, start int) int {
 	from := start + len(opener)
+	if start < l.rawEnd {
+		return l.readInRaw(opener, start)
+	}
 	switch opener {
 	case l.left:
 		return l.readBraces(start, l.left, l.right)
@@ -138,7 +146,7 @@ func (l *lexer) endOfCode(from int, opener, closer string) int {
 		case strings.HasPrefix(rest, closer):
 			return at
 		case rest[0] == '"', rest[0] == '\'', rest[0] == '`':
-			at += lengthOfString(rest)
+			at = l.endOfString(at)
 		case at > from && strings.HasPrefix(rest, opener),
 			rest[0] == '<' && (strings.HasPrefix(rest, "</") || hasPrefixFold(rest, "<arcgis-") || hasPrefixFold(rest, "<calcite-")):
 			return -1
@@ -147,21 +155,26 @@ func (l *lexer) endOfCode(from int, opener, closer string) int {
 	return -1
 }
 
-// lengthOfString returns the offset of the quote that ends the string at the
-// start of text, or 0 if none does.
-func lengthOfString(text string) int {
-	const longest = 4096 // bounds the cost of a quote with no partner
-	quote := text[0]
-	for at := 1; at < min(len(text), longest); at++ {
-		switch char := text[at]; {
-		case char == quote:
+// endOfString returns the offset of the quote that ends the string at start, or
+// start if none does. It searches in vain only once in any stretch.
+func (l *lexer) endOfString(start int) int {
+	quote := l.text[start]
+	if quote == '`' {
+		return max(l.index(start+1, "`"), start)
+	}
+	unpaired := &l.unpaired[strings.IndexByte(`"'`, quote)]
+	if start < *unpaired {
+		return start
+	}
+	at := start + 1
+	for ; at < len(l.text) && l.text[at] != '\n' && l.text[at] != '\r'; at++ {
+		switch l.text[at] {
+		case quote:
 			return at
-		case quote == '`':
-		case char == '\\':
+		case '\\':
 			at++
-		case char == '\n', char == '\r':
-			return 0
 		}
 	}
-	return 0
+	*unpaired = at
+	return start
 }

@@ -58,6 +58,8 @@ var dialects = map[string]markup.Dialect{
 	".templ":  markup.Templ,
 	".gohtml": markup.Template, ".gotmpl": markup.Template, ".tmpl": markup.Template, ".tpl": markup.Template,
 	".jinja": markup.Template, ".jinja2": markup.Template, ".j2": markup.Template, ".twig": markup.Template,
+	".hbs": markup.Template, ".handlebars": markup.Template, ".mustache": markup.Template,
+	".njk": markup.Template, ".nunjucks": markup.Template, ".liquid": markup.Template,
 }
 
 // unread names the dialects whose tags look like HTML's and follow other rules.
@@ -85,16 +87,22 @@ func IsMarkup(name string) bool {
 	return err == nil
 }
 
+// extensionOf returns the extension of what a file holds, and its last one. They
+// differ for a template of something else, such as App.vue.tmpl.
+func extensionOf(name string) (inner, outer string) {
+	if outer = filepath.Ext(name); dialects[outer] == markup.Template {
+		return filepath.Ext(strings.TrimSuffix(name, outer)), outer
+	}
+	return outer, outer
+}
+
 // DialectOf returns the dialect that a file's name promises. A name with no
 // extension is taken for HTML.
 func DialectOf(name string) (markup.Dialect, error) {
 	const advice = "; arcgis-lint reads HTML, templ and server templates, so check the page that it renders instead"
 	name = strings.ToLower(filepath.Base(name))
-	extension := filepath.Ext(name)
-	dialect, known := dialects[extension]
-	if dialect == markup.Template {
-		extension = filepath.Ext(strings.TrimSuffix(name, extension)) // as in App.vue.tmpl
-	}
+	extension, outer := extensionOf(name)
+	dialect, known := dialects[outer]
 	switch {
 	case unread[extension] != "":
 		return 0, errors.New(unread[extension] + " is not supported" + advice)

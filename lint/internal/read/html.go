@@ -66,10 +66,11 @@ func (r *htmlReader) tokenize() {
 			r.reach(token.End, !inRawText)
 		case html.StartTagToken, html.SelfClosingTagToken:
 			element := r.readStartTag(token)
-			if element.Foreign {
+			meantEmpty := element.SelfClosed && r.endsNowhere(element)
+			if element.Foreign || meantEmpty {
 				tokenizer.NextIsNotRawText()
 			}
-			inRawText = element.Tag == "script" || element.Tag == "style"
+			inRawText = (element.Tag == "script" || element.Tag == "style") && !meantEmpty
 			continue
 		case html.EndTagToken:
 			tag, _ := r.readTagName(token.Start + len("</"))
@@ -82,6 +83,37 @@ func (r *htmlReader) tokenize() {
 		}
 		inRawText = false
 	}
+}
+
+// endsNowhere reports whether the author of a tag such as <script/> wrote no end
+// tag for it before the next of its kind. Then what follows was meant as markup.
+func (r *htmlReader) endsNowhere(element *markup.Element) bool {
+	if !TakesText(element.Tag) {
+		return false
+	}
+	rest := r.masked[element.StartTag.End:]
+	for {
+		at := strings.IndexByte(rest, '<')
+		if at < 0 || hasPrefixFold(rest[at+1:], element.Tag) {
+			return true
+		}
+		if rest = rest[at+1:]; hasPrefixFold(rest, "/"+element.Tag) {
+			end := len(r.masked) - len(rest) - 1
+			element.Content.End, element.EndTag = end, source.Span{Start: end, End: end + len("</>") + len(element.Tag)}
+			element.EndTag.End = min(element.EndTag.End, len(r.masked))
+			return false
+		}
+	}
+}
+
+// TakesText reports whether a browser reads all that follows a start tag as
+// text, up to its end tag.
+func TakesText(tag string) bool {
+	switch tag {
+	case "script", "style", "title", "textarea", "iframe", "noscript", "noembed", "noframes", "xmp":
+		return true
+	}
+	return false
 }
 
 func (r *htmlReader) readComment(token source.Span) {

@@ -13,6 +13,19 @@ func (l *lexer) readBraces(start int, left, right string) int {
 	}
 	body = skipSpace(l.text, body)
 	switch rest := l.text[body:]; {
+	case left == "{{" && strings.HasPrefix(l.text[from:], "{{"):
+		if end := l.readRawHelper(start); end > 0 {
+			return end
+		}
+	case body == from && strings.HasPrefix(rest, "="): // Mustache changes its delimiters
+		const longest = 20
+		if end := l.index(body+1, "="+right); end >= 0 && end-body < longest {
+			if pair := strings.Fields(l.text[body+1 : end]); len(pair) == 2 {
+				l.left, l.right = pair[0], pair[1]
+				return l.add(silent, start, body, end, "="+right)
+			}
+		}
+		return l.add(output, start, body, l.endOfCode(from, left, right), right)
 	case strings.HasPrefix(rest, "/*"):
 		if end := l.index(body+2, "*/"); end >= 0 {
 			if closer := l.index(end, right); closer >= 0 {
@@ -31,7 +44,13 @@ func (l *lexer) readBraces(start int, left, right string) int {
 			return l.add(kindOfAction(l.text[body:end]), start, body, end, right)
 		}
 	}
-	if l.unterminated < 0 {
+	if strings.HasPrefix(l.text[from:], "!") { // a comment that holds markup
+		if end := l.add(comment, start, from+1, l.index(from, right), right); end > 0 {
+			return end
+		}
+	}
+	// Handlebars leaves braces alone after a backslash.
+	if l.unterminated < 0 && !strings.HasSuffix(l.text[:start], `\`) {
 		l.unterminated = start
 	}
 	return 0
@@ -54,6 +73,8 @@ func kindOfAction(code string) actionKind {
 	case word == "template" && rest != "", word == "partial", word == "include", word == "yield", word == "embed",
 		strings.HasPrefix(code, ">"):
 		return include
+	case strings.HasPrefix(code, "#>"), strings.HasPrefix(code, "#*"), strings.HasPrefix(code, "<"):
+		return opensBlock
 	case word == "break", word == "continue", isAssignment(code):
 		return silent
 	case strings.HasPrefix(code, "#"), strings.HasPrefix(code, "^"):
@@ -77,6 +98,8 @@ func firstWord(code string) (word, rest string) {
 	return code[:end], code[end:]
 }
 
+const statementPadding = " \t\r\n-+~"
+
 // readStatement takes a {% statement %}. Any name may open a body, since
 // applications add their own: that is known once its end statement comes.
 func (l *lexer) readStatement(start, from int) int {
@@ -84,7 +107,12 @@ func (l *lexer) readStatement(start, from int) int {
 	if end < 0 {
 		return 0
 	}
-	word, _ := firstWord(strings.TrimLeft(l.text[from:end], " \t\r\n-+~"))
+	statement := strings.Trim(l.text[from:end], statementPadding)
+	if strings.HasPrefix(statement, "#") { // Liquid's comment
+		return l.add(comment, start, from+strings.IndexByte(l.text[from:], '#')+1, end, "%}")
+	}
+	l.skipRaw(statement, end+len("%}"))
+	word, _ := firstWord(statement)
 	kind := output
 	switch word {
 	case "comment":
@@ -98,7 +126,7 @@ func (l *lexer) readStatement(start, from int) int {
 		kind = otherwise
 	case "include", "extends", "render":
 		kind = include
-	case "set", "load", "import", "from", "do", "use", "assign", "break", "continue":
+	case "set", "load", "import", "from", "do", "use", "assign", "liquid", "break", "continue":
 		kind = silent
 	}
 	if name, isEnd := strings.CutPrefix(word, "end"); isEnd {

@@ -40,11 +40,11 @@ func lexTempl(text string) []action {
 
 // lengthOfBraces returns the length of the balanced braces that text starts with, or 0.
 func lengthOfBraces(text string) int {
-	depth := 0
+	depth, code := 0, lexer{text: text}
 	for at := 0; at < len(text); at++ {
 		switch text[at] {
 		case '"', '`':
-			at += lengthOfString(text[at:])
+			at = code.endOfString(at)
 		case '{':
 			depth++
 		case '}':

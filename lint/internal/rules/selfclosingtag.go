@@ -1,19 +1,23 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 var selfClosingTag = &check.Rule{
 	Name:    "self-closing-tag",
 	Level:   check.Error,
-	Summary: "A component's tag ends in />, which does not close it.",
+	Summary: "A tag ends in />, which does not close it.",
 	Explanation: `HTML ignores the slash on a custom element. The element stays open, and all
 that follows it becomes its content, which most components do not show.
+After <script/>, <style/>, <title/>, <textarea/> or <iframe/> it is not even markup.
+Those are reported when they load the SDK, or swallow a component or a loader.
 
 templ and Angular write the end tag for you, so the rule is quiet there.`,
 	Wrong: `<arcgis-map>
@@ -25,16 +29,14 @@ templ and Angular write the end tag for you, so the rule is quiet there.`,
   <arcgis-home slot="top-left"></arcgis-home>
 </arcgis-map>`,
 	Component: checkSelfClosing,
+	Document:  checkSwallowedMarkup,
 }
 
 func checkSelfClosing(p *check.Pass, c *check.Component) {
 	if !c.SelfClosed || p.Document.Dialect == markup.Angular {
 		return
 	}
-	slash := source.Span{Start: c.StartTag.End - len("/>"), End: c.StartTag.End}
-	if before := strings.TrimRight(p.Document.Text[:slash.Start], " \t"); !strings.ContainsAny(before[len(before)-1:], "\r\n=") {
-		slash.Start = len(before)
-	}
+	slash := slashOf(p, c.Element)
 	if c.EndTag.End > 0 {
 		p.Report(c.Element, c.StartTag, "<%s /> is not closed by its slash, but by the </%[1]s> further on; remove the slash", c.Tag).
 			Fix = check.NewFix(true, "Remove the slash", check.Replace(slash, ">"))
@@ -43,6 +45,52 @@ func checkSelfClosing(p *check.Pass, c *check.Component) {
 	endTag := "</" + p.Text(c.Name) + ">"
 	p.Report(c.Element, c.StartTag, "<%s /> is not closed by its slash, so it swallows %s; write <%[1]s></%[1]s>", c.Tag, swallowed(p, c.Element)).
 		Fix = check.NewFix(true, "Add "+endTag, check.Replace(slash, ">"+endTag))
+}
+
+func slashOf(p *check.Pass, element *markup.Element) source.Span {
+	slash := source.Span{Start: element.StartTag.End - len("/>"), End: element.StartTag.End}
+	if before := strings.TrimRight(p.Document.Text[:slash.Start], " \t"); !strings.ContainsAny(before[len(before)-1:], "\r\n=") {
+		slash.Start = len(before)
+	}
+	return slash
+}
+
+func checkSwallowedMarkup(p *check.Pass) {
+	if p.Document.Dialect == markup.Angular {
+		return
+	}
+	// Going backwards, the nearest of each is at hand.
+	var victim *markup.Element
+	var nextEndTag map[string]int
+	loaders := p.Loaders
+	for _, element := range slices.Backward(p.Document.Elements) {
+		loads := len(loaders) > 0 && loaders[len(loaders)-1].Element == element
+		if loads {
+			loaders = loaders[:len(loaders)-1]
+		}
+		switch end, ends := nextEndTag[element.Tag]; {
+		case !read.TakesText(element.Tag):
+		case element.EndTag.End > 0:
+			if nextEndTag == nil {
+				nextEndTag = map[string]int{}
+			}
+			nextEndTag[element.Tag] = element.EndTag.Start
+		case !element.SelfClosed:
+		case victim != nil && (!ends || victim.StartTag.Start < end):
+			reportSwallowing(p, element, "<"+check.Clip(victim.Tag)+">")
+		case loads:
+			reportSwallowing(p, element, "what follows")
+		}
+		if loads || p.Target.Judges(element.Tag) {
+			victim = element
+		}
+	}
+}
+
+func reportSwallowing(p *check.Pass, element *markup.Element, what string) {
+	endTag := "</" + p.Text(element.Name) + ">"
+	p.Report(element, element.StartTag, "<%s /> is not closed by its slash, so a browser takes %s for its text; end it with </%[1]s>", element.Tag, what).
+		Fix = check.NewFix(true, "Add "+endTag, check.Replace(slashOf(p, element), ">"+endTag))
 }
 
 func swallowed(p *check.Pass, element *markup.Element) string {

@@ -12,8 +12,9 @@ var unknownElement = &check.Rule{
 	Name:    "unknown-element",
 	Level:   check.Error,
 	Summary: "The release has no such element.",
-	Explanation: `A browser shows nothing for a tag that no script defines. The finding says in
-which release the tag was added or removed, or gives the nearest name.
+	Explanation: `A tag that no script defines does nothing: a browser shows only its children. The
+finding says in which release the tag was added or removed, or gives the nearest
+name.
 
 If the element is your own, pass its Custom Elements Manifest with --manifest.
 On a release newer than the specs it is only a warning.`,
@@ -36,7 +37,7 @@ func checkUnknownElement(p *check.Pass, c *check.Component) {
 	if code := p.PageScripts(); code.Mentions("customElements") && code.Mentions(c.Tag) {
 		return // the page defines it
 	}
-	finding := p.Report(c.Element, c.Name, "<%s> is not a known element, so it shows nothing", check.Clip(c.Tag))
+	finding := p.Report(c.Element, c.Name, "<%s> is not a known element, so a browser shows only its children", check.Clip(c.Tag))
 	c.Doubt(finding)
 	if p.MayGuess() {
 		finding.Suggest(spell.Nearest(c.Tag, p.Tags()), check.NameSpans(c.Element)...)

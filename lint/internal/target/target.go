@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
 // A Catalog holds elements by tag.
@@ -124,6 +125,23 @@ func (t *Target) Family(tag string) *Family {
 		return &t.Calcite
 	}
 	return nil
+}
+
+// TooOld names the release of a document's first component for which there are
+// no specs, or returns "".
+func (t *Target) TooOld(document *markup.Document) string {
+	if t.ArcGIS.Certainty != Older && t.Calcite.Certainty != Older {
+		return ""
+	}
+	for _, element := range document.Elements {
+		if family := t.Family(element.Tag); family != nil && family.Certainty == Older {
+			if !family.Version.Known() {
+				family = &t.ArcGIS // which Calcite follows
+			}
+			return family.Name(family.Version)
+		}
+	}
+	return ""
 }
 
 // Judges reports whether the rules apply to a tag.

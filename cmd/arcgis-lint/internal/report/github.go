@@ -30,9 +30,12 @@ func (g githubFormat) finding(d lint.Diagnostic) {
 	fmt.Fprintf(g.out, "::%s file=%s,%s,title=%s::%s\n", d.Severity, escapeProperty(d.File), place, d.Rule, escapeData(d.Message))
 }
 
-func (g githubFormat) end(summary Summary, skipped []skip) {
-	for _, file := range skipped {
+func (g githubFormat) end(summary Summary, gaps gaps) {
+	for _, file := range gaps.skipped {
 		fmt.Fprintf(g.out, "::error file=%s,title=not checked::%s\n", escapeProperty(file.File), escapeData(file.Reason))
+	}
+	for _, note := range gaps.notes() {
+		fmt.Fprintf(g.out, "::notice title=not checked in full::%s\n", escapeData(note))
 	}
 	fmt.Fprintln(g.out, summary)
 }

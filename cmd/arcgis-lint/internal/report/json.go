@@ -47,6 +47,13 @@ func (j *jsonFormat) begin() { fmt.Fprint(j.out, `{"version":1,`+"\n"+`"diagnost
 
 func (j *jsonFormat) finding(d lint.Diagnostic) { j.add(encode(d)) }
 
-func (j *jsonFormat) end(summary Summary, skipped []skip) {
-	fmt.Fprintf(j.out, "],\n\"skipped\":%s,\n\"summary\":%s}\n", encode(skipped), encode(summary))
+func (j *jsonFormat) end(summary Summary, gaps gaps) {
+	fmt.Fprintf(j.out, "],\n\"skipped\":%s,\n", encode(gaps.skipped))
+	if len(gaps.passedOver) > 0 {
+		fmt.Fprintf(j.out, "\"passedOver\":%s,\n", encode(gaps.passedOver))
+	}
+	if len(gaps.oldRelease) > 0 {
+		fmt.Fprintf(j.out, "\"oldRelease\":%s,\n", encode(gaps.oldRelease))
+	}
+	fmt.Fprintf(j.out, "\"summary\":%s}\n", encode(summary))
 }

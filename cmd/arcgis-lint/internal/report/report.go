@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,7 +18,7 @@ import (
 type format interface {
 	begin()
 	finding(lint.Diagnostic)
-	end(summary Summary, skipped []skip)
+	end(summary Summary, gaps gaps)
 }
 
 type skip struct {
@@ -24,11 +26,21 @@ type skip struct {
 	Reason string `json:"reason"`
 }
 
+// gaps holds the files that a run did not check in full.
+type gaps struct {
+	skipped    []skip // which fail it
+	passedOver []skip
+	oldRelease []skip
+}
+
 // A Summary counts what a run found.
 type Summary struct {
 	Files    int `json:"files"` // that were checked
 	Errors   int `json:"errors"`
 	Warnings int `json:"warnings"`
+
+	PassedOver int `json:"passedOver,omitempty"`
+	OldRelease int `json:"oldRelease,omitempty"` // of Files
 
 	Skipped int `json:"-"`
 	fixable int
@@ -50,14 +62,14 @@ type Writer struct {
 	trouble io.Writer
 	format  format
 	summary Summary
-	skipped []skip
-	told    error // the last reason given on trouble
+	gaps
+	told error // the last reason given on trouble
 }
 
 // New returns a writer of one of the Formats. Files that could not be checked
 // are also named on trouble.
 func New(name string, out, trouble io.Writer, options Options) *Writer {
-	w := &Writer{out: bufio.NewWriterSize(out, 64<<10), trouble: trouble, skipped: []skip{}}
+	w := &Writer{out: bufio.NewWriterSize(out, 64<<10), trouble: trouble, gaps: gaps{skipped: []skip{}}}
 	switch name {
 	case "json":
 		w.format = &jsonFormat{list{out: w.out}}
@@ -74,7 +86,8 @@ func New(name string, out, trouble io.Writer, options Options) *Writer {
 
 // Add writes one file's result.
 func (w *Writer) Add(result lint.Result) error {
-	if result.Err != nil {
+	switch {
+	case result.Err != nil:
 		w.summary.Skipped++
 		w.skipped = append(w.skipped, skip{result.File, result.Err.Error()})
 		// All the files of a broken config share its one error.
@@ -82,7 +95,14 @@ func (w *Writer) Add(result lint.Result) error {
 			fmt.Fprintln(w.trouble, Printable("arcgis-lint: "+result.File+": "+result.Err.Error()))
 		}
 		w.told = result.Err
-	} else {
+	case result.PassedOver != "":
+		w.summary.PassedOver++
+		w.passedOver = append(w.passedOver, skip{result.File, result.PassedOver})
+	case result.OldRelease != "":
+		w.summary.OldRelease++
+		w.oldRelease = append(w.oldRelease, skip{result.File, result.OldRelease + " is older than the specs"})
+		fallthrough
+	default:
 		w.summary.Files++
 	}
 	if result.Fixed != nil {
@@ -106,7 +126,7 @@ func (w *Writer) Add(result lint.Result) error {
 
 // Close ends the report.
 func (w *Writer) Close() (Summary, error) {
-	w.format.end(w.summary, w.skipped)
+	w.format.end(w.summary, w.gaps)
 	return w.summary, w.out.Flush()
 }
 
@@ -122,6 +142,32 @@ func (s Summary) String() string {
 		text += "; " + count(s.Skipped, "file") + " not checked"
 	}
 	return text
+}
+
+// notes returns a line for each way in which a run checked less than it seems to have.
+func (g gaps) notes() []string {
+	var lines []string
+	if len(g.passedOver) > 0 {
+		lines = append(lines, "Passed over "+count(len(g.passedOver), "file")+" with components: "+reasons(g.passedOver))
+	}
+	if len(g.oldRelease) > 0 {
+		lines = append(lines, "Only a few rules ran on "+count(len(g.oldRelease), "file")+": "+reasons(g.oldRelease))
+	}
+	return lines
+}
+
+func reasons(files []skip) string {
+	counts := map[string]int{}
+	for _, file := range files {
+		counts[file.Reason]++
+	}
+	distinct := slices.Sorted(maps.Keys(counts))
+	for i, reason := range distinct {
+		if len(distinct) > 1 {
+			distinct[i] += fmt.Sprintf(" (%d)", counts[reason])
+		}
+	}
+	return strings.Join(distinct, ", ")
 }
 
 func count(number int, noun string) string {

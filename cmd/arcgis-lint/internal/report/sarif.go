@@ -18,8 +18,11 @@ type sarifFormat struct {
 
 type (
 	sarifText struct {
-		Text     string `json:"text"`
-		Markdown string `json:"markdown,omitempty"`
+		Text     sarifMessage `json:"text"`
+		Markdown sarifMessage `json:"markdown,omitempty"`
+	}
+	sarifContent struct {
+		Text string `json:"text"`
 	}
 	sarifRule struct {
 		ID               string    `json:"id"`
@@ -46,8 +49,8 @@ type (
 		} `json:"physicalLocation"`
 	}
 	sarifReplacement struct {
-		Deleted  sarifRegion `json:"deletedRegion"`
-		Inserted sarifText   `json:"insertedContent"`
+		Deleted  sarifRegion  `json:"deletedRegion"`
+		Inserted sarifContent `json:"insertedContent"`
 	}
 	sarifChange struct {
 		Artifact     sarifArtifact      `json:"artifactLocation"`
@@ -77,10 +80,10 @@ func (s *sarifFormat) begin() {
 	for i, rule := range lint.Rules() {
 		s.indexes[rule.Name] = i
 		described := sarifRule{
-			ID: rule.Name, ShortDescription: sarifText{Text: rule.Summary}, FullDescription: sarifText{Text: rule.Explanation},
+			ID: rule.Name, ShortDescription: plain(rule.Summary), FullDescription: plain(rule.Explanation),
 			Help: sarifText{
-				Text:     fmt.Sprintf("%s\n\nWrong:\n%s\n\nRight:\n%s", rule.Explanation, rule.Wrong, rule.Right),
-				Markdown: fmt.Sprintf("%s\n\nWrong:\n\n```html\n%s\n```\n\nRight:\n\n```html\n%s\n```", Markdown(rule.Explanation), rule.Wrong, rule.Right),
+				Text:     plain(fmt.Sprintf("%s\n\nWrong:\n%s\n\nRight:\n%s", rule.Explanation, rule.Wrong, rule.Right)).Text,
+				Markdown: doubleBraces(fmt.Sprintf("%s\n\nWrong:\n\n```html\n%s\n```\n\nRight:\n\n```html\n%s\n```", Markdown(rule.Explanation), rule.Wrong, rule.Right)),
 			},
 		}
 		described.Configuration.Level = rule.Severity
@@ -90,6 +93,21 @@ func (s *sarifFormat) begin() {
 "tool":{"driver":{"name":"arcgis-lint","version":%s,"rules":%s}},
 "columnKind":"utf16CodeUnits","newlineSequences":["\r\n","\n","\r"],
 "results":[`, encode(s.version), encode(rules))
+}
+
+// A sarifMessage is a format, in which single braces mark placeholders.
+type sarifMessage string
+
+func doubleBraces(text string) sarifMessage {
+	return sarifMessage(strings.ReplaceAll(strings.ReplaceAll(text, "{", "{{"), "}", "}}"))
+}
+
+// plain returns a message that reads as text does, with no placeholder or link in it.
+func plain(text string) sarifText {
+	if strings.Contains(text, "](") {
+		text = strings.NewReplacer(`\`, `\\`, "[", `\[`, "]", `\]`).Replace(text)
+	}
+	return sarifText{Text: doubleBraces(text)}
 }
 
 // Markdown returns plain text as Markdown that reads the same.
@@ -107,27 +125,31 @@ func locate(file string, region sarifRegion) []sarifLocation {
 
 func (s *sarifFormat) finding(d lint.Diagnostic) {
 	result := sarifResult{
-		RuleID: d.Rule, RuleIndex: new(s.indexes[d.Rule]), Level: d.Severity, Message: sarifText{Text: d.Message},
+		RuleID: d.Rule, RuleIndex: new(s.indexes[d.Rule]), Level: d.Severity, Message: plain(d.Message),
 		Locations: locate(d.File, sarifRegion{d.Line, d.Column, d.EndLine, d.EndColumn}),
 	}
 	if d.Fix != nil {
 		change := sarifChange{Artifact: result.Locations[0].Physical.Artifact}
 		for _, edit := range d.Fix.Edits {
 			deleted := sarifRegion{edit.Line, edit.Column, edit.EndLine, edit.EndColumn}
-			change.Replacements = append(change.Replacements, sarifReplacement{deleted, sarifText{Text: edit.Text}})
+			change.Replacements = append(change.Replacements, sarifReplacement{deleted, sarifContent{edit.Text}})
 		}
-		result.Fixes = []sarifFix{{Description: sarifText{Text: d.Fix.Title}, Changes: []sarifChange{change}}}
+		result.Fixes = []sarifFix{{Description: plain(d.Fix.Title), Changes: []sarifChange{change}}}
 		result.Fixes[0].Properties.Safe = d.Fix.Safe
 	}
 	s.add(encode(result))
 }
 
-func (s *sarifFormat) end(_ Summary, skipped []skip) {
+func (s *sarifFormat) end(_ Summary, gaps gaps) {
 	notifications := []sarifResult{}
-	for _, file := range skipped {
-		notifications = append(notifications,
-			sarifResult{Level: lint.Error, Message: sarifText{Text: file.Reason}, Locations: locate(file.File, sarifRegion{})})
+	notify := func(level lint.Severity, prefix string, files []skip) {
+		for _, file := range files {
+			notifications = append(notifications, sarifResult{Level: level, Message: plain(prefix + file.Reason), Locations: locate(file.File, sarifRegion{})})
+		}
 	}
+	notify(lint.Error, "", gaps.skipped)
+	notify("note", "passed over: ", gaps.passedOver)
+	notify("note", "only a few rules ran: ", gaps.oldRelease)
 	fmt.Fprintf(s.out, "],\n\"invocations\":[{\"executionSuccessful\":%t,\"toolExecutionNotifications\":%s}]}]}\n",
-		len(skipped) == 0, encode(notifications))
+		len(gaps.skipped) == 0, encode(notifications))
 }

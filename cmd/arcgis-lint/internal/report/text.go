@@ -54,9 +54,12 @@ func (t textFormat) finding(d lint.Diagnostic) {
 		strings.Repeat(" ", start), t.paint(style, strings.Repeat("^", max(columns(shown(through))-start, 1))))
 }
 
-func (t textFormat) end(summary Summary, _ []skip) {
+func (t textFormat) end(summary Summary, gaps gaps) {
 	if summary.Files+summary.Skipped > 0 {
 		fmt.Fprintln(t.out, summary)
+	}
+	for _, note := range gaps.notes() {
+		fmt.Fprintln(t.out, note)
 	}
 }
 

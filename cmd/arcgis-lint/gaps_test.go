@@ -1,0 +1,55 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestACleanResultSaysWhatWasNotChecked(t *testing.T) {
+	enter(t, map[string]string{
+		"index.html": "", "src/App.tsx": "<CalciteButton />", "src/Map.vue": "<arcgis-map />", "src/b.vue": "<calcite-chip />",
+		"src/plain.jsx": "<div />", "node_modules/a.vue": "<arcgis-map />",
+		"old.html":  `<script src="https://js.arcgis.com/4.28/"></script><arcgis-map></arcgis-map>`,
+		"bare.html": `<script src="https://js.arcgis.com/4.28/"></script><div></div>`,
+	})
+	for _, test := range []struct {
+		args   string
+		status int
+		want   string
+	}{
+		{".", 0, "0 errors and 0 warnings in 3 files\nPassed over 3 files with components: JSX is not read (1), Vue is not read (2)\n" +
+			"Only a few rules ran on 1 file: 4.28 is older than the specs\n"},
+		{"src", 2, "Passed over 3 files"},
+		{"--format json", 0, `"summary":{"files":3,"errors":0,"warnings":0,"passedOver":3,"oldRelease":1}`},
+		{"--format json", 0, `"passedOver":[{"file":"src/App.tsx","reason":"JSX is not read"},`},
+		{"--format json", 0, `"oldRelease":[{"file":"old.html","reason":"4.28 is older than the specs"}]`},
+		{"--format github", 0, "::notice title=not checked in full::Passed over 3 files"},
+		{"--format sarif", 0, `"executionSuccessful":true,"toolExecutionNotifications":[{"level":"note","message":{"text":"passed over: JSX`},
+		{". src/App.tsx", 2, "1 file not checked"},
+	} {
+		if got := command("", strings.Fields(test.args)...); got.status != test.status || !strings.Contains(got.out, test.want) {
+			t.Errorf("%s: got %+v, want %s", test.args, got, test.want)
+		}
+	}
+}
+
+func TestSARIFMessagesHoldNoPlaceholderOrLink(t *testing.T) {
+	enter(t, map[string]string{"a.gohtml": `<arcgis-map popup-disabled="{{.Off}}" zoom="[a](0)"></arcgis-map>`})
+	out := command("", "--format", "sarif").out
+	for _, want := range []string{
+		`"text":"popup-disabled=\"{{{{.Off}}}}\" makes`, `\"\\[a\\](0)\" is not a number`, `name?={{ condition }}`,
+		`"insertedContent":{"text":"{{if .Off}}popup-disabled{{end}}"}`,
+	} {
+		if !strings.Contains(out, want) {
+			t.Errorf("no %s in the output", want)
+		}
+	}
+}
+
+func TestTheServerTakesTheFlagsThatEditorsPass(t *testing.T) {
+	for _, args := range []string{"lsp --stdio --clientProcessId=12", "lsp --clientProcessId 12"} {
+		if got := command("", strings.Fields(args)...); got != (outcome{}) {
+			t.Errorf("%s: %+v", args, got)
+		}
+	}
+}

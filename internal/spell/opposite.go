@@ -1,0 +1,68 @@
+package spell
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/attrs"
+)
+
+// opposites holds, on each line, sides that exclude each other. The words of one
+// side mean the same.
+var opposites = []string{
+	"left start leading begin|right end trailing", "top up upper above|bottom down lower below",
+	"include includes included|exclude excludes excluded", "enable enabled on|disable disabled off",
+	"show shown visible|hide hidden invisible", "min minimum|max maximum", "open opened opening|close closed closing",
+	"expand expanded|collapse collapsed", "in|out", "plus add|minus remove", "next forward|previous prev back backward",
+	"before|after", "first|last", "light day|dark night", "horizontal width|vertical height", "2d|3d", "x|y|z",
+	"import|export", "undo|redo", "ascending|descending", "increase|decrease", "upload|download", "input|output",
+	"inner|outer", "north|south|east|west", "source|target", "true yes|false no",
+}
+
+var negations = []string{"un", "non", "no", "de", "dis", "in", "anti"}
+
+// contradicts reports whether name, however alike it looks, says the opposite of word.
+func contradicts(word, name string) bool {
+	written, offered := words(word), words(name)
+	for _, a := range written {
+		for _, b := range offered {
+			if !slices.Contains(offered, a) && !slices.Contains(written, b) && opposed(a, b) {
+				return true
+			}
+		}
+	}
+	word, name = Squash(word), Squash(name)
+	return negates(word, name) || negates(name, word)
+}
+
+func opposed(written, offered string) bool {
+	if negates(written, offered) || negates(offered, written) {
+		return true
+	}
+	for _, line := range opposites {
+		sides := strings.Split(line, "|")
+		theirs := slices.IndexFunc(sides, func(side string) bool { return slices.Contains(strings.Fields(side), offered) })
+		if theirs < 0 {
+			continue
+		}
+		for i, side := range sides {
+			// A slip in a long word leaves it the word that it was meant to be.
+			if i != theirs && slices.ContainsFunc(strings.Fields(side), func(other string) bool {
+				return other == written || len(other) > 4 && distance(written, other) == 1 && distance(written, offered) > 1
+			}) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func negates(negative, positive string) bool {
+	prefix, ends := strings.CutSuffix(negative, positive)
+	return ends && len(positive) > 3 && slices.Contains(negations, prefix)
+}
+
+// words splits a kebab-case or camelCase name, and lower-cases it.
+func words(name string) []string {
+	return strings.FieldsFunc(attrs.Kebab(name), func(char rune) bool { return char == '-' || char == '_' || char == '/' })
+}
