@@ -17,7 +17,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 )
 
-//go:generate go run ./internal/specgen -out internal/table
+//go:generate go run ./internal/specgen -out internal/table -inventory ../internal/inventory
 
 // A Release is one release of the SDK, with the Calcite that goes with it.
 // It is safe for concurrent use.

@@ -21,8 +21,9 @@ const (
 	stencilTypesFile  = "dist/types/components.d.ts"
 )
 
-// download returns the files of a package that describe its elements.
-func download(pin string) (map[string]string, error) {
+// download returns the files of a package by name. Only those that keep
+// accepts have their text.
+func download(pin string, keep func(name string) bool) (map[string]string, error) {
 	cache, err := os.UserCacheDir()
 	if err != nil {
 		return nil, err
@@ -39,14 +40,14 @@ func download(pin string) (map[string]string, error) {
 			return nil, fmt.Errorf("npm pack: %w", err)
 		}
 	}
-	files, err := unpack(tarball)
+	files, err := unpack(tarball, keep)
 	if err != nil {
 		return nil, fmt.Errorf("reading %s: %w", tarball, err)
 	}
 	return files, nil
 }
 
-func unpack(tarball string) (map[string]string, error) {
+func unpack(tarball string, keep func(name string) bool) (map[string]string, error) {
 	file, err := os.Open(tarball)
 	if err != nil {
 		return nil, err
@@ -64,7 +65,9 @@ func unpack(tarball string) (map[string]string, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		if name := strings.TrimPrefix(header.Name, "package/"); describesElements(name) {
+		name := strings.TrimPrefix(header.Name, "package/")
+		files[name] = ""
+		if keep(name) {
 			text, err := io.ReadAll(archive)
 			if err != nil {
 				return nil, err
@@ -79,5 +82,14 @@ func describesElements(name string) bool {
 	case manifestFile, luminaLoaderFile, stencilLoaderFile, stencilDocsFile, stencilTypesFile:
 		return true
 	}
-	return strings.HasSuffix(name, "/customElement.js")
+	return isSource(name)
+}
+
+// isSource picks a package's stylesheets and one build of its scripts.
+func isSource(name string) bool {
+	if strings.HasSuffix(name, ".css") {
+		return strings.Count(name, "/") == 2 && strings.HasPrefix(name, "dist/")
+	}
+	return strings.HasSuffix(name, ".js") && (strings.HasPrefix(name, "dist/esm/") || strings.HasPrefix(name, "dist/chunks/") ||
+		strings.HasPrefix(name, "dist/components/") && strings.Count(name, "/") > 2)
 }

@@ -1,8 +1,9 @@
-// Command specgen writes the spec tables from the pinned npm packages.
+// Command specgen writes the spec tables and the inventory from the pinned npm packages.
 // It needs npm, and the network for packages that it has not cached.
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"log"
@@ -16,39 +17,50 @@ type specs map[string]spec
 
 type spec struct {
 	*components.Element
+	class     *class
 	fromTypes bool // read from TypeScript declarations, for want of a manifest
 }
 
 func main() {
 	out := flag.String("out", ".", "folder to write the tables to")
+	inventoryOut := flag.String("inventory", ".", "folder to write the inventory to")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := generate(*out); err != nil {
+	if err := generate(*out, *inventoryOut); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func generate(out string) error {
+func generate(out, inventoryOut string) error {
 	all := make([]specs, len(pins))
+	stock, err := newInventory()
+	if err != nil {
+		return err
+	}
 	for i, release := range pins {
 		all[i] = specs{}
 		for _, pin := range release.packages {
-			if err := all[i].addPackage(pin); err != nil {
+			files, err := download(pin, describesElements)
+			if err == nil {
+				err = all[i].addPackage(pin, files)
+			}
+			if err != nil {
 				return fmt.Errorf("%s: %w", pin, err)
 			}
+			stock.addPackage(i, pin, files)
 		}
+		if err := stock.addCore(i, release.core); err != nil {
+			return fmt.Errorf("%s: %w", release.core, err)
+		}
+		stock.addElements(i, all[i])
 	}
 	for i := len(all) - 2; i >= 0; i-- {
 		all[i].borrowFrom(all[i+1])
 	}
-	return writeTables(out, all)
+	return errors.Join(writeTables(out, all), stock.write(inventoryOut))
 }
 
-func (s specs) addPackage(pin string) error {
-	files, err := download(pin)
-	if err != nil {
-		return err
-	}
+func (s specs) addPackage(pin string, files map[string]string) error {
 	read := readStencil
 	if _, ok := files[manifestFile]; ok {
 		read = readLumina
@@ -58,11 +70,18 @@ func (s specs) addPackage(pin string) error {
 		return err
 	}
 	fromTypes := files[manifestFile] == "" && files[stencilDocsFile] == ""
+	classes, err := readClasses(files)
+	if err != nil {
+		return err
+	}
 	for _, element := range elements {
+		if classes[element.Tag] == nil {
+			return fmt.Errorf("no class was found for %s; has the format changed?", element.Tag)
+		}
 		element.Package, _ = splitPin(pin)
 		// Packages bundle private copies of each other's elements.
 		if earlier, ok := s[element.Tag]; !ok || element.Documented && !earlier.Documented {
-			s[element.Tag] = spec{element, fromTypes}
+			s[element.Tag] = spec{element, classes[element.Tag], fromTypes}
 		}
 	}
 	return nil

@@ -21,7 +21,10 @@ const (
 	stencilBoolean   = 4
 	stencilAttribute = 1 | stencilNumber | stencilBoolean | 8
 	stencilProperty  = stencilAttribute | 16
+	stencilMethod    = 64
 	stencilReflects  = 512
+
+	stencilShadow = 1 // of an element, where the others are of a member
 )
 
 var (
@@ -62,8 +65,8 @@ func readStencil(files map[string]string) ([]*components.Element, error) {
 	return elements, nil
 }
 
-// readStencilLoader reads [[bundle, [[flags, tag, {property: [flags, attribute]}]]]].
-func readStencilLoader(source string) ([]*components.Element, error) {
+// stencilEntries reads [[bundle, [[flags, tag, {property: [flags, attribute]}]]]].
+func stencilEntries(source string) ([][3]json.RawMessage, error) {
 	match := stencilBundles.FindStringSubmatch(source)
 	if match == nil {
 		return nil, errors.New("the loader has no list of bundles; has its format changed?")
@@ -79,18 +82,26 @@ func readStencilLoader(source string) ([]*components.Element, error) {
 	if err := json.Unmarshal([]byte(text), &bundles); err != nil {
 		return nil, err
 	}
-	var elements []*components.Element
+	var all [][3]json.RawMessage
 	for _, bundle := range bundles {
 		var entries [][3]json.RawMessage
 		if err := json.Unmarshal(bundle[1], &entries); err != nil {
 			return nil, err
 		}
-		for _, entry := range entries {
-			element, err := registeredElement(entry[1], entry[2])
-			if err != nil {
-				return nil, err
-			}
-			elements = append(elements, element)
+		all = append(all, entries...)
+	}
+	return all, nil
+}
+
+func readStencilLoader(source string) ([]*components.Element, error) {
+	entries, err := stencilEntries(source)
+	if err != nil {
+		return nil, err
+	}
+	elements := make([]*components.Element, len(entries))
+	for i, entry := range entries {
+		if elements[i], err = registeredElement(entry[1], entry[2]); err != nil {
+			return nil, err
 		}
 	}
 	return elements, nil

@@ -1,0 +1,76 @@
+package inventory
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/components"
+)
+
+// Methods returns the methods that an element documents or registers, sorted.
+func Methods(r *components.Release, tag string) []string { return methods.list(r, tag+" ") }
+
+// HasMember reports whether an element may have a property, method, event
+// emitter or field beyond those of [IsDOMMember]. It errs towards true: private
+// members count, since only the CDN's build hides them, and so does any name on
+// an element whose package could not be read.
+func HasMember(r *components.Release, tag, name string) bool {
+	element := r.Element(tag)
+	if element == nil {
+		return false
+	}
+	key := tag + " " + name
+	return element.Opaque || element.Property(name) != nil || methods.has(r, key) || events.has(r, key) || otherMembers.has(r, key) ||
+		slices.Contains(frameworkMembers[:], name) || element.Reference == components.ViewReference && slices.Contains(widgetMembers[:], name)
+}
+
+// frameworkMembers come from Lumina, Lit and Stencil.
+var frameworkMembers = [...]string{
+	"addController", "adoptedCallback", "attributeChangedCallback", "componentOnReady", "connectedCallback", "createRenderRoot",
+	"disconnectedCallback", "el", "elementInternals", "enableUpdating", "firstUpdated", "formAssociatedCallback", "formDisabledCallback",
+	"formResetCallback", "formStateRestoreCallback", "getUpdateComplete", "hasUpdated", "isUpdatePending", "listen", "listenOn",
+	"manager", "performUpdate", "removeController", "render", "renderOptions", "renderRoot", "requestUpdate", "scheduleUpdate",
+	"shouldUpdate", "update", "updateComplete", "updated", "willUpdate",
+}
+
+// widgetMembers are put on a widget from outside its class, when it finds its map.
+var widgetMembers = [...]string{"childElem", "parent", "view"}
+
+// Events returns the events that an element emits, documented or not, sorted.
+func Events(r *components.Release, tag string) []string { return events.list(r, tag+" ") }
+
+// HasEvent reports whether any element of the release, or its runtime, emits an
+// event. A package that could not be read counts with the events of its other versions.
+func HasEvent(r *components.Release, name string) bool { return allEvents.has(r, name) }
+
+// AllEvents returns the names that [HasEvent] takes, sorted.
+func AllEvents(r *components.Release) []string { return allEvents.list(r, "") }
+
+// Required returns the attributes that an element's reference calls required, sorted.
+func Required(r *components.Release, tag string) []string { return required.list(r, tag+" ") }
+
+// HasDefaultSlot reports whether an element can show a child that names no
+// slot, as any does that has no shadow root. It errs towards true.
+func HasDefaultSlot(r *components.Release, tag string) bool {
+	element := r.Element(tag)
+	return element != nil && element.Opaque || defaultSlots.has(r, tag)
+}
+
+// StyleAttributes returns the attributes that work through an element's
+// stylesheet alone, and so are not in its spec, sorted.
+func StyleAttributes(r *components.Release, tag string) []string { return styledBy.list(r, tag+" ") }
+
+// TakesIcon reports whether an attribute's text is the name of an icon.
+func TakesIcon(r *components.Release, tag, attribute string) bool {
+	name := strings.TrimSuffix(strings.TrimSuffix(attribute, "-start"), "-end")
+	if name != "icon" && !strings.HasSuffix(name, "-icon") {
+		return false
+	}
+	element := r.Element(tag)
+	if element == nil {
+		return false
+	}
+	member := element.Attribute(attribute)
+	return member != nil && member.Type.Kind == attrs.String
+}
