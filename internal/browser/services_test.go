@@ -14,6 +14,9 @@ const (
 	services = "https://app.test/services/"
 	portal   = "https://app.test/portal"
 	webMapID = "0123456789abcdef0123456789abcdef"
+
+	// quietItemID is the wells, saved with their popup and labels off.
+	quietItemID = "fedcba9876543210fedcba9876543210"
 )
 
 // vectorTile is a Mapbox vector tile whose one layer, "land", has a polygon that covers it.
@@ -22,16 +25,19 @@ const vectorTile = "\x1a\x1f\x78\x02\x0a\x04land\x12\x12\x18\x03\x22\x0e" +
 
 // serveServices gives each kind of layer the least service that it can draw from.
 func serveServices(mux *http.ServeMux) {
-	const item = "portal/sharing/rest/content/items/" + webMapID
+	const items = "portal/sharing/rest/content/items/"
+	const item, quiet = items + webMapID, items + quietItemID
 	for path, name := range map[string]string{
-		"services/rest/services/Wells/FeatureServer/0":       "feature.json",
-		"services/rest/services/Wells/FeatureServer/0/query": "query.json",
-		"services/rest/services/{red}/MapServer":             "map.json",
-		"services/rest/services/{red}/ImageServer":           "imagery.json",
-		"services/style.json":                                "style.json",
-		"services/wms":                                       "wms.xml",
-		"services/wmts/":                                     "wmts.xml",
-		item + "/data":                                       "webmap.json",
+		"services/rest/services/Wells/FeatureServer/0":         "feature.json",
+		"services/rest/services/Wells/FeatureServer/0/query":   "query.json",
+		"services/rest/services/Limited/FeatureServer/0":       "limited.json",
+		"services/rest/services/Limited/FeatureServer/0/query": "query.json",
+		"services/rest/services/{red}/MapServer":               "map.json",
+		"services/rest/services/{red}/ImageServer":             "imagery.json",
+		"services/style.json":                                  "style.json",
+		"services/wms":                                         "wms.xml",
+		"services/wmts/":                                       "wmts.xml",
+		item + "/data":                                         "webmap.json",
 	} {
 		mux.HandleFunc("app.test/"+path, func(w http.ResponseWriter, r *http.Request) {
 			http.ServeFile(w, r, "testdata/services/"+name)
@@ -47,6 +53,8 @@ func serveServices(mux *http.ServeMux) {
 		"services/point.csv":                                   text("text/csv", "east;north;name\n0;0;a\n"),
 		"portal/sharing/rest/portals/self":                     text("application/json", `{"isPortal": true}`),
 		item:                                                   text("application/json", `{"id": "`+webMapID+`", "type": "Web Map", "title": "Saved"}`),
+		quiet:                                                  text("application/json", `{"id": "`+quietItemID+`", "type": "Feature Service", "url": "`+services+`rest/services/Wells/FeatureServer/0"}`),
+		quiet + "/data":                                        text("application/json", `{"layers": [{"id": 0, "disablePopup": true, "showLabels": false}]}`),
 	} {
 		mux.Handle("app.test/"+path, handler)
 	}

@@ -31,6 +31,7 @@ func (d Definition) MarshalJSON() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	codec.MarkAdded(d.Layers, list)
 	doc := map[string]any{"version": json.Number(formatVersion), "layers": list}
 	for key, value := range d.Extra {
 		if key == "version" || key == "layers" {

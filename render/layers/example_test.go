@@ -63,3 +63,23 @@ func ExampleRESTSymbol() {
 	// Output:
 	// {"geometry":{"latitude":47.37,"longitude":8.54,"type":"point"},"symbol":{"json":{"type":"esriSMS","color":[255,0,0,128]},"type":"rest-symbol"}}
 }
+
+func ExampleFieldTable() {
+	wells := layers.GeoJSON{
+		URL:      "/wells.geojson",
+		Cluster:  &layers.Cluster{Radius: 60},
+		TimeInfo: &layers.TimeInfo{StartField: "drilled"},
+		PopupTemplate: &layers.PopupTemplate{
+			Title:    "{name}",
+			Elements: []layers.PopupElement{layers.FieldTable(layers.FieldInfo{FieldName: "depth", Label: "Depth"})},
+			Actions:  []layers.PopupAction{{ID: "close-well", Title: "Close the well", Icon: "lock"}},
+		},
+	}
+	data, err := json.Marshal(wells.PopupTemplate.Elements)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(data))
+	// Output:
+	// [{"fieldInfos":[{"fieldName":"depth","label":"Depth"}],"type":"fields"}]
+}

@@ -13,6 +13,7 @@ func marshal(v any) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	codec.MarkAdded(v, tree)
 	return json.Marshal(tree)
 }
 

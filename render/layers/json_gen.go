@@ -12,6 +12,7 @@ func decoder() codec.Decoder {
 	return codec.Decoder{
 		reflect.TypeFor[CSV](),
 		reflect.TypeFor[ClassBreaksRenderer](),
+		reflect.TypeFor[Cluster](),
 		reflect.TypeFor[Extent](),
 		reflect.TypeFor[Feature](),
 		reflect.TypeFor[FillSymbol](),
@@ -60,6 +61,12 @@ func (v ClassBreaksRenderer) MarshalJSON() ([]byte, error) { return marshal(v) }
 
 // UnmarshalJSON implements [encoding/json.Unmarshaler].
 func (v *ClassBreaksRenderer) UnmarshalJSON(data []byte) error { return unmarshal(data, v) }
+
+// MarshalJSON implements [encoding/json.Marshaler].
+func (v Cluster) MarshalJSON() ([]byte, error) { return marshal(v) }
+
+// UnmarshalJSON implements [encoding/json.Unmarshaler].
+func (v *Cluster) UnmarshalJSON(data []byte) error { return unmarshal(data, v) }
 
 // MarshalJSON implements [encoding/json.Marshaler].
 func (v ColorStop) MarshalJSON() ([]byte, error) { return marshal(v) }
@@ -212,6 +219,12 @@ func (v Polyline) MarshalJSON() ([]byte, error) { return marshal(v) }
 func (v *Polyline) UnmarshalJSON(data []byte) error { return unmarshal(data, v) }
 
 // MarshalJSON implements [encoding/json.Marshaler].
+func (v PopupAction) MarshalJSON() ([]byte, error) { return marshal(v) }
+
+// UnmarshalJSON implements [encoding/json.Unmarshaler].
+func (v *PopupAction) UnmarshalJSON(data []byte) error { return unmarshal(data, v) }
+
+// MarshalJSON implements [encoding/json.Marshaler].
 func (v PopupElement) MarshalJSON() ([]byte, error) { return marshal(v) }
 
 // UnmarshalJSON implements [encoding/json.Unmarshaler].
@@ -288,6 +301,12 @@ func (v Tile) MarshalJSON() ([]byte, error) { return marshal(v) }
 
 // UnmarshalJSON implements [encoding/json.Unmarshaler].
 func (v *Tile) UnmarshalJSON(data []byte) error { return unmarshal(data, v) }
+
+// MarshalJSON implements [encoding/json.Marshaler].
+func (v TimeInfo) MarshalJSON() ([]byte, error) { return marshal(v) }
+
+// UnmarshalJSON implements [encoding/json.Unmarshaler].
+func (v *TimeInfo) UnmarshalJSON(data []byte) error { return unmarshal(data, v) }
 
 // MarshalJSON implements [encoding/json.Marshaler].
 func (v UniqueValue) MarshalJSON() ([]byte, error) { return marshal(v) }

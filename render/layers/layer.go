@@ -6,7 +6,12 @@ import "encoding/json"
 // [VectorTile], [MapImage], [Imagery], [WMS], [WMTS], [WebTile], [Scene] and [Group].
 type Layer interface{ isLayer() }
 
+// NoLimit, as a MinScale or a MaxScale, lifts the limit that a service or a
+// portal item sets. Zero would leave that limit in place.
+const NoLimit = -1
+
 // Feature is a layer of a feature service, or of the graphics in Source.
+// With no source but an ObjectIDField, Fields or a GeometryType, it is empty.
 type Feature struct {
 	ID       string   `json:"id"`
 	Title    string   `json:"title"`
@@ -17,7 +22,7 @@ type Feature struct {
 
 	URL                  string         `json:"url"`
 	PortalItem           *PortalItem    `json:"portalItem"`
-	Source               []Graphic      `json:"source"` // needs ObjectIDField, and Fields for the attributes it uses
+	Source               []Graphic      `json:"source"` // keeps only the attributes in Fields; Renderer gives the symbols
 	ObjectIDField        string         `json:"objectIdField"`
 	Fields               []Field        `json:"fields"`
 	DefinitionExpression string         `json:"definitionExpression"` // a SQL where clause
@@ -25,6 +30,9 @@ type Feature struct {
 	Renderer             Renderer       `json:"renderer"`
 	PopupTemplate        *PopupTemplate `json:"popupTemplate"`
 	Labels               []Label        `json:"labelingInfo"`
+	Cluster              *Cluster       `json:"featureReduction" sdk:"added"`
+	TimeInfo             *TimeInfo      `json:"timeInfo" sdk:"added"`
+	GeometryType         GeometryType   `json:"geometryType" sdk:"added"` // for when there may be no features
 
 	Extra map[string]any `json:"-" sdk:"layer,feature"`
 }
@@ -32,6 +40,7 @@ type Feature struct {
 func (Feature) isLayer() {}
 
 // GeoJSON is a layer of features in GeoJSON, fetched from URL or sent in the page as Data.
+// With neither, but an ID, Fields or a GeometryType, it is empty.
 type GeoJSON struct {
 	ID       string   `json:"id"`
 	Title    string   `json:"title"`
@@ -49,6 +58,9 @@ type GeoJSON struct {
 	Renderer             Renderer        `json:"renderer"`
 	PopupTemplate        *PopupTemplate  `json:"popupTemplate"`
 	Labels               []Label         `json:"labelingInfo"`
+	Cluster              *Cluster        `json:"featureReduction" sdk:"added"`
+	TimeInfo             *TimeInfo       `json:"timeInfo" sdk:"added"`
+	GeometryType         GeometryType    `json:"geometryType" sdk:"added"` // for when there may be no features
 
 	Extra map[string]any `json:"-" sdk:"layer,geojson"`
 }
@@ -76,6 +88,8 @@ type CSV struct {
 	Renderer             Renderer       `json:"renderer"`
 	PopupTemplate        *PopupTemplate `json:"popupTemplate"`
 	Labels               []Label        `json:"labelingInfo"`
+	Cluster              *Cluster       `json:"featureReduction" sdk:"added"`
+	TimeInfo             *TimeInfo      `json:"timeInfo" sdk:"added"`
 
 	Extra map[string]any `json:"-" sdk:"layer,csv"`
 }
@@ -140,15 +154,6 @@ func (Group) isLayer() {}
 // A PortalItem names the item in the portal that a layer is loaded from.
 type PortalItem struct {
 	ID string `json:"id"`
-
-	Extra map[string]any `json:"-" sdk:""`
-}
-
-// A Field describes one attribute of a layer's features.
-type Field struct {
-	Name  string `json:"name"`
-	Alias string `json:"alias"`
-	Type  string `json:"type"` // such as "oid", "string", "integer", "double" or "date"
 
 	Extra map[string]any `json:"-" sdk:""`
 }

@@ -6,18 +6,35 @@ type PopupTemplate struct {
 	Title      string         `json:"title" sdk:"loose"`
 	Content    string         `json:"content" sdk:"loose"`   // HTML, which the SDK sanitizes
 	Elements   []PopupElement `json:"-" sdk:"loose,content"` // in place of Content
-	FieldInfos []FieldInfo    `json:"fieldInfos"`
+	FieldInfos []FieldInfo    `json:"fieldInfos"`            // formats attributes; a [FieldTable] lists them
 	OutFields  []string       `json:"outFields"`
+	Actions    []PopupAction  `json:"actions" sdk:"added"`
 
 	Extra map[string]any `json:"-" sdk:""`
 }
 
 // A PopupElement is one block of a [PopupTemplate].
 type PopupElement struct {
-	Type       string      `json:"type"` // such as "fields", "text" or "attachments"
-	Title      string      `json:"title"`
+	Type       string      `json:"type"`  // such as "attachments"; FieldInfos implies "fields", and Text "text"
+	Title      string      `json:"title"` // the SDK shows none over Text
 	Text       string      `json:"text"`
 	FieldInfos []FieldInfo `json:"fieldInfos"`
+
+	Extra map[string]any `json:"-" sdk:""`
+}
+
+// FieldTable returns a table of attributes, a row for each.
+// With no rows, it lists the FieldInfos of its [PopupTemplate].
+func FieldTable(rows ...FieldInfo) PopupElement {
+	return PopupElement{Type: "fields", FieldInfos: rows}
+}
+
+// A PopupAction is a button in a popup. A click on it makes arcgis-popup or
+// arcgis-features fire arcgisTriggerAction, whose detail has the ID at action.id.
+type PopupAction struct {
+	ID    string `json:"id"`
+	Title string `json:"title"`
+	Icon  string `json:"icon"` // the name of a Calcite icon
 
 	Extra map[string]any `json:"-" sdk:""`
 }

@@ -90,6 +90,8 @@ func (f *filler) fillField(owner reflect.Value, name string, depth int) {
 		v.SetBytes([]byte(`{"type":"esriSMS","size":8}`))
 	case name == "Style":
 		v.SetString(map[string]string{"MarkerStyle": "x", "LineStyle": "dot", "FillStyle": "none"}[v.Type().Name()])
+	case name == "GeometryType":
+		v.SetString("point")
 	case name == "VisibilityMode":
 		v.SetString("inherited")
 	case full == "VisualVariable.Type":

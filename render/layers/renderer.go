@@ -55,8 +55,8 @@ func (ClassBreaksRenderer) isRenderer() {}
 
 // A ClassBreak is one range of a [ClassBreaksRenderer].
 type ClassBreak struct {
-	MinValue *float64 `json:"minValue"` // nil continues from the break before
-	MaxValue float64  `json:"maxValue" sdk:"always"`
+	MinValue *float64 `json:"minValue"`              // nil continues from the break below; the lowest then has no bound
+	MaxValue float64  `json:"maxValue" sdk:"always"` // math.MaxFloat64 for no bound
 	Symbol   Symbol   `json:"symbol"`
 	Label    string   `json:"label"`
 

@@ -45,7 +45,7 @@ type MapImage struct {
 
 	URL        string      `json:"url"`
 	PortalItem *PortalItem `json:"portalItem"`
-	Sublayers  []Sublayer  `json:"sublayers"` // nil shows them all
+	Sublayers  []Sublayer  `json:"sublayers"` // nil shows those that the service does
 
 	Extra map[string]any `json:"-" sdk:"layer,map-image"`
 }
@@ -60,7 +60,7 @@ type Sublayer struct {
 	DefinitionExpression string         `json:"definitionExpression"`
 	Renderer             Renderer       `json:"renderer"`
 	PopupTemplate        *PopupTemplate `json:"popupTemplate"`
-	Labels               []Label        `json:"labelingInfo"`
+	Labels               []Label        `json:"labelingInfo"` // each needs a Placement
 
 	Extra map[string]any `json:"-" sdk:""`
 }
@@ -96,8 +96,8 @@ type WMS struct {
 
 	URL         string        `json:"url"`
 	PortalItem  *PortalItem   `json:"portalItem"`
-	Sublayers   []WMSSublayer `json:"sublayers"` // nil shows them all
-	ImageFormat string        `json:"imageFormat"`
+	Sublayers   []WMSSublayer `json:"sublayers"`   // nil shows them all
+	ImageFormat string        `json:"imageFormat"` // a media type, such as "image/png"
 	Copyright   string        `json:"copyright"`
 
 	Extra map[string]any `json:"-" sdk:"layer,wms"`
@@ -151,7 +151,7 @@ type WebTile struct {
 	MinScale float64  `json:"minScale"`
 	MaxScale float64  `json:"maxScale"`
 
-	URLTemplate string   `json:"urlTemplate"` // holds {z}, {x} and {y}, and perhaps {subDomain}
+	URLTemplate string   `json:"urlTemplate"` // holds {z}, {x} and {y}, and perhaps {subDomain} in its host
 	SubDomains  []string `json:"subDomains"`
 	Copyright   string   `json:"copyright"`
 

@@ -5,8 +5,8 @@ package layers
 // Sizes, widths and offsets are in points.
 type Symbol interface{ isSymbol() }
 
-// A Color is a CSS colour by name, in hexadecimal or with commas:
-// "teal", "#0079c1" or "rgba(0, 121, 193, 0.5)".
+// A Color is a CSS colour by name, in hexadecimal, or by rgb() or hsl():
+// "teal", "#0079c1" or "rgb(0 121 193 / 50%)". The SDK draws any other white.
 type Color string
 
 // MarkerSymbol draws a point as a simple shape.
@@ -56,7 +56,7 @@ type Outline struct {
 	Extra map[string]any `json:"-" sdk:""`
 }
 
-// PictureSymbol draws a point as an image.
+// PictureSymbol draws a point as an image, stretched to Width and Height, which are 12 if nil.
 type PictureSymbol struct {
 	URL     string   `json:"url"`
 	Width   *float64 `json:"width" sdk:"loose"`
@@ -76,7 +76,7 @@ type TextSymbol struct {
 	Color     Color    `json:"color" sdk:"loose"`
 	Font      *Font    `json:"font"`
 	HaloColor Color    `json:"haloColor" sdk:"loose"`
-	HaloSize  *float64 `json:"haloSize" sdk:"loose"`
+	HaloSize  *float64 `json:"haloSize" sdk:"loose"` // 1 if only HaloColor is set
 	Angle     float64  `json:"angle"`
 	XOffset   float64  `json:"xoffset" sdk:"loose"`
 	YOffset   float64  `json:"yoffset" sdk:"loose"`

@@ -25,6 +25,7 @@ func check(at *Path, tree any) error {
 		case restRenderer, restSymbol, restGeometry:
 			return checkREST(at, typ, tree["json"])
 		}
+		adapt(at, tree)
 		for _, key := range slices.Sorted(maps.Keys(tree)) {
 			if err := CheckKey(at, key); err != nil {
 				return err

@@ -10,7 +10,8 @@
 // unless it is tagged `sdk:"always"`. One tagged `sdk:"loose"` has other forms
 // in JSON than its Go type, and those are kept in Extra. A second field
 // for one key names it here, as in `sdk:"loose,content"`, since go vet refuses a
-// repeated json tag.
+// repeated json tag. Every field that a released struct gains is tagged
+// `sdk:"added"`; see [MarkAdded].
 package codec
 
 import (
@@ -27,9 +28,9 @@ type shape struct {
 }
 
 type field struct {
-	index         int
-	name, key     string
-	always, loose bool
+	index                int
+	name, key            string
+	always, loose, added bool
 }
 
 var shapes sync.Map
@@ -52,7 +53,7 @@ func shapeOf(t reflect.Type) *shape {
 			continue
 		}
 		option, key, _ := strings.Cut(option, ",")
-		s.fields = append(s.fields, field{i, f.Name, cmp.Or(key, f.Tag.Get("json")), option == "always", option == "loose"})
+		s.fields = append(s.fields, field{i, f.Name, cmp.Or(key, f.Tag.Get("json")), option == "always", option == "loose", option == "added"})
 	}
 	if s.extra < 0 {
 		s = nil

@@ -124,9 +124,10 @@ func (d Decoder) decodeStruct(at *Path, data []byte, v reflect.Value) error {
 		}
 		delete(members, "type")
 	}
+	d.decodeAdded(at, members, v, s)
 	for _, f := range s.fields {
 		member, ok := members[f.key]
-		if !ok {
+		if !ok || f.added {
 			if f.always {
 				return at.Errorf("has no %q", f.key)
 			}

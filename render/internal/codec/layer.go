@@ -32,6 +32,9 @@ func checkLayer(at *Path, tree any, ids map[string]*Path) error {
 	if err != nil {
 		return err
 	}
+	if !at.saved {
+		adaptLayer(m)
+	}
 	if id, _ := m["id"].(string); id != "" {
 		if first := ids[id]; first != nil {
 			return at.Errorf("has the id %q, as %s has", id, first)

@@ -1,11 +1,13 @@
 // Gives the SDK a layer's values in the form in which it reads them as meant.
+// Only what the server cannot see is mended here; package codec does the rest.
 
 /** @type {(type: string, props: LayerDefinition) => void} */
 function adapt(type, props) {
   // Go writes a nil slice as null, and PostGIS an aggregate of no rows.
   if (isObject(props.data) && props.data.type === "FeatureCollection") props.data.features ??= [];
   // The SDK takes the host of a relative template for "null".
-  if (type === "web-tile" && props.urlTemplate && !/^https?:/i.test(props.urlTemplate)) {
-    props.urlTemplate = new URL(props.urlTemplate, document.baseURI).href.replace(/%7B/g, "{").replace(/%7D/g, "}");
+  if (type === "web-tile" && props.urlTemplate && !/^(\w+:|\/\/)/.test(props.urlTemplate)) {
+    // Resolving would escape the braces, so "_" stands in for all from the first one on.
+    props.urlTemplate = props.urlTemplate.replace(/^[^{]*/, (start) => new URL(start + "_", document.baseURI).href.slice(0, -1));
   }
 }
