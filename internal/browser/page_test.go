@@ -17,7 +17,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
-// policy is the one that docs/layers.md gives. Every page built here is served under it.
+// policy is the one that docs/security.md gives. Every page built here is served under it.
 const policy = `default-src 'self';
 script-src 'nonce-NONCE' 'strict-dynamic' 'wasm-unsafe-eval';
 style-src 'nonce-NONCE' https://js.arcgis.com;

@@ -17,13 +17,15 @@ func TestManualQuotesCodeThatRuns(t *testing.T) {
 	}
 	sources := words(read("example_test.go") + read("../../examples/quakes/page.templ") +
 		read("../../internal/browser/page_test.go") + read("../../internal/browser/registry_test.go"))
-	blocks := strings.Split(read("../../docs/layers.md"), "```")
-	if len(blocks) == 1 {
-		t.Fatal("the manual has no snippet")
-	}
-	for i := 1; i < len(blocks); i += 2 {
-		if _, snippet, _ := strings.Cut(blocks[i], "\n"); !strings.Contains(sources, words(snippet)) {
-			t.Errorf("no example or test holds this snippet:\n%s", snippet)
+	for _, page := range []string{"layers", "saved-maps", "properties", "bindings", "script", "security"} {
+		blocks := strings.Split(read("../../docs/"+page+".md"), "```")
+		if len(blocks) == 1 {
+			t.Errorf("%s.md has no snippet", page)
+		}
+		for i := 1; i < len(blocks); i += 2 {
+			if _, snippet, _ := strings.Cut(blocks[i], "\n"); !strings.Contains(sources, words(snippet)) {
+				t.Errorf("no example or test holds this snippet of %s.md:\n%s", page, snippet)
+			}
 		}
 	}
 }
