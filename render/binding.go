@@ -10,6 +10,8 @@ type Event string
 // With an Event, the value is copied each time the element fires it. All the
 // fields bound to one event are filled before any of them fires. Without an
 // Event, Property is watched, and is copied whenever it changes.
+//
+// Package live has bindings for a clicked feature, the extent and a sketch.
 type Binding struct {
 	Event Event
 

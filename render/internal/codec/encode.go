@@ -35,6 +35,16 @@ func EncodeLayers(at *Path, list any) (any, error) {
 	return tree, checkLayers(at, tree, map[string]*Path{})
 }
 
+// EncodeLayer is Encode for one layer.
+func EncodeLayer(at *Path, layer any) (map[string]any, error) {
+	tree, err := encode(at, reflect.ValueOf(layer), false)
+	if err != nil {
+		return nil, err
+	}
+	m, _ := tree.(map[string]any)
+	return m, checkLayer(at, tree, map[string]*Path{})
+}
+
 // EncodeProperty is Encode for the value of an element's property.
 func EncodeProperty(at *Path, v any) (any, error) {
 	tree, err := encode(at, reflect.ValueOf(v), true)

@@ -53,7 +53,7 @@ func (t *Tag) setProp(key string, raw any) {
 		t.fail(by, fmt.Errorf("is the attribute's name; the property is %q", t.spec.Attribute(key).Property))
 	case (isWord(key) && key == lowerASCII(key) || strings.Contains(key, "-")) && components.IsGlobal(lowerASCII(key)):
 		t.setAttr(by, raw)
-	case t.spec.Opaque && isWord(key) && isScalar(raw):
+	case t.spec.Opaque && isWord(key) && isScalar(raw) && !isRef(raw):
 		v, err := readAttribute(raw)
 		t.fail(by, err)
 		t.put(by, destination{attribute: attrs.Kebab(key)}, v)

@@ -42,7 +42,7 @@ func Bind[E ~string, B ~struct {
 }](t *Tag, bindings []B) {
 	for _, each := range bindings {
 		b := binding[E](each)
-		t.bind(script.Binding{Event: string(b.Event), Detail: b.Detail, Property: b.Property, Field: b.Field})
+		t.bind(script.Binding{Event: string(b.Event), Detail: b.Detail, Property: b.Property, Field: b.Field}.Unpacked())
 	}
 }
 
@@ -54,6 +54,12 @@ func (t *Tag) bind(b script.Binding) {
 	t.payload.Bind, t.scripted = append(t.payload.Bind, b), true
 	if !t.spec.Documented || t.spec.Opaque {
 		return
+	}
+	switch {
+	case b.Reads == script.Sketch && !slices.Contains(t.spec.Events, b.Event):
+		t.fail(by, errors.New("live.Sketch belongs on an arcgis-sketch"))
+	case (b.Reads == script.Hit || b.Reads == script.Extent) && t.spec.Role != components.View:
+		t.fail(by, errors.New("live.Hit and live.Extent belong on a map or a scene"))
 	}
 	// The browser's own events, such as click, are all in lower case.
 	native := b.Event == lowerASCII(b.Event) && !strings.HasPrefix(b.Event, "arcgis") && !strings.HasPrefix(b.Event, "calcite")

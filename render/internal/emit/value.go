@@ -8,6 +8,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
 // Present stands for an attribute with no value. HTML cannot carry a NUL, so
@@ -83,7 +84,7 @@ func readAttribute(raw any) (value, error) {
 // readProperty gives raw the form of an attribute where text can say it, since
 // that needs no script, and leaves it to the script otherwise.
 func readProperty(member *components.Member, raw any) (value, error) {
-	if member.Attribute == "" || member.Type.Kind == attrs.Object || takesObject(member, raw) {
+	if member.Attribute == "" || member.Type.Kind == attrs.Object || isRef(raw) || takesObject(member, raw) {
 		return value{form: object, object: raw}, nil
 	}
 	if v := indirect(raw); v.Kind() == reflect.String && v.String() == Present {
@@ -98,6 +99,11 @@ func readProperty(member *components.Member, raw any) (value, error) {
 		return value{form: text, text: formatted, safeURL: trusted}, err
 	}
 	return value{}, err
+}
+
+func isRef(raw any) bool {
+	_, ok := raw.(layers.Ref)
+	return ok
 }
 
 // takesObject reports whether raw is the object form of a property that also

@@ -2,12 +2,10 @@ package script
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"maps"
 	"regexp"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
@@ -21,13 +19,17 @@ type Payload struct {
 	Bind   []Binding
 }
 
-// A Binding copies a value into the form field whose id is Field. With an
-// Event it does so on each such event; without, whenever Property changes.
-type Binding struct {
-	Event    string `json:"event,omitempty"`
-	Detail   string `json:"detail,omitempty"`   // a dotted path into the event's detail
-	Property string `json:"property,omitempty"` // a dotted path into the element
-	Field    string `json:"field"`
+// An Update is a payload for the element whose id is Target, to be applied once.
+type Update struct {
+	Target  string   `json:"target"`
+	Changes []Change `json:"changes"`
+}
+
+// A Change is one step of an update.
+type Change struct {
+	Op    string `json:"op"`
+	Name  string `json:"name,omitempty"` // a layer's id, or a property
+	Value any    `json:"value"`          // already encoded
 }
 
 // Encode returns the value of [Attribute], not yet escaped for HTML. It
@@ -43,10 +45,7 @@ func (p Payload) Encode() (string, error) {
 	}{Props: make(map[string]any, len(p.Props)), Bind: p.Bind}
 	var err error
 	for _, name := range slices.Sorted(maps.Keys(p.Props)) {
-		if err := checkProperty(name); err != nil {
-			return "", err
-		}
-		if doc.Props[name], err = codec.EncodeProperty(codec.Root(name), p.Props[name]); err != nil {
+		if doc.Props[name], err = EncodeProperty(name, p.Props[name]); err != nil {
 			return "", err
 		}
 	}
@@ -70,35 +69,15 @@ var markupProperty = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^(innerHTML|outerHTML|srcdoc|on[a-z]+)$`)
 })
 
-func checkProperty(name string) error {
+// EncodeProperty returns the value of a property as the script reads it.
+func EncodeProperty(name string, value any) (any, error) {
 	if markupProperty().MatchString(name) {
-		return fmt.Errorf("the property %q holds markup or code, not data", name)
+		return nil, fmt.Errorf("the property %q holds markup or code, not data", name)
 	}
-	return codec.CheckKey(codec.Root(""), name)
-}
-
-func (b Binding) check() error {
-	switch {
-	case b.Field == "":
-		return errors.New("names no form field")
-	case b.Event == "" && b.Property == "":
-		return errors.New("needs an event or a property")
-	case b.Detail != "" && b.Property != "":
-		return errors.New("has both a detail and a property; give one")
+	if err := codec.CheckKey(codec.Root(""), name); err != nil {
+		return nil, err
 	}
-	path := b.Detail + b.Property
-	if path == "" {
-		return nil
-	}
-	for key := range strings.SplitSeq(path, ".") {
-		if key == "" {
-			return fmt.Errorf("the path %q has an empty step", path)
-		}
-		if err := codec.CheckKey(codec.Root(""), key); err != nil {
-			return err
-		}
-	}
-	return nil
+	return codec.EncodeProperty(codec.Root(name), value)
 }
 
 var moduleName = sync.OnceValue(func() *regexp.Regexp {

@@ -1,0 +1,72 @@
+package script
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+)
+
+// A Binding copies a value into the form field whose id is Field. With an
+// Event it does so on each such event; without, whenever Property changes.
+type Binding struct {
+	Event    string `json:"event,omitempty"`
+	Detail   string `json:"detail,omitempty"`   // a dotted path into the event's detail
+	Property string `json:"property,omitempty"` // a dotted path into the element
+	Field    string `json:"field"`
+
+	Reads string `json:"reads,omitempty"` // Hit, Extent or Sketch, in place of a path
+	Layer string `json:"layer,omitempty"` // for Hit
+}
+
+// What a binding can read that no path leads to.
+const (
+	Hit    = "hit"
+	Extent = "extent"
+	Sketch = "sketch"
+)
+
+// readingMark is in no path that was ever of use.
+const readingMark = "\x00"
+
+// Reading returns the Detail that stands for Reads and Layer. They cannot be
+// fields of render.Binding, whose unkeyed literals must go on compiling.
+func Reading(reads, layer string) string { return readingMark + reads + ":" + layer }
+
+// Unpacked returns b with a Detail from [Reading] moved to its fields.
+func (b Binding) Unpacked() Binding {
+	if reading, ok := strings.CutPrefix(b.Detail, readingMark); ok {
+		b.Reads, b.Layer, _ = strings.Cut(reading, ":")
+		b.Detail = ""
+	}
+	return b
+}
+
+func (b Binding) check() error {
+	switch {
+	case b.Field == "":
+		return errors.New("names no form field")
+	case b.Reads == Hit && b.Layer == "":
+		return errors.New("names no layer")
+	case b.Reads != "":
+		return nil
+	case b.Event == "" && b.Property == "":
+		return errors.New("needs an event or a property")
+	case b.Detail != "" && b.Property != "":
+		return errors.New("has both a detail and a property; give one")
+	}
+	path := b.Detail + b.Property
+	if path == "" {
+		return nil
+	}
+	for key := range strings.SplitSeq(path, ".") {
+		if key == "" {
+			return fmt.Errorf("the path %q has an empty step", path)
+		}
+		if err := codec.CheckKey(codec.Root(""), key); err != nil {
+			return err
+		}
+	}
+	return nil
+}
