@@ -7,6 +7,8 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"regexp"
+	"strings"
 
 	"github.com/a-h/templ"
 
@@ -53,11 +55,30 @@ func ExampleSDK_Middleware() {
 }
 
 func ExampleHead() {
-	ctx := templ.WithNonce(context.Background(), "r4nd0m")
-	if err := render.Head().Render(ctx, os.Stdout); err != nil {
+	var head strings.Builder
+	if err := render.Head().Render(templ.WithNonce(context.Background(), "r4nd0m"), &head); err != nil {
 		log.Fatal(err)
 	}
-	// Output: <style nonce="r4nd0m">@layer{:where(arcgis-map,arcgis-scene,arcgis-link-chart,arcgis-video){display:block;width:100%;height:100%;min-height:0;aspect-ratio:16/9}}</style><script type="module" src="https://js.arcgis.com/5.1/" nonce="r4nd0m"></script>
+	for _, tag := range regexp.MustCompile(`<(style|script) [^>]*>`).FindAllString(head.String(), -1) {
+		fmt.Println(tag)
+	}
+	// Output:
+	// <style nonce="r4nd0m">
+	// <script type="module" src="https://js.arcgis.com/5.1/" nonce="r4nd0m">
+	// <script nonce="r4nd0m">
+}
+
+func ExampleScriptHandler() {
+	mux := http.NewServeMux()
+	mux.Handle("/", templ.Handler(render.Script()))
+
+	mux.Handle("GET /arcgis-templ.js", render.ScriptHandler())
+	handler := render.SDK{ScriptURL: "/arcgis-templ.js"}.Middleware(mux)
+
+	response := httptest.NewRecorder()
+	handler.ServeHTTP(response, httptest.NewRequest(http.MethodGet, "/", nil))
+	fmt.Println(regexp.MustCompile(`v=\w+`).ReplaceAllString(response.Body.String(), "v=HASH"))
+	// Output: <script src="/arcgis-templ.js?v=HASH"></script>
 }
 
 func ExamplePlacement() {

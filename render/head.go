@@ -21,16 +21,10 @@ const viewStyle = "@layer{:where(arcgis-map,arcgis-scene,arcgis-link-chart,arcgi
 
 var headOnce = templ.NewOnceHandle(templ.WithComponent(templ.ComponentFunc(writeHead)))
 
-// Head writes the tags that configure and load the SDK, and a style that gives
-// maps a height. It belongs in the head element, ahead of the page's own
+// Head writes the tags that configure and load the SDK, a style that gives maps
+// a height, and [Script]. It belongs in the head element, ahead of the page's own
 // styles, and renders once in a page. Every script and style carries templ's nonce.
 func Head() templ.Component { return headOnce.Once() }
-
-// Script writes the browser script that applies Props, Layers and Bind, once in
-// a page. The first element that needs it writes it anyway. Call Script when
-// the page's own code uses arcgisTempl, or when such elements arrive in
-// fragments whose scripts will not run, as under a nonce-based policy.
-func Script() templ.Component { return emit.Script() }
 
 func writeHead(ctx context.Context, w io.Writer) error {
 	page := emit.PageOf(ctx)
@@ -54,10 +48,12 @@ func writeHead(ctx context.Context, w io.Writer) error {
 	if nonce := templ.GetNonce(ctx); nonce != "" && page.Traits.NonceFromMeta {
 		h.WriteString(`<meta name="csp-nonce" content="` + templ.EscapeString(nonce) + `">`)
 	}
-	for _, tag := range page.Traits.Tags {
-		h.load(tag.Kind, tag.Path(page.Traits.Version, cmp.Or(page.Theme, string(Light))))
+	if !page.Bundled {
+		for _, tag := range page.Traits.Tags {
+			h.load(tag.Kind, tag.Path(page.Traits.Version, cmp.Or(page.Theme, string(Light))))
+		}
 	}
-	if _, err := io.WriteString(w, h.String()); err != nil || len(page.Preload) == 0 {
+	if _, err := io.WriteString(w, h.String()); err != nil {
 		return err
 	}
 	return Script().Render(ctx, w)

@@ -54,6 +54,20 @@ func TestLoaderTags(t *testing.T) {
 	}
 }
 
+func TestBundledHeadLoadsNothing(t *testing.T) {
+	for _, release := range components.Releases() {
+		sdk := render.SDK{Release: release.Name(), Bundled: true, APIKey: "key"}
+		if got := loaders(t, sdk); len(got) > 0 {
+			t.Errorf("%s loads %q", release.Name(), got)
+		}
+		for _, part := range []string{"<style>", `"apiKey":"key"`, "setImporter"} {
+			if !strings.Contains(mustRender(t, using(sdk, render.Head())), part) {
+				t.Errorf("%s lacks %s", release.Name(), part)
+			}
+		}
+	}
+}
+
 func TestHeadRendersOnceAPage(t *testing.T) {
 	once := mustRender(t, render.Head())
 	wantMarkup(t, templ.Join(render.Head(), render.Head()), once)
@@ -127,6 +141,8 @@ func TestBadSDK(t *testing.T) {
 		"Locale":                                 {{Locale: "pt_BR"}, {Locale: "en-"}, {Locale: `en"`}, {Locale: "english"}},
 		"PortalURL":                              {{PortalURL: "gis.example/portal"}},
 		"BaseURL":                                {{BaseURL: "javascript:alert(1)//"}, {BaseURL: "data:,"}, {BaseURL: "https://"}, {BaseURL: "/sdk?v=1"}},
+		"ScriptURL":                              {{ScriptURL: "script.js"}, {ScriptURL: "/script.js?v=1"}},
+		"Bundled":                                {{Bundled: true, BaseURL: "/sdk"}},
 		"Preload[1]":                             {{Preload: []string{"esri/Map", "https://example.com/x.js"}}},
 	} {
 		for _, sdk := range bad {

@@ -76,6 +76,22 @@ func TestURLFields(t *testing.T) {
 	wantMarkup(t, calcite.Link(calcite.LinkProps{Props: props{"href": templ.SafeURL("geo:1,2")}}), `<calcite-link href="geo:1,2"></calcite-link>`)
 }
 
+func TestAlpinesAttributes(t *testing.T) {
+	const ternary = "open ? 'minus' : 'plus'"
+	action := func(name string, value any) templ.Component {
+		return calcite.Action(calcite.ActionProps{Attrs: templ.Attributes{name: value}})
+	}
+	for name, isURL := range map[string]bool{":icon": true, "x-bind:href": true, ":src": true, ":text": false, "x-bind:class": false, "@click": false} {
+		written := `<calcite-action ` + name + `="` + templ.EscapeString(ternary) + `"></calcite-action>`
+		if isURL {
+			refused(t, action(name, ternary), name, "templ.SafeURL")
+			wantMarkup(t, action(name, templ.SafeURL(ternary)), written)
+		} else {
+			wantMarkup(t, action(name, ternary), written)
+		}
+	}
+}
+
 func TestHandlerFunctionsComeOnceBeforeTheirElement(t *testing.T) {
 	c := mapWith(templ.Attributes{"onclick": templ.ComponentScript{Name: "f", Function: "function f(){}", Call: "f(&#34;a&#34;)"}})
 	const element = `<arcgis-map onclick="f(&#34;a&#34;)"></arcgis-map>`

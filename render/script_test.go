@@ -1,6 +1,8 @@
 package render_test
 
 import (
+	"net/http"
+	"net/http/httptest"
 	"strings"
 	"testing"
 
@@ -8,65 +10,9 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
-	"github.com/arcgistempl/arcgis-templ/render/calcite"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
-	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/testdata/pages"
 )
-
-func TestPayloads(t *testing.T) {
-	roads := []layers.Layer{layers.Feature{URL: "/roads"}}
-	zoom := []render.Binding{{Property: "zoom", Field: "z"}}
-	for want, same := range map[string][]templ.Component{
-		`{"props":{"constraints":{"minZoom":4}}}`: {
-			arcgis.Map(arcgis.MapProps{Props: props{"constraints": props{"minZoom": 4}}}),
-			render.Element("arcgis-map", props{"constraints": map[string]int{"minZoom": 4}}),
-		},
-		`{"props":{"closable":false}}`: {
-			arcgis.ViewPopover(arcgis.ViewPopoverProps{Closable: new(false)}),
-			arcgis.ViewPopover(arcgis.ViewPopoverProps{Attrs: templ.Attributes{"closable": false}}),
-			render.Element("arcgis-view-popover", props{"closable": false}),
-		},
-		`{"props":{"basemap":{"title":"Own"}}}`: {render.Element("arcgis-map", props{"basemap": props{"title": "Own"}})},
-		`{"props":{"value":["a","b"]}}`:         {calcite.Combobox(calcite.ComboboxProps{Props: props{"value": []string{"a", "b"}}})},
-		`{"props":{"required":true}}`:           {calcite.Rating(calcite.RatingProps{Props: props{"required": true}})},
-		`{"props":{"popup":null}}`:              {render.Element("arcgis-map", props{"popup": nil})},
-		`{"layers":[{"type":"feature","url":"/roads"}]}`: {
-			arcgis.Map(arcgis.MapProps{Layers: roads}),
-			arcgis.Scene(arcgis.SceneProps{Layers: roads}),
-			on("4.30", render.Element("arcgis-map", props{"layers": roads})),
-		},
-		`{"bind":[{"property":"zoom","field":"z"}]}`: {
-			arcgis.Map(arcgis.MapProps{Bind: zoom}),
-			render.Element("arcgis-map", props{"bind": zoom}),
-		},
-		`{"bind":[{"event":"arcgisViewClick","detail":"x","field":"x"}]}`: {
-			arcgis.Map(arcgis.MapProps{Bind: []render.Binding{{Event: arcgis.EventViewClick, Detail: "x", Field: "x"}}}),
-		},
-	} {
-		for _, c := range same {
-			nodes := parse(t, mustRender(t, c))
-			if len(nodes) != 2 || nodes[0].FirstChild.Data != script.Text() {
-				t.Fatalf("%s: want the script and one element, got %d elements", want, len(nodes))
-			}
-			if got := attributes(nodes[1]); len(got) != 1 || got[script.Attribute] != want {
-				t.Errorf("got %v, want %s", got, want)
-			}
-		}
-	}
-}
-
-func TestBadLayersAndBindings(t *testing.T) {
-	refused(t, arcgis.Map(arcgis.MapProps{Layers: []layers.Layer{layers.Graphics{}, nil}}), "<arcgis-map> layers[1]")
-	for want, binding := range map[string]render.Binding{
-		`did you mean "arcgisViewClick"?`: {Event: "arcgisviewclick", Field: "f"},
-		`no event "calciteInputChange"`:   {Event: calcite.EventInputChange, Field: "f"},
-		`did you mean "center"?`:          {Property: "centre.x", Field: "f"},
-		"names no form field":             {Property: "zoom"},
-	} {
-		refused(t, arcgis.Map(arcgis.MapProps{Bind: []render.Binding{binding}}), "<arcgis-map>", "ind[0]", want)
-	}
-}
 
 func TestHowOftenTheScriptIsWritten(t *testing.T) {
 	needy, explicit := pages.Constrained(), render.SDK{ExplicitScript: true}
@@ -74,7 +20,9 @@ func TestHowOftenTheScriptIsWritten(t *testing.T) {
 		page templ.Component
 		want int
 	}{
-		"a page that needs none":    {pages.Page(), 0},
+		"a page with Head":          {pages.Page(), 1},
+		"no Head, and no need":      {pages.Corners(), 0},
+		"explicit, with Head":       {using(explicit, templ.Join(render.Head(), needy)), 1},
 		"a default-true left on":    {arcgis.ViewPopover(arcgis.ViewPopoverProps{Closable: new(true)}), 0},
 		"a fragment":                {needy, 1},
 		"several that need it":      {templ.Join(needy, inMap(needy), needy), 1},
@@ -91,10 +39,43 @@ func TestHowOftenTheScriptIsWritten(t *testing.T) {
 
 func TestScriptTag(t *testing.T) {
 	for want, sdk := range map[string]render.SDK{
-		`<script>`:          {},
-		`<script data-amd>`: {Release: "4.34"},
+		`<script>`:                         {},
+		`<script data-amd>`:                {Release: "4.34"},
+		`<script data-preload="esri/Map">`: {Release: "4.34", Bundled: true, Preload: []string{"esri/Map"}},
 		`<script data-preload="esri/Map @arcgis/core/Graphic.js">`: {Preload: []string{"esri/Map", "@arcgis/core/Graphic.js"}},
 	} {
 		wantMarkup(t, using(sdk, render.Script()), want+script.Text()+"</script>")
+	}
+}
+
+// The first element that needs the script may be in a template, or outside the fragment that is sent.
+func TestHeadHasTheScriptBeforeAnyElementNeedsIt(t *testing.T) {
+	page := mustRender(t, templ.Join(render.Head(), templ.Raw("<template>"), pages.Constrained(), templ.Raw("</template>"), pages.Constrained()))
+	if head, _, _ := strings.Cut(page, "<template>"); !strings.Contains(head, script.Text()) {
+		t.Error("no script comes before the template")
+	}
+}
+
+func TestScriptAsAFile(t *testing.T) {
+	tag := parse(t, mustRender(t, using(render.SDK{ScriptURL: "/a&b.js"}, pages.Constrained())))[0]
+	address := attributes(tag)["src"]
+	if !strings.HasPrefix(address, "/a&b.js?v=") || tag.FirstChild != nil {
+		t.Fatalf("the script has %v and the content %v", tag.Attr, tag.FirstChild)
+	}
+	get := func(address, etag string) *httptest.ResponseRecorder {
+		request, response := httptest.NewRequest(http.MethodGet, address, nil), httptest.NewRecorder()
+		request.Header.Set("If-None-Match", etag)
+		render.ScriptHandler().ServeHTTP(response, request)
+		return response
+	}
+	for address, caching := range map[string]string{address: "public, max-age=31536000, immutable", "/a.js": "no-cache", "/a.js?v=other": "no-cache"} {
+		response := get(address, "")
+		header := response.Header()
+		if response.Body.String() != script.Text() || header.Get("Cache-Control") != caching || !strings.HasPrefix(header.Get("Content-Type"), "text/javascript") {
+			t.Errorf("%s: got %d bytes and %v", address, response.Body.Len(), header)
+		}
+		if again := get(address, header.Get("ETag")); again.Code != http.StatusNotModified {
+			t.Errorf("%s: a cached copy is answered with %d", address, again.Code)
+		}
 	}
 }

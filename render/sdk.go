@@ -3,6 +3,7 @@ package render
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -38,13 +39,21 @@ type SDK struct {
 	// that is laid out in the same way.
 	BaseURL string
 
+	// Bundled says that the page loads its own bundle of the SDK's npm packages,
+	// so that [Head] loads nothing. The bundle must call arcgisTempl.setImporter.
+	Bundled bool
+
 	// Preload lists modules to load as soon as the page does, such as
 	// "esri/Graphic" or "@arcgis/core/Graphic.js".
 	Preload []string
 
 	// ExplicitScript stops elements from writing the browser script themselves.
-	// Set it when the layout has [Script], so that fragments come without a copy.
+	// Set it when the layout has [Head] or [Script], so that fragments come without a copy.
 	ExplicitScript bool
+
+	// ScriptURL is where [ScriptHandler] is served, such as "/arcgis-templ.js".
+	// With it, pages refer to the browser script there and do not hold its text.
+	ScriptURL string
 }
 
 // A Theme is the colour scheme of the components.
@@ -97,7 +106,7 @@ func (s SDK) page() *emit.Page {
 	}
 	page := &emit.Page{
 		Release: specs, Traits: release.Named(specs.Name()), Lang: s.Locale, Preload: slices.Clone(s.Preload), ExplicitScript: s.ExplicitScript,
-		APIKey: s.APIKey, PortalURL: s.PortalURL, BaseURL: s.BaseURL, Theme: string(s.Theme),
+		APIKey: s.APIKey, PortalURL: s.PortalURL, BaseURL: s.BaseURL, Theme: string(s.Theme), Bundled: s.Bundled, ScriptURL: s.ScriptURL,
 	}
 	if language, _, _ := strings.Cut(strings.ToLower(s.Locale), "-"); language == "ar" || language == "he" {
 		page.Dir = "rtl"
@@ -115,11 +124,13 @@ func (s SDK) check() error {
 	if s.Locale != "" && !isLanguageTag(s.Locale) {
 		return fmt.Errorf(`the Locale %q is not a language tag, such as "de" or "pt-BR"`, s.Locale)
 	}
-	if s.PortalURL != "" && !isFolderURL(s.PortalURL) {
-		return fmt.Errorf("the PortalURL %q is not an http or https URL, or a path from the root, with no query", s.PortalURL)
+	for _, field := range [...]struct{ name, url string }{{"PortalURL", s.PortalURL}, {"BaseURL", s.BaseURL}, {"ScriptURL", s.ScriptURL}} {
+		if field.url != "" && !isPlainURL(field.url) {
+			return fmt.Errorf("the %s %q is not an http or https URL, or a path from the root, with no query", field.name, field.url)
+		}
 	}
-	if s.BaseURL != "" && !isFolderURL(s.BaseURL) {
-		return fmt.Errorf("the BaseURL %q is not an http or https URL, or a path from the root, with no query", s.BaseURL)
+	if s.Bundled && s.BaseURL != "" {
+		return errors.New("a Bundled SDK is not loaded from a BaseURL; set one of them")
 	}
 	for i, module := range s.Preload {
 		if err := script.CheckModule(module); err != nil {
@@ -141,7 +152,7 @@ func isLanguageTag(tag string) bool {
 	})
 }
 
-func isFolderURL(text string) bool {
+func isPlainURL(text string) bool {
 	u, err := url.Parse(text)
 	if err != nil || strings.ContainsAny(text, `?#\`) {
 		return false

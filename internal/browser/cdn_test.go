@@ -36,8 +36,11 @@ func serveCDN(mux *http.ServeMux) {
 			import styles from "/bundle/5.1/all.css" with { type: "css" };
 			document.adoptedStyleSheets.push(styles);
 			await import("/bundle/5.1/all.js");`,
-		"/4.33/{$}":                coreScript + `standIn("4.33");`,
-		"/4.33/map-components/{$}": `import "/bundle/4.33/components.js";`,
+		"/4.33/{$}": coreScript + `standIn("4.33");`,
+		// The CDN's script installs this rule, which hides a component until it is hydrated.
+		"/4.33/map-components/{$}": `import "/bundle/4.33/components.js";
+			import hiding from "/npm/4.33/@arcgis/map-components/dist/cdn/main.css" with { type: "css" };
+			document.adoptedStyleSheets.push(hiding);`,
 	} {
 		mux.Handle(host+path, text("text/javascript", script))
 	}

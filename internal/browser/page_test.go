@@ -45,6 +45,11 @@ func open(t *testing.T, release string, body ...templ.Component) *tab {
 
 func (p page) open(t *testing.T) *tab {
 	t.Helper()
+	return visit(t, serve(p.handler(t)))
+}
+
+func (p page) handler(t *testing.T) http.Handler {
+	t.Helper()
 	if p.head == nil {
 		p.head = render.Head()
 	}
@@ -57,10 +62,10 @@ func (p page) open(t *testing.T) *tab {
 		templ.Raw(`<!doctype html><html`+root+`><head><meta charset="utf-8"><link rel="icon" href="data:,">`),
 		p.head, templ.Raw(`</head><body>`), p.body, templ.Raw(`</body></html>`),
 	))
-	return visit(t, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", strings.NewReplacer("NONCE", nonce, "\n", " ").Replace(policy))
 		text("text/html", html)(w, r)
-	})))
+	})
 }
 
 // serve returns a new URL for a handler, on the host of the pages.

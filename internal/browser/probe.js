@@ -19,6 +19,10 @@ document.addEventListener("securitypolicyviolation", (event) => {
 });
 
 /** @type {string[]} */
+const uncaught = [];
+addEventListener("error", (event) => event.error && uncaught.push(event.message));
+
+/** @type {string[]} */
 const changes = [];
 document.addEventListener("change", (event) => changes.push(/** @type {Element} */ (event.target).id));
 

@@ -32,6 +32,8 @@ type Page struct {
 
 	Preload        []string
 	ExplicitScript bool
+	ScriptURL      string
+	Bundled        bool
 }
 
 // A scope is the context of an element's children. It is one value, so that an
@@ -93,13 +95,23 @@ func writeScript(ctx context.Context, w io.Writer) error {
 	if page.Err != nil {
 		return page.Err
 	}
-	start := "<script" + NonceAttribute(ctx)
-	if !page.Traits.OneModule {
+	start, text := "<script"+NonceAttribute(ctx), ""
+	if page.ScriptURL == "" {
+		text = script.Text()
+	} else {
+		start += ` src="` + templ.EscapeString(page.ScriptURL) + "?v=" + script.Hash() + `"`
+	}
+	// Beside a bundle, a global require is some other library's.
+	if !page.Traits.OneModule && !page.Bundled {
 		start += " data-amd"
 	}
 	if len(page.Preload) > 0 {
 		start += ` data-preload="` + templ.EscapeString(strings.Join(page.Preload, " ")) + `"`
 	}
-	_, err := io.WriteString(w, start+">"+script.Text()+"</script>")
-	return err
+	for _, part := range [...]string{start + ">", text, "</script>"} {
+		if _, err := io.WriteString(w, part); err != nil {
+			return err
+		}
+	}
+	return nil
 }

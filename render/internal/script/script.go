@@ -3,7 +3,9 @@
 package script
 
 import (
+	"crypto/sha256"
 	"embed"
+	"encoding/hex"
 	"io/fs"
 	"slices"
 	"strings"
@@ -23,10 +25,18 @@ func parts() []string {
 	return append(slices.DeleteFunc(names, func(name string) bool { return name == last }), last)
 }
 
-// Text returns the script, for a classic inline script element. That element's
+// Text returns the script, for a classic script element. That element's
 // data-amd attribute chooses the 4.x loader, and its data-preload lists modules
 // to load at once, with spaces between.
 func Text() string { return text() }
+
+// Hash returns a short name for [Text] that changes when it does.
+func Hash() string { return hash() }
+
+var hash = sync.OnceValue(func() string {
+	sum := sha256.Sum256([]byte(Text()))
+	return hex.EncodeToString(sum[:8])
+})
 
 // text drops indentation and comments, which must stand on lines of their own.
 var text = sync.OnceValue(func() string {
