@@ -17,7 +17,8 @@ type Element struct {
 	// reference omits. Its slots and events are not known.
 	Documented bool
 
-	// Opaque is true when the tag is known and nothing else about it is.
+	// Opaque is true when the element may have any member or slot besides those
+	// listed: its package could not be read, or a class that it extends.
 	Opaque bool
 
 	Deprecated  bool

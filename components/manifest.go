@@ -17,7 +17,7 @@ import (
 
 // ReadManifest returns the elements of a Custom Elements Manifest, sorted by
 // tag. An attribute whose type the manifest names and does not spell out is
-// given any text.
+// given any text. An element that extends a class which the manifest lacks is Opaque.
 func ReadManifest(r io.Reader) ([]*Element, error) {
 	data, err := io.ReadAll(r)
 	if err != nil {
@@ -46,6 +46,7 @@ func elementOf(class cem.Class, tags []string) *Element {
 	element := &Element{
 		Tag:        class.TagName,
 		Documented: true,
+		Opaque:     class.Partial,
 		Deprecated: class.Deprecated.Is,
 		Slots:      sortedNames(class.Slots),
 		Events:     sortedNames(class.Events),
@@ -80,7 +81,20 @@ func memberOf(field cem.Field) Member {
 	if member.Attribute == "" && field.Type.HasObject() {
 		member.Type, member.Default = attrs.Type{Kind: attrs.Object}, ""
 	}
+	if member.Type.Kind == attrs.Boolean && isEnumerated(member.Attribute) {
+		member.Type = attrs.Type{Bare: true}
+	}
 	return member
+}
+
+// isEnumerated knows the attributes of HTML that a boolean property stands for,
+// and whose text is read all the same, as in spellcheck="false".
+func isEnumerated(attribute string) bool {
+	switch attribute {
+	case "autocapitalize", "autocomplete", "autocorrect", "contenteditable", "draggable", "popover", "spellcheck", "translate", "writingsuggestions":
+		return true
+	}
+	return strings.HasPrefix(attribute, "aria-")
 }
 
 func replacementIn(element *Element, field cem.Field) string {

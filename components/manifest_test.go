@@ -63,6 +63,45 @@ func TestReadManifestRefusesOtherFiles(t *testing.T) {
 	}
 }
 
+func TestClassesAreFoundByModuleAndPackage(t *testing.T) {
+	const modules = `{"modules": [
+	  {"path": "src/a/base.ts", "declarations": [{"name": "Base", "attributes": [{"name": "a"}]}]},
+	  {"path": "src/b/base.ts", "declarations": [{"name": "Base", "attributes": [{"name": "b"}]}, {"name": "Only", "attributes": [{"name": "only"}]}]},
+	  {"path": "src/index.ts", "exports": [
+	    {"kind": "js", "name": "Renamed", "declaration": {"name": "Base", "module": "./b/base.js"}},
+	    {"kind": "js", "name": "Loop", "declaration": {"name": "Loop", "module": "src"}}]},
+	  {"path": "src/a/note.ts", "declarations": [{"name": "Note", "tagName": "x-note", %s}]}]}`
+	for extends, want := range map[string]string{
+		`"superclass": {"name": "Base", "module": "/src/a/base.js"}`:                    "a",
+		`"superclass": {"name": "Base", "module": "src/b/base"}`:                        "b",
+		`"superclass": {"name": "Base", "module": "./base.js"}`:                         "a",
+		`"superclass": {"name": "Base", "module": "../b/base.js"}`:                      "b",
+		`"superclass": {"name": "Only"}`:                                                "only",
+		`"superclass": {"name": "Renamed", "module": "src/index.js"}`:                   "b",
+		`"superclass": {"name": "LitElement", "package": "lit"}`:                        "",
+		`"superclass": {"name": "Base"}`:                                                "open",
+		`"superclass": {"name": "Only", "package": "other"}`:                            "open",
+		`"superclass": {"name": "Only", "module": "vendor/only.js"}`:                    "open",
+		`"superclass": {"name": "Loop", "module": "src/index.js"}`:                      "open",
+		`"superclass": {"name": "Only"}, "mixins": [{"name": "M", "package": "other"}]`: "only open",
+	} {
+		elements, err := components.ReadManifest(strings.NewReader(fmt.Sprintf(modules, extends)))
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, member := range elements[0].Members {
+			got = append(got, member.Attribute)
+		}
+		if elements[0].Opaque {
+			got = append(got, "open")
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s: got %q, want %q", extends, got, want)
+		}
+	}
+}
+
 func FuzzReadManifest(f *testing.F) {
 	f.Add(manifest)
 	f.Fuzz(func(t *testing.T, text string) {

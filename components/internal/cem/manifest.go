@@ -4,7 +4,6 @@ package cem
 import (
 	"cmp"
 	"encoding/json"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -14,10 +13,11 @@ import (
 // A Manifest is a whole custom-elements.json.
 type Manifest struct {
 	Modules []struct {
+		Path         string
 		Declarations []Class
 		Exports      []struct {
 			Kind, Name  string
-			Declaration Named
+			Declaration Reference
 		}
 	}
 }
@@ -25,15 +25,20 @@ type Manifest struct {
 // A Class is a declaration: an element, or a class or mixin that one extends.
 type Class struct {
 	Name, TagName string
-	Superclass    Named
-	Mixins        []Named
+	Superclass    Reference
+	Mixins        []Reference
 	Deprecated    Deprecation
 	Members       []Field
 	Attributes    []Field
 	Slots, Events []Named
+
+	// Partial is true when it inherits from a class that the manifest lacks.
+	Partial bool `json:"-"`
+
+	at place
 }
 
-// Named is a slot, an event, or a reference to a class.
+// Named is a slot or an event.
 type Named struct{ Name string }
 
 // A Field is a class member or an attribute.
@@ -97,51 +102,6 @@ func unquote(source string) (string, bool) {
 	}
 	text := source[1 : len(source)-1]
 	return text, !strings.ContainsAny(text, source[:1]+`\`)
-}
-
-// Elements returns the classes that have a tag, sorted by it, each with what
-// it inherits from other classes of the manifest.
-func (m *Manifest) Elements() []Class {
-	byName := map[string]Class{}
-	var elements []Class
-	for _, module := range m.Modules {
-		for _, class := range module.Declarations {
-			if class.Name != "" {
-				byName[class.Name] = class
-			}
-			elements = append(elements, class)
-		}
-	}
-	for _, module := range m.Modules {
-		for _, export := range module.Exports {
-			if class, ok := byName[export.Declaration.Name]; ok && export.Kind == "custom-element-definition" {
-				class.TagName = export.Name
-				elements = append(elements, class)
-			}
-		}
-	}
-	elements = slices.DeleteFunc(elements, func(class Class) bool { return !strings.Contains(class.TagName, "-") })
-	for i := range elements {
-		elements[i].TagName = strings.ToLower(elements[i].TagName)
-		elements[i].inherit(elements[i], byName, map[string]bool{elements[i].Name: true})
-	}
-	slices.SortStableFunc(elements, func(a, b Class) int { return cmp.Compare(a.TagName, b.TagName) })
-	return slices.CompactFunc(elements, func(a, b Class) bool { return a.TagName == b.TagName })
-}
-
-func (c *Class) inherit(from Class, byName map[string]Class, seen map[string]bool) {
-	for _, parent := range append(slices.Clip(from.Mixins), from.Superclass) {
-		base, ok := byName[parent.Name]
-		if !ok || seen[parent.Name] {
-			continue
-		}
-		seen[parent.Name] = true
-		c.Members = slices.Concat(c.Members, base.Members)
-		c.Attributes = slices.Concat(c.Attributes, base.Attributes)
-		c.Slots = slices.Concat(c.Slots, base.Slots)
-		c.Events = slices.Concat(c.Events, base.Events)
-		c.inherit(base, byName, seen)
-	}
 }
 
 // Fields returns the public properties, each joined with its attribute.

@@ -60,7 +60,7 @@ func lacksSlot(p *check.Pass, element *markup.Element, slot string, parent *chec
 		return false // these releases do not list their slots
 	}
 	return !slices.ContainsFunc(parent.Specs, func(candidate *components.Element) bool {
-		return !candidate.Documented || hasSlot(slot)(candidate)
+		return !candidate.Documented || candidate.Opaque || hasSlot(slot)(candidate)
 	})
 }
 

@@ -30,6 +30,7 @@ func (c Catalog) Add(theirs *components.Element) *components.Element {
 	merged := *theirs
 	merged.Tag = strings.ToLower(theirs.Tag)
 	if ours := Newest(merged.Tag); ours != nil {
+		merged.Opaque = theirs.Opaque && ours.Opaque // Esri's manifests repeat what a class inherits
 		merged.Role, merged.Reference = ours.Role, ours.Reference
 		merged.Slots = slices.Compact(slices.Sorted(slices.Values(slices.Concat(theirs.Slots, ours.Slots))))
 		merged.Members = mergeMembers(ours, theirs)
