@@ -35,7 +35,7 @@ type AreaMeasurement2DProps struct {
 	// HideVisualization sets hide-visualization. Since 5.0.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-area".
+	// Icon sets icon. The default is "measure-area". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -107,7 +107,7 @@ type AreaMeasurement3DProps struct {
 	// HideVisualization sets hide-visualization. Since 5.0.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-area".
+	// Icon sets icon. The default is "measure-area". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -198,7 +198,7 @@ type AttachmentsProps struct {
 	// HideUpdateButton sets hide-update-button.
 	HideUpdateButton bool
 
-	// Icon sets icon. The default is "attachment".
+	// Icon sets icon. The default is "attachment". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -275,7 +275,7 @@ type BasemapGalleryProps struct {
 	// HeadingLevel sets heading-level. The default is "2".
 	HeadingLevel BasemapGalleryHeadingLevel
 
-	// Icon sets icon. The default is "basemap".
+	// Icon sets icon. The default is "basemap". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -371,7 +371,7 @@ type BasemapLayerListProps struct {
 	// HideStatusIndicators sets hide-status-indicators.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "layers".
+	// Icon sets icon. The default is "layers". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -497,7 +497,7 @@ type BasemapToggleProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "layer-basemap".
+	// Icon sets icon. The default is "layer-basemap". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -585,7 +585,7 @@ type BookmarksProps struct {
 	// HideTime sets hide-time.
 	HideTime bool
 
-	// Icon sets icon. The default is "bookmark".
+	// Icon sets icon. The default is "bookmark". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -701,7 +701,7 @@ type BuildingExplorerProps struct {
 	// HidePhases sets hide-phases.
 	HidePhases bool
 
-	// Icon sets icon. The default is "organization".
+	// Icon sets icon. The default is "organization". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -790,7 +790,8 @@ type CatalogLayerListProps struct {
 	// HideStatusIndicators sets hide-status-indicators.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "catalog-dataset".
+	// Icon sets icon. The default is "catalog-dataset". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -1188,7 +1189,7 @@ type CompassProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -1272,7 +1273,8 @@ type CoordinateConversionProps struct {
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	HideSettingsButton bool
 
-	// Icon sets icon. The default is "coordinate-system".
+	// Icon sets icon. The default is "coordinate-system". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// IgnoreCoordinatePrecision sets ignore-coordinate-precision. Since 5.1.
@@ -1384,7 +1386,8 @@ type CoordinateConversionNextProps struct {
 	// HideSettingsButton sets hide-settings-button.
 	HideSettingsButton bool
 
-	// Icon sets icon. The default is "coordinate-system".
+	// Icon sets icon. The default is "coordinate-system". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// IgnoreCoordinatePrecision sets ignore-coordinate-precision.
@@ -1603,7 +1606,7 @@ type DaylightProps struct {
 	// HideTimezone sets hide-timezone.
 	HideTimezone bool
 
-	// Icon sets icon. The default is "brightness".
+	// Icon sets icon. The default is "brightness". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -1712,7 +1715,7 @@ type DirectLineMeasurement3DProps struct {
 	// HideVisualization sets hide-visualization. Since 5.0.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-line".
+	// Icon sets icon. The default is "measure-line". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -1781,7 +1784,7 @@ type DirectionalPadProps struct {
 	// HideDirectionalButtons sets hide-directional-buttons. Since 4.32.
 	HideDirectionalButtons bool
 
-	// Icon sets icon. The default is "move".
+	// Icon sets icon. The default is "move". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -1873,7 +1876,7 @@ type DirectionsProps struct {
 	// HideSaveButton sets hide-save-button.
 	HideSaveButton bool
 
-	// Icon sets icon. The default is "right".
+	// Icon sets icon. The default is "right". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -1971,7 +1974,7 @@ type DistanceMeasurement2DProps struct {
 	// HideVisualization sets hide-visualization. Since 5.0.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-line".
+	// Icon sets icon. The default is "measure-line". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -2121,7 +2124,7 @@ type EditorProps struct {
 	// HideZoomToButton sets hide-zoom-to-button. Since 4.34.
 	HideZoomToButton bool
 
-	// Icon sets icon. The default is "pencil".
+	// Icon sets icon. The default is "pencil". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -2278,7 +2281,7 @@ type ElevationProfileProps struct {
 	// HighlightDisabled sets highlight-disabled. Since 5.0.
 	HighlightDisabled bool
 
-	// Icon sets icon. The default is "altitude".
+	// Icon sets icon. The default is "altitude". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -2369,13 +2372,15 @@ type ExpandProps struct {
 	// CloseOnEscDisabled sets close-on-esc-disabled. Since 4.34.
 	CloseOnEscDisabled bool
 
-	// CollapseIcon sets collapse-icon. The default is "chevrons-right".
+	// CollapseIcon sets collapse-icon. The default is "chevrons-right". It names an icon, such as
+	// calcite.IconLayers.
 	CollapseIcon string
 
 	// CollapseTooltip sets collapse-tooltip.
 	CollapseTooltip string
 
-	// ExpandIcon sets expand-icon. The default is "chevrons-left".
+	// ExpandIcon sets expand-icon. The default is "chevrons-left". It names an icon, such as
+	// calcite.IconLayers.
 	ExpandIcon string
 
 	// ExpandTooltip sets expand-tooltip.
@@ -2515,7 +2520,7 @@ type FeatureProps struct {
 	// HideTextContent sets hide-text-content. Since 4.34.
 	HideTextContent bool
 
-	// Icon sets icon. The default is "icon".
+	// Icon sets icon. The default is "icon". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -2619,7 +2624,7 @@ type FeatureFormProps struct {
 	// HideReadOnlyNotice sets hide-read-only-notice. Since 5.0.
 	HideReadOnlyNotice bool
 
-	// Icon sets icon. The default is "form-field".
+	// Icon sets icon. The default is "form-field". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -2769,7 +2774,7 @@ type FeatureNextProps struct {
 	// HideTextContent sets hide-text-content.
 	HideTextContent bool
 
-	// Icon sets icon. The default is "icon".
+	// Icon sets icon. The default is "icon". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -2977,7 +2982,7 @@ type FeatureTableProps struct {
 	// HighlightDisabled sets highlight-disabled. Since 4.31.
 	HighlightDisabled bool
 
-	// Icon sets icon. The default is "table".
+	// Icon sets icon. The default is "table". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// InitialSize sets initial-size. Since 4.31.
@@ -3389,7 +3394,7 @@ type FeatureTemplatesLegacyProps struct {
 	// HideFilter sets hide-filter.
 	HideFilter bool
 
-	// Icon sets icon. The default is "list-rectangle".
+	// Icon sets icon. The default is "list-rectangle". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -3588,7 +3593,7 @@ type FeaturesProps struct {
 	// HighlightDisabled sets highlight-disabled. Since 4.34.
 	HighlightDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IncludeDefaultActionsDisabled sets include-default-actions-disabled. Since 4.34.
@@ -3832,7 +3837,7 @@ type FeaturesNextProps struct {
 	// HighlightDisabled sets highlight-disabled.
 	HighlightDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IncludeDefaultActionsDisabled sets include-default-actions-disabled.
@@ -4182,7 +4187,7 @@ type FloorFilterProps struct {
 	// HeadingLevel sets heading-level. The default is "2".
 	HeadingLevel FloorFilterHeadingLevel
 
-	// Icon sets icon. The default is "urban-model".
+	// Icon sets icon. The default is "urban-model". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -4337,7 +4342,7 @@ type GridControlsProps struct {
 	// HideRotateWithMapToggle sets hide-rotate-with-map-toggle.
 	HideRotateWithMapToggle bool
 
-	// Icon sets icon. The default is "grid-unit".
+	// Icon sets icon. The default is "grid-unit". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// InteractivePlacementState sets interactive-placement-state.
@@ -4459,7 +4464,8 @@ type HistogramProps struct {
 	// ColorBlendingEnabled sets color-blending-enabled. Since 5.0.
 	ColorBlendingEnabled bool
 
-	// Icon sets icon. The default is "graph-histogram".
+	// Icon sets icon. The default is "graph-histogram". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -4531,7 +4537,8 @@ type HistogramRangeSliderProps struct {
 	// ExcludedBarColor sets excluded-bar-color. The default is "#d7e5f0". Since 4.33.
 	ExcludedBarColor string
 
-	// Icon sets icon. The default is "arrow-double-horizontal".
+	// Icon sets icon. The default is "arrow-double-horizontal". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// IncludedBarColor sets included-bar-color. The default is "#599dd4". Since 4.33.
@@ -4622,7 +4629,7 @@ type HomeProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "home".
+	// Icon sets icon. The default is "home". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -4747,7 +4754,7 @@ type LayerListProps struct {
 	// HideStatusIndicators sets hide-status-indicators.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "layers".
+	// Icon sets icon. The default is "layers". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -4889,7 +4896,7 @@ type LayerListNextProps struct {
 	// HideStatusIndicators sets hide-status-indicators.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "layers".
+	// Icon sets icon. The default is "layers". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5017,7 +5024,7 @@ type LegendProps struct {
 	// HideLayersNotInCurrentView sets hide-layers-not-in-current-view.
 	HideLayersNotInCurrentView bool
 
-	// Icon sets icon. The default is "legend".
+	// Icon sets icon. The default is "legend". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IgnoreLayerVisibility sets ignore-layer-visibility. Since 4.34.
@@ -5102,7 +5109,7 @@ type LineOfSightProps struct {
 	// HideVisualization sets hide-visualization. Since 5.0.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "line-of-sight".
+	// Icon sets icon. The default is "line-of-sight". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5295,7 +5302,7 @@ type LinkChartLayoutSwitcherProps struct {
 	// CloseOnSelectDisabled sets close-on-select-disabled. Since 4.33.
 	CloseOnSelectDisabled bool
 
-	// Icon sets icon. The default is "nodes-link".
+	// Icon sets icon. The default is "nodes-link". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5357,7 +5364,7 @@ type LinkChartNonspatialVisibilityToggleProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5419,7 +5426,7 @@ type LocateProps struct {
 	// GoToLocationDisabled sets go-to-location-disabled.
 	GoToLocationDisabled bool
 
-	// Icon sets icon. The default is "gps-off".
+	// Icon sets icon. The default is "gps-off". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5621,7 +5628,7 @@ type MeasurementProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "measure".
+	// Icon sets icon. The default is "measure". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5705,7 +5712,7 @@ type MultiFeatureFormProps struct {
 	// HeadingLevel sets heading-level.
 	HeadingLevel MultiFeatureFormHeadingLevel
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5824,7 +5831,7 @@ type NavigationToggleProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -5909,7 +5916,8 @@ type OrientedImageryViewerProps struct {
 	// HideMenu sets hide-menu. Since 5.1.
 	HideMenu bool
 
-	// Icon sets icon. The default is "oriented-imagery-widget".
+	// Icon sets icon. The default is "oriented-imagery-widget". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// ImageEnhancementToolActive sets image-enhancement-tool-active.
@@ -6199,7 +6207,8 @@ type PickerInputProps struct {
 	// Heading sets heading. Since 5.0.
 	Heading string
 
-	// IconEnd sets icon-end. The default is "pencil". Since 5.0.
+	// IconEnd sets icon-end. The default is "pencil". It names an icon, such as calcite.IconLayers.
+	// Since 5.0.
 	IconEnd string
 
 	// IntlDone sets intl-done. Since 5.0.
@@ -6535,7 +6544,7 @@ type PrintProps struct {
 	// HideIncludeTables sets hide-include-tables. Since 5.0.
 	HideIncludeTables bool
 
-	// Icon sets icon. The default is "print".
+	// Icon sets icon. The default is "print". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -6811,7 +6820,7 @@ type ScaleBarProps struct {
 	// BarStyle sets bar-style. The default is "line".
 	BarStyle ScaleBarBarStyle
 
-	// Icon sets icon. The default is "actual-size".
+	// Icon sets icon. The default is "actual-size". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -6880,7 +6889,7 @@ type ScaleRangeSliderProps struct {
 	// HideScaleMenusMinScaleMenu sets hide-scale-menus-min-scale-menu.
 	HideScaleMenusMinScaleMenu bool
 
-	// Icon sets icon. The default is "actual-size".
+	// Icon sets icon. The default is "actual-size". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -7141,7 +7150,7 @@ type SearchProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// Icon sets icon. The default is "search".
+	// Icon sets icon. The default is "search". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IncludeDefaultSourcesDisabled sets include-default-sources-disabled.
@@ -7366,7 +7375,8 @@ type ShadowCastProps struct {
 	// HideVisualizationOptions sets hide-visualization-options.
 	HideVisualizationOptions bool
 
-	// Icon sets icon. The default is "measure-building-height-shadow".
+	// Icon sets icon. The default is "measure-building-height-shadow". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -7623,7 +7633,7 @@ type SketchProps struct {
 	// HideUndoRedoMenu sets hide-undo-redo-menu.
 	HideUndoRedoMenu bool
 
-	// Icon sets icon. The default is "pencil".
+	// Icon sets icon. The default is "pencil". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -7875,7 +7885,7 @@ type SliceProps struct {
 	// HideVisualization sets hide-visualization. Since 5.0.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "slice".
+	// Icon sets icon. The default is "slice". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -8090,7 +8100,7 @@ type SliderBinaryColorSizeLegacyProps struct {
 	// by the browser script.
 	HandlesSyncedToPrimary *bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Max sets max.
@@ -8160,7 +8170,7 @@ type SliderClassedColorLegacyProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Max sets max.
@@ -8223,7 +8233,7 @@ type SliderClassedSizeLegacyProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Max sets max.
@@ -8290,7 +8300,7 @@ type SliderColorLegacyProps struct {
 	// by the browser script.
 	HandlesSyncedToPrimary *bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Max sets max.
@@ -8364,7 +8374,7 @@ type SliderColorSizeLegacyProps struct {
 	// by the browser script.
 	HandlesSyncedToPrimary *bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Max sets max.
@@ -8438,7 +8448,7 @@ type SliderHeatmapLegacyProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Precision sets precision. The default is "4".
@@ -8569,7 +8579,7 @@ type SliderOpacityLegacyProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Max sets max.
@@ -8643,7 +8653,7 @@ type SliderScaleRangeProps struct {
 	// HidePreview sets hide-preview.
 	HidePreview bool
 
-	// Icon sets icon. The default is "actual-size".
+	// Icon sets icon. The default is "actual-size". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -8739,7 +8749,7 @@ type SliderSizeLegacyProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Max sets max.
@@ -8841,7 +8851,7 @@ type SnappingControlsProps struct {
 	// HideSelfEnabledToggle sets hide-self-enabled-toggle.
 	HideSelfEnabledToggle bool
 
-	// Icon sets icon. The default is "snap-to-point".
+	// Icon sets icon. The default is "snap-to-point". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -8940,7 +8950,7 @@ type SwipeProps struct {
 	// HideHandle sets hide-handle. Since 4.32.
 	HideHandle bool
 
-	// Icon sets icon. The default is "compare".
+	// Icon sets icon. The default is "compare". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label. The default is "Swipe".
@@ -9032,7 +9042,7 @@ type TableListProps struct {
 	// HideStatusIndicators sets hide-status-indicators. Since 4.32.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "table".
+	// Icon sets icon. The default is "table". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -9322,7 +9332,7 @@ type TimeSliderProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// Icon sets icon. The default is "clock".
+	// Icon sets icon. The default is "clock". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -9401,13 +9411,14 @@ type TimeZoneLabelProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActionIcon sets action-icon. Since 5.0.
+	// ActionIcon sets action-icon. It names an icon, such as calcite.IconLayers. Since 5.0.
 	ActionIcon string
 
 	// Disabled sets disabled.
 	Disabled bool
 
-	// Icon sets icon. The default is "time-zone". Since 4.34.
+	// Icon sets icon. The default is "time-zone". It names an icon, such as calcite.IconLayers.
+	// Since 4.34.
 	Icon string
 
 	// Label sets label.
@@ -9463,7 +9474,8 @@ type TrackProps struct {
 	// GoToLocationDisabled sets go-to-location-disabled. Since 4.31.
 	GoToLocationDisabled bool
 
-	// Icon sets icon. The default is "compass-north-circle".
+	// Icon sets icon. The default is "compass-north-circle". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -9677,7 +9689,8 @@ type UtilityNetworkAssociationsProps struct {
 	// hide-structural-attachment-associations-settings-width-input. Since 4.32.
 	HideStructuralAttachmentAssociationsSettingsWidthInput bool
 
-	// Icon sets icon. The default is "view-associations". Since 4.32.
+	// Icon sets icon. The default is "view-associations". It names an icon, such as
+	// calcite.IconLayers. Since 4.32.
 	Icon string
 
 	// IncludeConnectivityAssociationsDisabled sets include-connectivity-associations-disabled.
@@ -9854,7 +9867,8 @@ type UtilityNetworkTraceProps struct {
 	// EnableResultArea sets enable-result-area.
 	EnableResultArea bool
 
-	// Icon sets icon. The default is "utility-network-trace". Since 4.33.
+	// Icon sets icon. The default is "utility-network-trace". It names an icon, such as
+	// calcite.IconLayers. Since 4.33.
 	Icon string
 
 	// Label sets label. Since 4.33.
@@ -10266,7 +10280,8 @@ type UtilityNetworkValidateTopologyProps struct {
 	// ExtentToValidate sets extent-to-validate. The default is "current".
 	ExtentToValidate UtilityNetworkValidateTopologyExtentToValidate
 
-	// Icon sets icon. The default is "check-circle". Since 4.33.
+	// Icon sets icon. The default is "check-circle". It names an icon, such as calcite.IconLayers.
+	// Since 4.33.
 	Icon string
 
 	// Label sets label. Since 4.33.
@@ -10335,7 +10350,7 @@ type ValuePickerProps struct {
 	// HidePreviousButton sets hide-previous-button.
 	HidePreviousButton bool
 
-	// Icon sets icon. The default is "list-rectangle".
+	// Icon sets icon. The default is "list-rectangle". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -10584,7 +10599,7 @@ type ValuePickerLegacyProps struct {
 	// HidePreviousButton sets hide-previous-button.
 	HidePreviousButton bool
 
-	// Icon sets icon. The default is "list-rectangle".
+	// Icon sets icon. The default is "list-rectangle". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -10749,7 +10764,7 @@ type VersionManagementProps struct {
 	// Closable sets closable.
 	Closable bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -10871,7 +10886,7 @@ type VideoPlayerProps struct {
 	// HideHeader sets hide-header.
 	HideHeader bool
 
-	// Icon sets icon. The default is "video-web".
+	// Icon sets icon. The default is "video-web". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Inline sets inline. Since 5.0.
@@ -11059,7 +11074,7 @@ type VolumeMeasurementProps struct {
 	// HideVolumeDisplayUnitSelect sets hide-volume-display-unit-select.
 	HideVolumeDisplayUnitSelect bool
 
-	// Icon sets icon. The default is "measure-area".
+	// Icon sets icon. The default is "measure-area". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label.
@@ -11160,7 +11175,7 @@ type WeatherProps struct {
 	// HideHeader sets hide-header.
 	HideHeader bool
 
-	// Icon sets icon. The default is "partly-cloudy".
+	// Icon sets icon. The default is "partly-cloudy". It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Label sets label. The default is "Weather".
@@ -11245,7 +11260,8 @@ type ZoomProps struct {
 	// AutoDestroyDisabled sets auto-destroy-disabled.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "magnifying-glass-plus".
+	// Icon sets icon. The default is "magnifying-glass-plus". It names an icon, such as
+	// calcite.IconLayers.
 	Icon string
 
 	// Label sets label.

@@ -84,13 +84,13 @@ type AccordionItemProps struct {
 	// HeadingLevel sets heading-level. Since 4.34.
 	HeadingLevel AccordionItemHeadingLevel
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL AccordionItemIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 }
 
@@ -160,7 +160,7 @@ type ActionProps struct {
 	// Form sets form. Since 4.34.
 	Form string
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -576,7 +576,8 @@ type AlertProps struct {
 	// AutoCloseDuration sets auto-close-duration. The default is "medium".
 	AutoCloseDuration AlertAutoCloseDuration
 
-	// Icon sets icon. [render.Present] writes it with no value.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
+	// no value.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -673,7 +674,8 @@ type AutocompleteProps struct {
 	// Form sets form.
 	Form string
 
-	// Icon sets icon. [render.Present] writes it with no value.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
+	// no value.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -736,7 +738,8 @@ type AutocompleteProps struct {
 	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -841,13 +844,13 @@ type AutocompleteItemProps struct {
 	// Heading sets heading.
 	Heading string
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL AutocompleteItemIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Label sets label.
@@ -1034,13 +1037,13 @@ type BlockProps struct {
 	// HeadingLevel sets heading-level.
 	HeadingLevel BlockHeadingLevel
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL BlockIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Label sets label. Since 4.32.
@@ -1216,13 +1219,13 @@ type BlockSectionProps struct {
 	// Expanded sets expanded. Since 4.33.
 	Expanded bool
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL BlockSectionIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Open sets open.
@@ -1309,13 +1312,13 @@ type ButtonProps struct {
 	// Href sets href.
 	Href string
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL ButtonIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Kind sets kind. The default is "brand".
@@ -1737,7 +1740,7 @@ type ChipProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -2091,7 +2094,7 @@ type ComboboxProps struct {
 	// Placeholder sets placeholder.
 	Placeholder string
 
-	// PlaceholderIcon sets placeholder-icon.
+	// PlaceholderIcon sets placeholder-icon. It names an icon, such as calcite.IconLayers.
 	PlaceholderIcon string
 
 	// PlaceholderIconFlipRTL sets placeholder-icon-flip-rtl.
@@ -2127,7 +2130,8 @@ type ComboboxProps struct {
 	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -2241,7 +2245,7 @@ type ComboboxItemProps struct {
 	// Heading sets heading.
 	Heading string
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -2604,7 +2608,7 @@ type DialogProps struct {
 	// HeadingLevel sets heading-level.
 	HeadingLevel DialogHeadingLevel
 
-	// Icon sets icon. Since 4.34.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. Since 4.34.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl. Since 4.34.
@@ -2879,13 +2883,13 @@ type DropdownItemProps struct {
 	// Href sets href.
 	Href string
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL DropdownItemIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Label sets label.
@@ -2951,7 +2955,7 @@ type FabProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -3124,7 +3128,7 @@ type FlowItemProps struct {
 	// HeadingLevel sets heading-level.
 	HeadingLevel FlowItemHeadingLevel
 
-	// Icon sets icon. Since 4.34.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. Since 4.34.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl. Since 4.34.
@@ -3347,7 +3351,7 @@ type IconProps struct {
 	// FlipRTL sets flip-rtl.
 	FlipRTL bool
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// Preload sets preload. Since 4.32.
@@ -3473,7 +3477,8 @@ type InputProps struct {
 	// GroupSeparator sets group-separator.
 	GroupSeparator bool
 
-	// Icon sets icon. [render.Present] writes it with no value.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
+	// no value.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -3542,7 +3547,8 @@ type InputProps struct {
 	// Type sets type. The default is "text".
 	Type InputType
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -3718,7 +3724,8 @@ type InputDatePickerProps struct {
 	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -3811,7 +3818,8 @@ type InputMessageProps struct {
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Icon sets icon. [render.Present] writes it with no value.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
+	// no value.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -3878,7 +3886,8 @@ type InputNumberProps struct {
 	// GroupSeparator sets group-separator.
 	GroupSeparator bool
 
-	// Icon sets icon. [render.Present] writes it with no value.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
+	// no value.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -3945,7 +3954,8 @@ type InputNumberProps struct {
 	// SuffixText sets suffix-text.
 	SuffixText string
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -4060,7 +4070,8 @@ type InputTextProps struct {
 	// Form sets form.
 	Form string
 
-	// Icon sets icon. [render.Present] writes it with no value.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
+	// no value.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -4108,7 +4119,8 @@ type InputTextProps struct {
 	// SuffixText sets suffix-text.
 	SuffixText string
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -4250,7 +4262,8 @@ type InputTimePickerProps struct {
 	// Step sets step. The default is "60".
 	Step *float64
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -4380,7 +4393,8 @@ type InputTimeZoneProps struct {
 	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -4509,13 +4523,13 @@ type LinkProps struct {
 	// Href sets href.
 	Href string
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL LinkIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Rel sets rel.
@@ -4698,13 +4712,13 @@ type ListItemProps struct {
 	// Expanded sets expanded. Since 4.33.
 	Expanded bool
 
-	// IconEnd sets icon-end. Since 4.32.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers. Since 4.32.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl. Since 4.32.
 	IconFlipRTL ListItemIconFlipRTL
 
-	// IconStart sets icon-start. Since 4.32.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers. Since 4.32.
 	IconStart string
 
 	// Label sets label.
@@ -4942,13 +4956,13 @@ type MenuItemProps struct {
 	// Href sets href.
 	Href string
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL MenuItemIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Label sets label.
@@ -5201,7 +5215,7 @@ type NavigationLogoProps struct {
 	// Href sets href.
 	Href string
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -5338,7 +5352,8 @@ type NoticeProps struct {
 	// Closable sets closable.
 	Closable bool
 
-	// Icon sets icon. [render.Present] writes it with no value.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
+	// no value.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -5570,7 +5585,7 @@ type PanelProps struct {
 	// HeadingLevel sets heading-level.
 	HeadingLevel PanelHeadingLevel
 
-	// Icon sets icon. Since 4.34.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers. Since 4.34.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl. Since 4.34.
@@ -5925,7 +5940,8 @@ type RadioButtonGroupProps struct {
 	// Status sets status. The default is "idle".
 	Status RadioButtonGroupStatus
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -6012,7 +6028,8 @@ type RatingProps struct {
 	// Status sets status. The default is "idle". Since 4.32.
 	Status RatingStatus
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value. Since 4.32.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value. Since 4.32.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message. Since 4.32.
@@ -6137,7 +6154,8 @@ type SegmentedControlProps struct {
 	// Status sets status. The default is "idle".
 	Status SegmentedControlStatus
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -6209,13 +6227,13 @@ type SegmentedControlItemProps struct {
 	// Checked sets checked.
 	Checked bool
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL bool
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Value sets value.
@@ -6287,7 +6305,8 @@ type SelectProps struct {
 	// Status sets status. The default is "idle".
 	Status SelectStatus
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -6645,7 +6664,8 @@ type SliderProps struct {
 	// Ticks sets ticks.
 	Ticks *float64
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value. Since 4.32.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value. Since 4.32.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message. Since 4.32.
@@ -6920,13 +6940,13 @@ type SplitButtonProps struct {
 	// Placement sets placement. The default is "bottom-end".
 	Placement SplitButtonPlacement
 
-	// PrimaryIconEnd sets primary-icon-end.
+	// PrimaryIconEnd sets primary-icon-end. It names an icon, such as calcite.IconLayers.
 	PrimaryIconEnd string
 
 	// PrimaryIconFlipRTL sets primary-icon-flip-rtl.
 	PrimaryIconFlipRTL SplitButtonPrimaryIconFlipRTL
 
-	// PrimaryIconStart sets primary-icon-start.
+	// PrimaryIconStart sets primary-icon-start. It names an icon, such as calcite.IconLayers.
 	PrimaryIconStart string
 
 	// PrimaryLabel sets primary-label.
@@ -7435,13 +7455,13 @@ type TabTitleProps struct {
 	// Disabled sets disabled.
 	Disabled bool
 
-	// IconEnd sets icon-end.
+	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
 	IconEnd string
 
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL TabTitleIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Position sets position. The default is "top". Since 4.32.
@@ -7836,7 +7856,8 @@ type TextAreaProps struct {
 	// Status sets status. The default is "idle".
 	Status TextAreaStatus
 
-	// ValidationIcon sets validation-icon. [render.Present] writes it with no value.
+	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
+	// [render.Present] writes it with no value.
 	ValidationIcon string
 
 	// ValidationMessage sets validation-message.
@@ -7951,7 +7972,7 @@ type TileProps struct {
 	// Href sets href.
 	Href string
 
-	// Icon sets icon.
+	// Icon sets icon. It names an icon, such as calcite.IconLayers.
 	Icon string
 
 	// IconFlipRTL sets icon-flip-rtl.
@@ -8273,7 +8294,7 @@ type TreeItemProps struct {
 	// IconFlipRTL sets icon-flip-rtl.
 	IconFlipRTL TreeItemIconFlipRTL
 
-	// IconStart sets icon-start.
+	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
 	IconStart string
 
 	// Label sets label.

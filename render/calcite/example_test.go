@@ -26,3 +26,20 @@ func ExampleNotice() {
 	}
 	// Output: <calcite-notice icon open></calcite-notice>
 }
+
+func ExampleAction() {
+	action := calcite.Action(calcite.ActionProps{Text: "Zoom in", Icon: calcite.IconMagnifyingGlassPlus})
+	if err := action.Render(context.Background(), os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <calcite-action icon="magnifying-glass-plus" text="Zoom in"></calcite-action>
+}
+
+func ExampleLabel() {
+	// The label's stylesheet reads this attribute, which has no property.
+	label := calcite.Label(calcite.LabelProps{Attrs: templ.Attributes{"disabled": true}})
+	if err := label.Render(context.Background(), os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <calcite-label disabled></calcite-label>
+}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 )
 
 // comment writes paragraphs, wrapped, and skips the empty ones.
@@ -30,6 +31,9 @@ func (e *emitter) comment(paragraphs ...string) {
 
 // has reports whether a release has the thing that k names.
 func has(release *components.Release, k key) bool {
+	if k.kind == iconKind {
+		return inventory.HasIcon(release, k.value)
+	}
 	if k.kind == eventKind {
 		return slices.ContainsFunc(release.Tags(), func(tag string) bool { return slices.Contains(release.Element(tag).Events, k.value) })
 	}
@@ -130,6 +134,9 @@ func (e *emitter) fieldDoc(k key) []string {
 		doc += " It is true by default; false is applied by the browser script."
 	case member.Type.Kind != attrs.Boolean && member.Default != "":
 		doc += fmt.Sprintf(" The default is %q.", member.Default)
+	}
+	if inventory.TakesIcon(release, k.tag, member.Attribute) {
+		doc += " It names an icon, such as calcite.IconLayers."
 	}
 	if member.Type.Bare {
 		doc += " [render.Present] writes it with no value."

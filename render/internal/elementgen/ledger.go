@@ -27,6 +27,7 @@ const (
 	enumKind    = "enum"
 	choiceKind  = "choice"
 	eventKind   = "event"
+	iconKind    = "icon"
 )
 
 type entry struct{ name, goType string }

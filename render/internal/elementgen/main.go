@@ -14,13 +14,14 @@ import (
 
 // A target is one generated package. Its name is also the prefix of its tags and events.
 type target struct {
-	name string
-	npm  []string
+	name  string
+	npm   []string
+	icons bool // it has the constants for icon names
 }
 
 var targets = []target{
-	{"arcgis", []string{"@arcgis/map-components", "@arcgis/common-components"}},
-	{"calcite", []string{"@esri/calcite-components"}},
+	{"arcgis", []string{"@arcgis/map-components", "@arcgis/common-components"}, false},
+	{"calcite", []string{"@esri/calcite-components"}, true},
 }
 
 func main() {

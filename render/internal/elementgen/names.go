@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/render/internal/emit"
 )
 
@@ -31,6 +32,11 @@ func (l *ledger) record(t target, release *components.Release) {
 		}
 		for _, event := range spec.Events {
 			l.add(key{kind: eventKind, value: event}, "Event"+goName(attrs.Kebab(strings.TrimPrefix(event, t.name))), "")
+		}
+	}
+	if t.icons {
+		for _, icon := range inventory.Icons(release) {
+			l.add(key{kind: iconKind, value: icon}, "Icon"+goName(icon), "")
 		}
 	}
 }
