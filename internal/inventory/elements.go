@@ -21,7 +21,8 @@ func HasMember(r *components.Release, tag, name string) bool {
 		return false
 	}
 	key := tag + " " + name
-	return element.Opaque || element.Property(name) != nil || methods.has(r, key) || events.has(r, key) || otherMembers.has(r, key) ||
+	return element.Opaque || element.Property(name) != nil && !styledBy.has(r, tag+" "+attrs.Kebab(name)) ||
+		methods.has(r, key) || events.has(r, key) || otherMembers.has(r, key) ||
 		slices.Contains(frameworkMembers[:], name) || element.Reference == components.ViewReference && slices.Contains(widgetMembers[:], name)
 }
 
@@ -58,7 +59,7 @@ func HasDefaultSlot(r *components.Release, tag string) bool {
 }
 
 // StyleAttributes returns the attributes that work through an element's
-// stylesheet alone, and so are not in its spec, sorted.
+// stylesheet alone, sorted. Its spec lists them with a property that it lacks.
 func StyleAttributes(r *components.Release, tag string) []string { return styledBy.list(r, tag+" ") }
 
 // TakesIcon reports whether an attribute's text is the name of an icon.

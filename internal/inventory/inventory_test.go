@@ -43,6 +43,7 @@ func TestFactsByRelease(t *testing.T) {
 		{"xxxxxxx", member("arcgis-map", "componentOnReady")},
 		{"xxxxxxx", member("arcgis-legend", "view")},
 		{"-------", member("arcgis-map", "layers")},
+		{"-------", member("calcite-label", "disabled")},
 		{"xxx----", in(Events, "arcgis-search", "arcgisComplete")},
 		{"xxxxxxx", has(HasEvent, "calciteModeChange")},
 		{"-------", has(HasEvent, "arcgisViewReady")},
@@ -113,4 +114,3 @@ func TestReplacements(t *testing.T) {
 		}
 	}
 }
-

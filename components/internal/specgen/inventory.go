@@ -1,11 +1,11 @@
 package main
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/components"
 	traits "github.com/arcgistempl/arcgis-templ/internal/release"
 )
 
@@ -39,8 +39,6 @@ var (
 	assigned     = regexp.MustCompile(`this\.([A-Za-z_]\w*) = `)
 	declared     = regexp.MustCompile(`(?m)^(?:  |    )(?:async |get |set )?([A-Za-z_]\w*)\(.*\{`)
 	reactive     = regexp.MustCompile(`[{,] (\w+): \[?\d`)
-	hostSelector = regexp.MustCompile(`:host\((?:[^(){]|\([^(){]*\))*\)`)
-	tested       = regexp.MustCompile(`\[([a-z][a-z0-9-]*)[\]=]`)
 )
 
 // captures returns the first group of each match.
@@ -77,11 +75,7 @@ func (v *inventory) addElements(release int, elements specs) {
 				v.members.add(in, key, name)
 			}
 		}
-		for _, name := range captures(tested, strings.Join(hostSelector.FindAllString(c.around, -1), "")) {
-			if element.Attribute(name) == nil && !components.IsGlobal(name) && !strings.HasPrefix(name, "calcite-") {
-				v.styledBy.add(in, key, name)
-			}
-		}
+		v.styledBy.add(in, key, slices.Collect(maps.Keys(c.styledBy))...)
 	}
 }
 

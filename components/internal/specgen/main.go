@@ -78,6 +78,7 @@ func (s specs) addPackage(pin string, files map[string]string) error {
 		if classes[element.Tag] == nil {
 			return fmt.Errorf("no class was found for %s; has the format changed?", element.Tag)
 		}
+		addStyleAttributes(element, classes[element.Tag])
 		element.Package, _ = splitPin(pin)
 		// Packages bundle private copies of each other's elements.
 		if earlier, ok := s[element.Tag]; !ok || element.Documented && !earlier.Documented {

@@ -685,6 +685,7 @@ var Calcite = []Element{
 		{"resizable", 0b1111111, attrs.Boolean, 0, Attr | Reflected, "", "false", ""},
 		{"scale", 0b1111111, attrs.Enum, 0, Attr | Reflected, "l|m|s", "m", ""},
 		{"topLayerDisabled", 0b1100000, attrs.Boolean, 0, Attr | Reflected, "", "false", ""},
+		{"width", 0b0000011, attrs.String, 0, Attr | Bare | Undocumented, "", "", ""},
 		{"width", 0b1111100, attrs.Enum, 0, Attr | Reflected, "l|m|s", "", ""},
 		{"widthScale", 0b0000011, attrs.Enum, 0, Attr | Reflected, "l|m|s", "m", ""},
 		{"widthScale", 0b1111100, attrs.Enum, 0, Attr | Deprecated | Reflected, "l|m|s", "m", "width"},
@@ -1105,6 +1106,7 @@ var Calcite = []Element{
 		{0b1111111, "@esri/calcite-components", Documented, "", "", ""},
 	}, []Member{
 		{"alignment", 0b1111111, attrs.Enum, 0, Attr | Reflected, "center|end|start", "start", ""},
+		{"disabled", 0b1111111, attrs.Boolean, 0, Attr | Undocumented, "", "", ""},
 		{"for", 0b1111111, attrs.String, 0, Attr | Reflected, "", "", ""},
 		{"layout", 0b0001111, attrs.Enum, 0, Attr | Reflected, "default|inline|inline-space-between", "default", ""},
 		{"layout", 0b1110000, attrs.Enum, 0, Attr | Reflected, "block|default|inline|inline-space-between", "default", ""},
@@ -1225,6 +1227,7 @@ var Calcite = []Element{
 		{"inline", 0b1111111, attrs.Boolean, 0, Attr | Reflected, "", "false", ""},
 		{"label", 0b1111111, attrs.String, 0, Attr, "", "", ""},
 		{"messages", 0b1100000, attrs.Object, 0, Undocumented, "", "", ""},
+		{"noPadding", 0b0000011, attrs.Boolean, 0, Attr | Undocumented, "", "", ""},
 		{"scale", 0b1111111, attrs.Enum, 0, Attr | Reflected, "l|m|s", "m", ""},
 		{"text", 0b1111111, attrs.String, 0, Attr, "", "", ""},
 		{"type", 0b1111111, attrs.Enum, 0, Attr | Reflected, "determinate|determinate-value|indeterminate", "indeterminate", ""},
@@ -1309,6 +1312,7 @@ var Calcite = []Element{
 		{"opened", 0b0011000, attrs.String, 0, Attr | Reflected | Undocumented, "", "", ""},
 		{"outsideCloseDisabled", 0b0011111, attrs.Boolean, 0, Attr | Reflected, "", "false", ""},
 		{"scale", 0b0011111, attrs.Enum, 0, Attr | Reflected, "l|m|s", "m", ""},
+		{"width", 0b0011111, attrs.String, 0, Attr | Bare | Undocumented, "", "", ""},
 		{"widthScale", 0b0011111, attrs.Enum, 0, Attr | Reflected, "l|m|s", "m", ""},
 	}},
 	{"calcite-navigation", []Form{
@@ -2115,6 +2119,7 @@ var Calcite = []Element{
 		{0b0000011, "@esri/calcite-components", Documented, "", "", ""},
 		{0b1111100, "@esri/calcite-components", Documented, "", "", "calciteTimePickerChange"},
 	}, []Member{
+		{"disabled", 0b0000011, attrs.Boolean, 0, Attr | Undocumented, "", "", ""},
 		{"hourFormat", 0b1111100, attrs.Enum, 0, Attr | Reflected, "12|24|user", "user", ""},
 		{"messageOverrides", 0b1111111, attrs.Object, 0, 0, "", "", ""},
 		{"messages", 0b0000011, attrs.Object, 0, Undocumented, "", "", ""},
@@ -2223,6 +2228,7 @@ var Calcite = []Element{
 	{"calcite-value-list-item", []Form{
 		{0b0000011, "@esri/calcite-components", Deprecated | Documented, "calcite-list", "actions-end|actions-start", "calciteListItemChange|calciteListItemRemove"},
 	}, []Member{
+		{"active", 0b0000011, attrs.Boolean, 0, Attr | Undocumented, "", "", ""},
 		{"description", 0b0000011, attrs.String, 0, Attr | Reflected, "", "", ""},
 		{"deselectDisabled", 0b0000011, attrs.Boolean, 0, Attr | Undocumented, "", "", ""},
 		{"disabled", 0b0000011, attrs.Boolean, 0, Attr | Reflected, "", "false", ""},

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
@@ -45,6 +46,12 @@ func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute
 		finding.Message += `; is its ">" missing?`
 	case check.IsPosition(c, a):
 		p.AdviseAttribute(c, a, finding)
+	case a.Name == "alt" && textAlternative(c) != "":
+		name := textAlternative(c)
+		finding.Message += fmt.Sprintf("; its text for screen readers is %q", name)
+		if c.Attribute(name) == nil {
+			finding.Fix = check.NewFix(false, fmt.Sprintf("Change to %q", name), check.Replace(a.NameSpan(), name))
+		}
 	case nearest != "" && c.Attribute(nearest) == nil:
 		finding.Suggest(nearest, a.NameSpan())
 	}
@@ -61,4 +68,14 @@ func nearestAttribute(p *check.Pass, c *check.Component, name string) string {
 		}
 	}
 	return spell.Nearest(name, append(names, "id", "class", "slot", "style"))
+}
+
+// textAlternative returns the attribute that does for a Calcite element what alt does for an image.
+func textAlternative(c *check.Component) string {
+	for _, name := range []string{"label", "text-label"} {
+		if !c.Own() && strings.HasPrefix(c.Tag, "calcite-") && c.Specs[0].Attribute(name) != nil {
+			return name
+		}
+	}
+	return ""
 }
