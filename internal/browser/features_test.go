@@ -67,10 +67,11 @@ func TestPopupShowsItsTableAndActions(t *testing.T) {
 			p.Style = "height:460px"
 			b := open(t, release, with(arcgis.Map(p), popup...), templ.Raw(`<input type="hidden" id="action"><input type="hidden" id="well">`))
 			b.want(`pixel("map")`, red(10))
-			b.run(defineWords + `; window.action = () => deep(el("map"), "calcite-action").find((a) => a.text === "Close the well")`)
+			b.run(defineWords + `; window.popup = document.querySelector("arcgis-popup") ?? el("map");
+				window.action = () => deep(popup, "calcite-action").find((a) => a.text === "Close the well")`)
 			b.clickMiddle(`el("map")`)
 			want := []string{"North", "Drilled by hand", "Depth", "1,235"}
-			b.want(jsonText(t, want)+`.filter((text) => words(el("map")).includes(text))`, want)
+			b.want(jsonText(t, want)+`.filter((text) => words(popup).includes(text))`, want)
 			b.want(`action().icon`, "lock")
 			if popup != nil {
 				b.clickMiddle(`action()`)

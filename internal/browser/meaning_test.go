@@ -32,7 +32,7 @@ func TestBreaksWithNoMinimumDrawAndReadWell(t *testing.T) {
 			b := open(t, release, arcgis.Map(mapProps("map", wells)), arcgis.Legend(arcgis.LegendProps{ID: "legend", ReferenceElement: "map"}))
 			b.want(`[await pixel("map", -84), await pixel("map"), await pixel("map", 84)]`, []string{red(10), red(20), red(30)})
 			b.run(defineWords)
-			b.want(`words(el("legend")).filter((text) => /\d/.test(text))`, []string{"> 0", "-10 - 0", "≤ -10"})
+			b.want(`[...new Set(words(el("legend")))].filter((text) => /\d/.test(text))`, []string{"> 0", "-10 - 0", "≤ -10"})
 			b.wantQuiet()
 		})
 	}
