@@ -28,7 +28,6 @@ type Change struct {
 // nothing. One that fails in the browser fires arcgisTemplError, and the rest go on.
 func Update(id string, changes ...Change) templ.Component {
 	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
-		templ.ClearChildren(ctx) // Or they would go to the next component.
 		page := emit.PageOf(ctx)
 		if page.Err != nil {
 			return page.Err

@@ -3,6 +3,8 @@
 // For the properties that reactiveUtils cannot see, such as Calcite's.
 const WATCH_POLL_MS = 200;
 
+const reactiveUtils = () => /** @type {Promise<ReactiveUtils>} */ (load("esri/core/reactiveUtils"));
+
 /** @type {(value: unknown, path: string) => unknown} */
 function follow(value, path) {
   for (const key of path.split(".")) {
@@ -13,25 +15,24 @@ function follow(value, path) {
   return value;
 }
 
-/** @type {(el: Component, binding: Binding, event?: Event) => string} */
-function read(el, { detail, property }, event) {
+/** @type {(el: Component, binding: Binding, whole?: unknown) => string} */
+function read(el, { detail, property }, whole) {
   if (property) checkProperty(el, property.split(".")[0]);
-  const whole = event instanceof CustomEvent ? event.detail : undefined;
   const value = property ? follow(el, property) : detail ? follow(whole, detail) : whole;
   if (value instanceof Date) return value.toISOString();
   return value == null ? "" : isObject(value) ? JSON.stringify(value) : String(value);
 }
 
 // Every field is filled before any fires, so that a form never posts half a click.
-/** @type {(el: Component, bindings: Binding[], event?: Event) => Set<Element>} */
-function fill(el, bindings, event) {
+/** @type {(el: Component, bindings: Binding[], details?: unknown[]) => Set<Element>} */
+function fill(el, bindings, details) {
   /** @type {Set<Element>} */
   const fields = new Set();
-  for (const binding of bindings) {
+  for (const [i, binding] of bindings.entries()) {
     try {
       const field = document.getElementById(binding.field);
       if (!field || !("value" in field)) throw new Error("no form field has that id");
-      field.value = read(el, binding, event);
+      field.value = read(el, binding, details?.[i]);
       fields.add(field);
     } catch (error) {
       report(el, "binding", binding.field, error);
@@ -43,22 +44,30 @@ function fill(el, bindings, event) {
 /** @type {(field: Element) => void} */
 const announce = (field) => void field.dispatchEvent(new Event("change", { bubbles: true }));
 
-/** @type {(job: Job, bindings: Binding[]) => void} */
-function listen({ el, signal }, bindings) {
-  for (const type of new Set(bindings.flatMap((binding) => binding.event || []))) {
-    const group = bindings.filter((binding) => binding.event === type);
-    el.addEventListener(type, (event) => {
-      // Events bubble, and a widget inside a map has some of the same names.
-      if (event.target === el) fill(el, group, event).forEach(announce);
-    }, { signal });
-  }
+// Listens for the one event that the bindings share.
+/** @type {(job: Job, bindings: Binding[], signal: AbortSignal) => void} */
+function listen(job, bindings, signal) {
+  const { el } = job;
+  let last = Promise.resolve();
+  el.addEventListener(String(bindings[0].event), (event) => {
+    // Events bubble, and a widget inside a map has some of the same names.
+    if (event.target !== el) return;
+    const detail = event instanceof CustomEvent ? event.detail : undefined;
+    const due = bindings.filter(({ reads }) => reads !== "sketch" || detail?.state === "complete");
+    /** @type {(details: unknown[]) => void} */
+    const finish = (details) => fill(el, due, details).forEach(announce);
+    if (!due.some(({ reads }) => reads)) return finish(due.map(() => detail));
+    const details = Promise.all(due.map(({ reads, layer = "", field }) =>
+      reads ? attempt(job, "binding", field, () => (reads === "hit" ? readHit(job, layer, detail) : readSketch(detail))) : detail));
+    // A slow answer to one click must not overwrite the answer to the next.
+    last = last.then(() => details).then((all) => void (signal.aborted || finish(all)));
+  }, { signal });
 }
 
-/** @type {(job: Job, bindings: Binding[]) => Promise<void>} */
-async function watch({ el, signal }, bindings) {
-  if (bindings.length === 0) return;
+/** @type {(job: Job, bindings: Binding[], signal: AbortSignal) => Promise<void>} */
+async function watch({ el }, bindings, signal) {
   const [utils] = await Promise.all([
-    el.localName.startsWith("arcgis-") ? /** @type {Promise<ReactiveUtils>} */ (load("esri/core/reactiveUtils")) : null,
+    el.localName.startsWith("arcgis-") ? reactiveUtils() : null,
     el.componentOnReady?.(),
   ]);
   if (signal.aborted) return;
@@ -85,4 +94,24 @@ async function watch({ el, signal }, bindings) {
     handle?.remove();
     clearInterval(timer);
   });
+}
+
+// Bindings that have not changed go on as they are. Started again, an extent
+// would fire, and a server that answers by rendering the map would never rest.
+/** @type {(job: Job, bindings: Binding[], propsSet: Promise<unknown>) => void} */
+function rebind(job, bindings, propsSet) {
+  /** @type {(binding: Binding) => unknown} */
+  const kind = ({ event, reads }) => event ?? reads;
+  const before = job.watchers;
+  job.watchers = new Map();
+  for (const each of new Set(bindings.map(kind))) {
+    const group = bindings.filter((binding) => kind(binding) === each);
+    const key = JSON.stringify(group);
+    const watcher = before.get(key) ?? new AbortController();
+    job.watchers.set(key, watcher);
+    if (before.delete(key)) continue;
+    if (group[0].event) listen(job, group, watcher.signal);
+    else attempt(job, "binding", group[0].field, () => propsSet.then(() => (each ? watchExtent : watch)(job, group, watcher.signal)));
+  }
+  before.forEach((watcher) => watcher.abort());
 }

@@ -1,4 +1,4 @@
-// Builds layers and adds them to an element's map.
+// Builds the layer of an entry.
 
 const LAYERS = new Map(Object.entries({
   csv: "CSV", feature: "Feature", geojson: "GeoJSON", graphics: "Graphics", group: "Group",
@@ -6,69 +6,83 @@ const LAYERS = new Map(Object.entries({
   "vector-tile": "VectorTile", "web-tile": "WebTile", wms: "WMS", wmts: "WMTS",
 }));
 
-/** @type {(job: Job, data: unknown) => string} */
-function blobURL(job, data) {
-  const url = URL.createObjectURL(new Blob([JSON.stringify(data)], { type: "application/json" }));
-  job.signal.addEventListener("abort", () => URL.revokeObjectURL(url));
-  return url;
+/** @type {WeakMap<Layer, Entry>} */
+const entries = new WeakMap();
+
+/** @type {(layer: Layer | undefined) => layer is Layer} */
+const isAlive = (layer) => layer?.destroyed === false;
+
+/** @type {(entry: {layer?: Layer}) => void} */
+function discard({ layer }) {
+  if (isAlive(layer)) layer.destroy();
 }
 
-// Resolves to null when the layer cannot be built, so that the others still are.
-/** @type {(job: Job, definition: LayerDefinition | null) => Promise<Layer | null>} */
-async function buildLayer(job, definition) {
-  const { type = "", ...props } = definition ?? {};
-  const name = props.title || props.id || props.url || props.urlTemplate || props.portalItem?.id || type;
+/** @type {(settings: LayerDefinition) => string} */
+const nameOf = ({ title, id, url, urlTemplate, portalItem, type = "" }) => title || id || url || urlTemplate || portalItem?.id || type;
+
+/** @type {(job: Job, entry: Pick<Entry, "settings" | "rows" | "inline">) => Promise<Layer>} */
+async function construct(job, { settings, rows, inline }) {
+  const { type = "", ...props } = structuredClone(settings);
+  if (!LAYERS.has(type)) throw new Error(`unknown layer type "${type}"`);
+  adapt(type, props);
+  const [Class] = await Promise.all([/** @type {Promise<LayerClass>} */ (load(`esri/layers/${LAYERS.get(type)}Layer`)), revive(job, props)]);
+  const blob = inline && rows && await supply(job, props, [...rows.values()]);
+  const layer = new Class(props);
+  if (blob) layer.addHandles({ remove: () => URL.revokeObjectURL(blob) });
+  return layer;
+}
+
+// Gives the entry a new layer, which takes the place of its old one.
+/** @type {(job: Job, entry: Entry) => Promise<void>} */
+async function build(job, entry) {
+  if (!entry.inline) entry.rows = undefined;
+  const { layer: old, settings } = entry;
+  const layer = await construct(job, entry);
+  if (job.signal.aborted) return layer.destroy();
+  entries.set((entry.layer = layer), entry);
   let reported = false;
-  /** @type {(error: unknown) => null} */
+  /** @type {(error: unknown) => void} */
   const fail = (error) => {
     // An abort says only that the layer or its view was taken away while it loaded.
-    const aborted = job.signal.aborted || (isObject(error) && error.name === "AbortError");
-    if (!reported && !aborted) report(job.el, "layer", name, error);
+    const aborted = layer.destroyed || (isObject(error) && error.name === "AbortError");
+    if (!reported && !aborted && !entry.blank) report(job.el, "layer", nameOf(settings), error);
     reported = true;
-    return null;
   };
-  try {
-    if (!LAYERS.has(type)) throw new Error(`unknown layer type "${type}"`);
-    adapt(type, props);
-    const members = type === "group" ? props.layers : undefined;
-    if (members) delete props.layers;
-    if (type === "geojson" && props.data) {
-      props.url = blobURL(job, props.data);
-      delete props.data;
-    }
-    const [Class, layers] = await Promise.all([
-      /** @type {Promise<LayerClass>} */ (load(`esri/layers/${LAYERS.get(type)}Layer`)),
-      members && buildLayers(job, members),
-      revive(job, props),
-    ]);
-    const layer = new Class(layers ? { ...props, layers } : props);
-    layer.load().catch(fail);
-    // A layer can load and still not draw: a scene layer on a flat map, for one.
-    layer.on("layerview-create-error", (event) => fail(event.error));
-    return layer;
-  } catch (error) {
-    return fail(error);
+  entry.blank = false;
+  layer.load().then(() => {
+    // With no features, the SDK could not learn their shape and fields, and never will.
+    entry.blank = settings.type === "geojson" && !entry.inline && !layer.fullExtent && !(settings.fields && settings.geometryType);
+  }, fail);
+  // A layer can load and still not draw: a scene layer on a flat map, for one.
+  layer.on("layerview-create-error", (event) => fail(event.error));
+  layer.on("refresh", () => {
+    if (!entry.inline) entry.rows = undefined;
+    if (entry.blank) enqueue(job, () => entry.blank && isAlive(entry.layer) && build(job, entry));
+  });
+  if (entry.filter !== undefined) layer.definitionExpression = entry.filter;
+  if (isAlive(old)) {
+    layer.visible = old.visible;
+    const siblings = old.parent?.layers;
+    siblings?.add(layer, siblings.indexOf(old));
+    if (layer.layers && old.layers) layer.layers.addMany(old.layers.toArray());
+    old.destroy();
   }
+  relink(settings.id);
 }
 
-/** @type {(job: Job, definitions: LayerDefinition[]) => Promise<Layer[]>} */
-async function buildLayers(job, definitions) {
-  const layers = await Promise.all(definitions.map((definition) => buildLayer(job, definition)));
-  return layers.filter((layer) => layer !== null);
-}
-
-/** @type {(job: Job, definitions: LayerDefinition[], propsSet: Promise<unknown>) => Promise<void>} */
-async function addLayers(job, definitions, propsSet) {
-  const { el, signal } = job;
-  const [layers] = await Promise.all([buildLayers(job, definitions), propsSet, el.componentOnReady?.()]);
-  if (!("map" in el)) throw new Error("it has no map to add layers to");
-  // The view is not waited for: with no basemap, it is these layers that make it ready.
-  while (!el.map && !signal.aborted) await pause();
-  const map = el.map;
-  // A web map's own layers go in first, to lie beneath. The SDK reports one that fails.
-  if (map?.portalItem) await map.load().catch(() => {});
-  const remove = () => layers.forEach((layer) => layer.destroyed || layer.destroy());
-  if (signal.aborted) return remove();
-  map?.addMany(layers);
-  signal.addEventListener("abort", remove);
+/** @type {(job: Job, entry: Entry) => Promise<unknown>} */
+async function refresh(job, entry) {
+  const { layer } = entry;
+  await layer?.load().catch(ignore);
+  // A blank layer that took upserts goes back to its URL.
+  const refetch = entry.inline && entry.settings.url;
+  if (refetch) entry.inline = false;
+  if (!layer || refetch || entry.blank || (entry.key && layer.loadError)) return build(job, entry);
+  // There is nothing to fetch, and upserts would be lost.
+  if (entry.inline || layer.graphics) return;
+  if (!layer.refresh) throw new Error("the SDK cannot refresh a layer of this type");
+  return new Promise((resolve) => {
+    const handle = layer.on("refresh", () => resolve(handle.remove()));
+    layer.refresh?.();
+  });
 }

@@ -26,38 +26,42 @@ async function fromREST(family, json) {
 
 // Starts to replace, in place, each part that does not autocast. Most values
 // have none, and cost no promise however large they are.
-/** @type {(job: Job, holder: Keyed, pending: Promise<unknown>[]) => void} */
-function scan(job, holder, pending) {
+/** @type {(job: Job, holder: Keyed, pending: Promise<unknown>[], map?: MapOfLayers) => void} */
+function scan(job, holder, pending, map) {
   for (const [key, value] of Object.entries(holder)) {
     if (!isObject(value) || DATA_KEYS.has(key)) continue;
     const family = typeof value.type === "string" && REST.get(value.type);
     if (family || value.type === "arcgis-layer") {
-      const built = family ? fromREST(family, value.json) : buildLayer(job, /** @type {LayerDefinition} */ (value.json));
+      const built = family ? fromREST(family, value.json) : nestedLayer(job, /** @type {LayerDefinition} */ (value.json));
       pending.push(built.then((part) => (holder[key] = part)));
+    } else if (value.type === REF) {
+      holder[key] = layerIn(map, String(value.id));
     } else {
-      scan(job, value, pending);
+      scan(job, value, pending, map);
     }
   }
 }
 
-/** @type {(job: Job, props: Keyed) => Promise<unknown>} */
-async function revive(job, props) {
+/** @type {(job: Job, props: Keyed, map?: MapOfLayers) => Promise<unknown>} */
+async function revive(job, props, map) {
   checkKeys(props, checkKey);
   /** @type {Promise<unknown>[]} */
   const pending = [];
-  scan(job, props, pending);
+  scan(job, props, pending, map);
   return Promise.all(pending);
 }
 
 /** @type {(job: Job, name: string, value: unknown) => Promise<void>} */
-async function setProperty(job, name, value) {
-  try {
+function setProperty(job, name, value) {
+  const text = JSON.stringify(value);
+  /** @type {(map?: MapOfLayers) => Promise<void>} */
+  const set = async (map) => {
     checkProperty(job.el, name);
     checkURL(name, value);
-    const holder = { [name]: value };
-    await revive(job, holder);
+    const holder = { [name]: JSON.parse(text) };
+    await revive(job, holder, map);
     if (!job.signal.aborted) job.el[name] = holder[name];
-  } catch (error) {
-    report(job.el, "property", name, error);
-  }
+  };
+  job.links.delete(name);
+  return attempt(job, "property", name, () => (text.includes(`"type":"${REF}"`) ? link(job, name, text, set) : set()));
 }

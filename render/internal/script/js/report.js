@@ -1,3 +1,5 @@
+const ignore = () => {};
+
 /** @type {(error: unknown) => string} */
 const messageOf = (error) => String(/** @type {Error | undefined} */ (error)?.message ?? error);
 

@@ -8,6 +8,8 @@ interface Binding {
   detail?: string;
   property?: string;
   field: string;
+  reads?: "hit" | "extent" | "sketch";
+  layer?: string;
 }
 
 interface LayerDefinition extends Keyed {
@@ -18,6 +20,11 @@ interface LayerDefinition extends Keyed {
   urlTemplate?: string;
   portalItem?: { id?: string };
   layers?: LayerDefinition[];
+  data?: Item & { crs?: unknown; features?: Item[] };
+  source?: Item[];
+  fields?: Field[];
+  objectIdField?: string;
+  hasZ?: boolean;
 }
 
 interface Payload {
@@ -26,38 +33,98 @@ interface Payload {
   bind?: Binding[];
 }
 
-interface Handle {
-  remove(): void;
+interface Update {
+  target: string;
+  changes: Change[];
 }
 
-interface Layer {
-  destroyed: boolean;
-  destroy(): void;
-  load(): Promise<unknown>;
-  on(type: "layerview-create-error", listener: (event: { error: unknown }) => void): Handle;
+type Change = { name: string } & (
+  | { op: "set" | "remove" | "refresh"; value: unknown }
+  | { op: "put"; value: LayerDefinition }
+  | { op: "show"; value: boolean }
+  | { op: "filter" | "select"; value: string }
+  | { op: "delete" | "fit"; value: string[] }
+  | { op: "upsert"; value: { data: Item[] } }
+  | { op: "goTo"; value: { geometry: Shape; scale: number } }
+);
+
+type ID = string | number;
+type Position = number[];
+
+/** A geometry as JSON: GeoJSON, or what the SDK autocasts. */
+interface Shape extends Keyed {
+  type: string;
+  coordinates?: unknown[];
 }
 
-interface Component extends HTMLElement, Keyed {
-  componentOnReady?(): Promise<unknown>;
-  map?: { portalItem?: object; load(): Promise<unknown>; addMany(layers: Layer[]): void };
+/** A feature as the server sent it: GeoJSON, or a graphic of a layer's source. */
+interface Item extends Keyed {
+  id?: ID;
+  geometry?: Shape | null;
+  properties?: Keyed;
+  attributes?: Keyed;
 }
 
-/** The work done for one element, which ends when the element goes or its payload changes. */
+interface Row {
+  id: ID;
+  /** The SDK's name for it, once it has one. */
+  oid?: ID | null;
+  item: Item;
+}
+
+/** By id, as text. */
+type Rows = Map<string, Row>;
+
+/** What is known of a layer. It outlives a layer object that has to be built again. */
+interface Entry {
+  /** Its id, or else its whole definition. A layer that we did not build has none. */
+  key?: string;
+  layer?: Layer;
+  /** Its definition, less its members and features. */
+  settings: LayerDefinition;
+  members: Entry[];
+  rows?: Rows;
+  /** Whether the layer is built from the rows. */
+  inline?: boolean;
+  /** Whether its URL gave no features. */
+  blank?: boolean;
+  /** The clause of the last Filter, until a definition changes it. */
+  filter?: string | null;
+  /** The settings and the features that were last rendered, as JSON. */
+  text?: string;
+  data?: string;
+}
+
+/** One matching of definitions with entries. */
+interface Pass {
+  entries: Map<string, Entry>;
+  seen: Set<string>;
+  stale: Entry[];
+  /** The map, for a Put. */
+  forcedOn?: MapOfLayers;
+}
+
+/** A property that names layers. */
+interface Link {
+  text: string;
+  renew(): void;
+}
+
+/** What is known of one element, until it leaves the page. */
 interface Job {
   el: Component;
-  text: string;
+  text?: string | null;
   signal: AbortSignal;
   stop(): void;
-}
-
-type LayerClass = new (properties: Keyed) => Layer;
-
-interface JSONUtils {
-  fromJSON(json: unknown): object | null;
-}
-
-interface ReactiveUtils {
-  watch(getValue: () => unknown, callback: () => void): Handle;
+  queue: Promise<unknown>;
+  /** The work that needs a view that is ready. */
+  camera: Promise<unknown>;
+  props: Keyed;
+  links: Map<string, Link>;
+  entries: Map<string, Entry>;
+  members: Entry[];
+  watchers: Map<string, AbortController>;
+  highlight?: Handle;
 }
 
 type Importer = (name: string) => Promise<unknown>;

@@ -1,0 +1,76 @@
+// Selects features, and flies to them.
+
+// Fitted exactly, features at the edge would be cut in half.
+const MARGIN = 1.2;
+// A single place has no size to fit. It is shown at this scale, unless the map is closer already.
+const PLACE_SCALE = 20000;
+const PLACE_METRES = 5;
+
+/** @type {(layer: Layer, objectIds: ID[] | null, outSpatialReference?: object) => Keyed} */
+const queryFor = (layer, objectIds, outSpatialReference) => Object.assign(layer.createQuery(), { objectIds, outSpatialReference, outFields: ["*"] });
+
+/** @type {(layer: Layer, oids: ID[], system?: object) => Promise<Graphic[]>} */
+const query = async (layer, oids, system) => (oids.length ? (await layer.queryFeatures(queryFor(layer, oids, system))).features : []);
+
+/** @type {(layer: Layer, ids: string[]) => Promise<ID[]>} */
+async function oidsOf(layer, ids) {
+  const entry = entryOf(layer);
+  if (!layer.queryObjectIds) throw new Error("a layer of this type has no features");
+  const rows = layer.type === "geojson" ? await rowsIn(entry, layer) : entry.rows;
+  return ids.flatMap((id) => (rows ? rows.get(id)?.oid ?? [] : /^\d+$/.test(id) ? +id : []));
+}
+
+/** @type {(ids: string[]) => Error} */
+const noFeature = (ids) => new Error(`it shows no feature with the id "${ids.join('" or "')}"`);
+
+// A map that is hidden, or has nothing to draw yet, is not ready. Later changes must not wait for it.
+/** @type {(job: Job, kind: string, name: string, task: (view: View) => unknown) => unknown} */
+function onView(job, kind, name, task) {
+  const { view } = job.el;
+  job.camera = job.camera.then(() => attempt(job, kind, name, () => view.when().then(() => task(view))));
+  return view.ready && job.camera;
+}
+
+// The flight is not waited for, since a tab in the background never ends one.
+/** @type {(job: Job, kind: string, name: string, target: Geometry | Graphic[], scale?: number) => unknown} */
+const fly = (job, kind, name, target, scale) => onView(job, kind, name, (view) => {
+  const one = Array.isArray(target) ? target.length === 1 && target[0].geometry : target;
+  const box = one && one.extent;
+  const isPlace = one && (!box || (box.width + box.height) * box.spatialReference.metersPerUnit < PLACE_METRES);
+  if (isPlace) scale ||= Math.min(view.scale, PLACE_SCALE);
+  view.goTo(scale ? { target: box ? box.center : target, scale } : box ? box.clone().expand(MARGIN) : target).catch((error) => {
+    if (!/abort|interrupt/i.test(error.name)) report(job.el, kind, name, error);
+  });
+});
+
+/** @type {(job: Job, layer: Layer, ids: string[]) => Promise<unknown>} */
+async function fit(job, layer, ids) {
+  await layer.load();
+  const { blank, rows } = entryOf(layer);
+  let target;
+  if (layer.graphics) {
+    target = ids.length ? graphicsIn(layer, ids) : layer.graphics.toArray();
+    if (!target.length) target = null;
+  } else if (!ids.length && !layer.queryExtent) {
+    target = layer.fullExtent;
+  } else if (!blank && rows?.size !== 0) {
+    const oids = ids.length ? await oidsOf(layer, ids) : null;
+    const found = oids?.length !== 0 && await layer.queryExtent?.(queryFor(layer, oids, job.el.view.spatialReference));
+    target = found && found.count !== 0 && found.extent;
+  }
+  if (target) return fly(job, "layer", layer.id, target);
+  if (ids.length) throw noFeature(ids);
+}
+
+/** @type {(job: Job, layer: Layer, id: string) => Promise<void>} */
+async function select(job, layer, id) {
+  const { el } = job;
+  await layer.load();
+  const [graphic] = !id ? [] : layer.graphics ? graphicsIn(layer, [id]) : await query(layer, await oidsOf(layer, [id]), el.view.spatialReference);
+  await onView(job, "layer", layer.id, async (view) => {
+    job.highlight?.remove();
+    job.highlight = graphic && (await view.whenLayerView(layer)).highlight(graphic);
+    return graphic?.getEffectivePopupTemplate() ? el.openPopup({ features: [graphic] }) : el.closePopup();
+  });
+  if (id && !graphic) throw noFeature([id]);
+}
