@@ -42,7 +42,7 @@ async function edit(job, entry, layer, rows, gone) {
     (row.oid == null ? adds : updates).push(row);
     all.set(id, row);
   }
-  if (entry.blank ? (entry.inline = true) : entry.inline && outgrows(entry, layer, [...rows.values()])) return build(job, entry);
+  if (entry.blank ? (entry.inline = rows.size > 0) : entry.inline && outgrows(entry, layer, [...rows.values()])) return build(job, entry);
   // It would also keep the attributes that a feature no longer has.
   const defaults = Object.fromEntries(layer.fields.map(({ name, defaultValue }) => [name, defaultValue ?? null]));
   const field = layer.objectIdField;

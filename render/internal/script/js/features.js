@@ -70,7 +70,7 @@ async function supply(job, props, rows) {
   if (props.source) return void (props.source = await graphicsOf(job, rows, field, props.hasZ ?? hasHeight(shape)));
   // With its id, the SDK would take over any property that happens to equal it.
   const features = rows.map(({ item, oid }) => ({ ...item, id: undefined, properties: { ...item.properties, [field]: oid } }));
-  const blob = new Blob([JSON.stringify({ ...props.data, features })], { type: "application/json" });
+  const blob = new Blob([JSON.stringify({ type: "FeatureCollection", ...props.data, features })], { type: "application/json" });
   delete props.data;
   return (props.url = URL.createObjectURL(blob));
 }
