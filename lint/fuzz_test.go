@@ -5,6 +5,7 @@ import (
 	"flag"
 	"math/rand/v2"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -33,6 +34,8 @@ func checkAnything(t *testing.T, linter *lint.Linter, name, text string) {
 	}
 }
 
+var inlineCode = regexp.MustCompile(`(?s)<(script|style)[^>]*>(.*?)</s`)
+
 func fuzzDialect(f *testing.F, extension string) {
 	f.Helper()
 	for _, folder := range []string{"cases", "fixes"} {
@@ -41,6 +44,11 @@ func fuzzDialect(f *testing.F, extension string) {
 			for name, text := range files {
 				if strings.HasSuffix(name, extension) {
 					f.Add(text)
+				}
+				for _, match := range inlineCode.FindAllStringSubmatch(text, -1) {
+					if extension == map[string]string{"script": ".js", "style": ".css"}[match[1]] {
+						f.Add(match[2])
+					}
 				}
 			}
 		}
@@ -52,6 +60,8 @@ func fuzzDialect(f *testing.F, extension string) {
 func FuzzHTML(f *testing.F)       { fuzzDialect(f, ".html") }
 func FuzzGoTemplate(f *testing.F) { fuzzDialect(f, ".gohtml") }
 func FuzzTempl(f *testing.F)      { fuzzDialect(f, ".templ") }
+func FuzzScript(f *testing.F)     { fuzzDialect(f, ".js") }
+func FuzzStylesheet(f *testing.F) { fuzzDialect(f, ".css") }
 
 var pieces = []string{
 	"<arcgis-map", "<arcgis-zoom", "<arcgis-placement", "<arcgis-expand", "<calcite-button", "<div", "<p", "<svg", "<script",

@@ -1,6 +1,7 @@
 // Package lint finds the faults in markup that ArcGIS and Calcite components
 // pass over in silence. It reads HTML, templ, Go templates, and the Django,
-// Jinja, Twig and Angular syntax that turns up in .html files.
+// Jinja, Twig and Angular syntax that turns up in .html files, with their scripts
+// and stylesheets.
 //
 // [Linter.Check] takes bytes, [Linter.CheckDocument] a parsed page, and
 // [Linter.CheckPaths] files and folders. To check what a program renders, see
@@ -108,15 +109,17 @@ func (l *Linter) one(input engine.Input, fix bool) Result {
 	if err != nil {
 		return Result{Err: err}
 	}
-	return examine(run, input, fix)
+	result, _ := examine(run, input, fix)
+	return result
 }
 
-func examine(run *engine.Engine, input engine.Input, fix bool) Result {
-	result := Result{File: displayName(input.Name)}
+// examine also reports whether the text is known to bear on the SDK.
+func examine(run *engine.Engine, input engine.Input, fix bool) (result Result, related bool) {
+	result = Result{File: displayName(input.Name)}
 	file, err := run.Open(input)
 	if file == nil {
 		result.Err = err
-		return result
+		return result, false
 	}
 	var findings []check.Finding
 	if fix {
@@ -128,8 +131,10 @@ func examine(run *engine.Engine, input engine.Input, fix bool) Result {
 		findings, err = file.Check()
 	}
 	result.Diagnostics, result.Err = diagnose(result.File, file.File, findings), file.Explain(err)
-	result.OldRelease = file.OldRelease
-	return result
+	if result.OldRelease = file.OldRelease; file.PassedOver != nil && !file.Unrelated {
+		result.PassedOver = file.PassedOver.Error()
+	}
+	return result, !file.Unrelated
 }
 
 func displayName(path string) string {

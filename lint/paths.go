@@ -33,11 +33,12 @@ type Result struct {
 	OldRelease string
 }
 
-// CheckPaths checks files, and the markup files below folders, on all
+// CheckPaths checks files, and those that it can read below folders, on all
 // processors. It yields one result for each, sorted by name.
 //
 // A folder's walk honours .gitignore and skips node_modules and vendor. A file
 // that the config ignores is left out of a walk, and is clean if it is named.
+// Of scripts and stylesheets, a walk yields only those that bear on the SDK.
 func (l *Linter) CheckPaths(paths ...string) iter.Seq[Result] { return l.paths(paths, false) }
 
 // FixPaths is [Linter.CheckPaths] with safe fixes applied in memory. It writes
@@ -62,10 +63,15 @@ func (l *Linter) paths(paths []string, fix bool) iter.Seq[Result] {
 				}
 				return Result{File: found.name, PassedOver: found.unread + " is not read"}
 			}
-			if found.err != nil {
-				return Result{File: found.name, Err: found.err}
+			result, related := Result{File: found.name, Err: found.err}, false
+			if found.err == nil {
+				result, related = examine(run, input, fix)
 			}
-			return examine(run, input, fix)
+			// A project's other code is none of the linter's business, and never fails it.
+			if found.code && (!related || result.PassedOver != "" && !l.listPassedOver) {
+				return Result{}
+			}
+			return result
 		})
 		for result := range results {
 			if result.File != "" && !yield(result) {
@@ -79,6 +85,7 @@ type foundFile struct {
 	name   string
 	err    error
 	unread string // the dialect of a file that a walk found and cannot read
+	code   bool   // it is a script or stylesheet that a walk found
 }
 
 func (l *Linter) find(workspace *project.Workspace, paths []string) []foundFile {
@@ -97,12 +104,12 @@ func (l *Linter) find(workspace *project.Workspace, paths []string) []foundFile 
 		files = append(files, found)
 	}
 	walk := project.Walk{
-		Wants: func(name string) bool { return read.IsMarkup(name) || l.listPassedOver && read.Unread(name) != "" },
+		Wants: func(name string) bool { return read.IsRead(name) || l.listPassedOver && read.Unread(name) != "" },
 		Visit: func(path string, err error) {
 			if err != nil {
 				add(path, foundFile{err: err})
 			} else {
-				add(path, foundFile{unread: read.Unread(path)})
+				add(path, foundFile{unread: read.Unread(path), code: read.IsCode(path)})
 			}
 		},
 	}

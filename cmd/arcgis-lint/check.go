@@ -64,7 +64,11 @@ func check(a *arguments, std streams) (int, error) {
 		out = std.err // standard output is for the diff or the fixed text
 	}
 	writer := report.New(a.format, out, std.err, report.Options{Colour: wantsColour(out), Version: buildVersion()})
+	answered := false // a script that was named and passed over is no mistake of usage
 	for result := range c.results {
+		answered = answered || result.PassedOver != "" && slices.ContainsFunc(a.words, func(path string) bool {
+			return filepath.ToSlash(filepath.Clean(path)) == result.File
+		})
 		if result, err = c.settle(result); err != nil {
 			return 0, err
 		}
@@ -78,7 +82,7 @@ func check(a *arguments, std streams) (int, error) {
 		return 0, err
 	case summary.Skipped > 0:
 		return exitTrouble, nil
-	case summary.Files == 0:
+	case summary.Files == 0 && !answered:
 		return 0, fmt.Errorf("no HTML, templ or template file to check in %s", strings.Join(a.words, ", "))
 	case summary.Errors > 0, summary.Warnings > 0 && a.failOn == string(lint.Warning):
 		return exitFindings, nil

@@ -34,7 +34,7 @@ func (s *server) check(b *buffer) []protocol.Diagnostic {
 		return notChecked(protocol.Range{}, err)
 	}
 	b.findings = b.file.Judge(document)
-	if b.onDisk && read.IsMarkup(b.path) {
+	if b.onDisk && read.IsRead(b.path) && !read.IsCode(b.path) {
 		s.open[b.path] = project.Summarize(b.path, document)
 	}
 

@@ -11,6 +11,9 @@ import (
 
 // Ignore returns the fix that silences a finding with a comment, or nil.
 func Ignore(file *engine.File, finding check.Finding) *check.Fix {
+	if fix := ignoreInCode(file, finding); fix != nil {
+		return fix
+	}
 	if finding.Element == nil {
 		return nil
 	}
@@ -31,6 +34,25 @@ func Ignore(file *engine.File, finding check.Finding) *check.Fix {
 	}
 	edit := source.Edit{Span: source.Span{Start: start, End: start}, Text: comment}
 	return &check.Fix{Title: "Ignore " + finding.Rule + " on this tag", Edits: []source.Edit{edit}}
+}
+
+// ignoreInCode returns nil unless the finding's line is all code.
+func ignoreInCode(file *engine.File, finding check.Finding) *check.Fix {
+	start := strings.LastIndexAny(file.Text[:finding.Start], "\r\n") + 1
+	if finding.Code == nil || start < finding.Code.Start {
+		return nil
+	}
+	comment := "// " + check.Directive + " " + finding.Rule
+	if finding.Code.Language == markup.Stylesheet {
+		if finding.Code.Element == nil && file.Options.Dialect == markup.Templ {
+			return nil // a css block takes no comment
+		}
+		comment = "/* " + check.Directive + " " + finding.Rule + " */"
+	}
+	line := file.Text[start:finding.Start]
+	indent := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+	edit := check.Insert(start, indent+comment+lineEnding(file.Text))
+	return &check.Fix{Title: "Ignore " + finding.Rule + " on this line", Edits: []source.Edit{edit}}
 }
 
 func lineEnding(text string) string {

@@ -17,6 +17,7 @@ import (
 // Check returns a file's findings, sorted by offset and without their elements.
 func (f *File) Check() ([]check.Finding, error) {
 	if !f.mayHaveFindings() {
+		f.Unrelated = f.Options.Dialect.IsCode()
 		return nil, nil
 	}
 	document, err := read.Document(f.Text, f.Options)
@@ -26,7 +27,7 @@ func (f *File) Check() ([]check.Finding, error) {
 	defer document.Recycle()
 	findings := f.Judge(document)
 	for i := range findings {
-		findings[i].Element = nil
+		findings[i].Element, findings[i].Code = nil, nil
 	}
 	return findings, nil
 }
@@ -34,8 +35,11 @@ func (f *File) Check() ([]check.Finding, error) {
 // mayHaveFindings spares most files of a project the cost of parsing.
 func (f *File) mayHaveFindings() bool {
 	// A templ file that does not parse must never pass as clean.
-	if f.Options.Dialect == markup.Templ || strings.Contains(f.Text, "arcgis") {
+	if f.Options.Dialect == markup.Templ || namesSDK(f.Text) || mayReachProject(f.Text, f.Options.Dialect) {
 		return true
+	}
+	if f.Options.Dialect.IsCode() {
+		return false
 	}
 	prefixes := []string{"arcgis-", "calcite-"}
 	for tag := range f.manifests {
@@ -55,10 +59,14 @@ func (f *File) Judge(document *markup.Document) []check.Finding {
 	}
 	loaders := target.Loaders(document)
 	pass := check.Pass{
+		Code:     f.readCode(document),
 		Document: document, Loaders: loaders, Project: f.View, Allowed: f.folder.Config.Allows,
 		Forced: f.engine.settings.release.Known(),
-		Target: f.target(document, loaders, func() bool { return !check.Portable(document) }),
 	}
+	if document.Dialect.IsCode() && !f.judgesCode(&pass) {
+		return nil
+	}
+	pass.Target = f.target(document, loaders, func() bool { return !check.Portable(document) || needsRelease(document) })
 	findings := pass.Run(rules.All())
 	f.OldRelease = pass.Target.TooOld(document)
 	for i := range findings {
@@ -75,6 +83,9 @@ func (f *File) Target(document *markup.Document) *target.Target {
 func (f *File) target(document *markup.Document, loaders []target.Loader, releaseMatters func() bool) *target.Target {
 	versions := target.Versions{SDK: f.engine.settings.release}
 	loaded := target.Loaded(loaders)
+	if document.Dialect.IsCode() {
+		loaded = f.View.Loaded()
+	}
 	versions = versions.Or(loaded.Result())
 	versions = versions.Or(target.Versions{SDK: f.folder.Config.Release})
 	// A page that computes its release may load any.

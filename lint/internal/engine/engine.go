@@ -91,6 +91,11 @@ type File struct {
 	// OldRelease is set by a check that had no specs for the file's release.
 	OldRelease string
 
+	// PassedOver is set by a check of a script or stylesheet that cannot be
+	// judged, and Unrelated by one that has nothing to do with the SDK.
+	PassedOver error
+	Unrelated  bool
+
 	engine    *Engine
 	folder    *project.Folder
 	manifests target.Catalog
@@ -120,7 +125,9 @@ func (e *Engine) Open(input Input) (*File, error) {
 	if file.manifests, err = folder.Catalog(); err != nil {
 		return nil, err
 	}
-	if file.File, err = source.Decode(input.Source); err != nil {
+	if file.File, err = source.Decode(input.Source); err != nil && file.Options.Dialect.IsCode() {
+		file.File, file.PassedOver = &source.File{Raw: input.Source}, err
+	} else if err != nil {
 		return nil, err
 	}
 	return file, nil

@@ -24,7 +24,12 @@ const (
 	Templ
 	Angular
 	Rendered // HTML as a server sent it, where braces are only text
+	Script   // a file of JavaScript, and so a document with no elements
+	Stylesheet
 )
+
+// IsCode reports whether the dialect is a script's or a stylesheet's.
+func (d Dialect) IsCode() bool { return d == Script || d == Stylesheet }
 
 // A Document is one file's markup.
 type Document struct {
@@ -34,10 +39,13 @@ type Document struct {
 	Elements []*Element      // in the order of their start tags
 	Comments []source.Span   // the text inside comments of any syntax, in order
 	Strays   map[string]bool // the tags of the end tags that close nothing here
+	Code     []Code          // its scripts and stylesheets, in order
+	Inserts  []int           // where a program may write markup that is not known, in order
 
 	// Configured holds the releases that Go code gives the renderer: "" where
 	// it relies on the default, and a Hole where it computes one.
 	Configured []string
+	Heads      []int // where it calls render.Head
 
 	Whole     bool // it has a doctype or an html element
 	Templated bool // a program writes some of it
@@ -53,6 +61,7 @@ func (d *Document) Static() bool { return d.Whole && !d.Templated }
 type Element struct {
 	Tag        string // in lower case; it may hold a Hole
 	Attributes []Attribute
+	Arguments  []Argument // of a typed call, besides its attributes
 	Parent     *Element
 	Branch     *Branch
 	Index      int // in Document.Elements

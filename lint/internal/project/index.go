@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/parallel"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
@@ -15,13 +16,21 @@ type Index struct {
 	Pool   resolve.Pool
 	strays map[string][]string // the files that have a spare end tag, by tag
 	claims map[claim][]string  // the files that make each claim
+
+	files []string            // all that may run in a page or write one
+	pages map[string]*Summary // by path
+
+	linkers  func() map[string][]linker // by the path of a script or stylesheet
+	texts    func() []string            // of files
+	mentions once[[]mention]            // by word
 }
 
 // Add adds a file.
 func (x *Index) Add(path string, summary *Summary) {
 	if x.strays == nil {
-		x.strays, x.claims = map[string][]string{}, map[claim][]string{}
+		x.strays, x.claims, x.pages = map[string][]string{}, map[claim][]string{}, map[string]*Summary{}
 	}
+	x.pages[path] = summary
 	for _, candidate := range summary.candidates {
 		x.Pool.Add(candidate)
 	}
@@ -52,21 +61,26 @@ func (w *Workspace) Index(folder *Folder) *Index {
 		// An unmarked root may be a whole home directory.
 		const mostUnmarked = 2000
 		var paths []string
+		index := new(Index)
 		folders := 0
 		w.Walk(root, Walk{
-			Wants:     func(name string) bool { return read.IsMarkup(name) || isGoSource(name) },
+			Wants:     func(name string) bool { return read.IsRead(name) || isGoSource(name) || read.IsUnreadCode(name) },
 			Unchecked: true,
 			Enter: func(inner *Folder) bool {
 				folders++
 				return inner.root == folder.root && (folder.root != "" || folders < mostUnmarked)
 			},
 			Visit: func(path string, err error) {
-				if err == nil {
+				if err != nil {
+					return
+				}
+				if index.files = append(index.files, path); isGoSource(path) || read.IsRead(path) && !read.IsCode(path) {
 					paths = append(paths, path)
 				}
 			},
 		})
-		index := new(Index)
+		index.linkers = sync.OnceValue(func() map[string][]linker { return index.findLinkers(w.imports) })
+		index.texts = sync.OnceValue(func() []string { return slices.Collect(parallel.Map(slices.Values(index.files), w.text)) })
 		summarize := func(path string) *Summary {
 			// A file that cannot be read is reported when it is checked itself.
 			summary, _ := w.summaries.get(path, variant, func(raw []byte) (*Summary, error) { return summarizeFile(path, raw, delimiters), nil })

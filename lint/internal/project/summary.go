@@ -17,16 +17,28 @@ type Summary struct {
 	candidates []resolve.Candidate
 	strays     []string
 	claim
+
+	// alone is set for a page that shares the browser only with what it links.
+	alone bool
+	links []link
+	tags  []taggedID // of a page that is alone and has links
 }
+
+type taggedID struct{ id, tag string }
 
 // Summarize returns the summary of a file. It holds none of the file's text.
 func Summarize(path string, document *markup.Document) *Summary {
-	summary := &Summary{claim: claimOf(document)}
+	summary := &Summary{claim: claimOf(document), alone: IsAlone(document), links: linksOf(document)}
 	for _, tag := range slices.Sorted(maps.Keys(document.Strays)) {
 		summary.strays = append(summary.strays, strings.Clone(tag))
 	}
-	if !document.Static() || loadsFragments(document) {
-		for _, candidate := range resolve.Candidates(document) {
+	if summary.alone && len(summary.links) == 0 {
+		return summary
+	}
+	for _, candidate := range resolve.Candidates(document) {
+		if summary.alone {
+			summary.tags = append(summary.tags, taggedID{strings.Clone(candidate.ID), strings.Clone(candidate.Tag)})
+		} else {
 			summary.candidates = append(summary.candidates, candidate.Detach(path))
 		}
 	}
@@ -35,16 +47,16 @@ func Summarize(path string, document *markup.Document) *Summary {
 
 // Equivalent reports whether other files get the same findings from either summary.
 func (s *Summary) Equivalent(other *Summary) bool {
-	return other != nil && s.claim == other.claim && slices.Equal(s.strays, other.strays) &&
+	return other != nil && s.claim == other.claim && slices.Equal(s.strays, other.strays) && slices.Equal(s.tags, other.tags) &&
 		slices.EqualFunc(s.candidates, other.candidates, func(a, b resolve.Candidate) bool {
 			return a.ID == b.ID && a.Tag == b.Tag && a.Spread == b.Spread && slices.Equal(a.Attributes, b.Attributes)
 		})
 }
 
-// loadsFragments reports whether a static page is a layout all the same: it
-// fetches partials, or is the first half of a page.
-func loadsFragments(document *markup.Document) bool {
-	return slices.ContainsFunc(document.Elements, func(element *markup.Element) bool {
+// IsAlone reports whether a document is a static page that is no layout: it
+// fetches no partials, and is not the first half of a page.
+func IsAlone(document *markup.Document) bool {
+	return document.Static() && !slices.ContainsFunc(document.Elements, func(element *markup.Element) bool {
 		return element.Tag == "turbo-frame" || element.OpenAtEnd && element.Unclosed ||
 			slices.ContainsFunc(element.Attributes, func(attribute markup.Attribute) bool {
 				return strings.HasPrefix(strings.TrimPrefix(attribute.Name, "data-"), "hx-")

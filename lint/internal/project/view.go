@@ -1,6 +1,7 @@
 package project
 
 import (
+	"cmp"
 	"maps"
 	"os"
 	"path/filepath"
@@ -24,7 +25,9 @@ type View struct {
 	// Open holds the summaries of unsaved buffers, which stand in for their files.
 	Open map[string]*Summary
 
-	disk, open *Index
+	disk, open   *Index
+	alone        *bool
+	linksNothing bool
 }
 
 // each yields the indexes to consult, with the test for the files to pass over.
@@ -82,12 +85,20 @@ func (v *View) GoCode() string {
 // Versions returns what the project's pages agree on, with the file's own document.
 func (v *View) Versions(own *markup.Document) target.Versions {
 	total := claimOf(own)
+	var old []target.Versions
 	for index, stale := range v.each {
 		for claim, files := range index.claims {
-			if anyFresh(files, stale) {
-				total.count(claim)
+			if !anyFresh(files, stale) {
+				continue
+			}
+			// Code that no page is known to link may be an old page's.
+			if total.count(claim); own.Dialect.IsCode() && claim.loaded.TooOld() {
+				old = append(old, claim.loaded.Result())
 			}
 		}
+	}
+	if len(old) > 0 {
+		return slices.MinFunc(old, func(a, b target.Versions) int { return cmp.Or(a.SDK.Compare(b.SDK), a.Calcite.Compare(b.Calcite)) })
 	}
 	if total.usesHead && total.configured == (target.Poll{}) {
 		total.configured.Add(target.Versions{SDK: release.Parse(release.Default)})

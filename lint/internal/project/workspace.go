@@ -26,6 +26,8 @@ type Workspace struct {
 	indexes   once[*Index]
 	elements  stamped[[]*components.Element]
 	summaries stamped[*Summary]
+	texts     stamped[string]
+	imported  stamped[[]string]
 }
 
 // NewWorkspace returns a workspace that has read nothing.

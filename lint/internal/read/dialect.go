@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
@@ -31,8 +32,13 @@ func (e *SyntaxError) Error() string { return e.Message }
 
 // Document reads a text.
 func Document(text string, options Options) (*markup.Document, error) {
-	if options.Dialect == markup.Templ {
+	switch {
+	case options.Dialect == markup.Templ:
 		return readTempl(text, options.Cache)
+	case options.Dialect.IsCode():
+		builder := markup.NewBuilder(text, options.Dialect)
+		builder.AddCode(options.Dialect, source.Span{End: len(text)}, text, nil)
+		return builder.Finish()
 	}
 	return readHTML(text, options)
 }
@@ -60,9 +66,11 @@ var dialects = map[string]markup.Dialect{
 	".jinja": markup.Template, ".jinja2": markup.Template, ".j2": markup.Template, ".twig": markup.Template,
 	".hbs": markup.Template, ".handlebars": markup.Template, ".mustache": markup.Template,
 	".njk": markup.Template, ".nunjucks": markup.Template, ".liquid": markup.Template,
+	".js": markup.Script, ".mjs": markup.Script, ".css": markup.Stylesheet,
 }
 
 // unread names the dialects whose tags look like HTML's and follow other rules.
+// JavaScript is among them for its templates, such as app.js.tmpl.
 var unread = map[string]string{
 	".jsx": "JSX", ".tsx": "JSX", ".js": "JavaScript", ".mjs": "JavaScript", ".ts": "TypeScript", ".go": "Go",
 	".vue": "Vue", ".svelte": "Svelte", ".astro": "Astro", ".md": "Markdown", ".markdown": "Markdown", ".mdx": "MDX",
@@ -78,8 +86,11 @@ func Extensions() []string {
 	return extensions
 }
 
-// IsMarkup reports whether a file's name says that it is of a dialect that is read.
-func IsMarkup(name string) bool {
+// IsCode reports whether a file's name is that of a script or a stylesheet.
+func IsCode(name string) bool { return dialects[strings.ToLower(filepath.Ext(name))].IsCode() }
+
+// IsRead reports whether a file's name says that it is of a dialect that is read.
+func IsRead(name string) bool {
 	if _, known := dialects[strings.ToLower(filepath.Ext(name))]; !known {
 		return false
 	}
@@ -99,11 +110,13 @@ func extensionOf(name string) (inner, outer string) {
 // DialectOf returns the dialect that a file's name promises. A name with no
 // extension is taken for HTML.
 func DialectOf(name string) (markup.Dialect, error) {
-	const advice = "; arcgis-lint reads HTML, templ and server templates, so check the page that it renders instead"
+	const advice = "; arcgis-lint reads HTML, templ, server templates, scripts and stylesheets, so check the page that it renders instead"
 	name = strings.ToLower(filepath.Base(name))
 	extension, outer := extensionOf(name)
 	dialect, known := dialects[outer]
 	switch {
+	case dialect.IsCode():
+		return dialect, nil
 	case unread[extension] != "":
 		return 0, errors.New(unread[extension] + " is not supported" + advice)
 	case strings.HasSuffix(name, ".component.html"), strings.HasSuffix(name, ".ng.html"):

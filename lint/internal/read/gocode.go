@@ -19,7 +19,7 @@ const RendererPath = "/arcgis-templ/render"
 // A goReader finds the renderer's elements in Go code.
 type goReader struct {
 	*markup.Builder
-	imports map[string]string // from a name in this file to "render", "arcgis" or "calcite"
+	imports map[string]string // from a name in this file to "render", "arcgis", "calcite" or "live"
 	dotted  []string          // the same, for those imported with a dot
 	base    int               // added to a token.Pos of the code being read, it gives an offset
 }
@@ -57,7 +57,7 @@ func (r *goReader) readCode(before string, span source.Span, after string) {
 func (r *goReader) addImport(imported *ast.ImportSpec) {
 	importPath, _ := strconv.Unquote(imported.Path.Value)
 	_, rest, ours := strings.Cut(importPath, RendererPath)
-	if !ours || rest != "" && rest != "/arcgis" && rest != "/calcite" {
+	if !ours || !slices.Contains([]string{"", "/arcgis", "/calcite", "/live"}, rest) {
 		return
 	}
 	name := path.Base(importPath)
@@ -109,10 +109,12 @@ func (r *goReader) readCall(expression ast.Expr, span source.Span) *markup.Eleme
 		}
 		if r.nameIn(call.Fun, "render") == "Head" {
 			r.Document.Configured = append(r.Document.Configured, "")
+			r.Document.Heads = append(r.Document.Heads, span.Start)
 			return nil
 		}
 	}
 	r.Document.Includes = true
+	r.Document.Inserts = append(r.Document.Inserts, span.Start)
 	if expression != nil {
 		r.readLoose(expression)
 	}

@@ -50,7 +50,7 @@ func lexDialect(text string, options Options) ([]action, error) {
 
 func (r *htmlReader) tokenize() {
 	tokenizer := html.NewTokenizer(strings.NewReader(r.masked))
-	inRawText := false
+	var inRawText *markup.Element // a script or a style
 	for token := (source.Span{}); r.Err == nil; {
 		kind := tokenizer.Next()
 		token = source.Span{Start: token.End, End: token.End + len(tokenizer.Raw())}
@@ -59,18 +59,23 @@ func (r *htmlReader) tokenize() {
 			r.reach(len(r.text), true)
 			return
 		case html.TextToken:
-			if !inRawText {
+			if inRawText == nil {
 				r.readText(token)
+				r.noteInserts(token)
+			} else {
+				r.AddContent(inRawText, token, token.Of(r.masked))
 			}
 			// Braces in a script or a style do not make a page a template.
-			r.reach(token.End, !inRawText)
+			r.reach(token.End, inRawText == nil)
 		case html.StartTagToken, html.SelfClosingTagToken:
 			element := r.readStartTag(token)
 			meantEmpty := element.SelfClosed && r.endsNowhere(element)
 			if element.Foreign || meantEmpty {
 				tokenizer.NextIsNotRawText()
 			}
-			inRawText = (element.Tag == "script" || element.Tag == "style") && !meantEmpty
+			if inRawText = nil; (element.Tag == "script" || element.Tag == "style") && !meantEmpty {
+				inRawText = element
+			}
 			continue
 		case html.EndTagToken:
 			tag, _ := r.readTagName(token.Start + len("</"))
@@ -81,7 +86,18 @@ func (r *htmlReader) tokenize() {
 		case html.DoctypeToken:
 			r.Document.Whole = true
 		}
-		inRawText = false
+		inRawText = nil
+	}
+}
+
+func (r *htmlReader) noteInserts(text source.Span) {
+	for _, next := range r.actions {
+		if next.Start >= text.End {
+			break
+		}
+		if next.kind == output || next.kind == include || next.kind == opensBlock {
+			r.Document.Inserts = append(r.Document.Inserts, next.Start)
+		}
 	}
 }
 

@@ -37,6 +37,10 @@ func readTempl(text string, cache *Cache) (*markup.Document, error) {
 				r.EnterScope()
 				r.readNodes(node.Children)
 				r.LeaveBranch()
+			case *templ.ScriptTemplate:
+				r.readBlock(markup.Script, node.Range, node.Parameters.Range)
+			case *templ.CSSTemplate:
+				r.readBlock(markup.Stylesheet, node.Range, node.Expression.Range)
 			}
 		}
 	}
@@ -74,9 +78,9 @@ func (r *templReader) readNode(node templ.Node) {
 	case *templ.Element:
 		r.readElement(node.Name, node.OpenTagRange, node.Attributes, node.Children, node.Range)
 	case *templ.RawElement:
-		r.readElement(node.Name, node.OpenTagRange, node.Attributes, nil, node.Range)
+		r.readContent(r.readElement(node.Name, node.OpenTagRange, node.Attributes, nil, node.Range), nil)
 	case *templ.ScriptElement:
-		r.readElement("script", node.OpenTagRange, node.Attributes, nil, node.Range)
+		r.readContent(r.readElement("script", node.OpenTagRange, node.Attributes, nil, node.Range), node.Contents)
 	case *templ.IfExpression:
 		r.readBranch(node.Then)
 		for _, next := range node.ElseIfs {
@@ -95,6 +99,7 @@ func (r *templReader) readNode(node templ.Node) {
 		r.readComponent(node.Expression, nil, r.span(node.Expression.Range).End)
 	case *templ.ChildrenExpression:
 		r.Document.Includes = true
+		r.Document.Inserts = append(r.Document.Inserts, r.span(node.Range).Start)
 	case *templ.GoCode:
 		r.readCode("package p;func _(){", r.span(node.Expression.Range), "\n}")
 	case *templ.DocType:
@@ -106,25 +111,25 @@ func (r *templReader) readNode(node templ.Node) {
 	}
 }
 
-func (r *templReader) readElement(name string, startTag templ.Range, attributes []templ.Attribute, children []templ.Node, whole templ.Range) {
+func (r *templReader) readElement(name string, startTag templ.Range, attributes []templ.Attribute, children []templ.Node, whole templ.Range) *markup.Element {
 	draft := markup.Element{Tag: strings.ToLower(name), StartTag: r.trimmed(startTag), Branch: r.Branch()}
 	draft.Name = source.Span{Start: draft.StartTag.Start + 1, End: min(draft.StartTag.Start+1+len(name), draft.StartTag.End)}
 	r.readAttributes(&draft, attributes)
 	end := r.trimmed(whole).End
 	if markup.IsVoid(draft.Tag) || end <= draft.StartTag.End {
-		r.Add(&draft)
-		return
+		return r.Add(&draft)
 	}
 	if draft.Tag == "template" {
 		r.EnterScope()
 		defer r.LeaveBranch()
 	}
-	r.Open(&draft)
+	element := r.Open(&draft)
 	if draft.Tag != "textarea" && draft.Tag != "noscript" { // a browser reads no tags in these
 		r.readNodes(children)
 	}
 	endTag := max(strings.LastIndex(r.Document.Text[:end], "</"), draft.StartTag.End)
 	r.Close(draft.Tag, source.Span{Start: endTag, End: end})
+	return element
 }
 
 func (r *templReader) readComponent(expression templ.Expression, children []templ.Node, end int) {

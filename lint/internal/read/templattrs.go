@@ -29,7 +29,8 @@ func (r *templReader) readAttributes(draft *markup.Element, attributes []templ.A
 			r.addAttribute(draft, attribute.Key, attribute.Range,
 				markup.Attribute{Syntax: markup.Expression, Value: evaluate(r.expression(value)), ValueSpan: value})
 		case *templ.SpreadAttributes:
-			draft.Spread = true
+			span := r.trimmed(attribute.Expression.Range)
+			r.addSpread(draft, r.expression(span), span)
 		case *templ.ConditionalAttribute:
 			for _, branch := range [][]templ.Attribute{attribute.Then, attribute.Else} {
 				r.EnterBranch()

@@ -2,10 +2,8 @@ package read
 
 import (
 	"go/ast"
-	"go/token"
 	"iter"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -31,13 +29,20 @@ var typedTags = sync.OnceValue(func() map[string]string {
 
 // typedElement returns the element that a call renders, or nil.
 func (r *goReader) typedElement(call *ast.CallExpr) *markup.Element {
+	if r.nameIn(call.Fun, "live") == "Update" && len(call.Args) > 0 {
+		return r.update(call)
+	}
 	tag := r.tagOf(call)
 	if tag == "" {
 		return nil
 	}
-	draft := &markup.Element{Tag: tag, Typed: true, Name: r.spanOf(call.Fun), StartTag: r.spanOf(call), Branch: r.Branch()}
+	draft := r.draftOf(tag, call)
 	r.addFields(draft, call.Args[len(call.Args)-1])
 	return draft
+}
+
+func (r *goReader) draftOf(tag string, call *ast.CallExpr) *markup.Element {
+	return &markup.Element{Tag: tag, Typed: true, Name: r.spanOf(call.Fun), StartTag: r.spanOf(call), Branch: r.Branch()}
 }
 
 func (r *goReader) tagOf(call *ast.CallExpr) string {
@@ -63,8 +68,7 @@ func (r *goReader) tagOf(call *ast.CallExpr) string {
 func (r *goReader) addFields(draft *markup.Element, props ast.Expr) {
 	literal, ok := props.(*ast.CompositeLit)
 	if !ok {
-		name, _ := props.(*ast.Ident)
-		draft.Spread = draft.Spread || name == nil || name.Name != "nil"
+		r.addSpread(draft, props, r.spanOf(props))
 		return
 	}
 	for key, pair := range pairs(literal) {
@@ -72,6 +76,9 @@ func (r *goReader) addFields(draft *markup.Element, props ast.Expr) {
 		switch {
 		case key == "Attrs":
 			r.addFields(draft, pair.Value)
+			continue
+		case key == "Bind", key == "bind":
+			r.addBindings(draft, pair.Value)
 			continue
 		case markup.Computed(key):
 			draft.Spread = true
@@ -95,6 +102,9 @@ func (r *goReader) addFields(draft *markup.Element, props ast.Expr) {
 // attribute is named as frameworks name a bound property, so rules pass over it.
 func attributeFor(tag, key string) (name string, boolean bool) {
 	if lower := strings.ToLower(key); lower == "id" || lower == "slot" || lower == "class" || strings.HasPrefix(lower, "data-") {
+		return lower, false
+	}
+	if lower := strings.ToLower(key); lower == "style" || strings.ContainsAny(lower, "-:@") && components.IsGlobal(lower) {
 		return lower, false
 	}
 	squashed := spell.Squash(key)
@@ -133,50 +143,4 @@ func pairs(literal *ast.CompositeLit) iter.Seq2[string, *ast.KeyValueExpr] {
 			}
 		}
 	}
-}
-
-// evaluate returns an expression's attribute text, with Holes for what only
-// running it would tell.
-func evaluate(expression ast.Expr) string {
-	switch expression := expression.(type) {
-	case *ast.BasicLit:
-		if text, err := strconv.Unquote(expression.Value); err == nil && expression.Kind == token.STRING {
-			return text
-		}
-		if number, err := strconv.ParseFloat(expression.Value, 64); err == nil {
-			return strconv.FormatFloat(number, 'f', -1, 64)
-		}
-	case *ast.ParenExpr:
-		return evaluate(expression.X)
-	case *ast.UnaryExpr:
-		if _, literal := expression.X.(*ast.BasicLit); literal && expression.Op == token.SUB {
-			return "-" + evaluate(expression.X)
-		}
-	case *ast.BinaryExpr:
-		if expression.Op == token.ADD && (isText(expression.X) || isText(expression.Y)) {
-			return evaluate(expression.X) + evaluate(expression.Y)
-		}
-	case *ast.CompositeLit:
-		if _, list := expression.Type.(*ast.ArrayType); list {
-			items := make([]string, len(expression.Elts))
-			for i, item := range expression.Elts {
-				items[i] = evaluate(item)
-			}
-			return strings.Join(items, ", ")
-		}
-	case *ast.CallExpr:
-		if function, ok := expression.Fun.(*ast.SelectorExpr); ok && function.Sel.Name == "Sprintf" && len(expression.Args) > 0 {
-			prefix, _, _ := strings.Cut(evaluate(expression.Args[0]), "%")
-			return prefix + markup.Hole
-		}
-	}
-	return markup.Hole
-}
-
-func isText(expression ast.Expr) bool {
-	if sum, ok := expression.(*ast.BinaryExpr); ok {
-		return isText(sum.Y) || isText(sum.X)
-	}
-	literal, ok := expression.(*ast.BasicLit)
-	return ok && literal.Kind == token.STRING
 }

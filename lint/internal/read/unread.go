@@ -10,10 +10,22 @@ import (
 // read, such as "JSX", or "".
 func Unread(name string) string {
 	extension, _ := extensionOf(strings.ToLower(filepath.Base(name)))
-	if extension == ".go" {
-		return "" // its typed calls are checked when they render
+	if extension == ".go" || IsCode(name) {
+		return "" // Go's typed calls are checked when they render
 	}
 	return unread[extension]
+}
+
+// IsUnreadCode reports whether a file that is not read may hold code that runs in a page.
+func IsUnreadCode(name string) bool {
+	extension, _ := extensionOf(strings.ToLower(filepath.Base(name)))
+	switch extension {
+	case ".scss", ".sass", ".less", ".cjs", ".mts":
+		return true
+	case ".md", ".markdown", ".xml":
+		return false
+	}
+	return Unread(name) != ""
 }
 
 // HoldsComponents reports whether text seems to hold a component's start tag,

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
@@ -14,10 +15,12 @@ var attributeCase = &check.Rule{
 	Level:   check.Error,
 	Summary: "An attribute is spelt as its property is.",
 	Explanation: `Properties are camelCase and attributes are kebab-case. A browser lower-cases
-popupDisabled to popupdisabled, which the component does not watch.`,
+popupDisabled to popupdisabled, which the component does not watch. So does
+setAttribute, and the filter of a MutationObserver takes no capital letter.`,
 	Wrong:     `<arcgis-map popupDisabled></arcgis-map>`,
 	Right:     `<arcgis-map popup-disabled></arcgis-map>`,
 	Attribute: checkAttributeCase,
+	Script:    checkAttributeCaseInScript,
 }
 
 func checkAttributeCase(p *check.Pass, c *check.Component, a *check.Attribute) {
@@ -31,5 +34,21 @@ func checkAttributeCase(p *check.Pass, c *check.Component, a *check.Attribute) {
 		return other.Span != a.Span && other.Branch.Meets(a.Branch) && spell.Squash(other.Name) == spell.Squash(right)
 	}) {
 		finding.Fix = check.NewFix(true, fmt.Sprintf("Change to %q", right), check.Replace(a.NameSpan(), right))
+	}
+}
+
+func checkAttributeCaseInScript(p *check.Pass, script *check.Script) {
+	report := func(on code.Element, name code.Name) {
+		if c, a := p.ScriptAttribute(on, name); a != nil && a.Kind == check.Miscased {
+			right := a.Members[0].Attribute
+			p.Report(script.Element, name.Span, "<%s> has no attribute %q; it is spelt %q", c.Tag, name.Text, right).
+				Fix = check.NewFix(true, fmt.Sprintf("Change to %q", right), check.Replace(name.Span, right))
+		}
+	}
+	for _, call := range script.Attributes {
+		report(call.On, call.Name)
+	}
+	for _, observed := range script.Observed {
+		report(observed.On, observed.Name)
 	}
 }

@@ -5,6 +5,8 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
@@ -12,7 +14,7 @@ import (
 var deprecated = &check.Rule{
 	Name:    "deprecated",
 	Level:   check.Warning,
-	Summary: "An element, attribute or value is on its way out.",
+	Summary: "An element, attribute, property or value is on its way out.",
 	Explanation: `It works in the file's release, and a later one will drop it. The finding names
 the replacement where one is known.
 
@@ -22,6 +24,7 @@ here rather than as an error. Name the release with --sdk or in the config.`,
 	Right:     `<calcite-action-bar></calcite-action-bar>`,
 	Component: checkDeprecatedElement,
 	Attribute: checkDeprecatedAttribute,
+	Script:    checkDeprecatedInScript,
 }
 
 func isDeprecated(c *check.Component) bool {
@@ -66,5 +69,32 @@ func checkDeprecatedAttribute(p *check.Pass, c *check.Component, a *check.Attrib
 		}
 	case newest.Deprecated:
 		p.AdviseAttribute(c, a, p.Report(c.Element, a.Span, "%q of <%s> is deprecated%s", a.Name, c.Tag, inOrNewest(c)))
+	}
+}
+
+func checkDeprecatedInScript(p *check.Pass, script *check.Script) {
+	for _, tag := range script.Created {
+		p.AsMarkup(script, tag, checkDeprecatedElement)
+	}
+	for _, call := range script.Attributes {
+		if c, a := p.ScriptAttribute(call.On, call.Name); a != nil && call.Sets() {
+			p.AsScript(script, func() { checkDeprecatedAttribute(p, c, a) })
+		}
+	}
+	for _, used := range script.Members {
+		if inventory.IsDOMMember(used.Text) {
+			continue
+		}
+		c := p.Receiver(used.On)
+		if c == nil || c.Own() || c.Dropped() || isDeprecated(c) || c.Family.Certainty == target.Near {
+			continue
+		}
+		// A member that is only tested for may be a fallback.
+		if member := c.Specs[0].Property(used.Text); member != nil && member.Deprecated && used.Use != code.Test {
+			finding := p.Report(script.Element, used.Span, "%q of <%s> is deprecated%s", used.Text, c.Tag, inOrNewest(c))
+			if replacement := inventory.ReplacementOfMember(c.Family.Releases[0], c.Tag, used.Text); replacement != "" {
+				finding.Message += fmt.Sprintf("; use %q", replacement)
+			}
+		}
 	}
 }

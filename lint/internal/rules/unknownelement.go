@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
@@ -17,10 +19,15 @@ finding says in which release the tag was added or removed, or gives the nearest
 name.
 
 If the element is your own, pass its Custom Elements Manifest with --manifest.
-On a release newer than the specs it is only a warning.`,
+On a release newer than the specs it is only a warning.
+
+The rule also reads createElement, and selectors in scripts and styles. A selector
+for an element of another release is only a warning.`,
 	Wrong:     `<arcgis-map><arcgis-legned slot="top-left"></arcgis-legned></arcgis-map>`,
 	Right:     `<arcgis-map><arcgis-legend slot="top-left"></arcgis-legend></arcgis-map>`,
 	Component: checkUnknownElement,
+	Script:    checkScriptTags,
+	Style:     func(p *check.Pass, style *check.Style) { checkSelectors(p, style.Element, style.Tags) },
 }
 
 func checkUnknownElement(p *check.Pass, c *check.Component) {
@@ -34,12 +41,39 @@ func checkUnknownElement(p *check.Pass, c *check.Component) {
 		}
 		return
 	}
-	if code := p.PageScripts(); code.Mentions("customElements") && code.Mentions(c.Tag) {
-		return // the page defines it
+	if p.Defines(c.Tag) {
+		return
 	}
 	finding := p.Report(c.Element, c.Name, "<%s> is not a known element, so a browser shows only its children", check.Clip(c.Tag))
 	c.Doubt(finding)
 	if p.MayGuess() {
 		finding.Suggest(spell.Nearest(c.Tag, p.Tags()), check.NameSpans(c.Element)...)
+	}
+}
+
+func checkScriptTags(p *check.Pass, script *check.Script) {
+	for _, name := range script.Created {
+		p.AsMarkup(script, name, checkUnknownElement)
+	}
+	for _, selector := range script.Selectors {
+		checkSelectors(p, script.Element, code.TagsIn(selector))
+	}
+}
+
+func checkSelectors(p *check.Pass, element *markup.Element, tags []code.Name) {
+	for _, name := range tags {
+		var c check.Component
+		// A tag that the markup has too gets its finding there.
+		if !p.Describe(check.Named(name), &c) || len(c.Specs) > 0 || c.Family.Certainty == target.Older || p.HasTag(c.Tag) {
+			continue
+		}
+		if history := c.Family.History(c.Tag, nil); history != "" {
+			p.Report(element, name.Span, "this selector matches nothing%s: <%s> was %s", c.In(), c.Tag, history).Level = check.Warning
+		} else if !p.Defines(c.Tag) {
+			finding := p.Report(element, name.Span, "this selector matches nothing, because <%s> is not a known element", check.Clip(c.Tag))
+			if c.Doubt(finding); p.MayGuess() {
+				finding.Suggest(spell.Nearest(c.Tag, p.Tags()), name.Span)
+			}
+		}
 	}
 }

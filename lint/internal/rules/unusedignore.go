@@ -11,8 +11,9 @@ var unusedIgnore = &check.Rule{
 	Name:    "unused-ignore",
 	Level:   check.Warning,
 	Summary: "An ignore comment silences nothing.",
-	Explanation: `A comment "arcgis-lint-ignore RULE[, RULE]: reason" covers the next start tag.
-One that outlives its finding would hide the next fault there, so remove it.`,
+	Explanation: `A comment "arcgis-lint-ignore RULE[, RULE]: reason" covers the next start tag,
+or a line of a script or stylesheet. One that outlives its finding would hide the
+next fault there, so remove it.`,
 	Wrong: `<!-- arcgis-lint-ignore unknown-attribute: read by our analytics -->
 <arcgis-map></arcgis-map>`,
 	Right: `<!-- arcgis-lint-ignore unknown-attribute: read by our analytics -->
@@ -34,6 +35,10 @@ func reportUnused(p *check.Pass, directive check.IgnoreComment, silenced func(ru
 		switch name := p.Text(span); {
 		case !slices.Contains(rules, name):
 			p.Report(nil, span, "%s names %q, which is no rule", check.Directive, check.Clip(name)).Suggest(spell.Nearest(name, rules), span)
+		case directive.Lines.End > 0:
+			if !silenced(name) {
+				p.Report(nil, span, "%s %s silences nothing on its line of code; remove it", check.Directive, name)
+			}
 		case directive.Element == nil:
 			p.Report(nil, span, "%s %s silences nothing, because no tag follows it; remove it", check.Directive, name)
 		case !silenced(name):

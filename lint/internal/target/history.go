@@ -36,9 +36,14 @@ func (test Test) passes(specs *components.Release, tag string) bool {
 // in "removed in 5.0". It returns "" if no release has it. A nil test asks
 // about the tag itself.
 func (f *Family) History(tag string, test Test) string {
+	return f.HistoryOf(func(specs *components.Release) bool { return test.passes(specs, tag) })
+}
+
+// HistoryOf is History for anything that a release may have.
+func (f *Family) HistoryOf(has func(*components.Release) bool) string {
 	added := ""
 	for i, specs := range newestFirst {
-		if !test.passes(specs, tag) {
+		if !has(specs) {
 			continue
 		}
 		version := f.VersionOf(specs)
@@ -73,4 +78,10 @@ func Availability(tag string, test Test) string {
 		runs = append(runs, run)
 	}
 	return strings.Join(runs, ", ")
+}
+
+// TooOld reports whether the sources agree on a version that no specs cover.
+func (p *Poll) TooOld() bool {
+	chosen := NewTarget(p.Result(), nil)
+	return chosen.ArcGIS.Certainty == Older || chosen.Calcite.Certainty == Older
 }

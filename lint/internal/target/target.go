@@ -133,6 +133,9 @@ func (t *Target) TooOld(document *markup.Document) string {
 	if t.ArcGIS.Certainty != Older && t.Calcite.Certainty != Older {
 		return ""
 	}
+	if document.Dialect.IsCode() {
+		return t.oldest()
+	}
 	for _, element := range document.Elements {
 		if family := t.Family(element.Tag); family != nil && family.Certainty == Older {
 			if !family.Version.Known() {
@@ -142,6 +145,13 @@ func (t *Target) TooOld(document *markup.Document) string {
 		}
 	}
 	return ""
+}
+
+func (t *Target) oldest() string {
+	if t.ArcGIS.Certainty == Older {
+		return t.ArcGIS.Name(t.ArcGIS.Version)
+	}
+	return t.Calcite.Name(t.Calcite.Version)
 }
 
 // Judges reports whether the rules apply to a tag.

@@ -12,9 +12,18 @@ import (
 // Directive starts an ignore comment.
 const Directive = "arcgis-lint-ignore"
 
-// An ignore is one rule of an ignore comment.
+// An IgnoreComment names the rules to silence on an element, or on some lines of code.
+type IgnoreComment struct {
+	source.Span
+	Names   []source.Span
+	Element *markup.Element // nil if none follows, or in code
+	Lines   source.Span     // empty in markup
+}
+
+// An ignore is one rule of an ignore comment, with what it covers.
 type ignore struct {
 	element *markup.Element
+	lines   source.Span
 	rule    string
 }
 
@@ -22,40 +31,62 @@ type ignore struct {
 // with each comment that does not excuse the running rule, and a test of whether
 // it silenced a rule.
 func (p *Pass) ApplyIgnores(visit func(comment IgnoreComment, silenced func(rule string) bool)) {
-	var directives []IgnoreComment
-	for _, comment := range p.Document.Comments {
-		if found, ok := p.parseDirective(comment); ok {
-			directives = append(directives, found)
-		}
-	}
+	directives := p.directives()
 	if len(directives) == 0 {
 		return
 	}
-	used := map[ignore]bool{}
+	used, inCode := map[ignore]bool{}, map[string][]source.Span{}
 	for _, directive := range directives {
 		for _, name := range directive.Names {
-			used[ignore{directive.Element, p.Text(name)}] = false
+			if used[ignore{directive.Element, directive.Lines, p.Text(name)}] = false; directive.Lines.End > 0 {
+				inCode[p.Text(name)] = append(inCode[p.Text(name)], directive.Lines)
+			}
 		}
 	}
+	for _, spans := range inCode {
+		slices.SortFunc(spans, func(a, b source.Span) int { return cmp.Compare(a.Start, b.Start) })
+	}
 	p.findings = slices.DeleteFunc(p.findings, func(finding Finding) bool {
-		_, covered := used[ignore{finding.Element, finding.Rule}]
-		if covered {
-			used[ignore{finding.Element, finding.Rule}] = true
+		by := ignore{lines: innermost(inCode[finding.Rule], finding.Start), rule: finding.Rule}
+		if by.lines.End == 0 {
+			by.element = finding.Element
+		}
+		_, covered := used[by]
+		if covered = covered && by != (ignore{rule: finding.Rule}); covered {
+			used[by] = true
 		}
 		return covered
 	})
 	for _, directive := range directives {
-		if _, excused := used[ignore{directive.Element, p.rule.Name}]; !excused {
-			visit(directive, func(rule string) bool { return used[ignore{directive.Element, rule}] })
+		if _, excused := used[ignore{directive.Element, directive.Lines, p.rule.Name}]; !excused {
+			visit(directive, func(rule string) bool { return used[ignore{directive.Element, directive.Lines, rule}] })
 		}
 	}
 }
 
-// An IgnoreComment names the rules to silence on an element.
-type IgnoreComment struct {
-	source.Span
-	Names   []source.Span
-	Element *markup.Element // nil if none follows
+func (p *Pass) directives() []IgnoreComment {
+	var directives []IgnoreComment
+	for _, comment := range p.Document.Comments {
+		if found, ok := p.parseDirective(comment); ok {
+			found.Element = p.coveredBy(comment)
+			directives = append(directives, found)
+		}
+	}
+	addCode := func(piece *markup.Code, comments []source.Span) {
+		for _, comment := range comments {
+			if found, ok := p.parseDirective(comment); ok {
+				found.Lines = linesCoveredBy(comment, piece)
+				directives = append(directives, found)
+			}
+		}
+	}
+	for _, script := range p.Code.Scripts {
+		addCode(script.Code, script.Comments)
+	}
+	for _, style := range p.Code.Styles {
+		addCode(style.Code, style.Comments)
+	}
+	return directives
 }
 
 func (p *Pass) parseDirective(comment source.Span) (IgnoreComment, bool) {
@@ -66,7 +97,7 @@ func (p *Pass) parseDirective(comment source.Span) (IgnoreComment, bool) {
 		return IgnoreComment{}, false
 	}
 	start := comment.End - len(text)
-	found := IgnoreComment{Span: source.Span{Start: start, End: start + len(Directive)}, Element: p.coveredBy(comment)}
+	found := IgnoreComment{Span: source.Span{Start: start, End: start + len(Directive)}}
 	list, _, _ = strings.Cut(list, ":")
 	at := found.End
 	for item := range strings.SplitSeq(list, ",") {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -22,11 +23,21 @@ type Project interface {
 
 	// GoCode returns the text of the Go files beside the document.
 	GoCode() string
+
+	// Tags returns the tags of the elements in other files that have an id.
+	Tags(id string) []string
+
+	// Timings returns when each page that links a script file runs it.
+	Timings() []target.Timing
+
+	// Mentioned reports whether a file that may share a page with the document holds a word in some way.
+	Mentioned(document *markup.Document, word string, as func(code.Mention) bool) bool
 }
 
 // A Pass is one run of the rules over one document.
 type Pass struct {
 	Document *markup.Document
+	Code     *Code // the document's
 	Target   *target.Target
 	Loaders  []target.Loader
 	Project  Project
@@ -37,7 +48,8 @@ type Pass struct {
 	rules    []*Rule
 	findings []Finding
 	resolver *resolve.Resolver
-	scripts  *Scripts
+	piece    *markup.Code // that the running rule looks at
+	memo     memo
 	views    map[*markup.Element]*markup.Element
 	tags     []string
 	guesses  int
@@ -70,6 +82,7 @@ func (p *Pass) Run(all []*Rule) []Finding {
 			}
 		}
 	}
+	p.runOnCode(all)
 	for _, p.rule = range all {
 		if p.rule.Document != nil {
 			p.rule.Document(p)
@@ -82,7 +95,7 @@ func (p *Pass) Run(all []*Rule) []Finding {
 // Report adds a finding, which the caller may amend until it reports the next.
 func (p *Pass) Report(element *markup.Element, span source.Span, format string, args ...any) *Finding {
 	p.findings = append(p.findings, Finding{
-		Span: span, Rule: p.rule.Name, Level: p.rule.Level, Element: element, Message: fmt.Sprintf(format, args...),
+		Span: span, Rule: p.rule.Name, Level: p.rule.Level, Element: element, Code: p.piece, Message: fmt.Sprintf(format, args...),
 	})
 	return &p.findings[len(p.findings)-1]
 }

@@ -17,7 +17,7 @@ const (
 	Off     Level = "off"
 )
 
-// A Rule is one kind of fault. It has at least one of the three checks.
+// A Rule is one kind of fault. It has at least one of the checks.
 type Rule struct {
 	Name        string
 	Level       Level
@@ -29,6 +29,8 @@ type Rule struct {
 	Document  func(*Pass)
 	Component func(*Pass, *Component)
 	Attribute func(*Pass, *Component, *Attribute)
+	Script    func(*Pass, *Script)
+	Style     func(*Pass, *Style) // for a stylesheet, a style attribute, and a script's uses of CSS
 }
 
 // A Finding is one fault.
@@ -39,4 +41,5 @@ type Finding struct {
 	Message string
 	Fix     *Fix
 	Element *markup.Element // whose start tag an ignore comment would precede; may be nil
+	Code    *markup.Code    // that it is in; may be nil
 }

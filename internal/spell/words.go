@@ -1,0 +1,56 @@
+package spell
+
+import (
+	"slices"
+	"strings"
+)
+
+// NearestWords is [Nearest] for long names of hyphenated words, among which any
+// two of a kind look alike. It takes the one name, of those that fit, that has
+// the same words in another order, or one word misspelt, or one word more.
+func NearestWords(name string, names []string, fits func(string) bool) string {
+	if len(name) > longest {
+		return ""
+	}
+	words := strings.Split(name, "-")
+	var kin [3][]string // by how near
+	for _, other := range names {
+		extra := strings.Count(other, "-") + 1 - len(words)
+		if extra != 0 && extra != 1 || len(other) < len(name)-3 {
+			continue
+		}
+		added, missing := difference(other, words)
+		rank := -1
+		switch {
+		case missing == "" && extra == 0:
+			rank = 0
+		case missing == "" && extra == 1:
+			rank = 2
+		case extra == 0 && added != "" && Nearest(missing, []string{added}) != "":
+			rank = 1
+		}
+		if rank >= 0 && fits(other) {
+			kin[rank] = append(kin[rank], other)
+		}
+	}
+	for _, found := range kin {
+		if len(found) == 1 {
+			return found[0]
+		}
+	}
+	return ""
+}
+
+// difference returns the words that only a name has, and those that it lacks, each run together.
+func difference(name string, words []string) (added, missing string) {
+	var room [16]string
+	left := append(room[:0], words...)
+	for word := range strings.SplitSeq(name, "-") {
+		if at := slices.Index(left, word); at >= 0 {
+			left = slices.Delete(left, at, at+1)
+		} else {
+			added += word
+		}
+	}
+	return added, strings.Join(left, " ")
+}

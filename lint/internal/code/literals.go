@@ -1,0 +1,158 @@
+package code
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unsafe"
+
+	"github.com/tdewolff/parse/v2/js"
+
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+)
+
+// name returns where a node's bytes are. Nodes have no offsets, but most of
+// their bytes are slices of the input. The library does not promise it, so a test does.
+func (w *walker) name(data []byte) (_ Name, plain bool) {
+	start := uintptr(unsafe.Pointer(unsafe.SliceData(data))) - uintptr(unsafe.Pointer(unsafe.SliceData(w.buffer)))
+	if len(data) == 0 || len(data) > len(w.buffer) || start > uintptr(len(w.buffer)-len(data)) {
+		return Name{}, false
+	}
+	return nameAt(w.piece, int(start), int(start)+len(data))
+}
+
+// quoted is name for the content of a string.
+func (w *walker) quoted(data []byte) (_ Name, plain bool) {
+	name, plain := w.name(data)
+	if len(name.Text) < len(`""`) {
+		return Name{}, false
+	}
+	name = Name{name.Text[1 : len(name.Text)-1], source.Span{Start: name.Start + 1, End: name.End - 1}}
+	return name, plain && !strings.Contains(name.Text, `\`)
+}
+
+// written returns the string that an expression spells out, with no escapes.
+func (w *walker) written(expression js.IExpr) (Name, bool) {
+	switch node := unwrap(expression).(type) {
+	case *js.LiteralExpr:
+		if node.TokenType == js.StringToken {
+			return w.quoted(node.Data)
+		}
+	case *js.TemplateExpr:
+		if node.Tag == nil && len(node.List) == 0 {
+			return w.quoted(node.Tail)
+		}
+	}
+	return Name{}, false
+}
+
+// constant is written, through variables too.
+func (w *walker) constant(expression js.IExpr) (Name, bool) { return w.written(w.resolve(expression)) }
+
+// constants returns the known strings of a list, or the one string.
+func (w *walker) constants(expression js.IExpr) []Name {
+	items := []js.Element{{Value: expression}}
+	if list, ok := w.resolve(expression).(*js.ArrayExpr); ok {
+		items = list.List
+	}
+	var names []Name
+	for _, item := range items {
+		if name, ok := w.constant(item.Value); ok {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// spend notes that a string is put to no other use than the one at hand.
+func (w *walker) spend(expression js.IExpr) {
+	if name, ok := w.written(expression); ok {
+		w.spent[name.Start] = true
+	}
+}
+
+func (w *walker) addLiteral(node *js.LiteralExpr) {
+	switch node.TokenType {
+	case js.StringToken:
+		w.addText(node.Data)
+	case js.RegExpToken:
+		name, _ := w.name(node.Data)
+		w.regexps = append(w.regexps, name)
+	case js.IdentifierToken: // a key
+		w.GivesView = w.GivesView || string(node.Data) == "view" || string(node.Data) == "referenceElement"
+	default:
+	}
+}
+
+func (w *walker) addTemplate(node *js.TemplateExpr) {
+	for _, part := range node.List {
+		w.addText(part.Value[:len(part.Value)-len("{")])
+	}
+	w.addText(node.Tail)
+}
+
+func (w *walker) addText(data []byte) {
+	if name, _ := w.quoted(data); name.Text != "" {
+		w.literals = append(w.literals, name)
+	}
+}
+
+func (w *walker) readStrings() {
+	for _, text := range w.literals {
+		if w.spent[text.Start] {
+			continue
+		}
+		w.strings = append(w.strings, text)
+		w.GivesView = w.GivesView || strings.Contains(text.Text, "reference-element")
+		if !strings.HasPrefix(text.Text, "var(--") {
+			continue
+		}
+		value := Plain(text.Text, text.Start)
+		value.Written = w.piece.Written[text.Start-w.piece.Start : text.End-w.piece.Start]
+		if style, err := ReadStyle(value); err == nil {
+			w.Properties = append(w.Properties, style.Properties...)
+		}
+	}
+}
+
+// readComments finds the comments that start with a marker. The parser drops
+// comments, but what follows // or /* outside every literal is one.
+func (w *walker) readComments(marker string) {
+	text := w.piece.Masked
+	if marker == "" || !strings.Contains(text, marker) {
+		return
+	}
+	literals := slices.Concat(w.literals, w.regexps)
+	slices.SortFunc(literals, func(a, b Name) int { return cmp.Compare(a.Start, b.Start) })
+	for at := 0; at < len(text); {
+		length := strings.IndexByte(text[at:], '/')
+		if length < 0 {
+			return
+		}
+		at += length
+		for len(literals) > 0 && literals[0].End <= w.piece.Start+at {
+			literals = literals[1:]
+		}
+		rest, inLiteral := text[at:], len(literals) > 0 && literals[0].Start <= w.piece.Start+at
+		var comment string
+		switch {
+		case inLiteral:
+			at = literals[0].End - w.piece.Start
+			continue
+		case strings.HasPrefix(rest, "/*"):
+			comment, _, _ = strings.Cut(rest[2:], "*/")
+			at += len("*/")
+		case strings.HasPrefix(rest, "//"):
+			if comment = rest[2:]; strings.ContainsAny(comment, "\r\n") {
+				comment = comment[:strings.IndexAny(comment, "\r\n")]
+			}
+		default:
+			at++
+			continue
+		}
+		if start := w.piece.End - len(rest) + 2; strings.Contains(comment, marker) {
+			w.Comments = append(w.Comments, source.Span{Start: start, End: start + len(comment)})
+		}
+		at += 2 + len(comment)
+	}
+}

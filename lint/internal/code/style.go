@@ -1,0 +1,156 @@
+package code
+
+import (
+	"strings"
+
+	"github.com/tdewolff/parse/v2"
+	"github.com/tdewolff/parse/v2/css"
+
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+)
+
+// A Style is what a stylesheet, or a list of declarations, names.
+type Style struct {
+	Properties []Property
+	Tags       []Name // the custom elements in its selectors
+	Imports    []string
+	Comments   []source.Span // without their delimiters
+}
+
+type token struct {
+	kind       css.TokenType
+	start, end int
+}
+
+// A styleReader works on the lexer's tokens, because the library's parser gives
+// no positions. A run of tokens that ends at an opening brace is a selector, and
+// any other is a declaration.
+type styleReader struct {
+	*Style
+	piece *markup.Code
+}
+
+// ReadStyle reads CSS, or says why it is passed over.
+func ReadStyle(piece *markup.Code) (*Style, error) {
+	if err := readable(piece); err != nil {
+		return nil, err
+	}
+	r := styleReader{new(Style), piece}
+	var run []token
+	braces, parentheses := 0, 0
+	for next := range r.tokens {
+		switch next.kind {
+		case css.FunctionToken, css.LeftParenthesisToken:
+			parentheses++
+		case css.RightParenthesisToken:
+			parentheses--
+		case css.LeftBraceToken:
+			braces++
+		case css.RightBraceToken:
+			braces--
+		default:
+		}
+		switch {
+		case braces < 0, parentheses < 0, next.kind == css.BadStringToken:
+			return nil, ErrSyntax
+		case next.kind == css.WhitespaceToken && len(run) == 0:
+		case parentheses == 0 && (next.kind == css.LeftBraceToken || next.kind == css.RightBraceToken || next.kind == css.SemicolonToken):
+			r.readRun(run, next.kind == css.LeftBraceToken)
+			run = run[:0]
+		default:
+			run = append(run, next)
+		}
+	}
+	if braces != 0 || parentheses != 0 {
+		return nil, ErrSyntax
+	}
+	r.readRun(run, false)
+	return r.Style, nil
+}
+
+// tokens yields all but the comments, which it records.
+func (r styleReader) tokens(yield func(token) bool) {
+	lexer := css.NewLexer(parse.NewInputBytes(buffer(r.piece.Masked)))
+	for at := 0; ; {
+		kind, data := lexer.Next()
+		next := token{kind, at, at + len(data)}
+		at = next.end
+		switch {
+		case kind == css.CommentToken:
+			start := r.piece.Start + next.start + len("/*")
+			r.Comments = append(r.Comments, source.Span{Start: start, End: start + len(strings.TrimSuffix(r.text(next)[len("/*"):], "*/"))})
+		case kind == css.ErrorToken, !yield(next):
+			return
+		}
+	}
+}
+
+func (r styleReader) text(t token) string { return r.piece.Masked[t.start:t.end] }
+
+func (r styleReader) readRun(run []token, opensBlock bool) {
+	switch {
+	case len(run) == 0:
+	case run[0].kind == css.AtKeywordToken:
+		r.readAtRule(run)
+	case run[0].kind == css.CustomPropertyNameToken && following(run, 0).kind == css.ColonToken:
+		r.addProperty(run[0], Property{Set: true})
+		r.readValue(run)
+	case opensBlock:
+		r.readSelector(run)
+	default:
+		r.readValue(run)
+	}
+}
+
+// following returns the token after one, past white space.
+func following(run []token, at int) token {
+	for _, next := range run[at+1:] {
+		if next.kind != css.WhitespaceToken {
+			return next
+		}
+	}
+	return token{}
+}
+
+func (r styleReader) readAtRule(run []token) {
+	switch keyword := strings.ToLower(r.text(run[0])); keyword {
+	case "@import":
+		address := strings.TrimSuffix(strings.TrimPrefix(r.text(following(run, 0)), "url("), ")")
+		r.Imports = append(r.Imports, strings.Trim(address, `"' `))
+	case "@property", "@container": // which gives one a value, or asks for it
+		for _, next := range run {
+			if next.kind == css.CustomPropertyNameToken {
+				r.addProperty(next, Property{Set: keyword == "@property", Optional: true})
+			}
+		}
+	}
+}
+
+func (r styleReader) readValue(run []token) {
+	depth, outermost := 0, 0 // the depth of the first var() that is open
+	for i, next := range run {
+		switch next.kind {
+		case css.FunctionToken, css.LeftParenthesisToken:
+			if depth++; outermost == 0 && strings.EqualFold(r.text(next), "var(") {
+				outermost = depth
+			}
+		case css.RightParenthesisToken:
+			if depth--; depth < outermost {
+				outermost = 0
+			}
+		case css.CustomPropertyNameToken:
+			if outermost > 0 {
+				r.addProperty(next, Property{Optional: depth > outermost || following(run, i).kind == css.CommaToken})
+			}
+		default:
+		}
+	}
+}
+
+func (r styleReader) addProperty(at token, property Property) {
+	var plain bool
+	if property.Name, plain = nameAt(r.piece, at.start, at.end); plain {
+		r.Properties = append(r.Properties, property)
+	}
+}

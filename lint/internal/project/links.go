@@ -1,0 +1,161 @@
+package project
+
+import (
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+// A link is a page's address for a script or stylesheet of its own.
+type link struct {
+	address string
+	target.Timing
+}
+
+func linksOf(document *markup.Document) []link {
+	var links []link
+	clock := target.NewClock(document, target.Loaders(document))
+	for _, element := range document.Elements {
+		var url *markup.Attribute
+		switch element.Tag {
+		case "script":
+			url = element.Attribute("src")
+		case "link":
+			url = element.Attribute("href")
+		}
+		if url == nil {
+			continue
+		}
+		if address := addressIn(url.Value, url.ValueSpan.Of(document.Text)); address != "" {
+			links = append(links, link{strings.Clone(address), clock.Timing(element)})
+		}
+	}
+	for i := range document.Code {
+		for _, address := range importsOf(&document.Code[i]) {
+			links = append(links, link{address: strings.Clone(address)})
+		}
+	}
+	return links
+}
+
+// addressIn returns the path of a local script or stylesheet that a URL names,
+// or "". Of a computed one it returns the end, as in {% static 'js/app.js' %}.
+func addressIn(url, written string) string {
+	if markup.Computed(url) {
+		for word := range strings.FieldsFuncSeq(written, func(char rune) bool { return strings.ContainsRune(" \t\"'`(){}%=,+?#", char) }) {
+			if read.IsCode(word) && !strings.Contains(written, "//") {
+				return "/" + strings.TrimLeft(word, "./")
+			}
+		}
+		return ""
+	}
+	url, _, _ = strings.Cut(strings.TrimSpace(url), "?")
+	url, _, _ = strings.Cut(url, "#")
+	if !read.IsCode(url) || strings.HasPrefix(url, "//") || strings.Contains(url, ":") {
+		return ""
+	}
+	return strings.ReplaceAll(url, "%20", " ")
+}
+
+// importsOf returns the paths of the local files that code imports.
+func importsOf(piece *markup.Code) []string {
+	if !strings.Contains(piece.Masked, "import") && !strings.Contains(piece.Masked, "export") {
+		return nil
+	}
+	var addresses []string
+	if piece.Language == markup.Stylesheet {
+		if style, err := code.ReadStyle(piece); err == nil {
+			addresses = style.Imports
+		}
+	} else if mayImportFiles(piece.Masked) {
+		if script, err := code.ReadScript(piece, ""); err == nil {
+			for _, module := range script.Modules {
+				switch {
+				case !strings.HasPrefix(module.Text, ".") && !strings.HasPrefix(module.Text, "/"):
+				case path.Ext(module.Text) == "": // as bundlers allow
+					addresses = append(addresses, module.Text+".js")
+				default:
+					addresses = append(addresses, module.Text)
+				}
+			}
+		}
+	}
+	for i, address := range addresses {
+		addresses[i] = addressIn(address, "")
+	}
+	return slices.DeleteFunc(addresses, func(address string) bool { return address == "" })
+}
+
+// mayImportFiles spares most scripts a second parsing.
+func mayImportFiles(text string) bool {
+	for _, keyword := range []string{"from", "import"} {
+		for mention := range code.Mentions(text, keyword) {
+			if address := strings.TrimLeft(mention.After, " \t\r(\"'`"); address == "" || address[0] == '.' || address[0] == '/' {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// A linker is a page that loads a file, itself or through other files.
+type linker struct {
+	page string
+	target.Timing
+}
+
+// findLinkers follows the links of every page.
+func (x *Index) findLinkers(imports func(file string) []string) map[string][]linker {
+	byName := map[string][]string{}
+	for _, file := range x.files {
+		if read.IsCode(file) {
+			byName[filepath.Base(file)] = append(byName[filepath.Base(file)], file)
+		}
+	}
+	linkers := map[string][]linker{}
+	var follow func(from, address string, by linker)
+	follow = func(from, address string, by linker) {
+		file := locate(from, address, byName[path.Base(address)])
+		if known := linkers[file]; file == "" || len(known) > 0 && known[len(known)-1].page == by.page {
+			return
+		}
+		linkers[file] = append(linkers[file], by)
+		for _, inner := range imports(file) {
+			follow(file, inner, linker{page: by.page})
+		}
+	}
+	for _, page := range x.files {
+		if summary := x.pages[page]; summary != nil {
+			for _, next := range summary.links {
+				follow(page, next.address, linker{page, next.Timing})
+			}
+		}
+	}
+	return linkers
+}
+
+// locate returns which of some files of the right name an address means, or "".
+// A server maps addresses to folders as it likes, so after the plain relative
+// path comes the one file whose path ends most like it.
+func locate(from, address string, files []string) string {
+	if beside := filepath.Join(filepath.Dir(from), filepath.FromSlash(address)); slices.Contains(files, beside) {
+		return beside
+	}
+	for ending := path.Clean("/" + address); ; {
+		matches := slices.DeleteFunc(slices.Clone(files), func(file string) bool { return !strings.HasSuffix(filepath.ToSlash(file), ending) })
+		_, shorter, more := strings.Cut(ending[1:], "/")
+		switch {
+		case len(matches) == 1:
+			return matches[0]
+		case len(matches) > 1, !more:
+			return ""
+		}
+		ending = "/" + shorter
+	}
+}

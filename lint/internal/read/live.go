@@ -1,0 +1,72 @@
+package read
+
+import (
+	"go/ast"
+
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+)
+
+// update returns the inert element that a call to live.Update renders.
+func (r *goReader) update(call *ast.CallExpr) *markup.Element {
+	draft := r.draftOf("template", call)
+	r.addArgument(draft, markup.Argument{Kind: markup.UpdatedID}, call.Args[0])
+	for _, change := range call.Args[1:] {
+		change, ok := change.(*ast.CallExpr)
+		if !ok || len(change.Args) < 2 || change.Ellipsis.IsValid() {
+			continue
+		}
+		switch r.nameIn(change.Fun, "live") {
+		case "Set":
+			r.addArgument(draft, markup.Argument{Kind: markup.SetProperty, Value: evaluate(change.Args[1])}, change.Args[0])
+		case "Filter":
+			r.addArgument(draft, markup.Argument{Kind: markup.Clause, Count: len(change.Args) - 2}, change.Args[1])
+		}
+	}
+	return draft
+}
+
+var bindingKinds = map[string]markup.ArgumentKind{"Field": markup.BoundField, "Event": markup.BoundEvent, "Property": markup.BoundProperty}
+
+// addBindings reads a list of render.Binding.
+func (r *goReader) addBindings(draft *markup.Element, list ast.Expr) {
+	literal, ok := list.(*ast.CompositeLit)
+	if !ok {
+		return
+	}
+	for _, binding := range literal.Elts {
+		switch binding := binding.(type) {
+		case *ast.CompositeLit:
+			for key, pair := range pairs(binding) {
+				if kind, named := bindingKinds[key]; named {
+					r.addArgument(draft, markup.Argument{Kind: kind}, pair.Value)
+				}
+			}
+		case *ast.CallExpr:
+			// Each of package live's takes the field last.
+			if r.nameIn(binding.Fun, "live") != "" && len(binding.Args) > 0 {
+				r.addArgument(draft, markup.Argument{Kind: markup.BoundField}, binding.Args[len(binding.Args)-1])
+			}
+		}
+	}
+}
+
+func (r *goReader) addArgument(draft *markup.Element, argument markup.Argument, value ast.Expr) {
+	span := r.spanOf(value)
+	argument.Text, argument.Span = evaluate(value), source.Span{Start: span.Start + 1, End: span.End - 1}
+	if _, literal := value.(*ast.BasicLit); literal && isText(value) && argument.Text != "" && span.End-span.Start > len(`""`) {
+		draft.Arguments = append(draft.Arguments, argument)
+	}
+}
+
+// addSpread reads an expression that gives an element attributes, at a span.
+func (r *goReader) addSpread(draft *markup.Element, attributes ast.Expr, span source.Span) {
+	if call, ok := attributes.(*ast.CallExpr); ok && r.nameIn(call.Fun, "live") == "NativeChange" {
+		end := source.Span{Start: span.End, End: span.End}
+		draft.Attributes = append(draft.Attributes,
+			markup.Attribute{Name: markup.NativeChange, Branch: r.Branch(), Span: span, NameEnd: span.End, ValueSpan: end})
+		return
+	}
+	name, _ := attributes.(*ast.Ident)
+	draft.Spread = draft.Spread || name == nil || name.Name != "nil"
+}

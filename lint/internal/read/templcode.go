@@ -1,0 +1,51 @@
+package read
+
+import (
+	"strings"
+
+	templ "github.com/a-h/templ/parser/v2"
+
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+)
+
+// readContent records the code in a script or style element.
+func (r *templReader) readContent(element *markup.Element, contents []templ.ScriptContents) {
+	content := element.Content
+	var actions []action
+	for _, part := range contents {
+		if part.GoCode == nil {
+			continue
+		}
+		// The parser gives the place of the expression, but not of its braces.
+		code := r.span(part.GoCode.Expression.Range)
+		if code.Start < content.Start || code.End > content.End {
+			continue
+		}
+		start := strings.LastIndex(r.Document.Text[content.Start:code.Start], "{{")
+		length := strings.Index(r.Document.Text[code.End:content.End], "}}")
+		if start >= 0 && length >= 0 {
+			actions = append(actions, action{Span: source.Span{Start: start, End: code.End - content.Start + length + len("}}")}})
+		}
+	}
+	r.AddContent(element, content, mask(content.Of(r.Document.Text), actions))
+}
+
+// readBlock records the code between the braces of a script or css block.
+func (r *templReader) readBlock(language markup.Dialect, whole, signature templ.Range) {
+	start, end := r.span(signature).End, r.span(whole).End
+	if start > end {
+		return
+	}
+	text := r.Document.Text[start:end]
+	opening, closing := strings.IndexByte(text, '{'), strings.LastIndexByte(text, '}')
+	if opening < 0 || closing < opening {
+		return
+	}
+	body := source.Span{Start: start + opening + 1, End: start + closing}
+	masked := body.Of(r.Document.Text)
+	if language == markup.Stylesheet {
+		masked = mask(masked, lexTempl(masked))
+	}
+	r.AddCode(language, body, masked, nil)
+}

@@ -1,0 +1,66 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+// An Absence is the lack of a name in a family's release.
+type Absence struct {
+	family  *target.Family
+	History string // when it came or went, if it did
+	dropped bool   // the release is unknown, and only some lack it
+}
+
+// Absent returns the absence of what has tests for, or nil if the release may have it.
+func Absent(family *target.Family, has func(*components.Release) bool) *Absence {
+	switch some := slices.ContainsFunc(family.Releases, has); {
+	case len(family.Releases) == 0, some && (family.Certainty != target.Unknown || has(family.Releases[0])):
+		return nil
+	default:
+		return &Absence{family, family.HistoryOf(has), some}
+	}
+}
+
+// Removed reports whether an earlier release had the name.
+func (a *Absence) Removed() bool { return strings.HasPrefix(a.History, "removed") }
+
+// Newest returns the newest release that may be in use.
+func (a *Absence) Newest() *components.Release { return a.family.Releases[0] }
+
+// ReportAbsence reports a lack, and ends the message with the release and the history.
+func (p *Pass) ReportAbsence(a *Absence, element *markup.Element, span source.Span, format string, args ...any) *Finding {
+	finding, newest := p.Report(element, span, format, args...), a.family.Name(a.family.VersionOf(a.Newest()))
+	switch {
+	case a.dropped:
+		finding.Rule, finding.Level = "deprecated", Warning
+		finding.Message += " in " + newest + ": it was " + a.History
+	case a.History != "" && a.family.Version.Known():
+		finding.Message += " in " + a.family.Name(a.family.Version) + ": it was " + a.History
+	case a.family.Certainty == target.Newer:
+		finding.Level = Warning
+		finding.Message += " (judged by " + newest + ", the newest specs)"
+	}
+	return finding
+}
+
+// Advise names what replaces an absent name, or else guesses what was meant. A
+// name that a release had is no slip of the pen.
+func (p *Pass) Advise(finding *Finding, a *Absence, name code.Name, replacement string, guess func() string) {
+	switch {
+	case replacement != "":
+		finding.Message += fmt.Sprintf("; use %q", replacement)
+		for _, span := range p.Spelt(name) {
+			finding.Fix = NewFix(false, fmt.Sprintf("Change to %q", replacement), Replace(span, replacement))
+		}
+	case a.History == "" && p.MayGuess():
+		finding.Suggest(guess(), p.Spelt(name)...)
+	}
+}

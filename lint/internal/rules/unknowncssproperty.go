@@ -1,0 +1,67 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+var unknownCSSProperty = &check.Rule{
+	Name:    "unknown-css-property",
+	Level:   check.Warning,
+	Summary: "A --calcite-* or --arcgis-* property is set and never read, or read and never set.",
+	Explanation: `Calcite has renamed many of its properties, and CSS says nothing about a name that
+nothing uses. In Calcite 3 some old names can still be read, though setting them
+does nothing.
+
+A name that your project both sets and reads is allowed, and so is var() with a fallback.`,
+	Wrong: `<style>body { --calcite-color-danger: firebrick; }</style>`,
+	Right: `<style>body { --calcite-color-status-danger: firebrick; }</style>`,
+	Style: checkCSSProperties,
+}
+
+func checkCSSProperties(p *check.Pass, style *check.Style) {
+	for _, property := range style.Properties {
+		name, set := property.Text, property.Set
+		family := p.Target.Family(strings.TrimPrefix(name, "--"))
+		if family == nil || property.Optional || p.Target.ArcGIS.Certainty == target.Older {
+			continue
+		}
+		works := func(specs *components.Release, name string) bool {
+			defined, read := inventory.CSSProperty(specs, name)
+			return set && read || !set && defined
+		}
+		has := func(specs *components.Release) bool { return works(specs, name) }
+		absence := check.Absent(family, has)
+		// The SDK's own styles use Calcite's names, and a page may load another Calcite than theirs.
+		if absence == nil || p.Target.ArcGIS.Version.Known() && slices.ContainsFunc(p.Target.ArcGIS.Releases, has) || isProjectsOwn(p, property) {
+			continue
+		}
+		format := "nothing sets %s"
+		if set {
+			format = "nothing reads %s"
+		}
+		finding := p.ReportAbsence(absence, style.Element, property.Span, format, check.Clip(name))
+		replacement := inventory.ReplacementOfCSSProperty(absence.Newest(), name)
+		if !works(absence.Newest(), replacement) {
+			replacement = ""
+		}
+		p.Advise(finding, absence, property.Name, replacement, func() string {
+			return spell.NearestWords(name, inventory.CSSProperties(absence.Newest()), func(other string) bool { return works(absence.Newest(), other) })
+		})
+	}
+}
+
+func isProjectsOwn(p *check.Pass, property code.Property) bool {
+	counterpart := code.Mention.SetsStyle
+	if property.Set {
+		counterpart = code.Mention.ReadsStyle
+	}
+	return p.Styles(property.Text, !property.Set) || p.Mentioned(property.Text, counterpart)
+}

@@ -1,0 +1,145 @@
+package rules
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+var unknownMember = &check.Rule{
+	Name:    "unknown-member",
+	Level:   check.Error,
+	Summary: "A component has no such property or method in this release.",
+	Explanation: `Calling it throws, reading it gives undefined, and setting it does nothing.
+
+An element is known from querySelector, getElementById or createElement, through
+variables that are given one value. An event's target is never guessed. A test
+for the member is allowed, and so is a property that the page sets and reads back.`,
+	Wrong: `<arcgis-map></arcgis-map>
+<script type="module">document.querySelector("arcgis-map").goto({ zoom: 3 });</script>`,
+	Right: `<arcgis-map></arcgis-map>
+<script type="module">document.querySelector("arcgis-map").goTo({ zoom: 3 });</script>`,
+	Script:   checkMembers,
+	Document: checkTypedMembers,
+}
+
+func checkMembers(p *check.Pass, script *check.Script) {
+	for _, member := range script.Members {
+		if member.Use&code.Test != 0 {
+			continue
+		}
+		c, absence := absentMember(p, member.On, member.Text)
+		if absence == nil || p.Uses(member.Text)&code.Test != 0 || testsRelease(c, member.Guard) {
+			continue
+		}
+		// An installed manifest lists properties alone.
+		if c.Family.Installed != nil && member.Use == code.Call && absence.History == "" || isPagesOwn(p, c, member, absence) {
+			continue
+		}
+		effect := map[code.Use]string{code.Call: "calling it throws", code.Read: "it is undefined"}[member.Use]
+		reportMember(p, script.Element, c, absence, member.Name, cmp.Or(effect, "setting it does nothing"))
+	}
+}
+
+// checkTypedMembers looks at the properties that bindings and updates name.
+func checkTypedMembers(p *check.Pass) {
+	for _, element := range p.Document.Elements {
+		for _, argument := range element.Arguments {
+			name, on := code.Name{Text: argument.Text, Span: argument.Span}, code.Element{Selector: element.Tag}
+			switch argument.Kind {
+			case markup.BoundProperty:
+				name.Text, _, _ = strings.Cut(name.Text, ".")
+				name.End = min(name.Start+len(name.Text), name.End)
+			case markup.SetProperty:
+				on = check.Updated(element)
+			default:
+				continue
+			}
+			if c, absence := absentMember(p, on, name.Text); absence != nil {
+				reportMember(p, element, c, absence, name, "it fails")
+			}
+		}
+	}
+}
+
+// absentMember returns nil unless every component that an element may be lacks a member.
+func absentMember(p *check.Pass, on code.Element, name string) (c *check.Component, absence *check.Absence) {
+	if name == "" || inventory.IsDOMMember(name) && !strings.HasPrefix(name, "on") || name[0] == '_' || name[0] == '$' {
+		return nil, nil
+	}
+	if inventory.IsDOMMember(name) && p.EventFamily(name[len("on"):]) == nil {
+		return nil, nil
+	}
+	for _, c = range slices.Backward(p.Receivers(on)) {
+		if c.Own() || c.Specs[0].Property(name) != nil {
+			return nil, nil
+		}
+		absence = check.Absent(c.Family, func(specs *components.Release) bool { return inventory.HasMember(specs, c.Tag, name) })
+		if absence == nil || c.Dropped() {
+			return nil, nil
+		}
+	}
+	return c, absence
+}
+
+// testsRelease reports whether a guard asks for a member that only some releases have.
+func testsRelease(c *check.Component, guard *code.Guard) bool {
+	for ; guard != nil; guard = guard.Outer {
+		for _, name := range guard.Tested {
+			has, lacks := false, false
+			for _, specs := range target.Releases() {
+				if specs.Element(c.Tag) != nil {
+					found := inventory.HasMember(specs, c.Tag, name)
+					has, lacks = has || found, lacks || !found
+				}
+			}
+			if has && lacks && c.Specs[0].Attribute(attrs.Kebab(name)) == nil {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// isPagesOwn reports whether a page keeps data of its own on an element.
+func isPagesOwn(p *check.Pass, c *check.Component, member code.Member, absence *check.Absence) bool {
+	name, uses := member.Text, p.Uses(member.Text)
+	switch {
+	case absence.History != "", slices.ContainsFunc(membersOf(c, absence), func(real string) bool { return strings.EqualFold(real, name) }):
+		return false
+	case member.Use == code.Write:
+		return uses&^code.Write != 0 || p.Mentioned(name, code.Mention.ReadsMember)
+	}
+	return uses&(code.Write|code.Literal) != 0 || p.Mentioned(name, code.Mention.WritesMember)
+}
+
+func membersOf(c *check.Component, absence *check.Absence) []string {
+	names := inventory.Methods(absence.Newest(), c.Tag)
+	for _, member := range c.Specs[0].Members {
+		names = append(names, member.Property)
+	}
+	return names
+}
+
+func reportMember(p *check.Pass, element *markup.Element, c *check.Component, absence *check.Absence, name code.Name, effect string) {
+	finding := p.ReportAbsence(absence, element, name.Span, "<%s> has no member %q", c.Tag, check.Clip(name.Text))
+	if absence.History == "" {
+		finding.Message += ", so " + effect
+	}
+	if event := eventSpeltAs(absence.Newest(), strings.TrimPrefix(name.Text, "on")); event != "" {
+		finding.Message += fmt.Sprintf("; use addEventListener(%q, …)", event)
+		return
+	}
+	replacement := inventory.ReplacementOfMember(absence.Newest(), c.Tag, name.Text)
+	p.Advise(finding, absence, name, replacement, func() string { return spell.Nearest(name.Text, membersOf(c, absence)) })
+}

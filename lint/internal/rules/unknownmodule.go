@@ -1,0 +1,80 @@
+package rules
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+var unknownModule = &check.Rule{
+	Name:    "unknown-module",
+	Level:   check.Error,
+	Summary: "The release has no such module.",
+	Explanation: `The import fails, and so does all that waits for it. Names are case-sensitive.
+
+The rule reads $arcgis.import and, where the release is known, import and require.`,
+	Wrong:  `<script type="module">await $arcgis.import("@arcgis/core/layers/CsvLayer.js");</script>`,
+	Right:  `<script type="module">await $arcgis.import("@arcgis/core/layers/CSVLayer.js");</script>`,
+	Script: checkModules,
+}
+
+func checkModules(p *check.Pass, script *check.Script) {
+	family := &p.Target.ArcGIS
+	for _, module := range script.Modules {
+		// Code of no known release may be for one that is older than the specs, or for 3.x.
+		id, ours := moduleID(module.Name)
+		if !ours || !module.ByCDN && !family.Version.Known() {
+			continue
+		}
+		absence := check.Absent(family, func(specs *components.Release) bool { return inventory.HasModule(specs, id.Text) })
+		if absence == nil {
+			continue
+		}
+		finding := p.ReportAbsence(absence, script.Element, module.Span, "there is no module %q", check.Clip(module.Text))
+		replacement := inventory.ReplacementOfModule(absence.Newest(), id.Text)
+		p.Advise(finding, absence, id, replacement, func() string { return nearestModule(id.Text, inventory.Modules(absence.Newest())) })
+	}
+}
+
+// moduleID returns a module's name without its package and extension.
+func moduleID(module code.Name) (id code.Name, ours bool) {
+	for _, prefix := range []string{"@arcgis/core/", "esri/"} {
+		if rest, ok := strings.CutPrefix(module.Text, prefix); ok {
+			id.Text, id.Start = strings.TrimSuffix(rest, ".js"), module.Start+len(prefix)
+			id.End = id.Start + len(id.Text)
+			folder, _, _ := strings.Cut(id.Text, "/")
+			return id, id.Text != "" && !strings.ContainsAny(id.Text, ".!?") && folder != "assets" && folder != "chunks"
+		}
+	}
+	return id, false
+}
+
+// nearestModule looks first for the same file in another folder. It compares
+// files alone, since a long path makes any two of its files look alike.
+func nearestModule(id string, modules []string) string {
+	folder, file := path.Split(id)
+	var moved, siblings []string
+	for _, module := range modules {
+		switch otherFolder, other := path.Split(module); {
+		case otherFolder == folder:
+			siblings = append(siblings, other)
+		case strings.EqualFold(other, file):
+			moved = append(moved, module)
+		}
+	}
+	sibling := spell.Nearest(file, siblings)
+	switch {
+	case len(moved) > 0 && !strings.EqualFold(sibling, file):
+		return slices.MinFunc(moved, func(a, b string) int { return cmp.Compare(len(a), len(b)) })
+	case sibling != "":
+		return folder + sibling
+	}
+	return ""
+}

@@ -1,0 +1,66 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+var unreflectedAttribute = &check.Rule{
+	Name:    "unreflected-attribute",
+	Level:   check.Warning,
+	Summary: "A MutationObserver waits for an attribute that the component never writes.",
+	Explanation: `A component writes only some of its properties back to attributes, and which
+ones changes by release: "updating" stopped in 4.33. Listen for an event, or
+watch the property with reactiveUtils.
+
+An attribute that the page sets itself is allowed, and so is any with subtree.`,
+	Wrong: `<arcgis-map></arcgis-map>
+<script type="module">
+  new MutationObserver(show).observe(document.querySelector("arcgis-map"), { attributeFilter: ["updating"] });
+</script>`,
+	Right: `<arcgis-map></arcgis-map>
+<script type="module">
+  new MutationObserver(show).observe(document.querySelector("arcgis-map"), { attributeFilter: ["suspended"] });
+</script>`,
+	Script: checkObservers,
+}
+
+func checkObservers(p *check.Pass, script *check.Script) {
+	for _, observed := range script.Observed {
+		c, a := p.ScriptAttribute(observed.On, observed.Name)
+		if a == nil || a.Kind == check.Miscased || c.Own() || c.Family.Installed != nil || components.IsGlobal(a.Name) {
+			continue
+		}
+		absence := check.Absent(c.Family, func(specs *components.Release) bool {
+			element := specs.Element(c.Tag)
+			if element == nil {
+				return false
+			}
+			member := element.Attribute(a.Name)
+			return member != nil && (member.Reflected || member.Undocumented)
+		})
+		if absence == nil || pageWrites(p, a.Name) {
+			continue
+		}
+		finding := p.ReportAbsence(absence, script.Element, observed.Span, "<%s> never writes the attribute %q", c.Tag, check.Clip(observed.Text))
+		finding.Message += "; this observer does not see it change"
+	}
+}
+
+func pageWrites(p *check.Pass, attribute string) bool {
+	for _, script := range p.Code.Scripts {
+		if slices.ContainsFunc(script.Attributes, func(call code.Attribute) bool {
+			return call.Changes() && (call.Text == "" || strings.EqualFold(call.Text, attribute))
+		}) {
+			return true
+		}
+	}
+	// A server may morph the element into one with another value.
+	return p.Mentioned(attribute, code.Mention.WritesAttribute) || p.Document.Templated && slices.ContainsFunc(p.Document.Elements,
+		func(element *markup.Element) bool { return element.Attribute(attribute) != nil })
+}
