@@ -37,6 +37,11 @@ const (
 	whereShown = `el("map").ready && corner("map", "a")`
 )
 
+// holdingChip is markup in which a chip stands in an element that is left to fill in, and holds another.
+func holdingChip(tag string) string {
+	return `<%s><calcite-chip id="a"><` + tag + `></` + tag + `></calcite-chip></%[1]s>`
+}
+
 var claims = []claim{
 	{"self-closing-tag", "", twoChips, `el("b").parentElement.id`, outcome{`/>`, "a"}, outcome{`></calcite-chip>`, "stage"}},
 	{"unclosed-element", "", twoChips, `el("b").parentElement.id`, outcome{`>`, "a"}, outcome{`></calcite-chip>`, "stage"}},
@@ -64,6 +69,46 @@ var claims = []claim{
 	{
 		"unknown-slot", "", `<calcite-card><p id="a" slot="%s">A</p></calcite-card>`, `el("a").checkVisibility()`,
 		outcome{`headline`, false}, outcome{`heading`, true},
+	},
+	{
+		"unknown-icon", "", `<calcite-icon id="a" preload icon="%s"></calcite-icon>`, `el("a").shadowRoot.querySelector("path[d^=M]") !== null`,
+		outcome{`zoom-in`, false}, outcome{`magnifyingGlassPlus`, true},
+	},
+	{
+		"unknown-icon", "", `<calcite-notice id="a" open icon%s></calcite-notice>`, `deep(el("a"), "path[d^=M]").length > 0`,
+		outcome{`="true"`, false}, outcome{``, true},
+	},
+	{"missing-slot", "", `<calcite-notice open><p id="a" %s>A</p></calcite-notice>`, `el("a").checkVisibility()`, outcome{``, false}, outcome{`slot="message"`, true}},
+	{
+		"misplaced-element", "", `<calcite-panel>%s</calcite-panel>`, `el("a").assignedSlot?.name`,
+		outcome{`<div><p id="a" slot="footer">A</p></div>`, nil}, outcome{`<p id="a" slot="footer">A</p>`, "footer"},
+	},
+	{"misplaced-element", "", holdingChip("div"), `el("a").childElementCount`, outcome{`p`, 0}, outcome{`section`, 1}},
+	{"misplaced-element", "", holdingChip("a"), `el("a").childElementCount`, outcome{`a`, 0}, outcome{`section`, 1}},
+	{"misplaced-element", "", holdingChip("button"), `el("a").childElementCount`, outcome{`button`, 0}, outcome{`section`, 1}},
+	{
+		"misplaced-element", "", `<table><tr>%s<calcite-chip id="a"></calcite-chip></tr></table>`, `el("a").parentElement.localName`,
+		outcome{``, "div"}, outcome{`<td>`, "td"},
+	},
+	{
+		"invalid-value", "", `<calcite-date-picker id="a" value="%s"></calcite-date-picker>`, `el("a").valueAsDate.getFullYear()`,
+		outcome{`03/18/2026`, 3}, outcome{`2026-03-18T14:30:00Z`, 2026},
+	},
+	{
+		"invalid-value", "", `<calcite-input-time-picker id="a" value="%s"></calcite-input-time-picker>`, `el("a").value || ""`,
+		outcome{`2:30 PM`, ""}, outcome{`14:30`, "14:30"},
+	},
+	{
+		"invalid-value", "", `<calcite-input id="a" type="date" value="%s"></calcite-input>`, `deep(el("a"), "input[type=date]")[0].value`,
+		outcome{`2026-3-18`, ""}, outcome{`2026-03-18`, "2026-03-18"},
+	},
+	{
+		"unresolved-reference", "", `<calcite-label for="%s">Town</calcite-label><calcite-select id="a"></calcite-select>`,
+		`deep(el("a"), "select")[0].ariaLabel`, outcome{`b`, ""}, outcome{`a`, "Town"},
+	},
+	{
+		"unresolved-reference", "", `<form id="f"></form><calcite-input-text name="town" value="Faro" form="%s"></calcite-input-text>`,
+		`new FormData(el("f")).get("town")`, outcome{`g`, nil}, outcome{`f`, "Faro"},
 	},
 	{"unresolved-reference", "", referring, boundTo, outcome{`Map`, "none"}, outcome{`map`, "map"}},
 	{"unresolved-reference", "", referring, boundTo, outcome{`text`, "none"}, outcome{`arcgis-map`, "map"}},
@@ -95,7 +140,7 @@ func checkFindings(t *testing.T, release, html, rule string) {
 			rules = append(rules, finding.Rule)
 		}
 	}
-	if strings.Join(rules, " ") != rule {
+	if strings.Join(slices.Compact(rules), " ") != rule {
 		t.Errorf("%s\nhas the findings %v, want %q", html, findings, rule)
 	}
 }

@@ -26,9 +26,9 @@ func HasMember(r *components.Release, tag, name string) bool {
 		slices.Contains(frameworkMembers[:], name) || element.Reference == components.ViewReference && slices.Contains(widgetMembers[:], name)
 }
 
-// frameworkMembers come from Lumina, Lit and Stencil.
+// frameworkMembers come from Lumina, Lit, Stencil and the code that Esri's elements share.
 var frameworkMembers = [...]string{
-	"addController", "adoptedCallback", "attributeChangedCallback", "componentOnReady", "connectedCallback", "createRenderRoot",
+	"addController", "adoptedCallback", "attributeChangedCallback", "childElem", "componentOnReady", "connectedCallback", "createRenderRoot",
 	"disconnectedCallback", "el", "elementInternals", "enableUpdating", "firstUpdated", "formAssociatedCallback", "formDisabledCallback",
 	"formResetCallback", "formStateRestoreCallback", "getUpdateComplete", "hasUpdated", "isUpdatePending", "listen", "listenOn",
 	"manager", "performUpdate", "removeController", "render", "renderOptions", "renderRoot", "requestUpdate", "scheduleUpdate",
@@ -36,7 +36,7 @@ var frameworkMembers = [...]string{
 }
 
 // widgetMembers are put on a widget from outside its class, when it finds its map.
-var widgetMembers = [...]string{"childElem", "parent", "view"}
+var widgetMembers = [...]string{"parent", "view"}
 
 // Events returns the events that an element emits, documented or not, sorted.
 func Events(r *components.Release, tag string) []string { return events.list(r, tag+" ") }

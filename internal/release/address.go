@@ -8,6 +8,7 @@ type Address struct {
 	Version Version // unknown if it is computed
 	OnCDN   bool    // Esri's, where the layout of addresses is known
 	Layout  Layout
+	Patch   string // such as ".2", where the CDN's address has a patch number
 }
 
 // ParseAddress reads the URL of a script or stylesheet. computed tells a part of
@@ -42,6 +43,12 @@ func ParseAddress(url string, stylesheet bool, computed func(string) bool) Addre
 		address.Part, address.Version = Core, versionInURL(first, computed)
 	case strings.HasSuffix(second, "-components"):
 		address.Part, address.Version = Components, versionInURL(first, computed)
+	}
+	if address.Layout == NameFirst {
+		first = second
+	}
+	if patch, ok := strings.CutPrefix(first, address.Version.String()+"."); ok && patch != "" && strings.Trim(patch, "0123456789") == "" {
+		address.Patch = "." + patch
 	}
 	return address
 }

@@ -16,8 +16,9 @@ type Traits struct {
 	Tags    []Tag  // what a page loads it with, in order
 	Layouts Layout // the addresses of the components that work
 
-	OneModule     bool // one module loads everything; otherwise the core is a classic script with require
-	NonceFromMeta bool // components take the nonce of their styles from a meta tag
+	OneModule      bool // one module loads everything; otherwise the core is a classic script with require
+	PatchAddresses bool // the CDN also serves each patch under its own number
+	NonceFromMeta  bool // components take the nonce of their styles from a meta tag
 
 	ViewSlots  bool // a slot places a widget; otherwise position and arcgis-placement do
 	ReadsFalse bool // a boolean attribute whose text is "false" is false
@@ -58,12 +59,12 @@ var table = [...]Traits{
 	},
 	{
 		Version: Version{5, 0}, Calcite: "5.0.2",
-		Tags: []Tag{coreModule}, Layouts: VersionFirst, OneModule: true,
+		Tags: []Tag{coreModule}, Layouts: VersionFirst, OneModule: true, PatchAddresses: true,
 		ViewSlots: true, Manifests: true, CommonPackage: true, AIPackage: true, TypedElements: true,
 	},
 	{
 		Version: Version{5, 1}, Calcite: "5.1.2",
-		Tags: []Tag{coreModule}, Layouts: VersionFirst, OneModule: true,
+		Tags: []Tag{coreModule}, Layouts: VersionFirst, OneModule: true, PatchAddresses: true,
 		ViewSlots: true, Manifests: true, CommonPackage: true, AIPackage: true, TypedElements: true,
 	},
 }
@@ -98,6 +99,17 @@ func First(has func(Traits) bool) Version {
 
 // IsSDK reports whether v can be a version of the SDK, which follows the 3.x API.
 func (v Version) IsSDK() bool { return v.Major >= 4 }
+
+// Skipped reports whether v lies between two releases of the SDK that follow each other.
+func (v Version) Skipped() bool {
+	return v.Compare(table[0].Version) > 0 && v.Compare(table[len(table)-1].Version) < 0 && Of(v).Version != v
+}
+
+// SkippedByCalcite reports whether Calcite left out v's major number.
+func (v Version) SkippedByCalcite() bool {
+	major := func(t Traits) int { return Parse(t.Calcite).Major }
+	return major(table[0]) < v.Major && v.Major < major(table[len(table)-1]) && !slices.ContainsFunc(table[:], func(t Traits) bool { return major(t) == v.Major })
+}
 
 // hasComponents reports whether the SDK had web components by v.
 func (v Version) hasComponents() bool { return v.Compare(Version{4, 28}) >= 0 }

@@ -1,7 +1,6 @@
 package markup
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -31,7 +30,7 @@ func hasOptionalEnd(tag string) bool {
 func ends(start, open string) bool {
 	switch open {
 	case "p":
-		return slices.Contains(endParagraph, start)
+		return EndsParagraph(start) || start == "tbody" || start == "td" || start == "th" || start == "tr"
 	case "li":
 		return start == "li"
 	case "dt", "dd":
@@ -54,8 +53,16 @@ func ends(start, open string) bool {
 	return false
 }
 
-var endParagraph = strings.Fields(`address article aside blockquote dd details dialog div dl dt fieldset figcaption
-	figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section table tbody td th tr ul`)
+// EndsParagraph reports whether a start tag ends an open <p>.
+func EndsParagraph(start string) bool {
+	switch start {
+	case "address", "article", "aside", "blockquote", "center", "dd", "details", "dialog", "div", "dl", "dt", "fieldset",
+		"figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hgroup", "hr", "li",
+		"main", "menu", "nav", "ol", "p", "pre", "search", "section", "summary", "table", "ul":
+		return true
+	}
+	return false
+}
 
 func isTableSection(tag string) bool { return tag == "thead" || tag == "tbody" || tag == "tfoot" }
 

@@ -1,4 +1,4 @@
-// Package resolve finds what a reference-element attribute names.
+// Package resolve finds what an attribute such as reference-element names.
 package resolve
 
 import (

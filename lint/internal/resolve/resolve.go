@@ -40,6 +40,7 @@ type Resolver struct {
 	local    Set
 	page     *page
 	outcomes map[reference]Outcome
+	labelled map[string]bool
 }
 
 type reference struct {
@@ -58,6 +59,19 @@ func New(document *markup.Document, project func() Set) *Resolver {
 
 // HoldsView reports whether the document itself has a map.
 func (r *Resolver) HoldsView() bool { return len(r.local[0].Pool.views) > 0 }
+
+// IsLabelled reports whether a label of the document itself may be for an id.
+func (r *Resolver) IsLabelled(id string) bool {
+	if r.labelled == nil {
+		r.labelled = map[string]bool{}
+		for _, element := range r.document.Elements {
+			if name := element.Value("for"); name != "" {
+				r.labelled[name] = true
+			}
+		}
+	}
+	return id == "" || r.labelled[id] // an id that is bound is not known
+}
 
 // reach yields the sets that the document's references may point into, nearest first.
 func (r *Resolver) reach(yield func(Set) bool) {

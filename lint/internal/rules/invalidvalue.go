@@ -16,8 +16,9 @@ var invalidValue = &check.Rule{
 	Name:    "invalid-value",
 	Level:   check.Error,
 	Summary: "An attribute has a value that it cannot take.",
-	Explanation: `The rule checks enums, numbers, lists, center, item-id and named basemaps. A
-component drops a bad value or turns it into NaN, at most with a line in the console.
+	Explanation: `The rule checks enums, numbers, lists, dates, times, center, item-id and named
+basemaps. A component drops a bad value or turns it into NaN, at most with a line
+in the console. A date picker reads 03/18/2026 as the year 3.
 
 A center is longitude, then latitude. One that looks swapped is only a warning,
 since a map in a local projection could mean it. Computed values are not judged.`,
@@ -27,6 +28,7 @@ since a map in a local projection could mean it. Computed values are not judged.
 }
 
 func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {
+	checkCalendar(p, c, a)
 	err := a.ValueErr
 	if err == nil || !a.RejectedEverywhere() {
 		return

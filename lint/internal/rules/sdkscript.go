@@ -17,6 +17,9 @@ var sdkScript = &check.Rule{
 is a classic script, the components and Calcite are modules, and all the
 addresses must name the same release. 4.34 moved the components' address.
 
+An address must name a version that exists: those of 4.x have no patch number,
+5.0 followed 4.34, and Calcite, which has its own numbers, has no version 4.
+
 Calcite after the components is a warning. So is a page that loads another
 release than --sdk names, since its markup is judged and fixed for that one.`,
 	Wrong:    `<script src="https://js.arcgis.com/5.1/"></script>`,
@@ -28,14 +31,15 @@ func checkLoaders(p *check.Pass) {
 	var cores []target.Loader
 	for _, loader := range p.Loaders {
 		const most = 16 // more than any page chooses between
-		if loader.Part == release.Core && len(cores) < most {
+		if loader.Part == release.Core && !loader.Version.Skipped() && len(cores) < most {
 			cores = append(cores, loader)
 		}
 	}
 	before := p.Reported()
 	for _, loader := range p.Loaders {
 		// What the address of the next release serves changes with time.
-		if loader.OnCDN && loader.Version.Known() && loader.Version != release.Next && !checkAgreement(p, loader, cores) && !checkAddress(p, loader, cores) {
+		if loader.OnCDN && loader.Version.Known() && loader.Version != release.Next &&
+			!checkVersion(p, loader) && !checkAgreement(p, loader, cores) && !checkAddress(p, loader, cores) {
 			checkScriptType(p, loader)
 		}
 	}

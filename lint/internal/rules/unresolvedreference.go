@@ -16,9 +16,10 @@ import (
 var unresolvedReference = &check.Rule{
 	Name:    "unresolved-reference",
 	Level:   check.Error,
-	Summary: "A reference-element finds nothing, finds no map, or is no valid selector.",
+	Summary: "A reference-element, for or form finds nothing, or the wrong kind of element.",
 	Explanation: `An arcgis-* widget finds its map by id or CSS selector, and stays empty if it
 finds none. A Calcite tooltip, popover or dropdown takes a plain id of any element.
+So do a calcite-label's for, and a Calcite control's form, which must name a form.
 
 A static page must hold what it names. A partial or template may also name
 what the other partials and templates of its project hold, and a computed id
@@ -34,6 +35,9 @@ inside a map, which uses that map instead.`,
 func checkReferences(p *check.Pass, c *check.Component) {
 	for i := range c.Attributes {
 		a := &c.Attributes[i]
+		if (a.Name == "for" || a.Name == "form") && !a.Computed() {
+			checkFormReference(p, c, a)
+		}
 		if a.Name != "reference-element" || a.Computed() {
 			continue
 		}
@@ -78,7 +82,7 @@ func reportOutcome(p *check.Pass, c *check.Component, a *markup.Attribute, toVie
 	}
 	id, hashed := strings.CutPrefix(a.Value, "#")
 	if !toView && hashed && p.Resolver().Resolve(id, false).Status >= resolve.Possible {
-		finding := p.Report(c.Element, a.Span, "reference-element %q of <%s> finds nothing, because Calcite takes an id, not a selector; remove the #", value, c.Tag)
+		finding := p.Report(c.Element, a.Span, "%s %q of <%s> finds nothing, because Calcite takes an id, not a selector; remove the #", a.Name, value, c.Tag)
 		if span := p.Literal(a); span != nil && p.Text(span[0])[0] == '#' {
 			finding.Fix = check.NewFix(true, "Remove the #", check.Replace(source.Span{Start: span[0].Start, End: span[0].Start + 1}, ""))
 		}
@@ -92,7 +96,7 @@ func reportOutcome(p *check.Pass, c *check.Component, a *markup.Attribute, toVie
 	if toView {
 		wanted = "map"
 	}
-	finding := p.Report(c.Element, a.Span, "reference-element %q of <%s> finds no %s", value, c.Tag, wanted)
+	finding := p.Report(c.Element, a.Span, "%s %q of <%s> finds no %s", a.Name, value, c.Tag, wanted)
 	if !p.Document.Whole && (!toView || !holdsView) {
 		finding.Level = check.Warning
 		finding.Message += " here or in the project's other templates"

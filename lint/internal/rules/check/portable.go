@@ -1,9 +1,11 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
@@ -12,14 +14,14 @@ import (
 // so that there is no need to read its project to learn which one it is for.
 func Portable(document *markup.Document) bool {
 	for _, element := range document.Elements {
-		if element.Attribute("slot") != nil && element.Parent != nil && markup.IsCustom(element.Parent.Tag) {
+		if element.Parent != nil && (element.Attribute("slot") != nil || mayNeedSlot(element)) {
 			return false
 		}
 		if !strings.HasPrefix(element.Tag, "arcgis-") && !strings.HasPrefix(element.Tag, "calcite-") {
 			continue
 		}
 		for _, release := range target.Releases() {
-			if !plainlyRight(element, release.Element(element.Tag)) {
+			if !plainlyRight(element, release) {
 				return false
 			}
 		}
@@ -27,8 +29,21 @@ func Portable(document *markup.Document) bool {
 	return true
 }
 
-func plainlyRight(element *markup.Element, known *components.Element) bool {
-	if known == nil || known.Deprecated {
+// mayNeedSlot reports whether some release hides a child that names no slot, or leaves it unplaced.
+func mayNeedSlot(child *markup.Element) bool {
+	parent := child.Parent.Tag
+	if target.IsView(parent) {
+		return strings.HasPrefix(child.Tag, "arcgis-")
+	}
+	return markup.IsCustom(parent) && slices.ContainsFunc(target.Releases(), func(release *components.Release) bool {
+		return release.Element(parent) != nil && !inventory.HasDefaultSlot(release, parent)
+	})
+}
+
+func plainlyRight(element *markup.Element, release *components.Release) bool {
+	known := release.Element(element.Tag)
+	if known == nil || known.Deprecated ||
+		slices.ContainsFunc(inventory.Required(release, element.Tag), func(name string) bool { return !MayHave(element, name) }) {
 		return false
 	}
 	for _, attribute := range element.Attributes {
@@ -37,6 +52,9 @@ func plainlyRight(element *markup.Element, known *components.Element) bool {
 			continue
 		}
 		if member == nil || member.Deprecated || member.ReadOnly {
+			return false
+		}
+		if attribute.Value != "" && !attribute.Computed() && inventory.TakesIcon(release, element.Tag, attribute.Name) && !inventory.HasIcon(release, attribute.Value) {
 			return false
 		}
 		if (!attribute.Computed() || IsBoolean(member)) && member.Check(attribute.Value) != nil {

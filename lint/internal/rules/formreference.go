@@ -1,0 +1,40 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+// checkFormReference is the part of unresolved-reference that judges for and form.
+func checkFormReference(p *check.Pass, c *check.Component, a *markup.Attribute) {
+	if a.Value == "" || c.Family != &p.Target.Calcite || len(c.Specs) == 0 || c.Specs[0].Attribute(a.Name) == nil {
+		return
+	}
+	if a.Name == "for" && mayHoldControl(p, c) {
+		return
+	}
+	// In a template another branch or file may give the id to a form.
+	if found := p.Resolver().Resolve(a.Value, false); a.Name == "form" && found.Status == resolve.Found && p.Document.Static() && found.Candidate.Tag != "form" {
+		p.Report(c.Element, a.Span, "form %q of <%s> names a <%s>, so it belongs to no form", check.Clip(a.Value), c.Tag, check.Clip(found.Candidate.Tag))
+		return
+	}
+	reportOutcome(p, c, a, false)
+}
+
+// mayHoldControl reports whether a label has a control inside, which it names whatever its for says.
+func mayHoldControl(p *check.Pass, label *check.Component) bool {
+	return slices.ContainsFunc(following(p, label.Element), func(inner *markup.Element) bool {
+		spec := p.Target.Spec(inner.Tag)
+		return spec != nil && spec.Attribute("form") != nil || inner.Tag == markup.Block
+	}) || p.Document.Includes && includesMarkup(p.Text(label.Content))
+}
+
+func includesMarkup(content string) bool {
+	return slices.ContainsFunc([]string{"@", "children...", "template ", "include", "render", "partial", "{{>"}, func(call string) bool {
+		return strings.Contains(content, call)
+	})
+}

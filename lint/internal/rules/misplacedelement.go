@@ -1,0 +1,77 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+var misplacedElement = &check.Rule{
+	Name:    "misplaced-element",
+	Level:   check.Error,
+	Summary: "An element cannot work under its parent, or the HTML parser moves it out.",
+	Explanation: `Many Calcite items work only inside their own kind of parent, and some only as its
+direct children: a wrapper hides an option from its select. A slot does nothing
+on a grandchild.
+
+The browser's parser also rearranges what it cannot nest. A <p> ends at a <div>,
+and so does a map inside it. A component directly in a <table> is moved out.
+
+What a partial is put into is not known, so only the nesting within one file is judged.`,
+	Wrong: `<calcite-select label="Town"><option>Faro</option></calcite-select>`,
+	Right: `<calcite-select label="Town"><calcite-option>Faro</calcite-option></calcite-select>`,
+	Component: func(p *check.Pass, c *check.Component) {
+		if c.Foreign {
+			return
+		}
+		if !checkParsing(p, c) && !c.Own() && len(c.Specs) > 0 {
+			checkOwner(p, c)
+		}
+	},
+	Document: func(p *check.Pass) {
+		for _, element := range p.Document.Elements {
+			if element.Parent != nil {
+				checkStranger(p, element)
+				checkBuriedSlot(p, element)
+			}
+		}
+	},
+}
+
+// beyondWrappers returns an element's nearest ancestor that is not plain HTML, or nil.
+func beyondWrappers(element *markup.Element) *markup.Element {
+	element = element.Parent
+	for steps := 0; element != nil && steps < check.Reach && check.IsPlain(element); steps++ {
+		element = element.Parent
+	}
+	return element
+}
+
+// checkBuriedSlot finds a slot of a component on what is not its child.
+func checkBuriedSlot(p *check.Pass, element *markup.Element) {
+	slot := element.Attribute("slot")
+	if slot == nil || slot.Computed() || !check.IsPlain(element.Parent) {
+		return
+	}
+	var host check.Component
+	if found := beyondWrappers(element); found == nil || !check.IsSettled(found) || !p.Describe(found, &host) {
+		return
+	}
+	lacks := func(spec *components.Element) bool { return !hasSlot(slot.Value)(spec) }
+	// The renderer writes a corner as a position where maps have no slots, which works at any depth.
+	if !slices.ContainsFunc(host.Specs, hasSlot(slot.Value)) || element.Typed && slices.ContainsFunc(host.Specs, lacks) {
+		return
+	}
+	wrapper := element.Parent
+	for ; wrapper.Parent != host.Element; wrapper = wrapper.Parent {
+		if check.MayHave(wrapper, "slot") {
+			return // its finding covers what is in it
+		}
+	}
+	if !check.MayHave(wrapper, "slot") && !check.MayHave(wrapper, "hidden") && (element.Attribute("id") == nil || !p.Scripted(element)) {
+		p.Report(element, slot.Span, "slot=%q does nothing on <%s>, which is not a direct child of <%s>; put the slot on the <%s> around it, or remove that",
+			slot.Value, check.Clip(element.Tag), host.Tag, check.Clip(wrapper.Tag))
+	}
+}

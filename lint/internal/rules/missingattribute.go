@@ -1,0 +1,137 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+var missingAttribute = &check.Rule{
+	Name:    "missing-attribute",
+	Level:   check.Warning,
+	Summary: "A required attribute is absent.",
+	Explanation: `Esri's reference calls some attributes required, and which ones changes by release.
+Most give the element its name for screen readers.
+
+The rule is quiet where something else does the same job: a calcite-label for a
+control, text for a menu item, aria-label. It is also quiet where a binding, a
+spread or a script of the page may supply the value, and on a control in a
+partial, whose label may be in another file.`,
+	Wrong:     `<calcite-action icon="trash"></calcite-action>`,
+	Right:     `<calcite-action icon="trash" text="Delete"></calcite-action>`,
+	Component: checkRequired,
+}
+
+func checkRequired(p *check.Pass, c *check.Component) {
+	if len(c.Family.Releases) == 0 || len(c.Specs) == 0 || !c.Specs[0].Documented {
+		return
+	}
+	for _, name := range inventory.Required(c.Family.Releases[0], c.Tag) {
+		if check.MayHave(c.Element, name) || c.Specs[0].Attribute(name) == nil || doesWithout(p, c, name) || isMisspelt(c, name) ||
+			!c.InEveryRelease(func(r *components.Release) bool { return slices.Contains(inventory.Required(r, c.Tag), name) }) ||
+			mayBeSetByScript(p, c, name) || name == "label" && mayBeLabelled(p, c) {
+			continue
+		}
+		finding := p.Report(c.Element, c.Name, "<%s> lacks the required %q", c.Tag, name)
+		if c.Typed {
+			finding.Message += " (the field " + strings.ToUpper(name[:1]) + attrs.Camel(name)[1:] + ")"
+		}
+		if namesElement(name) {
+			finding.Message += ", so a screen reader has no name for it"
+		}
+		if name == "label" && takesLabel(c.Tag) {
+			finding.Message += "; add it, or put a <calcite-label> around the element"
+		}
+	}
+}
+
+func namesElement(attribute string) bool {
+	return attribute == "label" || attribute == "text" || attribute == "caption"
+}
+
+// doesWithout knows what the reference does not: which attributes stand in for
+// each other, and which were never needed. It is kept by hand.
+func doesWithout(p *check.Pass, c *check.Component, name string) bool {
+	var others []string
+	switch c.Tag + " " + name {
+	case "calcite-chip value", "calcite-block heading": // Calcite 3 stopped requiring these
+		return true
+	case "calcite-graph min", "calcite-graph max": // its data gives the range
+		return true
+	case "calcite-chip label": // alone it is an image, and in a group a button that its content names
+		host := beyondWrappers(c.Element)
+		if hasContent(p, c) && (host == nil && !p.Document.Whole || host != nil && (host.Tag == "calcite-chip-group" || !p.Target.Judges(host.Tag))) {
+			return true
+		}
+	case "calcite-action text":
+		if hasContent(p, c) && len(following(p, c.Element)) == 0 {
+			return true
+		}
+		others = []string{"label"}
+	case "calcite-menu-item label":
+		others = []string{"text"}
+	case "calcite-combobox-item heading":
+		others = []string{"value"}
+	case "calcite-combobox-item text-label":
+		others = []string{"heading"}
+	}
+	if namesElement(name) {
+		others = append(others, "aria-label", "aria-labelledby", "aria-hidden", "label-text")
+	}
+	return slices.ContainsFunc(others, func(other string) bool { return check.MayHave(c.Element, other) })
+}
+
+func hasContent(p *check.Pass, c *check.Component) bool {
+	return !c.Unclosed && c.Content.End > c.Content.Start && strings.TrimSpace(p.Text(c.Content)) != ""
+}
+
+// isMisspelt reports whether an attribute that has its own finding was meant to be this one.
+func isMisspelt(c *check.Component, name string) bool {
+	return slices.ContainsFunc(c.Attributes, func(a markup.Attribute) bool {
+		return c.Specs[0].Attribute(a.Name) == nil && (spell.Squash(a.Name) == spell.Squash(name) ||
+			!components.IsGlobal(a.Name) && (components.Replacement(c.Tag, a.Name) == name || spell.Nearest(a.Name, []string{name}) != ""))
+	})
+}
+
+func mayBeSetByScript(p *check.Pass, c *check.Component, name string) bool {
+	for element, steps := c.Parent, 0; element != nil && steps < check.Reach; element, steps = element.Parent, steps+1 {
+		// A script fills in its copies, unless a framework does so with bindings.
+		if element.Tag == "template" && !slices.ContainsFunc(element.Attributes, func(a markup.Attribute) bool { return a.Name != "id" && a.Name != "class" }) {
+			return true
+		}
+	}
+	scripts := p.PageScripts()
+	if !namesElement(name) && c.Attribute("id") != nil && (scripts.External || !p.Document.Whole) {
+		return true
+	}
+	return p.Scripted(c.Element) && (scripts.Mentions(name) || scripts.Mentions(attrs.Camel(name)))
+}
+
+// takesLabel knows the controls whose required label a calcite-label can give.
+func takesLabel(tag string) bool { return tag == "calcite-select" || tag == "calcite-combobox" }
+
+func mayBeLabelled(p *check.Pass, c *check.Component) bool {
+	if !takesLabel(c.Tag) {
+		return false
+	}
+	if check.MayHave(c.Element, "id") && (!p.Document.Static() || p.Resolver().IsLabelled(c.Value("id"))) {
+		return true
+	}
+	element := c.Parent
+	for steps := 0; element != nil && element.Tag != "body"; element, steps = element.Parent, steps+1 {
+		switch {
+		case element.Tag == "calcite-label", element.Tag == "label", steps == check.Reach:
+			return true
+		case !check.IsPlain(element):
+			// A label does not reach through another component.
+			return !p.Target.Judges(element.Tag) || element.Parent != nil && element.Parent.Tag == "calcite-label"
+		}
+	}
+	return element == nil && !p.Document.Static()
+}

@@ -1,0 +1,66 @@
+package rules
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/corner"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+// checkCorner is the part of missing-slot that judges a widget in a map.
+func checkCorner(p *check.Pass, c *check.Component) {
+	if c.Parent == nil || c.Family != &p.Target.ArcGIS || len(c.Specs) == 0 || !c.Family.Version.Known() || !c.Family.Traits().ViewSlots ||
+		check.MayHave(c.Element, "slot") || check.MayHave(c.Element, "position") || !target.IsView(c.Parent.Tag) || !check.IsSettled(c.Parent) {
+		return
+	}
+	former := defaultPosition(c.Tag)
+	if former == corner.Manual || former == "" && c.Specs[0].Role != components.Widget || c.Tag == "arcgis-placement" || mayBePlaced(p, c) {
+		return
+	}
+	finding := p.Report(c.Element, c.Name, "<%s> has no slot, so it lies unplaced over the map%s", c.Tag, c.In())
+	finding.Level = check.Warning
+	slot := corner.Slot(former)
+	if slot == "" {
+		finding.Message += `; give it a corner, as in slot="top-right"`
+		return
+	}
+	finding.Message += fmt.Sprintf("; add slot=%q, its default corner before %s", slot, release.First(func(t release.Traits) bool { return t.ViewSlots }))
+	if !c.Typed {
+		finding.Fix = check.NewFix(false, fmt.Sprintf("Add slot=%q", slot), check.Insert(c.Name.End, fmt.Sprintf(" slot=%q", slot)))
+	}
+}
+
+// defaultPosition returns where a widget went by itself while maps had no slots, or "".
+func defaultPosition(tag string) string {
+	for _, specs := range target.Releases() {
+		if element := specs.Element(tag); element != nil && !release.Named(specs.Name()).ViewSlots {
+			if position := element.Attribute("position"); position != nil && position.Default != "" {
+				return position.Default
+			}
+		}
+	}
+	return ""
+}
+
+// mayBePlaced reports whether CSS or a script may place a widget. On a page that
+// is being upgraded neither did: the map held another element in the widget's stead.
+func mayBePlaced(p *check.Pass, c *check.Component) bool {
+	loaded := target.Loaded(p.Loaders)
+	if version := loaded.Result().SDK; version.Known() && !release.Of(version).ViewSlots {
+		return false
+	}
+	if check.MayHave(c.Element, "class") || check.MayHave(c.Element, "hidden") {
+		return true
+	}
+	if style := c.Value("style"); strings.Contains(style, "position") || strings.Contains(style, "none") || markup.Computed(style) ||
+		c.Attribute("style") == nil && check.MayHave(c.Element, "style") {
+		return true
+	}
+	scripts := p.PageScripts()
+	return p.Scripted(c.Element) && (scripts.Mentions("slot") || scripts.Mentions("position"))
+}

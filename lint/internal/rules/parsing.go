@@ -1,0 +1,98 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+// checkParsing is the part of misplaced-element that follows HTML's parser,
+// which does not nest elements as the linter's tree does.
+func checkParsing(p *check.Pass, c *check.Component) (reported bool) {
+	if c.Parent == nil || p.Document.Dialect == markup.Angular { // whose compiler builds the tree itself
+		return false
+	}
+	if checkTable(p, c) {
+		return true
+	}
+	// Only the outermost component is judged, so that a start tag gets one finding.
+	inBlock := false
+	for open, steps := c.Parent, 0; open != nil && steps < check.Reach && check.IsPlain(open); open, steps = open.Parent, steps+1 {
+		if open.Tag == "a" || open.Tag == "button" || open.Tag == "p" && !inBlock {
+			checkEnd(p, c, open)
+		}
+		if boundsScope(open.Tag) {
+			break
+		}
+		inBlock = inBlock || ends(open.Tag, "p")
+	}
+	return false
+}
+
+func checkTable(p *check.Pass, c *check.Component) (reported bool) {
+	switch c.Parent.Tag {
+	case "table", "thead", "tbody", "tfoot", "tr":
+	default:
+		return false
+	}
+	// Outside a table the parser drops these tags, and moves nothing.
+	if host := beyondWrappers(c.Element); !check.IsPlain(c.Parent) || host != nil && strings.HasPrefix(host.Tag, "calcite-table") && !inTable(c.Element, host) {
+		return false
+	}
+	// An included template may have opened a cell.
+	before := p.Document.Text[c.Parent.StartTag.End:c.StartTag.Start]
+	if p.Document.Includes && p.Document.Dialect != markup.Templ && strings.TrimSpace(before[strings.LastIndexByte(before, '>')+1:]) != "" {
+		return false
+	}
+	p.Report(c.Element, c.Name, "the browser moves <%s> out of the table, because it stands directly in <%s>; put it in a cell", c.Tag, c.Parent.Tag)
+	return true
+}
+
+func inTable(element, below *markup.Element) bool {
+	for element != below && element.Tag != "table" {
+		element = element.Parent
+	}
+	return element != below
+}
+
+// checkEnd reports the start tag that ends an open element, if it is inside the component.
+func checkEnd(p *check.Pass, c *check.Component, open *markup.Element) {
+	if !check.IsSettled(c.Element) {
+		return
+	}
+	inside := following(p, open)
+	at := slices.IndexFunc(inside, func(next *markup.Element) bool { return ends(next.Tag, open.Tag) && reaches(next, open) })
+	if at >= 0 && inside[at].Index > c.Index && inside[at].StartTag.Start < c.Content.End {
+		p.Report(inside[at], inside[at].Name, "<%s> ends the <%s> around <%s>, so the browser puts it and all that follows outside the component; make that <%[2]s> a <div>",
+			inside[at].Tag, open.Tag, c.Tag)
+	}
+}
+
+// reaches reports whether the parser, at an element's start tag, surely sees an ancestor as open.
+func reaches(element, open *markup.Element) bool {
+	between := element.Parent
+	for steps := 0; between != nil && between != open && steps < check.Reach; between, steps = between.Parent, steps+1 {
+		if boundsScope(between.Tag) || between.Foreign || between.Tag == markup.Block || markup.Computed(between.Tag) {
+			return false
+		}
+	}
+	return between == open && !element.Foreign
+}
+
+func boundsScope(tag string) bool {
+	switch tag {
+	case "applet", "button", "caption", "foreignobject", "marquee", "object", "select", "table", "td", "template", "th":
+		return true
+	}
+	return false
+}
+
+// ends reports whether a start tag ends an open <p>, <a> or <button>.
+func ends(start, open string) bool {
+	if open != "p" {
+		return start == open
+	}
+	return markup.EndsParagraph(start)
+}

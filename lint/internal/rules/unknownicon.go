@@ -1,0 +1,99 @@
+package rules
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
+)
+
+var unknownIcon = &check.Rule{
+	Name:    "unknown-icon",
+	Level:   check.Error,
+	Summary: "An icon name draws nothing.",
+	Explanation: `Calcite fetches an icon by its name, in kebab or camel case, and leaves a gap if
+there is none. The ArcGIS widgets take the same names. Each Calcite release adds
+icons, so the finding says when a name is only too new.
+
+In Go, constants such as calcite.IconLayers hold the names.`,
+	Wrong:     `<calcite-icon icon="zoom-in"></calcite-icon>`,
+	Right:     `<calcite-icon icon="magnifying-glass-plus"></calcite-icon>`,
+	Attribute: checkIcon,
+}
+
+func checkIcon(p *check.Pass, c *check.Component, a *check.Attribute) {
+	if a.Kind != check.Known || a.Value == "" || !strings.Contains(a.Name, "icon") || a.Computed() {
+		return
+	}
+	calcite := &p.Target.Calcite
+	draws := func(r *components.Release) bool { return inventory.HasIcon(r, a.Value) }
+	if len(calcite.Releases) == 0 || slices.ContainsFunc(calcite.Releases, draws) || !c.InEveryRelease(func(r *components.Release) bool {
+		return r.Element(c.Tag).Attribute(a.Name) == nil || inventory.TakesIcon(r, c.Tag, a.Name)
+	}) {
+		return
+	}
+	finding := p.Report(c.Element, a.Span, "%s of <%s>: there is no icon %q, so nothing is drawn", a.Name, c.Tag, check.Clip(a.Value))
+	for _, later := range slices.Backward(target.Releases()) {
+		if draws(later) {
+			finding.Message += "; it was added in " + calcite.Name(calcite.VersionOf(later))
+			return
+		}
+	}
+	if a.Members[0].Type.Bare && adviseBareIcon(p, c, a, finding) {
+		return
+	}
+	if calcite.Certainty == target.Newer {
+		finding.Level = check.Warning
+		finding.Message += " (judged by " + calcite.Name(calcite.VersionOf(calcite.Releases[0])) + ", the newest specs)"
+	}
+	finding.Suggest(nearestIcon(p, calcite.Releases[len(calcite.Releases)-1], a.Value), p.Literal(a.Attribute)...)
+}
+
+// adviseBareIcon is for an attribute that was taken for a boolean with a value.
+func adviseBareIcon(p *check.Pass, c *check.Component, a *check.Attribute, finding *check.Finding) (advised bool) {
+	switch {
+	case a.Value == "false":
+		finding.Message += "; remove it"
+		finding.Fix = p.Removal(c.Element, a.Attribute, true)
+	case a.Value != "true" && a.Value != a.Name:
+		return false
+	case a.Syntax == markup.Field:
+		finding.Message += "; render.Present gives the element's own icon"
+	default:
+		finding.Message += "; write " + a.Name + " alone for the element's own icon"
+		finding.Fix = check.NewFix(true, "Remove the value", check.Replace(source.Span{Start: a.NameEnd, End: a.Span.End}, separator(p, a.Span.End)))
+	}
+	return true
+}
+
+func nearestIcon(p *check.Pass, release *components.Release, name string) string {
+	plain := strings.ToLower(strings.NewReplacer("_", "-", " ", "-").Replace(strings.TrimSpace(name)))
+	for _, prefix := range []string{"esri-icon-", "calcite-icon-", "icon-ui-", "icon-"} {
+		plain = strings.TrimPrefix(plain, prefix)
+	}
+	for _, suffix := range []string{".svg", "-16", "-24", "-32"} {
+		plain = strings.TrimSuffix(plain, suffix)
+	}
+	if plain = cmp.Or(iconOfOtherSets(plain), plain); inventory.HasIcon(release, plain) {
+		return plain
+	}
+	if !p.MayGuess() {
+		return ""
+	}
+	return spell.Nearest(plain, inventory.Icons(release))
+}
+
+// iconOfOtherSets returns Calcite's word for what most sets of icons call otherwise.
+func iconOfOtherSets(name string) string {
+	return map[string]string{
+		"add": "plus", "close": "x", "delete": "trash", "edit": "pencil", "help": "question", "settings": "gear",
+		"warning": "exclamation-mark-triangle", "zoom-in": "magnifying-glass-plus", "zoom-out": "magnifying-glass-minus",
+	}[name]
+}
