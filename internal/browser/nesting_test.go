@@ -66,6 +66,7 @@ var pairings = []pairing{
 	{"", isListed, `<select id="o"><option>A</option></select>`, []string{within(`select id="o"`, anOption)}},
 	{"", `el("o").value === "a"`, `<-combobox id="o"><-combobox-item value="a" selected></-combobox-item></-combobox>`, []string{
 		`<-combobox id="o"><-option value="a" selected></-option></-combobox>`, `<-combobox id="o"><option value="a" selected></option></-combobox>`,
+		`<-combobox id="o"></-combobox><-combobox-item value="a" selected></-combobox-item>`,
 	}},
 	childOf("-segmented-control", `<-segmented-control-item id="a" value="a">A</-segmented-control-item>`, clickItem, `el("a").checked`, false),
 	{clickItem, isSelected, within("-dropdown open", within("-dropdown-group", aMenuItem)), []string{
@@ -74,7 +75,9 @@ var pairings = []pairing{
 	childOf("-dropdown open", within("-dropdown-group", aMenuItem), clickItem, `el("o").selectedItems.length > 0`, true),
 	{clickItem, `el("t").selected`, within("-tabs", within(`-tab-nav slot="title-group"`, twoTitles)+twoTabs), []string{
 		within("-tabs", within(`-tab-nav slot="title-group"`, within("div", twoTitles))+twoTabs), within("-tabs", twoTitles+twoTabs), twoTitles + twoTabs,
+		within("-tab-nav", twoTitles) + twoTabs,
 	}},
+	{clickItem, isSelected, `<-tree><div><-tree-item id="a">A</-tree-item></div></-tree>`, []string{`<-tree-item id="a">A</-tree-item>`}},
 	{clickInner, `el("a").expanded`, `<-accordion><div><-accordion-item id="a"></-accordion-item></div></-accordion>`, []string{`<-accordion-item id="a"></-accordion-item>`}},
 	childOf("-stepper", `<-stepper-item></-stepper-item><-stepper-item id="a"></-stepper-item>`, `await el("o").nextStep?.()`, isSelected, false),
 	childOf("-carousel", `<-carousel-item id="a">A</-carousel-item>`, "", `el("a").offsetHeight > 0`, false),

@@ -71,11 +71,11 @@ var claims = []claim{
 		outcome{`headline`, false}, outcome{`heading`, true},
 	},
 	{
-		"unknown-icon", "", `<calcite-icon id="a" preload icon="%s"></calcite-icon>`, `el("a").shadowRoot.querySelector("path[d^=M]") !== null`,
+		"unknown-icon", "", `<calcite-icon id="a" preload icon="%s"></calcite-icon>`, `el("a").shadowRoot.querySelector("path[d^=m i]") !== null`,
 		outcome{`zoom-in`, false}, outcome{`magnifyingGlassPlus`, true},
 	},
 	{
-		"unknown-icon", "", `<calcite-notice id="a" open icon%s></calcite-notice>`, `deep(el("a"), "path[d^=M]").length > 0`,
+		"unknown-icon", "", `<calcite-notice id="a" open icon%s></calcite-notice>`, `deep(el("a"), "path[d^=m i]").length > 0`,
 		outcome{`="true"`, false}, outcome{``, true},
 	},
 	{"missing-slot", "", `<calcite-notice open><p id="a" %s>A</p></calcite-notice>`, `el("a").checkVisibility()`, outcome{``, false}, outcome{`slot="message"`, true}},

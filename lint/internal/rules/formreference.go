@@ -2,7 +2,6 @@ package rules
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
@@ -30,11 +29,5 @@ func mayHoldControl(p *check.Pass, label *check.Component) bool {
 	return slices.ContainsFunc(following(p, label.Element), func(inner *markup.Element) bool {
 		spec := p.Target.Spec(inner.Tag)
 		return spec != nil && spec.Attribute("form") != nil || inner.Tag == markup.Block
-	}) || p.Document.Includes && includesMarkup(p.Text(label.Content))
-}
-
-func includesMarkup(content string) bool {
-	return slices.ContainsFunc([]string{"@", "children...", "template ", "include", "render", "partial", "{{>"}, func(call string) bool {
-		return strings.Contains(content, call)
-	})
+	}) || p.Document.Includes && p.MayInsert(label.Content)
 }

@@ -130,7 +130,7 @@ func mayBeLabelled(p *check.Pass, c *check.Component) bool {
 			return true
 		case !check.IsPlain(element):
 			// A label does not reach through another component.
-			return !p.Target.Judges(element.Tag) || element.Parent != nil && element.Parent.Tag == "calcite-label"
+			return !p.Target.Judges(element.Tag)
 		}
 	}
 	return element == nil && !p.Document.Static()

@@ -18,6 +18,9 @@ func checkCorner(p *check.Pass, c *check.Component) {
 		check.MayHave(c.Element, "slot") || check.MayHave(c.Element, "position") || !target.IsView(c.Parent.Tag) || !check.IsSettled(c.Parent) {
 		return
 	}
+	if position := c.Specs[0].Attribute("position"); position != nil && corner.Slot(position.Default) != "" {
+		return
+	}
 	former := defaultPosition(c.Tag)
 	if former == corner.Manual || former == "" && c.Specs[0].Role != components.Widget || c.Tag == "arcgis-placement" || mayBePlaced(p, c) {
 		return
@@ -50,7 +53,8 @@ func defaultPosition(tag string) string {
 // mayBePlaced reports whether CSS or a script may place a widget. On a page that
 // is being upgraded neither did: the map held another element in the widget's stead.
 func mayBePlaced(p *check.Pass, c *check.Component) bool {
-	loaded := target.Loaded(p.Loaders)
+	const most = 16 // more loader tags than any page has
+	loaded := target.Loaded(p.Loaders[:min(len(p.Loaders), most)])
 	if version := loaded.Result().SDK; version.Known() && !release.Of(version).ViewSlots {
 		return false
 	}

@@ -52,12 +52,8 @@ func checkChildren(p *check.Pass, c *check.Component) {
 // following returns the first elements inside another, at any depth.
 func following(p *check.Pass, element *markup.Element) []*markup.Element {
 	const most = 500 // which keeps deep pages linear
-	rest := p.Document.Elements[element.Index+1:]
-	rest = rest[:min(len(rest), most)]
-	if end := slices.IndexFunc(rest, func(next *markup.Element) bool { return next.StartTag.Start >= element.Content.End }); end >= 0 {
-		return rest[:end]
-	}
-	return rest
+	inside := p.Document.Descendants(element)
+	return inside[:min(len(inside), most)]
 }
 
 // hidesChildren passes over the ArcGIS elements that have no slots at all, whose
@@ -117,5 +113,5 @@ func reportHidden(p *check.Pass, parent *check.Component, at *markup.Element, sp
 	default:
 		finding.Message += "; give it one of the slots " + slots
 	}
-	parent.Doubt(finding)
+	check.DoubtInventory(parent.Family, finding)
 }

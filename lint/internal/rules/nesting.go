@@ -36,6 +36,12 @@ func bondOf(tag string) bond {
 		return bond{owners: owner("calcite-dropdown"), direct: true, lodger: true, loss: "does not report what is selected"}
 	case "calcite-tab-title":
 		return bond{owners: owner("calcite-tab-nav"), beyond: owner("calcite-tabs"), direct: true, loss: "selects no tab"}
+	case "calcite-tab":
+		return bond{owners: owner("calcite-tabs"), loss: "is never switched to"}
+	case "calcite-combobox-item":
+		return bond{owners: owner("calcite-combobox"), loss: "gives its value to nothing"}
+	case "calcite-tree-item":
+		return bond{owners: owner("calcite-tree"), loss: "is never selected"}
 	case "calcite-accordion-item":
 		return bond{owners: owner("calcite-accordion"), loss: "does not open when it is clicked"}
 	case "calcite-stepper-item":
@@ -102,7 +108,7 @@ func checkOwner(p *check.Pass, c *check.Component) {
 		finding = p.Report(c.Element, c.Name, "<%s> %s outside a <%s>; put it in one", c.Tag, bond.loss, bond.owners[0])
 	}
 	if finding != nil {
-		c.Doubt(finding)
+		check.DoubtInventory(c.Family, finding)
 	}
 }
 
@@ -127,5 +133,5 @@ func isOrphan(p *check.Pass, c *check.Component, bond bond) bool {
 	}
 	// Another template of HTML may open the owner; one of templ cannot.
 	whole := p.Document.Static() || element != nil && (p.Document.Dialect == markup.Templ || !p.Document.Includes)
-	return whole && (c.Attribute("id") == nil || !p.Scripted(c.Element))
+	return whole && (c.Attribute("id") == nil || !p.Scripted(c.Element) && !p.PageScripts().External)
 }

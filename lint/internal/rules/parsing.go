@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
@@ -41,13 +42,23 @@ func checkTable(p *check.Pass, c *check.Component) (reported bool) {
 	if host := beyondWrappers(c.Element); !check.IsPlain(c.Parent) || host != nil && strings.HasPrefix(host.Tag, "calcite-table") && !inTable(c.Element, host) {
 		return false
 	}
-	// An included template may have opened a cell.
-	before := p.Document.Text[c.Parent.StartTag.End:c.StartTag.Start]
-	if p.Document.Includes && p.Document.Dialect != markup.Templ && strings.TrimSpace(before[strings.LastIndexByte(before, '>')+1:]) != "" {
+	// What a template writes just before it may open a cell. A call of templ's cannot.
+	if p.Document.Dialect != markup.Templ && p.MayInsert(gapBefore(p, c.Element)) {
 		return false
 	}
 	p.Report(c.Element, c.Name, "the browser moves <%s> out of the table, because it stands directly in <%s>; put it in a cell", c.Tag, c.Parent.Tag)
 	return true
+}
+
+// gapBefore returns what lies between an element and its previous sibling, or its parent's start tag.
+func gapBefore(p *check.Pass, element *markup.Element) source.Span {
+	previous := p.Document.Elements[element.Index-1]
+	for steps := 0; previous != nil && previous != element.Parent && steps < check.Reach; previous, steps = previous.Parent, steps+1 {
+		if previous.Parent == element.Parent {
+			return source.Span{Start: previous.Content.End, End: element.StartTag.Start}
+		}
+	}
+	return source.Span{Start: element.Parent.StartTag.End, End: element.StartTag.Start}
 }
 
 func inTable(element, below *markup.Element) bool {
@@ -65,7 +76,7 @@ func checkEnd(p *check.Pass, c *check.Component, open *markup.Element) {
 	inside := following(p, open)
 	at := slices.IndexFunc(inside, func(next *markup.Element) bool { return ends(next.Tag, open.Tag) && reaches(next, open) })
 	if at >= 0 && inside[at].Index > c.Index && inside[at].StartTag.Start < c.Content.End {
-		p.Report(inside[at], inside[at].Name, "<%s> ends the <%s> around <%s>, so the browser puts it and all that follows outside the component; make that <%[2]s> a <div>",
+		p.Report(inside[at], inside[at].Name, "<%s> ends the <%s> around <%s>, so the browser puts it and all that follows outside the component; make the outer <%[2]s> a <div>",
 			inside[at].Tag, open.Tag, c.Tag)
 	}
 }

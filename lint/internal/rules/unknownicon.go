@@ -49,10 +49,7 @@ func checkIcon(p *check.Pass, c *check.Component, a *check.Attribute) {
 	if a.Members[0].Type.Bare && adviseBareIcon(p, c, a, finding) {
 		return
 	}
-	if calcite.Certainty == target.Newer {
-		finding.Level = check.Warning
-		finding.Message += " (judged by " + calcite.Name(calcite.VersionOf(calcite.Releases[0])) + ", the newest specs)"
-	}
+	check.DoubtInventory(calcite, finding)
 	finding.Suggest(nearestIcon(p, calcite.Releases[len(calcite.Releases)-1], a.Value), p.Literal(a.Attribute)...)
 }
 

@@ -50,9 +50,16 @@ func (c *Component) In() string {
 
 // Doubt lowers a finding about a name that a release newer than our specs may have.
 func (c *Component) Doubt(finding *Finding) {
-	if c.Family.Certainty == target.Newer && c.Family.Installed == nil {
+	if c.Family.Installed == nil {
+		DoubtInventory(c.Family, finding)
+	}
+}
+
+// DoubtInventory is [Component.Doubt] for what the manifest of an installed package does not settle.
+func DoubtInventory(family *target.Family, finding *Finding) {
+	if family.Certainty == target.Newer {
 		finding.Level = Warning
-		finding.Message += " (judged by " + c.Family.Name(c.Family.VersionOf(c.Family.Releases[0])) + ", the newest specs)"
+		finding.Message += " (judged by " + family.Name(family.VersionOf(family.Releases[0])) + ", the newest specs)"
 	}
 }
 

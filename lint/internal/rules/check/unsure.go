@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
@@ -85,4 +86,10 @@ func IsPlain(element *markup.Element) bool {
 func (p *Pass) Scripted(element *markup.Element) bool {
 	id := element.Value("id")
 	return id != "" && p.PageScripts().Mentions(id) || markup.IsCustom(element.Tag) && p.PageScripts().Mentions(element.Tag)
+}
+
+// MayInsert reports whether a program may write markup of its own within a span.
+func (p *Pass) MayInsert(span source.Span) bool {
+	at, _ := slices.BinarySearch(p.Document.Inserts, span.Start)
+	return at < len(p.Document.Inserts) && p.Document.Inserts[at] < span.End
 }
