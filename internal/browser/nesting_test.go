@@ -82,10 +82,11 @@ var pairings = []pairing{
 	childOf("-stepper", `<-stepper-item></-stepper-item><-stepper-item id="a"></-stepper-item>`, `await el("o").nextStep?.()`, isSelected, false),
 	childOf("-carousel", `<-carousel-item id="a">A</-carousel-item>`, "", `el("a").offsetHeight > 0`, false),
 	childOf("-table numbered", `<-table-row id="a"><-table-cell>A</-table-cell></-table-row>`, "", `el("a").positionAll === 0`, false),
+	{"", `el("a").positionAll === 0`, `<-table><tbody><-table-row id="a"></-table-row></tbody></-table>`, nil},
 	inTable(childOf("-table-row", `<-table-cell>A</-table-cell>`, "", `el("o").cellCount === 1`, false)),
 	inTable(childOf("-table-row", `<-table-header></-table-header>`, "", `el("o").cellCount === 1`, false)),
 	{"", `document.getElementById("a") !== null`, `<-table><-table-row id="a"></-table-row></-table>`, []string{
-		`<-table><tr id="a"></tr></-table>`, `<-table><thead id="a"></thead></-table>`, `<-table><tbody id="a"></tbody></-table>`,
+		`<-table><tr id="a"></tr></-table>`, `<-table><thead id="a"><tr></tr></thead></-table>`, `<-table><tbody id="a"><tr></tr></tbody></-table>`,
 		`<-table><-table-row><td id="a"></td></-table-row></-table>`, `<-table><-table-row><th id="a"></th></-table-row></-table>`,
 	}},
 	childOf(`-chip-group selection-mode="multiple"`, `<-chip id="a">A</-chip>`, clickInner, isSelected, true),

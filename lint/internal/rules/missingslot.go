@@ -92,7 +92,7 @@ func checkText(p *check.Pass, c *check.Component, span source.Span) {
 	}
 	// Any other sign may begin an action of some template language.
 	isProse := func(char rune) bool {
-		return char > unicode.MaxASCII || unicode.IsLetter(char) || unicode.IsDigit(char) || strings.ContainsRune(" \t\r\n.,:;!?'&-", char)
+		return char > unicode.MaxASCII || unicode.IsLetter(char) || unicode.IsDigit(char) || strings.ContainsRune(" \t\r\n.,:;!?'&-()", char)
 	}
 	if first, _ := utf8.DecodeRuneInString(text); !unicode.IsLetter(first) && !unicode.IsDigit(first) ||
 		strings.ContainsFunc(text, func(char rune) bool { return !isProse(char) }) {

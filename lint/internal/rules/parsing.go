@@ -33,9 +33,7 @@ func checkParsing(p *check.Pass, c *check.Component) (reported bool) {
 }
 
 func checkTable(p *check.Pass, c *check.Component) (reported bool) {
-	switch c.Parent.Tag {
-	case "table", "thead", "tbody", "tfoot", "tr":
-	default:
+	if parent := c.Parent.Tag; parent != "table" && parent != "tr" && !isSection(parent) {
 		return false
 	}
 	// Outside a table the parser drops these tags, and moves nothing.
@@ -46,7 +44,11 @@ func checkTable(p *check.Pass, c *check.Component) (reported bool) {
 	if p.Document.Dialect != markup.Templ && p.MayInsert(gapBefore(p, c.Element)) {
 		return false
 	}
-	p.Report(c.Element, c.Name, "the browser moves <%s> out of the table, because it stands directly in <%s>; put it in a cell", c.Tag, c.Parent.Tag)
+	advice := "put it in a cell"
+	if strings.HasPrefix(c.Tag, "calcite-table-") {
+		advice = "use <calcite-table> and its own rows"
+	}
+	p.Report(c.Element, c.Name, "the browser moves <%s> out of the table, because it stands directly in <%s>; %s", c.Tag, c.Parent.Tag, advice)
 	return true
 }
 
