@@ -41,7 +41,7 @@ func (s *server) initialize(params initializeParams) protocol.InitializeResult {
 				OpenClose: true, Change: protocol.TextDocumentSyncKindIncremental, Save: &protocol.SaveOptions{},
 			},
 			CodeActionProvider: protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.QuickFix, fixAll}},
-			CompletionProvider: &protocol.CompletionOptions{TriggerCharacters: []string{"<", " ", `"`, "'", "=", "-"}},
+			CompletionProvider: &protocol.CompletionOptions{TriggerCharacters: []string{"<", " ", `"`, "'", "=", "-", "@"}},
 			HoverProvider:      true,
 			DefinitionProvider: true,
 		},

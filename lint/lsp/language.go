@@ -26,6 +26,7 @@ var completionKinds = [...]protocol.CompletionItemKind{
 	assist.Attribute: protocol.CompletionItemKindProperty,
 	assist.Value:     protocol.CompletionItemKindEnumMember,
 	assist.Reference: protocol.CompletionItemKindReference,
+	assist.Event:     protocol.CompletionItemKindEvent,
 }
 
 func (s *server) complete(params protocol.TextDocumentPositionParams) protocol.CompletionList {
@@ -43,6 +44,9 @@ func (s *server) complete(params protocol.TextDocumentPositionParams) protocol.C
 		item := protocol.CompletionItem{
 			Label: completion.Label, Kind: completionKinds[completion.Kind], Detail: completion.Detail,
 			TextEdit: &protocol.TextEditOrInsertReplaceEdit{TextEdit: &protocol.TextEdit{Range: place, NewText: completion.Text}},
+		}
+		if completion.First {
+			item.SortText = "!" + item.Label
 		}
 		if completion.Deprecated {
 			item.Tags, item.SortText = []protocol.CompletionItemTag{protocol.CompletionItemTagDeprecated}, "~"+item.Label

@@ -24,6 +24,7 @@ type Completion struct {
 	Text       string // to put in place of the word
 	Detail     string
 	Deprecated bool
+	First      bool // it is likelier than the others
 }
 
 // A Kind is what a Completion is.
@@ -35,10 +36,14 @@ const (
 	Attribute
 	Value
 	Reference
+	Event
 )
 
 // Complete returns what could stand at an offset, and the span that it would replace.
 func Complete(file *engine.File, offset int) (source.Span, []Completion) {
+	if word, names := completeName(file, offset); len(names) > 0 {
+		return word, names
+	}
 	cursor, inTag := read.CursorAt(file.Text, offset, file.Options)
 	if !inTag {
 		return source.Span{}, nil
@@ -57,7 +62,12 @@ func Complete(file *engine.File, offset int) (source.Span, []Completion) {
 	case cursor.Attribute == "":
 		return cursor.Word, tags(target)
 	case !cursor.InValue:
+		if names := listeners(target, cursor); names != nil {
+			return cursor.Word, names
+		}
 		return cursor.Word, attributes(element, cursor.Others, len(slots) > 0)
+	case takesIcon(target, cursor):
+		return cursor.Word, values(cursor, icons(target))
 	case cursor.Attribute == "slot":
 		return cursor.Word, values(cursor, slots)
 	case cursor.Attribute == "reference-element" && element.Reference != components.NoReference:
@@ -73,7 +83,7 @@ func tags(target *target.Target) []Completion {
 	for _, tag := range target.Tags() {
 		// The runtime registers many tags that are not meant for pages.
 		if element := target.Spec(tag); element.Documented || element.Opaque {
-			found = append(found, Completion{Tag, tag, tag, element.Package, element.Deprecated})
+			found = append(found, Completion{Kind: Tag, Label: tag, Text: tag, Detail: element.Package, Deprecated: element.Deprecated})
 		}
 	}
 	return found
@@ -83,7 +93,9 @@ func attributes(element *components.Element, present []string, slotted bool) []C
 	var found []Completion
 	for _, member := range element.Members {
 		if member.Attribute != "" && !member.ReadOnly && !member.Undocumented && !slices.Contains(present, member.Attribute) {
-			found = append(found, Completion{Attribute, member.Attribute, member.Attribute, member.Type.String(), member.Deprecated})
+			found = append(found, Completion{
+				Kind: Attribute, Label: member.Attribute, Text: member.Attribute, Detail: member.Type.String(), Deprecated: member.Deprecated,
+			})
 		}
 	}
 	if slotted && !slices.Contains(present, "slot") {

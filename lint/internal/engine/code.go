@@ -12,6 +12,9 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
+// NamesSDK reports whether the file's text holds any name of the SDK's.
+func (f *File) NamesSDK() bool { return namesSDK(f.Text) }
+
 func namesSDK(text string) bool {
 	return strings.Contains(text, "arcgis") || strings.Contains(text, "calcite") || strings.Contains(text, "esri/")
 }

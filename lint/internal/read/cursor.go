@@ -24,6 +24,9 @@ type Cursor struct {
 
 // CursorAt reports whether an offset is inside a start tag, and where in it.
 func CursorAt(text string, offset int, options Options) (Cursor, bool) {
+	if options.Dialect.IsCode() {
+		return Cursor{}, false
+	}
 	actions, _ := lexDialect(text, options)
 	if slices.ContainsFunc(actions, func(next action) bool { return next.Start < offset && offset < next.End }) {
 		return Cursor{}, false
