@@ -15,9 +15,9 @@ func TestManualQuotesCodeThatRuns(t *testing.T) {
 		}
 		return string(data)
 	}
-	sources := words(read("example_test.go") + read("../../examples/quakes/page.templ") +
+	sources := words(read("example_test.go") + read("../../examples/quakes/page.templ") + read("../testdata/pages/live.templ") +
 		read("../../internal/browser/page_test.go") + read("../../internal/browser/registry_test.go"))
-	for _, page := range []string{"layers", "saved-maps", "properties", "bindings", "script", "security"} {
+	for _, page := range []string{"layers", "saved-maps", "properties", "bindings", "live", "script", "security"} {
 		blocks := strings.Split(read("../../docs/"+page+".md"), "```")
 		if len(blocks) == 1 {
 			t.Errorf("%s.md has no snippet", page)

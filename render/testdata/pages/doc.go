@@ -1,5 +1,5 @@
 // Package pages holds the templ sources of the tests, the benchmarks and
-// docs/rendering.md. After a change, run this in the folder:
+// the manual. After a change, run this in the folder:
 //
 //	templ generate -include-version=false
 package pages
