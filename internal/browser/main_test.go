@@ -88,6 +88,8 @@ func options(path string, server *httptest.Server) []chromedp.ExecAllocatorOptio
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
+		// It would bring a page back whole, and Back would test nothing.
+		chromedp.Flag("disable-back-forward-cache", true),
 		chromedp.Flag("use-angle", "swiftshader"),
 		chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("lang", "en-US"),

@@ -66,7 +66,7 @@ function corner(map, id) {
 /** @type {(root: Element, selector: string) => Element[]} */
 function deep(root, selector) {
   const children = [...(root.shadowRoot?.children ?? []), ...shown(root).children];
-  return children.flatMap((child) => [...(child.matches(selector) ? [child] : []), ...deep(child, selector)]);
+  return [...new Set(children.flatMap((child) => [...(child.matches(selector) ? [child] : []), ...deep(child, selector)]))];
 }
 
 // Returns the id of the map whose view a widget has.

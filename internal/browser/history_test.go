@@ -1,0 +1,67 @@
+package browser
+
+import (
+	"net/http"
+	"testing"
+
+	"github.com/a-h/templ"
+
+	"github.com/arcgistempl/arcgis-templ/render"
+	"github.com/arcgistempl/arcgis-templ/render/arcgis"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
+)
+
+const place = `[el("map").center.longitude, el("map").center.latitude, el("map").scale].map(Math.round)`
+
+// openWithLink shows body and a link, #away, to a page that has another map with the same id.
+func openWithLink(t *testing.T, release string, body templ.Component, files ...string) *tab {
+	t.Helper()
+	handler := func(body ...templ.Component) http.Handler {
+		return page{sdk: render.SDK{Release: release}, head: headWith(files...), body: templ.Join(body...)}.handler(t)
+	}
+	other := mapProps("map")
+	other.Center = []float64{50, 20}
+	away := serve(handler(arcgis.Map(other), templ.Raw(`<p id="elsewhere"></p>`)))
+	return visit(t, serve(handler(body, templ.Raw(`<a id="away" hx-boost="true" href="`+away+`">Away</a>`))))
+}
+
+func TestBackReturnsToThePlace(t *testing.T) {
+	for _, release := range releases {
+		for _, way := range []library{{name: "htmx2", files: []string{htmx2File}}, {name: "htmx4", files: []string{htmx4File}}, {name: "link"}} {
+			t.Run(release+"/"+way.name, func(t *testing.T) {
+				b := openWithLink(t, release, desk(1), way.files...)
+				b.wantDesk(1)
+				b.run(`window.same = true; await el("map").goTo({ center: [3, 2], scale: 2e7 }, { animate: false }); el("away").click()`)
+				b.want(`el("elsewhere") && el("map").ready && `+place, []float64{50, 20, 1e7})
+
+				b.run(`history.back()`)
+				b.want(`el("away") && el("map").ready && `+place, []float64{3, 2, 2e7})
+				b.want(`"same" in window`, way.name != "link")
+				b.run(`await el("map").goTo({ center: [0, 0] }, { animate: false })`)
+				b.wantDesk(1)
+				b.want(`[...uncaught, ...failures]`, []string{})
+
+				b.run(`history.forward()`)
+				b.want(`el("elsewhere") && el("map").ready && `+place, []float64{50, 20, 1e7})
+			})
+		}
+	}
+}
+
+func TestReloadStartsAfresh(t *testing.T) {
+	b := open(t, releases[0], arcgis.Map(mapProps("map", inline("", dots(10)))))
+	b.want(`el("map").ready`, true)
+	b.run(`await el("map").goTo({ center: [3, 2] }, { animate: false }); window.same = true; location.reload()`)
+	b.want(`!window.same && await pixel("map")`, red(10))
+	b.want(place, []float64{0, 0, 1e7})
+}
+
+func TestBackReturnsToTheCamera(t *testing.T) {
+	tiles := layers.WebTile{URLTemplate: services + "paint/70/{z}/{x}/{y}"}
+	b := openWithLink(t, releases[0], arcgis.Scene(arcgis.SceneProps{ID: "scene", Style: "width:200px", Layers: []layers.Layer{tiles}}), htmx4File)
+	b.want(`el("scene").ready`, true)
+	b.run(`await el("scene").goTo({ position: [8, 47, 9e6], heading: 40, tilt: 10 }, { animate: false }); el("away").click()`)
+	b.want(`el("map").ready`, true)
+	b.run(`history.back()`)
+	b.want(`(({ position, heading, tilt }) => [position.longitude, position.z, heading, tilt].map(Math.round))(el("scene").view.camera)`, []int{8, 9e6, 40, 10})
+}

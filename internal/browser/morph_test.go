@@ -1,0 +1,87 @@
+package browser
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/a-h/templ"
+	"github.com/chromedp/chromedp"
+
+	"github.com/arcgistempl/arcgis-templ/render"
+	"github.com/arcgistempl/arcgis-templ/render/arcgis"
+	"github.com/arcgistempl/arcgis-templ/render/calcite"
+)
+
+// desk is a map and a form. Its even editions add, change and remove attributes of the odd ones.
+func desk(edition int) templ.Component {
+	even := edition%2 == 0
+	view := mapProps("map", inline("dots", dots(10*edition)))
+	view.Style, view.PopupDisabled = "height:240px", !even
+	button := calcite.ButtonProps{ID: "go", Disabled: true, Kind: calcite.ButtonKindDanger, Label: "Odd"}
+	if even {
+		button = calcite.ButtonProps{ID: "go", Round: true, Label: "Even"}
+	}
+	return onStage(
+		with(arcgis.Map(view),
+			arcgis.Zoom(arcgis.ZoomProps{ID: "zoom", Slot: "top-left"}),
+			with(render.Placement(render.PlacementProps{ID: "note", Slot: "top-right"}), templ.Raw(fmt.Sprintf("<b>Edition %d</b>", edition))),
+			with(render.Placement(render.PlacementProps{Slot: "bottom-right"}), templ.Raw(fmt.Sprintf("<i>Edition %d</i>", edition))),
+			with(arcgis.Expand(arcgis.ExpandProps{ID: "more", Slot: "bottom-left"}), arcgis.Legend(arcgis.LegendProps{})),
+		),
+		templ.Raw(`<form id="form">`),
+		calcite.Input(calcite.InputProps{ID: "query", Name: "query", Value: "wells"}),
+		calcite.RadioButton(calcite.RadioButtonProps{ID: "odd", Name: "parity", Value: "odd", Checked: !even}),
+		calcite.RadioButton(calcite.RadioButtonProps{ID: "even", Name: "parity", Value: "even", Checked: even}),
+		calcite.RadioButton(calcite.RadioButtonProps{ID: "neither", Name: "parity", Value: "neither"}),
+		calcite.Checkbox(calcite.CheckboxProps{ID: "tick", Name: "tick"}),
+		with(calcite.Button(button), templ.Raw("Go")),
+		templ.Raw(`</form>`),
+		arcgis.LayerList(arcgis.LayerListProps{ID: "list", ReferenceElement: "map"}),
+	)
+}
+
+func (b *tab) wantDesk(edition int) {
+	b.t.Helper()
+	b.want(`["map", "zoom", "more", "query", "odd", "tick", "go", "list"].filter((id) => getComputedStyle(el(id)).visibility === "hidden")`, []string{})
+	b.want(`pixel("map")`, red(10*edition))
+	b.want(`deep(el("map"), ".esri-view-surface").map((surface) => surface.offsetHeight)`, []int{240})
+	b.want(`["zoom", "note", "more"].map((id) => corner("map", id))`, []string{"top-left", "top-right", "bottom-left"})
+	b.want(`[...el("map").querySelectorAll("b, i")].map((node) => node.checkVisibility() && node.textContent)`,
+		[]string{fmt.Sprint("Edition ", edition), fmt.Sprint("Edition ", edition)})
+	b.want(`[mapOf("list"), deep(el("list"), "calcite-list-item").length]`, []any{"map", 1})
+
+	const attributes = `[el("map").popupDisabled, ...["disabled", "round", "kind", "label", "scale", "width"].map((name) => el("go")[name])]`
+	const form = `[new FormData(el("form")).getAll("query"), new FormData(el("form")).getAll("parity")].join()`
+	if edition%2 == 0 {
+		b.want(attributes, []any{false, false, true, "brand", "Even", "m", "auto"})
+		b.want(form, "wells,even")
+	} else {
+		b.want(attributes, []any{true, true, false, "danger", "Odd", "m", "auto"})
+		b.want(form, "wells,odd")
+	}
+}
+
+func TestComponentsSurviveSwapsAndMorphs(t *testing.T) {
+	for _, release := range releases {
+		for _, l := range libraries {
+			t.Run(release+"/"+l.name, func(t *testing.T) {
+				b := l.open(t, release, desk(1))
+				b.wantDesk(1)
+				b.run(`window.first = el("map").view; el("tick").click(); el("neither").click()`)
+				b.want(`["tick", "neither"].map((id) => el(id).hasAttribute("checked"))`, []bool{true, true})
+				for edition := 2; edition <= 3; edition++ {
+					l.send(b, release, desk(edition))
+					b.wantDesk(edition)
+					b.want(`[el("map").view === first, new FormData(el("form")).has("tick")]`, []bool{l.morph, l.morph})
+				}
+
+				var zoomIn struct{ X, Y float64 }
+				b.read(`deep(el("zoom"), "button")[0].getBoundingClientRect()`, &zoomIn)
+				b.do(chromedp.MouseClickXY(zoomIn.X+10, zoomIn.Y+10))
+				b.want(`el("map").scale < 6e6`, true)
+				b.want(`uncaught`, []string{})
+				b.wantQuiet()
+			})
+		}
+	}
+}
