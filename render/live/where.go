@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	clauses "github.com/arcgistempl/arcgis-templ/internal/clause"
 )
 
 // Where returns a where clause for a layer's DefinitionExpression. Each ?
@@ -18,12 +20,9 @@ import (
 // TIMESTAMP in UTC), nil (NULL), a pointer to one or a [driver.Valuer]. A slice
 // of these is a list for IN (?); an empty one is NULL, which matches nothing.
 func Where(clause string, args ...any) (string, error) {
-	parts, err := splitClause(clause)
+	parts, err := clauses.Split(clause, len(args))
 	if err != nil {
 		return "", err
-	}
-	if len(parts)-1 != len(args) {
-		return "", fmt.Errorf("the clause %q takes %d arguments, and has %d", clause, len(parts)-1, len(args))
 	}
 	var b strings.Builder
 	for i, arg := range args {
@@ -39,30 +38,6 @@ func Where(clause string, args ...any) (string, error) {
 		b.WriteString(text)
 	}
 	return b.String() + parts[len(args)], nil
-}
-
-// splitClause returns the text around the placeholders.
-func splitClause(clause string) (parts []string, err error) {
-	var quote byte
-	start := 0
-	for i := range len(clause) {
-		switch c := clause[i]; {
-		case c == quote:
-			quote = 0
-		case quote != 0:
-		case c == '\'', c == '"':
-			quote = c
-		case c == '?':
-			parts, start = append(parts, clause[start:i]), i+1
-		case strings.HasPrefix(clause[i:], "--"), strings.HasPrefix(clause[i:], "/*"):
-			// Quotes mean nothing there, so an argument could end it.
-			return nil, fmt.Errorf("the clause %q holds a comment", clause)
-		}
-	}
-	if quote != 0 {
-		return nil, fmt.Errorf("the clause %q has an unclosed %c", clause, quote)
-	}
-	return append(parts, clause[start:]), nil
 }
 
 func literals(arg any) (string, error) {

@@ -96,6 +96,9 @@ type Value struct {
 	Boolean bool // it may still be computed
 }
 
+// Quoted returns the span of a string with its quotes.
+func (v Value) Quoted() source.Span { return source.Span{Start: v.Start - 1, End: v.End + 1} }
+
 // Observed is an attribute in the filter of a MutationObserver.
 type Observed struct {
 	Name

@@ -11,8 +11,9 @@ type Argument struct {
 	Text string
 	Span source.Span // without its quotes
 
-	Value string // the one that a SetProperty is given; it may hold Holes
-	Count int    // how many arguments follow a Clause
+	Value     string      // the text that a SetProperty is given, or "" if it is no literal text
+	ValueSpan source.Span // with its quotes
+	Count     int         // how many arguments follow a Clause
 }
 
 // An ArgumentKind says what an Argument names.

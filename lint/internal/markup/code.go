@@ -42,11 +42,6 @@ func (e *Element) Runs() bool {
 	return kind == "" || kind == "module" || strings.Contains(kind, "javascript") || strings.Contains(kind, "ecmascript")
 }
 
-// Holds reports whether another element is inside this one.
-func (e *Element) Holds(other *Element) bool {
-	return e.Content.Start <= other.StartTag.Start && other.StartTag.Start < e.Content.End
-}
-
 // Descendants returns the elements inside one, in order.
 func (d *Document) Descendants(element *Element) []*Element {
 	rest := d.Elements[element.Index+1:]

@@ -18,7 +18,11 @@ func (r *goReader) update(call *ast.CallExpr) *markup.Element {
 		}
 		switch r.nameIn(change.Fun, "live") {
 		case "Set":
-			r.addArgument(draft, markup.Argument{Kind: markup.SetProperty, Value: evaluate(change.Args[1])}, change.Args[0])
+			set := markup.Argument{Kind: markup.SetProperty, ValueSpan: r.spanOf(change.Args[1])}
+			if isText(change.Args[1]) {
+				set.Value = evaluate(change.Args[1])
+			}
+			r.addArgument(draft, set, change.Args[0])
 		case "Filter":
 			r.addArgument(draft, markup.Argument{Kind: markup.Clause, Count: len(change.Args) - 2}, change.Args[1])
 		}

@@ -121,7 +121,8 @@ func (s Set) each(list func(*Pool) []Candidate) iter.Seq[Candidate] {
 	}
 }
 
-func (s Set) withID(id string) iter.Seq[Candidate] {
+// WithID yields the candidates that are known to have an id.
+func (s Set) WithID(id string) iter.Seq[Candidate] {
 	return s.each(func(pool *Pool) []Candidate { return pool.byID[id] })
 }
 

@@ -60,6 +60,9 @@ func New(document *markup.Document, project func() Set) *Resolver {
 // HoldsView reports whether the document itself has a map.
 func (r *Resolver) HoldsView() bool { return len(r.local[0].Pool.views) > 0 }
 
+// Own yields the document's own elements that are known to have an id.
+func (r *Resolver) Own(id string) iter.Seq[Candidate] { return r.local.WithID(id) }
+
 // IsLabelled reports whether a label of the document itself may be for an id.
 func (r *Resolver) IsLabelled(id string) bool {
 	if r.labelled == nil {
@@ -131,7 +134,7 @@ func (r *Resolver) view(set Set, value string) Outcome {
 }
 
 func byID(set Set, id string, toView bool) (outcome Outcome) {
-	for candidate := range set.withID(id) {
+	for candidate := range set.WithID(id) {
 		if !toView || candidate.MayBeView() {
 			return Outcome{Found, candidate}
 		}

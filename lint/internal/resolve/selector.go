@@ -65,7 +65,7 @@ func bySubject(set Set, subject string) (outcome Outcome) {
 		if outcome := byID(set, id, true); outcome.Status != Found {
 			return outcome
 		}
-		candidates = set.withID(id)
+		candidates = set.WithID(id)
 	}
 	tag := strings.ToLower(nameAt(subject))
 	for candidate := range candidates {

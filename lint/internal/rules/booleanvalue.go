@@ -21,10 +21,12 @@ upgrade flips it.
 
 Write the attribute bare, or leave it out. In templ use name?={ condition },
 and in a Go template {{if .Condition}}name{{end}}. A boolean that defaults to
-true can be switched off only through its property, so no fix removes it.`,
+true can be switched off only through its property, so no fix removes it.
+In a script use toggleAttribute, since setAttribute(name, false) switches it on.`,
 	Wrong:     `<arcgis-map popup-disabled="false"></arcgis-map>`,
 	Right:     `<arcgis-map></arcgis-map>`,
 	Attribute: checkBoolean,
+	Script:    checkBooleansInScript,
 }
 
 func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
@@ -114,5 +116,34 @@ func adviseCondition(p *check.Pass, a *check.Attribute, finding *check.Finding) 
 	if match := printsField().FindStringSubmatch(value); match != nil {
 		// The field may hold the text "false", which a condition takes for true.
 		finding.Fix = check.NewFix(false, "Write it only if "+match[1], check.Replace(a.Span, "{{if "+match[1]+"}}"+a.Name+"{{end}}"))
+	}
+}
+
+func checkBooleansInScript(p *check.Pass, script *check.Script) {
+	for _, call := range script.Attributes {
+		// Any other value is meant to switch it on, and does.
+		value := call.Value
+		if call.Method.Text != "setAttribute" || value.Text != "false" && (!value.Boolean || value.Text != "") {
+			continue
+		}
+		c, a := p.ScriptAttribute(call.On, call.Name)
+		if a == nil || !a.Everywhere(check.IsBoolean) {
+			continue
+		}
+		verb, property := "makes", a.Members[0].Property
+		if readsFalse(c) {
+			verb = "works" + c.In() + ", but after an upgrade makes"
+		}
+		finding := p.Report(script.Element, call.Span, "setAttribute %s %s true on <%s> whatever the value, because a boolean attribute is true when present", verb, property, c.Tag)
+		byDefault, sure := defaultOf(c, a)
+		if byDefault {
+			finding.Message += "; it defaults to true, so set the property instead"
+			continue
+		}
+		finding.Message += "; use toggleAttribute"
+		finding.Fix = check.NewFix(sure, "Use toggleAttribute", check.Replace(call.Method.Span, "toggleAttribute"))
+		if value.String {
+			finding.Fix.Edits = append(finding.Fix.Edits, check.Replace(value.Quoted(), "false"))
+		}
 	}
 }

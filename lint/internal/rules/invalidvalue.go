@@ -8,7 +8,9 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/clause"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
@@ -21,10 +23,28 @@ basemaps. A component drops a bad value or turns it into NaN, at most with a lin
 in the console. A date picker reads 03/18/2026 as the year 3.
 
 A center is longitude, then latitude. One that looks swapped is only a warning,
-since a map in a local projection could mean it. Computed values are not judged.`,
+since a map in a local projection could mean it. Computed values are not judged.
+
+In templ the rule also reads the text given to live.Set, and counts the
+arguments of live.Filter.`,
 	Wrong:     `<arcgis-map basemap="topo-vektor"></arcgis-map>`,
 	Right:     `<arcgis-map basemap="topo-vector"></arcgis-map>`,
 	Attribute: checkValue,
+	Document:  checkUpdates,
+}
+
+func checkUpdates(p *check.Pass) {
+	p.EachSet(checkValue)
+	for _, update := range p.Document.Elements {
+		for _, argument := range update.Arguments {
+			if argument.Kind != markup.Clause {
+				continue
+			}
+			if _, err := clause.Split(argument.Text, argument.Count); err != nil {
+				p.Report(update, argument.Span, "%s, so the update fails", strings.Replace(err.Error(), strconv.Quote(argument.Text), strconv.Quote(check.Clip(argument.Text)), 1))
+			}
+		}
+	}
 }
 
 func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {

@@ -20,11 +20,15 @@ addresses must name the same release. 4.34 moved the components' address.
 An address must name a version that exists: those of 4.x have no patch number,
 5.0 followed 4.34, and Calcite, which has its own numbers, has no version 4.
 
+A script cannot use $arcgis or require before the loader has run, and a loader
+that is a module runs after every classic script that is not deferred.
+
 Calcite after the components is a warning. So is a page that loads another
 release than --sdk names, since its markup is judged and fixed for that one.`,
 	Wrong:    `<script src="https://js.arcgis.com/5.1/"></script>`,
 	Right:    `<script type="module" src="https://js.arcgis.com/5.1/"></script>`,
 	Document: checkLoaders,
+	Script:   checkEarlyUse,
 }
 
 func checkLoaders(p *check.Pass) {
@@ -131,5 +135,17 @@ func checkScriptType(p *check.Pass, loader target.Loader) {
 		if finding.Fix = check.NewFix(true, `Add type="module"`, check.Insert(script.Name.End, ` type="module"`)); kind != nil {
 			finding.Fix.Edits[0] = check.Replace(kind.Span, `type="module"`)
 		}
+	}
+}
+
+func checkEarlyUse(p *check.Pass, script *check.Script) {
+	if script.Early.Text == "" || !p.RunsEarly(script) {
+		return
+	}
+	finding := p.Report(script.Element, script.Early.Span, "%s is not defined yet, because this script runs before the SDK's loader", script.Early.Text)
+	if p.Target.ArcGIS.LoadsAsModule() {
+		finding.Message += `, which is a module; give it type="module", after the loader`
+	} else {
+		finding.Message += "; move it after the loader"
 	}
 }

@@ -2,9 +2,11 @@ package rules
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -18,10 +20,13 @@ var unknownAttribute = &check.Rule{
 which release the attribute was added or removed, or gives the nearest name.
 
 HTML's own attributes, data-*, aria-*, and those of htmx, Alpine, Vue and Angular
-are allowed on every element. List your own under "allowAttributes" in the config.`,
+are allowed on every element. List your own under "allowAttributes" in the config.
+
+The rule also reads setAttribute, unless the project reads that attribute back.`,
 	Wrong:     `<arcgis-map><arcgis-zoom position="top-left"></arcgis-zoom></arcgis-map>`,
 	Right:     `<arcgis-map><arcgis-zoom slot="top-left"></arcgis-zoom></arcgis-map>`,
 	Attribute: checkUnknownAttribute,
+	Script:    checkUnknownAttributeInScript,
 }
 
 func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute) {
@@ -78,4 +83,31 @@ func textAlternative(c *check.Component) string {
 		}
 	}
 	return ""
+}
+
+func checkUnknownAttributeInScript(p *check.Pass, script *check.Script) {
+	for _, call := range script.Attributes {
+		c, a := p.ScriptAttribute(call.On, call.Name)
+		if a == nil || a.Kind != check.Unheard || !call.Sets() {
+			continue
+		}
+		if c.Family.History(c.Tag, target.HasAttribute(a.Name)) != "" || !readsBack(p, call.Text) {
+			p.AsScript(script, func() { checkUnknownAttribute(p, c, a) })
+		}
+	}
+}
+
+// readsBack reports whether a page keeps data of its own in an attribute.
+func readsBack(p *check.Pass, attribute string) bool {
+	for _, script := range p.Code.Scripts {
+		if slices.ContainsFunc(script.Attributes, func(call code.Attribute) bool { return !call.Changes() && call.Text == attribute }) {
+			return true
+		}
+	}
+	for _, style := range p.Code.Styles {
+		if strings.Contains(style.Written, "["+attribute) {
+			return true
+		}
+	}
+	return p.Mentioned(attribute, code.Mention.ReadsAttribute)
 }

@@ -69,41 +69,37 @@ func checkScriptListeners(p *check.Pass, script *check.Script) {
 
 func checkEvent(p *check.Pass, element *markup.Element, listener check.Listener, family *target.Family, tags []string) {
 	name := listener.Heard
-	absence, own := p.AbsentEvent(family, name.Text, tags)
+	absence, ofTag := p.AbsentEvent(family, name.Text, tags)
 	if absence == nil {
 		return
 	}
 	meant := eventSpeltAs(absence.Newest(), name.Text)
-	if meant == "" && listener.Syntax < check.AlpineCamel {
+	if meant == "" && listener.LowerCased() {
 		name.Text = attrs.Camel(p.Text(name.Span))
 	}
 	// Other spellings are the page's own, unless they come close to an event's.
-	if meant == "" && !check.IsCamelEvent(name.Text) && (!p.MayGuess() || spell.Nearest(attrs.Camel(name.Text), inventory.AllEvents(absence.Newest())) == "") ||
-		p.Dispatches(listener.Heard.Text) {
+	if meant == "" && !check.IsCamelEvent(name.Text) && !nearEvent(p, absence, attrs.Camel(name.Text)) || p.Dispatches(listener.Heard.Text) {
 		return
 	}
-	if meant != "" && !own {
-		finding := p.Report(element, name.Span, "%q never fires", check.Clip(listener.Heard.Text))
-		adviseSpelling(p, finding, listener, meant)
+	if meant != "" && !ofTag {
+		adviseSpelling(p, p.Report(element, name.Span, "%q never fires", check.Clip(listener.Heard.Text)), listener, meant)
 		return
 	}
-	if listener.Syntax < check.AlpineCamel && (strings.Contains(listener.Heard.Text, "-") && !nearEvent(p, absence, name.Text) || p.Dispatches(name.Text)) {
+	if listener.LowerCased() && (strings.Contains(listener.Heard.Text, "-") && !nearEvent(p, absence, name.Text) || p.Dispatches(name.Text)) {
 		return
 	}
-	var finding *check.Finding
-	tag := ""
+	tag, subject := "", "no element fires"
 	if len(tags) == 1 {
 		tag = tags[0]
 	}
-	if own {
-		finding = p.ReportAbsence(absence, element, name.Span, "<%s> never fires %q", tag, name.Text)
-	} else {
-		finding = p.ReportAbsence(absence, element, name.Span, "no element fires %q", check.Clip(name.Text))
+	if ofTag {
+		subject = "<" + tag + "> never fires"
 	}
+	finding := p.ReportAbsence(absence, element, name.Span, "%s %q", subject, check.Clip(name.Text))
 	p.Advise(finding, absence, name, inventory.ReplacementOfEvent(absence.Newest(), tag, name.Text), func() string {
 		return spell.Nearest(name.Text, inventory.AllEvents(absence.Newest()))
 	})
-	if listener.Syntax < check.AlpineCamel {
+	if listener.LowerCased() {
 		finding.Fix = nil // the right name would be lower-cased too
 		finding.Message += " (and HTML lower-cases an attribute's name)"
 	}
@@ -126,7 +122,7 @@ func eventSpeltAs(specs *components.Release, name string) string {
 
 // adviseSpelling says how to listen for an event in a listener's own syntax.
 func adviseSpelling(p *check.Pass, finding *check.Finding, listener check.Listener, event string) {
-	if listener.Syntax < check.AlpineCamel {
+	if listener.LowerCased() {
 		finding.Message += fmt.Sprintf(", because the event is %q and HTML lower-cases an attribute's name", event)
 	}
 	spellListener(p, finding, listener, event, true)

@@ -22,10 +22,13 @@ var unknownIcon = &check.Rule{
 there is none. The ArcGIS widgets take the same names. Each Calcite release adds
 icons, so the finding says when a name is only too new.
 
-In Go, constants such as calcite.IconLayers hold the names.`,
+The rule also reads live.Set, and what a script gives to a known element. In Go,
+constants such as calcite.IconLayers hold the names.`,
 	Wrong:     `<calcite-icon icon="zoom-in"></calcite-icon>`,
 	Right:     `<calcite-icon icon="magnifying-glass-plus"></calcite-icon>`,
 	Attribute: checkIcon,
+	Document:  func(p *check.Pass) { p.EachSet(checkIcon) },
+	Script:    func(p *check.Pass, script *check.Script) { p.EachAssignment(script, checkIcon) },
 }
 
 func checkIcon(p *check.Pass, c *check.Component, a *check.Attribute) {
@@ -56,6 +59,8 @@ func checkIcon(p *check.Pass, c *check.Component, a *check.Attribute) {
 // adviseBareIcon is for an attribute that was taken for a boolean with a value.
 func adviseBareIcon(p *check.Pass, c *check.Component, a *check.Attribute, finding *check.Finding) (advised bool) {
 	switch {
+	case a.NameEnd == a.Span.Start: // code gives the value
+		return false
 	case a.Value == "false":
 		finding.Message += "; remove it"
 		finding.Fix = p.Removal(c.Element, a.Attribute, true)

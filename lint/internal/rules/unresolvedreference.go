@@ -16,10 +16,11 @@ import (
 var unresolvedReference = &check.Rule{
 	Name:    "unresolved-reference",
 	Level:   check.Error,
-	Summary: "A reference-element, for or form finds nothing, or the wrong kind of element.",
+	Summary: "A reference to an element finds nothing, or the wrong kind of element.",
 	Explanation: `An arcgis-* widget finds its map by id or CSS selector, and stays empty if it
 finds none. A Calcite tooltip, popover or dropdown takes a plain id of any element.
 So do a calcite-label's for, and a Calcite control's form, which must name a form.
+In templ the rule also reads a binding's field and the target of live.Update.
 
 A static page must hold what it names. A partial or template may also name
 what the other partials and templates of its project hold, and a computed id
@@ -30,6 +31,7 @@ inside a map, which uses that map instead.`,
 	Right: `<arcgis-map id="city"></arcgis-map>
 <arcgis-legend reference-element="city"></arcgis-legend>`,
 	Component: checkReferences,
+	Document:  checkTypedReferences,
 }
 
 func checkReferences(p *check.Pass, c *check.Component) {

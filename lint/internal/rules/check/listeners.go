@@ -21,6 +21,9 @@ type Listener struct {
 	From string
 }
 
+// LowerCased reports whether the event's name is part of an attribute's, and stays as HTML leaves it.
+func (l Listener) LowerCased() bool { return l.Syntax < AlpineCamel }
+
 // A ListenerSyntax is a way to write a listener.
 type ListenerSyntax uint8
 

@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -30,4 +31,22 @@ func mayHoldControl(p *check.Pass, label *check.Component) bool {
 		spec := p.Target.Spec(inner.Tag)
 		return spec != nil && spec.Attribute("form") != nil || inner.Tag == markup.Block
 	}) || p.Document.Includes && p.MayInsert(label.Content)
+}
+
+// checkTypedReferences is the part of unresolved-reference that judges the ids that bindings and updates name.
+func checkTypedReferences(p *check.Pass) {
+	for _, element := range p.Document.Elements {
+		for _, argument := range element.Arguments {
+			what := map[markup.ArgumentKind]string{markup.BoundField: "the binding's field", markup.UpdatedID: "the update's target"}[argument.Kind]
+			if what == "" || p.Resolver().Resolve(argument.Text, false).Status != resolve.Missing || p.PageScripts().MayCreate(argument.Text, false, true) {
+				continue
+			}
+			finding := p.Report(element, argument.Span, "%s, %q, is the id of no element", what, check.Clip(argument.Text))
+			if !p.Document.Whole {
+				finding.Level = check.Warning
+				finding.Message += " here or in the project's other templates"
+			}
+			finding.Suggest(nearestID(p, argument.Text, false), p.Spelt(code.Name{Text: argument.Text, Span: argument.Span})...)
+		}
+	}
 }
