@@ -11,7 +11,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
-const place = `[el("map").center.longitude, el("map").center.latitude, el("map").scale].map(Math.round)`
+const centerAndScale = `[el("map").center.longitude, el("map").center.latitude, el("map").scale].map(Math.round)`
 
 // openWithLink shows body and a link, #away, to a page that has another map with the same id.
 func openWithLink(t *testing.T, release string, body templ.Component, files ...string) *tab {
@@ -32,17 +32,17 @@ func TestBackReturnsToThePlace(t *testing.T) {
 				b := openWithLink(t, release, desk(1), way.files...)
 				b.wantDesk(1)
 				b.run(`window.same = true; await el("map").goTo({ center: [3, 2], scale: 2e7 }, { animate: false }); el("away").click()`)
-				b.want(`el("elsewhere") && el("map").ready && `+place, []float64{50, 20, 1e7})
+				b.want(`el("elsewhere") && el("map").ready && `+centerAndScale, []float64{50, 20, 1e7})
 
 				b.run(`history.back()`)
-				b.want(`el("away") && el("map").ready && `+place, []float64{3, 2, 2e7})
+				b.want(`el("away") && el("map").ready && `+centerAndScale, []float64{3, 2, 2e7})
 				b.want(`"same" in window`, way.name != "link")
 				b.run(`await el("map").goTo({ center: [0, 0] }, { animate: false })`)
 				b.wantDesk(1)
 				b.want(`[...uncaught, ...failures]`, []string{})
 
 				b.run(`history.forward()`)
-				b.want(`el("elsewhere") && el("map").ready && `+place, []float64{50, 20, 1e7})
+				b.want(`el("elsewhere") && el("map").ready && `+centerAndScale, []float64{50, 20, 1e7})
 			})
 		}
 	}
@@ -53,14 +53,14 @@ func TestReloadStartsAfresh(t *testing.T) {
 	b.want(`el("map").ready`, true)
 	b.run(`await el("map").goTo({ center: [3, 2] }, { animate: false }); window.same = true; location.reload()`)
 	b.want(`!window.same && await pixel("map")`, red(10))
-	b.want(place, []float64{0, 0, 1e7})
+	b.want(centerAndScale, []float64{0, 0, 1e7})
 }
 
 func TestBackReturnsToTheCamera(t *testing.T) {
 	tiles := layers.WebTile{URLTemplate: services + "paint/70/{z}/{x}/{y}"}
 	b := openWithLink(t, releases[0], arcgis.Scene(arcgis.SceneProps{ID: "scene", Style: "width:200px", Layers: []layers.Layer{tiles}}), htmx4File)
 	b.want(`el("scene").ready`, true)
-	b.run(`await el("scene").goTo({ position: [8, 47, 9e6], heading: 40, tilt: 10 }, { animate: false }); el("away").click()`)
+	b.run(`await el("scene").goTo({ position: { longitude: 8, latitude: 47, z: 9e6 }, heading: 40, tilt: 10 }, { animate: false }); el("away").click()`)
 	b.want(`el("map").ready`, true)
 	b.run(`history.back()`)
 	b.want(`(({ position, heading, tilt }) => [position.longitude, position.z, heading, tilt].map(Math.round))(el("scene").view.camera)`, []int{8, 9e6, 40, 10})

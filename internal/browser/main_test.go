@@ -12,6 +12,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"sync"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -23,11 +24,33 @@ var (
 	// web answers for every host that the browser asks for.
 	web = http.NewServeMux()
 
+	// asked has the requests of pages and of their workers alike.
+	asked requestLog
+
 	chromium context.Context
 
 	// missing says what is not installed.
 	missing error
 )
+
+type requestLog struct {
+	mu   sync.Mutex
+	urls []string
+}
+
+func (l *requestLog) add(url string) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.urls = append(l.urls, url)
+}
+
+// take returns what was added since the last call.
+func (l *requestLog) take() (urls []string) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	urls, l.urls = l.urls, nil
+	return urls
+}
 
 func TestMain(m *testing.M) {
 	if err := runTests(m); err != nil {
@@ -49,6 +72,7 @@ func runTests(m *testing.M) error {
 	serveServices(web)
 	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Access-Control-Allow-Origin", "*")
+		asked.add(r.Host + r.URL.Path)
 		web.ServeHTTP(w, r)
 	}))
 	server.EnableHTTP2 = true

@@ -67,12 +67,13 @@ func TestComponentsSurviveSwapsAndMorphs(t *testing.T) {
 			t.Run(release+"/"+l.name, func(t *testing.T) {
 				b := l.open(t, release, desk(1))
 				b.wantDesk(1)
-				b.run(`window.first = el("map").view; el("tick").click(); el("neither").click()`)
+				b.run(`window.first = el("map").view; el("tick").click(); el("neither").click();
+					await el("map").goTo({ scale: 9e6 }, { animate: false })`)
 				b.want(`["tick", "neither"].map((id) => el(id).hasAttribute("checked"))`, []bool{true, true})
 				for edition := 2; edition <= 3; edition++ {
 					l.send(b, release, desk(edition))
 					b.wantDesk(edition)
-					b.want(`[el("map").view === first, new FormData(el("form")).has("tick")]`, []bool{l.morph, l.morph})
+					b.want(`[el("map").view === first, new FormData(el("form")).has("tick"), el("map").scale < 9.5e6]`, []bool{l.morph, l.morph, l.morph})
 				}
 
 				var zoomIn struct{ X, Y float64 }
@@ -83,5 +84,27 @@ func TestComponentsSurviveSwapsAndMorphs(t *testing.T) {
 				b.wantQuiet()
 			})
 		}
+	}
+}
+
+// The whole document is morphed here, so the response brings Head again.
+func TestAPageWithNoPayloadSurvivesAMorph(t *testing.T) {
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			edition := func(text string) string {
+				view := arcgis.Map(arcgis.MapProps{ID: "map", ItemID: webMapID})
+				body := templ.Join(view, calcite.Action(calcite.ActionProps{ID: "action", Text: text}))
+				return serve(page{sdk: render.SDK{Release: release, PortalURL: portal}, head: headWith(idiomorphFile), body: body, nonce: "shared"}.handler(t))
+			}
+			const state = `[el("action").text, el("map").view.ready, deep(el("map"), ".esri-view-surface").length,
+				...["map", "action"].map((id) => el(id).checkVisibility({ visibilityProperty: true }))]`
+			b := visit(t, edition("First"))
+			b.want(state, []any{"First", true, 1, true, true})
+			b.want(`document.querySelector("[data-arcgis-templ]")`, nil)
+			b.run(`window.first = el("map").view;
+				await Idiomorph.morph(document.documentElement, await (await fetch("` + edition("Second") + `")).text())`)
+			b.want(state, []any{"Second", true, 1, true, true})
+			b.want(`[el("map").view === first, uncaught]`, []any{true, []string{}})
+		})
 	}
 }

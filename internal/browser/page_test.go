@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"encoding/json"
@@ -35,6 +36,7 @@ type props = map[string]any
 type page struct {
 	sdk        render.SDK
 	head, body templ.Component
+	nonce      string // random unless given
 }
 
 // open shows body in a page of a release.
@@ -53,7 +55,7 @@ func (p page) handler(t *testing.T) http.Handler {
 	if p.head == nil {
 		p.head = render.Head()
 	}
-	nonce := rand.Text()
+	nonce := cmp.Or(p.nonce, rand.Text())
 	root := ""
 	for name, value := range render.RootAttrs(render.WithSDK(t.Context(), p.sdk)) {
 		root += fmt.Sprintf(` %s="%s"`, name, value)
