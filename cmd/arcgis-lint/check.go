@@ -83,7 +83,7 @@ func check(a *arguments, std streams) (int, error) {
 	case summary.Skipped > 0:
 		return exitTrouble, nil
 	case summary.Files == 0 && !answered:
-		return 0, fmt.Errorf("no HTML, templ or template file to check in %s", strings.Join(a.words, ", "))
+		return 0, fmt.Errorf("no page, template, script or stylesheet to check in %s", strings.Join(a.words, ", "))
 	case summary.Errors > 0, summary.Warnings > 0 && a.failOn == string(lint.Warning):
 		return exitFindings, nil
 	}

@@ -188,7 +188,7 @@ func TestModuleLoaderFailsAsAClassicScript(t *testing.T) {
 
 func TestEveryErrorRuleHasAClaim(t *testing.T) {
 	for _, rule := range lint.Rules() {
-		claimed := rule.Name == "sdk-script" || slices.ContainsFunc(claims, func(c claim) bool { return c.rule == rule.Name })
+		claimed := rule.Name == "sdk-script" || scriptClaims[rule.Name] != nil || slices.ContainsFunc(claims, func(c claim) bool { return c.rule == rule.Name })
 		if rule.Severity == lint.Error && !claimed {
 			t.Errorf("no claim of %s is confirmed in the browser", rule.Name)
 		}

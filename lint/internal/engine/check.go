@@ -17,7 +17,7 @@ import (
 // Check returns a file's findings, sorted by offset and without their elements.
 func (f *File) Check() ([]check.Finding, error) {
 	if !f.mayHaveFindings() {
-		f.Unrelated = f.Options.Dialect.IsCode()
+		f.Unrelated = f.Options.Dialect.IsCode() && (f.PassedOver == nil || !namesSDK(string(f.Raw)))
 		return nil, nil
 	}
 	document, err := read.Document(f.Text, f.Options)

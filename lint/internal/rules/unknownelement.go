@@ -22,12 +22,13 @@ If the element is your own, pass its Custom Elements Manifest with --manifest.
 On a release newer than the specs it is only a warning.
 
 The rule also reads createElement, and selectors in scripts and styles. A selector
-for an element of another release is only a warning.`,
+for an element of another release is only a warning, and a stylesheet may name one
+of a later release.`,
 	Wrong:     `<arcgis-map><arcgis-legned slot="top-left"></arcgis-legned></arcgis-map>`,
 	Right:     `<arcgis-map><arcgis-legend slot="top-left"></arcgis-legend></arcgis-map>`,
 	Component: checkUnknownElement,
 	Script:    checkScriptTags,
-	Style:     func(p *check.Pass, style *check.Style) { checkSelectors(p, style.Element, style.Tags) },
+	Style:     func(p *check.Pass, style *check.Style) { checkSelectors(p, style.Element, style.Tags, true) },
 }
 
 func checkUnknownElement(p *check.Pass, c *check.Component) {
@@ -56,18 +57,20 @@ func checkScriptTags(p *check.Pass, script *check.Script) {
 		p.AsMarkup(script, name, checkUnknownElement)
 	}
 	for _, selector := range script.Selectors {
-		checkSelectors(p, script.Element, code.TagsIn(selector))
+		checkSelectors(p, script.Element, code.TagsIn(selector), false)
 	}
 }
 
-func checkSelectors(p *check.Pass, element *markup.Element, tags []code.Name) {
+func checkSelectors(p *check.Pass, element *markup.Element, tags []code.Name, isStyle bool) {
 	for _, name := range tags {
 		var c check.Component
 		// A tag that the markup has too gets its finding there.
 		if !p.Describe(check.Named(name), &c) || len(c.Specs) > 0 || c.Family.Certainty == target.Older || p.HasTag(c.Tag) {
 			continue
 		}
-		if history := c.Family.History(c.Tag, nil); history != "" {
+		if history := c.Family.History(c.Tag, nil); isStyle && strings.HasPrefix(history, "added") {
+			continue // one stylesheet often serves several releases
+		} else if history != "" {
 			p.Report(element, name.Span, "this selector matches nothing%s: <%s> was %s", c.In(), c.Tag, history).Level = check.Warning
 		} else if !p.Defines(c.Tag) {
 			finding := p.Report(element, name.Span, "this selector matches nothing, because <%s> is not a known element", check.Clip(c.Tag))
