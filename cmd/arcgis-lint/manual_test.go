@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -60,7 +61,7 @@ var (
 )
 
 func TestTheManualShowsRealOutput(t *testing.T) {
-	for _, page := range []string{"README.md", "docs/linting.md", "docs/editors.md"} {
+	for _, page := range []string{"README.md", "docs/linting.md", "docs/code.md", "docs/output.md", "docs/upgrading.md", "docs/editors.md"} {
 		enter(t, nil)
 		keepFresh(t, page, fenced.ReplaceAllStringFunc(contentOf(t, filepath.Join(repository, page)), func(block string) string {
 			match := fenced.FindStringSubmatch(block)
@@ -89,10 +90,21 @@ func TestTheManualShowsRealOutput(t *testing.T) {
 func TestTheManualsLinksLeadSomewhere(t *testing.T) {
 	pages, _ := filepath.Glob(filepath.Join(repository, "docs/*.md"))
 	for _, page := range append(pages, filepath.Join(repository, "README.md")) {
-		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[)#]`).FindAllStringSubmatch(contentOf(t, page), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
+		for _, link := range regexp.MustCompile(`\]\(([^):#]+)(?:#([^)]+))?\)`).FindAllStringSubmatch(contentOf(t, page), -1) {
+			path := filepath.Join(filepath.Dir(page), link[1])
+			if _, err := os.Stat(path); err != nil {
 				t.Errorf("%s: %v", page, err)
+			} else if link[2] != "" && !slices.Contains(anchors(contentOf(t, path)), link[2]) {
+				t.Errorf("%s: %s has no heading #%s", page, link[1], link[2])
 			}
 		}
 	}
+}
+
+func anchors(page string) (names []string) {
+	for _, heading := range regexp.MustCompile(`(?m)^#+ (.*)$`).FindAllStringSubmatch(page, -1) {
+		words := regexp.MustCompile(`[^\w -]`).ReplaceAllString(strings.ToLower(heading[1]), "")
+		names = append(names, strings.ReplaceAll(words, " ", "-"))
+	}
+	return names
 }
