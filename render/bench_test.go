@@ -2,12 +2,20 @@ package render_test
 
 import (
 	"context"
+	"encoding/json"
+	"fmt"
 	"html/template"
 	"io"
+	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/a-h/templ"
 
+	"github.com/arcgistempl/arcgis-templ/render"
+	"github.com/arcgistempl/arcgis-templ/render/arcgis"
+	"github.com/arcgistempl/arcgis-templ/render/internal/script"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/testdata/pages"
 )
 
@@ -74,5 +82,100 @@ func TestBenchmarksWriteTheSameMarkup(t *testing.T) {
 				t.Errorf("%s/%s wrote\n%s\nand typed wrote\n%s", contest.name, c.name, got, want)
 			}
 		}
+	}
+}
+
+// These are plain structs, the fastest form for json.Marshal.
+type (
+	wellCollection struct {
+		Type     string `json:"type"`
+		Features []well `json:"features"`
+	}
+	well struct {
+		Type     string `json:"type"`
+		Geometry struct {
+			Type        string     `json:"type"`
+			Coordinates [2]float64 `json:"coordinates"`
+		} `json:"geometry"`
+		Properties struct {
+			Name  string `json:"name"`
+			Depth int    `json:"depth"`
+		} `json:"properties"`
+	}
+)
+
+// wells returns the same points for json.Marshal and as graphics. Positions have six decimals.
+func wells(count int) (wellCollection, []layers.Graphic) {
+	random := rand.New(rand.NewPCG(1, 2))
+	degrees := func(limit int) float64 { return float64(random.IntN(2*limit*1e6)-limit*1e6) / 1e6 }
+	features, graphics := make([]well, count), make([]layers.Graphic, count)
+	for i := range features {
+		f, longitude, latitude := &features[i], degrees(180), degrees(90)
+		f.Type, f.Geometry.Type, f.Geometry.Coordinates = "Feature", "Point", [2]float64{longitude, latitude}
+		f.Properties.Name, f.Properties.Depth = fmt.Sprint("Well ", i), random.IntN(1000)
+		graphics[i] = layers.Graphic{
+			Geometry:   layers.LonLat(longitude, latitude),
+			Attributes: props{"name": f.Properties.Name, "depth": f.Properties.Depth},
+		}
+	}
+	return wellCollection{"FeatureCollection", features}, graphics
+}
+
+func mapOf(layer layers.Layer) templ.Component {
+	return using(render.SDK{ExplicitScript: true}, arcgis.Map(arcgis.MapProps{Layers: []layers.Layer{layer}}))
+}
+
+type byteCount int
+
+func (n *byteCount) Write(p []byte) (int, error) {
+	*n += byteCount(len(p))
+	return len(p), nil
+}
+
+// BenchmarkPoints renders a map of 50,000 points, beside json.Marshal making their GeoJSON.
+func BenchmarkPoints(b *testing.B) {
+	collection, graphics := wells(50_000)
+	data, err := json.Marshal(collection)
+	if err != nil {
+		b.Fatal(err)
+	}
+	for _, c := range []contender{
+		{"json.Marshal", func(w io.Writer) error {
+			made, err := json.Marshal(collection)
+			if err == nil {
+				_, err = w.Write(made)
+			}
+			return err
+		}},
+		{"geojson", func(w io.Writer) error { return mapOf(layers.GeoJSON{Data: data}).Render(b.Context(), w) }},
+		{"graphics", func(w io.Writer) error { return mapOf(layers.Graphics{Graphics: graphics}).Render(b.Context(), w) }},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			b.ReportAllocs()
+			var written byteCount
+			for b.Loop() {
+				written = 0
+				if err := c.write(&written); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(written), "bytes-written")
+		})
+	}
+}
+
+func TestInlineGeoJSONIsWrittenAtItsOwnSize(t *testing.T) {
+	collection, _ := wells(100)
+	collection.Features[0].Properties.Name = `O'Hara "&amp;" <b>`
+	data, err := json.Marshal(collection)
+	if err != nil {
+		t.Fatal(err)
+	}
+	markup := mustRender(t, mapOf(layers.GeoJSON{Data: data}))
+	if len(markup) > len(data)*105/100 {
+		t.Errorf("%d bytes of GeoJSON became %d of markup", len(data), len(markup))
+	}
+	if payload := attributes(parse(t, markup)[0])[script.Attribute]; !strings.Contains(payload, string(data)) {
+		t.Errorf("the payload lacks the data: %.300s", payload)
 	}
 }

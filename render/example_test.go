@@ -96,5 +96,5 @@ func ExampleBinding() {
 	if err := view.Render(ctx, os.Stdout); err != nil {
 		log.Fatal(err)
 	}
-	// Output: <arcgis-map data-arcgis-templ="{&#34;bind&#34;:[{&#34;property&#34;:&#34;zoom&#34;,&#34;field&#34;:&#34;z&#34;}]}"></arcgis-map>
+	// Output: <arcgis-map data-arcgis-templ='{"bind":[{"property":"zoom","field":"z"}]}'></arcgis-map>
 }

@@ -31,7 +31,7 @@ func Put(layer layers.Layer) Change {
 		if err != nil {
 			return script.Change{}, err
 		}
-		id, _ := tree["id"].(string)
+		id, _ := tree.Get("id").(string)
 		if id == "" {
 			err = errors.New("the layer needs an ID")
 		}

@@ -14,12 +14,12 @@ func encodeFeatures(features json.Marshaler) ([]any, error) {
 	if err != nil {
 		return nil, err
 	}
-	doc, _ := tree.(map[string]any)
-	list, isList := doc["features"].([]any)
+	doc, _ := tree.(*codec.Object)
+	list, isList := doc.Get("features").([]any)
 	switch {
-	case doc["type"] == "Feature":
+	case doc.Get("type") == "Feature":
 		list = []any{doc}
-	case doc["type"] != "FeatureCollection", !isList && doc["features"] != nil:
+	case doc.Get("type") != "FeatureCollection", !isList && doc.Get("features") != nil:
 		return nil, errors.New("the data is not a GeoJSON Feature or FeatureCollection")
 	}
 	for i, feature := range list {
@@ -34,30 +34,30 @@ func encodeFeatures(features json.Marshaler) ([]any, error) {
 const maxExactInteger = 1<<53 - 1
 
 func checkFeature(at *codec.Path, tree any) error {
-	feature, _ := tree.(map[string]any)
-	if feature["type"] != "Feature" {
+	feature, _ := tree.(*codec.Object)
+	if feature.Get("type") != "Feature" {
 		return at.Errorf("is not a GeoJSON Feature")
 	}
-	text, _ := feature["id"].(string)
-	switch n, isNumber := number(feature["id"]); {
+	text, _ := feature.Get("id").(string)
+	switch n, isNumber := number(feature.Get("id")); {
 	case text == "" && !isNumber:
 		return at.Errorf("has no id; it needs a string or a number, beside its properties")
 	case math.Abs(n) > maxExactInteger:
-		return at.Errorf("a browser would round the id %v; send it as a string", feature["id"])
+		return at.Errorf("a browser would round the id %v; send it as a string", feature.Get("id"))
 	}
-	if _, ok := feature["properties"].(map[string]any); !ok && feature["properties"] != nil {
+	if _, ok := feature.Get("properties").(*codec.Object); !ok && feature.Get("properties") != nil {
 		return at.Key("properties").Errorf("is not an object")
 	}
-	if feature["geometry"] == nil {
+	if feature.Get("geometry") == nil {
 		return nil
 	}
-	geometry, _ := feature["geometry"].(map[string]any)
-	typ, _ := geometry["type"].(string)
+	geometry, _ := feature.Get("geometry").(*codec.Object)
+	typ, _ := geometry.Get("type").(string)
 	depth, known := nesting[typ]
 	if !known {
 		return at.Key("geometry").Errorf("a layer cannot draw the type %q", typ)
 	}
-	return checkCoordinates(at.Key("geometry").Key("coordinates"), geometry["coordinates"], depth)
+	return checkCoordinates(at.Key("geometry").Key("coordinates"), geometry.Get("coordinates"), depth)
 }
 
 // nesting holds how many lists lie around a position, in each type of geometry.

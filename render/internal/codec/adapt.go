@@ -13,100 +13,94 @@ const noLimit = -1
 const objectIDField = "__OBJECTID"
 
 // adapt changes one object of a tree in place. It runs before the object's members are checked.
-func adapt(at *Path, m map[string]any) {
+func adapt(at *Path, m *Object) {
 	if at.saved {
 		return
 	}
-	switch m["type"] {
+	switch m.Get("type") {
 	case "point":
 		adaptPoint(m)
 	case "class-breaks":
 		adaptBreaks(m)
 	case "heatmap":
-		eachObject(m["colorStops"], adaptColors)
+		eachObject(m.Get("colorStops"), adaptColors)
 	case "color":
-		eachObject(m["stops"], adaptColors)
+		eachObject(m.Get("stops"), adaptColors)
 	case "simple-marker", "simple-line", "simple-fill", "text":
 		adaptSymbol(m)
 	}
 	if at.key == "popupTemplate" {
-		eachObject(m["content"], adaptPopupElement)
+		eachObject(m.Get("content"), adaptPopupElement)
 	}
 }
 
-func adaptLayer(m map[string]any) {
+func adaptLayer(m *Object) {
 	liftLimits(m)
-	if _, inline := m["source"].([]any); inline && m["type"] == "feature" && !hasObjectID(m) {
-		m["objectIdField"] = objectIDField
+	if _, inline := m.Get("source").([]any); inline && m.Get("type") == "feature" && !hasObjectID(m) {
+		m.set("objectIdField", objectIDField)
 	}
 	// An item can have these switched off, which would hide the ones given here.
-	if m["portalItem"] != nil && slices.Contains([]any{"feature", "csv", "geojson", "scene", "imagery"}, m["type"]) {
-		if m["popupTemplate"] != nil {
-			fill(m, "popupEnabled", true)
+	if m.Get("portalItem") != nil && slices.Contains([]any{"feature", "csv", "geojson", "scene", "imagery"}, m.Get("type")) {
+		if m.Get("popupTemplate") != nil {
+			m.fill("popupEnabled", true)
 		}
-		if m["labelingInfo"] != nil {
-			fill(m, "labelsVisible", true)
+		if m.Get("labelingInfo") != nil {
+			m.fill("labelsVisible", true)
 		}
 	}
 }
 
-func liftLimits(m map[string]any) {
+func liftLimits(m *Object) {
 	for _, key := range []string{"minScale", "maxScale"} {
-		if scale, _ := number(m[key]); scale == noLimit {
-			m[key] = 0.0
+		if scale, _ := number(m.Get(key)); scale == noLimit {
+			m.set(key, 0.0)
 		}
 	}
 	for _, key := range []string{"labelingInfo", "featureReduction", "sublayers"} {
-		eachObject(m[key], liftLimits)
+		eachObject(m.Get(key), liftLimits)
 	}
 }
 
-func hasObjectID(m map[string]any) bool {
+func hasObjectID(m *Object) bool {
 	found := hasAny(m, "objectIdField", "uniqueIdFields")
-	eachObject(m["fields"], func(field map[string]any) {
-		found = found || field["type"] == "oid" || field["type"] == "esriFieldTypeOID"
+	eachObject(m.Get("fields"), func(field *Object) {
+		found = found || field.Get("type") == "oid" || field.Get("type") == "esriFieldTypeOID"
 	})
 	return found
 }
 
 // adaptPoint keeps degrees from being taken for the units of a projection.
 // The SDK converts them for Web Mercator alone, but can project a point in WGS 84.
-func adaptPoint(m map[string]any) {
-	system, _ := m["spatialReference"].(map[string]any)
-	wkid, ok := number(system["wkid"])
-	if !ok || m["x"] != nil || m["longitude"] == nil {
+func adaptPoint(m *Object) {
+	system, _ := m.Get("spatialReference").(*Object)
+	wkid, ok := number(system.Get("wkid"))
+	if !ok || m.Get("x") != nil || m.Get("longitude") == nil {
 		return
 	}
 	geographic := 4000 <= wkid && wkid < 5000
 	if !geographic && !slices.Contains([]float64{3857, 102100, 102113, 3785, 900913}, wkid) {
-		delete(m, "spatialReference")
+		m.remove("spatialReference")
 	}
 }
 
 // adaptPopupElement names the type that an element's members imply. The SDK drops one that has none.
-func adaptPopupElement(m map[string]any) {
+func adaptPopupElement(m *Object) {
 	switch {
-	case m["fieldInfos"] != nil:
-		fill(m, "type", "fields")
-	case m["text"] != nil:
-		fill(m, "type", "text")
-	}
-}
-
-func fill(m map[string]any, key string, value any) {
-	if _, given := m[key]; !given {
-		m[key] = value
+	case m.Get("fieldInfos") != nil:
+		m.fill("type", "fields")
+	case m.Get("text") != nil:
+		m.fill("type", "text")
 	}
 }
 
 // eachObject visits an object, or the objects of a list.
-func eachObject(tree any, visit func(map[string]any)) {
+func eachObject(tree any, visit func(*Object)) {
 	switch tree := tree.(type) {
-	case map[string]any:
+	case *Object:
 		visit(tree)
 	case []any:
 		for _, item := range tree {
-			if m, ok := item.(map[string]any); ok {
+			if m, ok := item.(*Object); ok {
 				visit(m)
 			}
 		}

@@ -25,7 +25,7 @@ func markAdded(v reflect.Value, tree any) {
 		for i := 0; v.Kind() == reflect.Slice && i < min(v.Len(), len(tree)); i++ {
 			markAdded(v.Index(i), tree[i])
 		}
-	case map[string]any:
+	case *Object:
 		s := shapeOf(v.Type())
 		if s == nil {
 			return
@@ -33,14 +33,14 @@ func markAdded(v reflect.Value, tree any) {
 		var keys []string
 		for _, f := range s.fields {
 			if value := v.Field(f.index); !value.IsZero() {
-				markAdded(value, tree[f.key])
+				markAdded(value, tree.Get(f.key))
 				if f.added {
 					keys = append(keys, f.key)
 				}
 			}
 		}
-		if _, taken := tree[addedKey]; keys != nil && !taken {
-			tree[addedKey] = keys
+		if keys != nil {
+			tree.fill(addedKey, keys)
 		}
 	}
 }

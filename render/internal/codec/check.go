@@ -1,8 +1,6 @@
 package codec
 
 import (
-	"encoding/json"
-	"maps"
 	"slices"
 	"strings"
 )
@@ -13,24 +11,28 @@ import (
 func check(at *Path, tree any) error {
 	switch tree := tree.(type) {
 	case []any:
+		next := at.Index(0)
 		for i, item := range tree {
-			if err := check(at.Index(i), item); err != nil {
+			next.index = i
+			if err := check(next, item); err != nil {
 				return err
 			}
 		}
-	case map[string]any:
-		switch typ, _ := tree["type"].(string); typ {
+	case *Object:
+		switch typ, _ := tree.Get("type").(string); typ {
 		case nestedLayer:
-			return checkLayer(at, tree["json"], map[string]*Path{})
+			return checkLayer(at, tree.Get("json"), map[string]string{})
 		case restRenderer, restSymbol, restGeometry:
-			return checkREST(at, typ, tree["json"])
+			return checkREST(at, typ, tree.Get("json"))
 		}
 		adapt(at, tree)
-		for _, key := range slices.Sorted(maps.Keys(tree)) {
-			if err := CheckKey(at, key); err != nil {
+		next := at.Key("")
+		for _, each := range tree.members {
+			if err := CheckKey(at, each.key); err != nil {
 				return err
 			}
-			if err := checkMember(at.Key(key), tree[key]); err != nil {
+			next.key = each.key
+			if err := checkMember(next, each.value); err != nil {
 				return err
 			}
 		}
@@ -41,14 +43,14 @@ func check(at *Path, tree any) error {
 // checkMember checks a value as what the last key of its path says it is.
 func checkMember(at *Path, v any) error {
 	if slices.Contains(dataKeys, at.key) {
-		return checkKeys(at, v, checkDataKey)
+		return checkKeys(at, v, true)
 	}
 	if kinds := itemTypes[at.key]; kinds != nil {
 		if err := checkItemTypes(at, v, kinds); err != nil {
 			return err
 		}
 	}
-	m, ok := v.(map[string]any)
+	m, ok := v.(*Object)
 	switch {
 	case !ok && v != nil && at.key == "renderer":
 		return at.Errorf("must be an object with a type")
@@ -58,20 +60,22 @@ func checkMember(at *Path, v any) error {
 		if err := checkChoice(at, m, "style", styles["simple-line"]); err != nil {
 			return err
 		}
-	case at.key == "renderer", at.key == "geometry":
-		return checkAs(at.key, at, m)
+	case at.key == "renderer":
+		return checkAs("renderer", at, m)
+	case at.key == "geometry":
+		return checkAs("geometry", at, m)
 	case at.key == "symbol", strings.HasSuffix(at.key, "Symbol"):
 		return checkAs("symbol", at, m)
 	}
 	return check(at, m)
 }
 
-func checkAs(family string, at *Path, m map[string]any) error {
+func checkAs(family string, at *Path, m *Object) error {
 	switch family {
 	case "":
 		return check(at, m)
 	case "layer":
-		return checkLayer(at, m, map[string]*Path{})
+		return checkLayer(at, m, map[string]string{})
 	}
 	typ, err := checkType(family, at, m)
 	if err != nil {
@@ -89,15 +93,15 @@ func checkAs(family string, at *Path, m map[string]any) error {
 }
 
 func checkREST(at *Path, typ string, body any) error {
-	if raw, ok := body.(json.RawMessage); ok {
-		body, _ = parse(raw) // encodeStruct has found it valid.
+	if raw, ok := body.(rawJSON); ok {
+		body, _ = parseTree(raw) // encodeRaw has found it valid.
 	}
-	m, ok := body.(map[string]any)
+	m, ok := body.(*Object)
 	if !ok {
 		return at.Errorf("a %s needs a JSON object", typ)
 	}
-	if typ != restGeometry && empty(m["type"]) {
+	if typ != restGeometry && empty(m.Get("type")) {
 		return at.Key("json").Errorf("the %s has no type", strings.TrimPrefix(typ, "rest-"))
 	}
-	return checkKeys(at.Key("json"), m, CheckKey)
+	return checkKeys(at.Key("json"), m, false)
 }

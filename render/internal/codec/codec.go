@@ -23,6 +23,7 @@ import (
 
 type shape struct {
 	family, typ string
+	typeValue   any // typ, boxed once
 	extra       int
 	fields      []field
 }
@@ -50,6 +51,7 @@ func shapeOf(t reflect.Type) *shape {
 		if f.Name == "Extra" && tagged {
 			s.extra = i
 			s.family, s.typ, _ = strings.Cut(option, ",")
+			s.typeValue = s.typ
 			continue
 		}
 		option, key, _ := strings.Cut(option, ",")

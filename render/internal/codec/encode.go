@@ -1,24 +1,21 @@
 package codec
 
 import (
-	"bytes"
 	"encoding"
 	"encoding/json"
-	"maps"
 	"math"
 	"reflect"
-	"slices"
 	"strconv"
 )
 
-// Encode returns v as a tree of maps, slices and scalars that json.Marshal
-// accepts, having checked that the browser can use it.
+// Encode returns v as a tree of objects, slices and scalars that [Append] and
+// json.Marshal accept, having checked that the browser can use it.
 func Encode(at *Path, v any) (any, error) {
 	tree, err := encode(at, reflect.ValueOf(v), false)
 	if err != nil {
 		return nil, err
 	}
-	if m, ok := tree.(map[string]any); ok {
+	if m, ok := tree.(*Object); ok {
 		if s := shapeOf(reflect.Indirect(reflect.ValueOf(v)).Type()); s != nil {
 			return tree, checkAs(s.family, at, m)
 		}
@@ -32,17 +29,17 @@ func EncodeLayers(at *Path, list any) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return tree, checkLayers(at, tree, map[string]*Path{})
+	return tree, checkLayers(at, tree, map[string]string{})
 }
 
 // EncodeLayer is Encode for one layer.
-func EncodeLayer(at *Path, layer any) (map[string]any, error) {
+func EncodeLayer(at *Path, layer any) (*Object, error) {
 	tree, err := encode(at, reflect.ValueOf(layer), false)
 	if err != nil {
 		return nil, err
 	}
-	m, _ := tree.(map[string]any)
-	return m, checkLayer(at, tree, map[string]*Path{})
+	m, _ := tree.(*Object)
+	return m, checkLayer(at, tree, map[string]string{})
 }
 
 // EncodeProperty is Encode for the value of an element's property.
@@ -80,7 +77,7 @@ func encode(at *Path, v reflect.Value, wrap bool) (any, error) {
 	if s := shapeOf(v.Type()); s != nil {
 		m, err := encodeStruct(at, v, s)
 		if wrap && s.family == "layer" {
-			return map[string]any{"type": nestedLayer, "json": m}, err
+			return NewObject(map[string]any{"type": nestedLayer, "json": m}), err
 		}
 		return m, err
 	}
@@ -113,65 +110,94 @@ func encode(at *Path, v reflect.Value, wrap bool) (any, error) {
 
 func encodeList(at *Path, v reflect.Value, wrap bool) (any, error) {
 	list := make([]any, v.Len())
+	next := at.Index(0)
 	for i := range list {
 		var err error
-		if list[i], err = encode(at.Index(i), v.Index(i), wrap); err != nil {
+		next.index = i
+		if list[i], err = encode(next, v.Index(i), wrap); err != nil {
 			return nil, err
 		}
 	}
 	return list, nil
 }
 
-func encodeMap(at *Path, v reflect.Value, wrap bool) (map[string]any, error) {
-	values := make(map[string]reflect.Value, v.Len())
-	for k, value := range v.Seq2() {
-		values[k.String()] = value
+func encodeMap(at *Path, v reflect.Value, wrap bool) (*Object, error) {
+	m, ok := reflect.TypeAssert[map[string]any](v)
+	if !ok {
+		m = make(map[string]any, v.Len())
+		for key, value := range v.Seq2() {
+			m[key.String()] = value.Interface()
+		}
 	}
-	m := make(map[string]any, len(values))
-	// Sorted, so that of two faults the same one is always reported.
-	for _, k := range slices.Sorted(maps.Keys(values)) {
+	o, next := NewObject(m), at.Key("")
+	for i, each := range o.members {
+		if isLeaf(each.value) {
+			continue
+		}
 		var err error
-		if m[k], err = encode(at.Key(k), values[k], wrap); err != nil {
+		next.key = each.key
+		if o.members[i].value, err = encode(next, reflect.ValueOf(each.value), wrap); err != nil {
 			return nil, err
 		}
 	}
-	return m, nil
+	return o, nil
 }
 
-func encodeStruct(at *Path, v reflect.Value, s *shape) (map[string]any, error) {
-	m, err := encodeMap(at, v.Field(s.extra), true)
-	if err != nil {
+// isLeaf reports whether v can stand in a tree as it is, which spares boxing it again.
+func isLeaf(v any) bool {
+	switch v := v.(type) {
+	case string, bool, int:
+		return true
+	case float64:
+		return !math.IsNaN(v) && !math.IsInf(v, 0)
+	}
+	return false
+}
+
+func encodeStruct(at *Path, v reflect.Value, s *shape) (o *Object, err error) {
+	if extra := v.Field(s.extra); extra.Len() == 0 {
+		o = withRoom(0)
+	} else if o, err = encodeMap(at, extra, true); err != nil {
 		return nil, err
 	}
 	if s.typ != "" {
-		if other, ok := m["type"]; ok && other != s.typ {
+		if other, ok := o.lookup("type"); ok && other != s.typ {
 			return nil, at.Errorf("Extra cannot change the type from %q", s.typ)
 		}
-		m["type"] = s.typ
+		o.set("type", s.typeValue)
 	}
-	for _, f := range s.fields {
+	next := at.Key("")
+	for i := range s.fields {
+		f := &s.fields[i]
 		value := v.Field(f.index)
-		extra, inExtra := m[f.key]
-		if value.IsZero() && (inExtra || !f.always) {
+		if !f.always && value.IsZero() {
 			continue
 		}
-		if inExtra && !empty(extra) {
+		if extra, inExtra := o.lookup(f.key); inExtra && value.IsZero() {
+			continue
+		} else if !empty(extra) {
 			return nil, at.Errorf("%s is set, but so is %q by another field or by Extra", f.name, f.key)
 		}
-		if raw, ok := reflect.TypeAssert[json.RawMessage](value); ok {
-			// Left as it is, which keeps the order of its keys and spares parsing megabytes of GeoJSON.
-			if !json.Valid(raw) || !bytes.HasPrefix(bytes.TrimSpace(raw), []byte("{")) {
-				return nil, at.Key(f.key).Errorf("is not a JSON object")
-			}
-			m[f.key] = raw
-		} else if m[f.key], err = encode(at.Key(f.key), value, false); err != nil {
+		var tree any
+		if next.key = f.key; value.Type() == reflect.TypeFor[json.RawMessage]() {
+			tree, err = encodeRaw(next, value.Bytes())
+		} else {
+			tree, err = encode(next, value, false)
+		}
+		if err != nil {
 			return nil, err
 		}
+		o.set(f.key, tree)
 	}
-	return m, nil
+	return o, nil
 }
 
 func marshalsItself(v reflect.Value) bool {
+	// Asking a type what it implements is slow, and these are the bulk of a large layer.
+	switch v.Type() {
+	case reflect.TypeFor[float64](), reflect.TypeFor[[]float64](), reflect.TypeFor[map[string]any]():
+		return false
+	}
 	if v.CanAddr() {
 		v = v.Addr()
 	}
@@ -189,5 +215,5 @@ func encodeForeign(at *Path, v reflect.Value) (any, error) {
 	if err != nil {
 		return nil, at.Errorf("%w", err)
 	}
-	return parse(data)
+	return parseTree(data)
 }

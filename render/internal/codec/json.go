@@ -15,6 +15,28 @@ func parse(data []byte) (tree any, err error) {
 	return tree, err
 }
 
+// parseTree is parse with an [Object] for each map.
+func parseTree(data []byte) (any, error) {
+	parsed, err := parse(data)
+	return treeOf(parsed), err
+}
+
+func treeOf(parsed any) any {
+	switch parsed := parsed.(type) {
+	case []any:
+		for i, item := range parsed {
+			parsed[i] = treeOf(item)
+		}
+	case map[string]any:
+		o := NewObject(parsed)
+		for i, each := range o.members {
+			o.members[i].value = treeOf(each.value)
+		}
+		return o
+	}
+	return parsed
+}
+
 // empty reports whether v is what Decode leaves in Extra for a zero field.
 func empty(v any) bool {
 	if n, ok := number(v); ok {
@@ -24,12 +46,16 @@ func empty(v any) bool {
 }
 
 func number(v any) (float64, bool) {
-	if n, ok := v.(json.Number); ok {
+	switch n := v.(type) {
+	case json.Number:
 		f, err := n.Float64()
 		return f, err == nil
+	case int:
+		return float64(n), true
+	case float64:
+		return n, true
 	}
-	f, ok := v.(float64)
-	return f, ok
+	return 0, false
 }
 
 // digits returns the significant digits of a number.

@@ -1,32 +1,32 @@
 package codec
 
-import "maps"
-
 // checkLayers checks a list of layers. ids holds where each id was first seen,
 // groups included, because the SDK finds layers by id across the whole map.
-func checkLayers(at *Path, tree any, ids map[string]*Path) error {
+func checkLayers(at *Path, tree any, ids map[string]string) error {
 	list, ok := tree.([]any)
 	if !ok && tree != nil {
 		return at.Errorf("must be a list of layers")
 	}
+	next := at.Index(0)
 	for i, item := range list {
-		if err := checkLayer(at.Index(i), item, ids); err != nil {
+		next.index = i
+		if err := checkLayer(next, item, ids); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func checkLayer(at *Path, tree any, ids map[string]*Path) error {
-	m, ok := tree.(map[string]any)
+func checkLayer(at *Path, tree any, ids map[string]string) error {
+	m, ok := tree.(*Object)
 	if !ok {
 		return at.Errorf("is not a layer")
 	}
 	if key, value := emptySource(m); key != "" {
 		if at.saved {
-			m = maps.Clone(m)
+			m = m.clone()
 		}
-		m[key] = value
+		m.set(key, value)
 	}
 	typ, err := checkType("layer", at, m)
 	if err != nil {
@@ -35,27 +35,27 @@ func checkLayer(at *Path, tree any, ids map[string]*Path) error {
 	if !at.saved {
 		adaptLayer(m)
 	}
-	if id, _ := m["id"].(string); id != "" {
-		if first := ids[id]; first != nil {
+	if id, _ := m.Get("id").(string); id != "" {
+		if first := ids[id]; first != "" {
 			return at.Errorf("has the id %q, as %s has", id, first)
 		}
-		ids[id] = at
+		ids[id] = at.String()
 	}
-	if o, ok := number(m["opacity"]); ok && (o < 0 || o > 1) {
+	if o, ok := number(m.Get("opacity")); ok && (o < 0 || o > 1) {
 		return at.Key("opacity").Errorf("%v is not between 0 and 1", o)
 	}
-	if typ == "geojson" && m["data"] != nil && !empty(m["url"]) {
+	if typ == "geojson" && m.Get("data") != nil && !empty(m.Get("url")) {
 		return at.Errorf("has both url and data; give one")
 	}
 	if typ == "group" {
 		if err := checkChoice(at, m, "visibilityMode", visibilityModes); err != nil {
 			return err
 		}
-		if err := checkLayers(at.Key("layers"), m["layers"], ids); err != nil {
+		if err := checkLayers(at.Key("layers"), m.Get("layers"), ids); err != nil {
 			return err
 		}
-		m = maps.Clone(m)
-		delete(m, "layers")
+		m = m.clone()
+		m.remove("layers")
 	}
 	return check(at, m)
 }
@@ -63,13 +63,13 @@ func checkLayer(at *Path, tree any, ids map[string]*Path) error {
 // emptySource returns the member that gives no features to a layer whose query
 // found none. A nil Source or Data looks like a forgotten URL, so the layer must
 // also have something that only serves features in the browser.
-func emptySource(m map[string]any) (key string, value any) {
+func emptySource(m *Object) (key string, value any) {
 	switch {
 	case hasAny(m, "url", "portalItem", "source", "data"):
-	case m["type"] == "feature" && hasAny(m, "objectIdField", "fields", "geometryType"):
+	case m.Get("type") == "feature" && hasAny(m, "objectIdField", "fields", "geometryType"):
 		return "source", []any{}
-	case m["type"] == "geojson" && hasAny(m, "id", "fields", "geometryType"):
-		return "data", map[string]any{"type": "FeatureCollection", "features": []any{}}
+	case m.Get("type") == "geojson" && hasAny(m, "id", "fields", "geometryType"):
+		return "data", NewObject(map[string]any{"type": "FeatureCollection", "features": []any{}})
 	}
 	return "", nil
 }

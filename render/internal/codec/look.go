@@ -9,25 +9,25 @@ import (
 
 // adaptBreaks gives each break its lower bound. The SDK does so only for the REST
 // dialect; here it would compare with null, which counts as 0.
-func adaptBreaks(renderer map[string]any) {
-	breaks := renderer["classBreakInfos"]
-	eachObject(breaks, func(m map[string]any) {
-		high, ok := number(m["maxValue"])
+func adaptBreaks(renderer *Object) {
+	breaks := renderer.Get("classBreakInfos")
+	eachObject(breaks, func(m *Object) {
+		high, ok := number(m.Get("maxValue"))
 		if !ok {
 			return
 		}
-		low, given := number(m["minValue"])
-		if m["minValue"] == nil {
+		low, given := number(m.Get("minValue"))
+		if m.Get("minValue") == nil {
 			low, given = -math.MaxFloat64, true
-			eachObject(breaks, func(other map[string]any) {
-				if end, ok := number(other["maxValue"]); ok && end < high {
+			eachObject(breaks, func(other *Object) {
+				if end, ok := number(other.Get("maxValue")); ok && end < high {
 					low = max(low, end)
 				}
 			})
-			m["minValue"] = low
+			m.set("minValue", low)
 		}
-		if label := openLabel(low, high, renderer["isMaxInclusive"] != false); given && label != "" && empty(m["label"]) {
-			m["label"] = label
+		if label := openLabel(low, high, renderer.Get("isMaxInclusive") != false); given && label != "" && empty(m.Get("label")) {
+			m.set("label", label)
 		}
 	})
 }
@@ -49,26 +49,26 @@ func openLabel(low, high float64, inclusive bool) string {
 	return ""
 }
 
-func adaptSymbol(m map[string]any) {
+func adaptSymbol(m *Object) {
 	// A cross has no inside to fill: all of it is outline.
-	if m["type"] == "simple-marker" && (m["style"] == "cross" || m["style"] == "x") && m["color"] != nil {
-		fill(m, "outline", map[string]any{})
-		eachObject(m["outline"], func(outline map[string]any) { fill(outline, "color", m["color"]) })
+	if m.Get("type") == "simple-marker" && (m.Get("style") == "cross" || m.Get("style") == "x") && m.Get("color") != nil {
+		m.fill("outline", withRoom(0))
+		eachObject(m.Get("outline"), func(outline *Object) { outline.fill("color", m.Get("color")) })
 	}
-	if m["haloColor"] != nil {
-		fill(m, "haloSize", 1.0)
+	if m.Get("haloColor") != nil {
+		m.fill("haloSize", 1.0)
 	}
 	adaptColors(m)
-	eachObject(m["outline"], adaptColors)
+	eachObject(m.Get("outline"), adaptColors)
 }
 
 var colorFunction = regexp.MustCompile(`(?i)^\s*(rgb|hsl)a?\(\s*([-\d.]+%?)(?:deg)?[\s,]+([\d.]+%?)[\s,]+([\d.]+%?)\s*(?:[,/]\s*([\d.]+)(%?)\s*)?\)\s*$`)
 
 // adaptColors respells rgb() and hsl(). The SDK draws white unless there are
 // commas, and a fourth value just when the name ends in "a".
-func adaptColors(m map[string]any) {
+func adaptColors(m *Object) {
 	for _, key := range [...]string{"color", "haloColor"} {
-		color, _ := m[key].(string)
+		color, _ := m.Get(key).(string)
 		if !strings.Contains(color, "(") {
 			continue
 		}
@@ -87,6 +87,6 @@ func adaptColors(m map[string]any) {
 			}
 			name, values = name+"a", append(values, strconv.FormatFloat(alpha, 'f', -1, 64))
 		}
-		m[key] = name + "(" + strings.Join(values, ", ") + ")"
+		m.set(key, name+"("+strings.Join(values, ", ")+")")
 	}
 }

@@ -1,16 +1,16 @@
 package codec
 
 import (
+	"bytes"
 	"fmt"
-	"strconv"
-	"strings"
 )
 
 // maxDepth stops a value that contains itself.
 const maxDepth = 100
 
 // A Path says where a value is, as in layers[2].renderer. It is a linked list
-// so that the text is built only for an error.
+// so that the text is built only for an error. A busy loop moves one Path
+// along, which can stay on the stack, so keep its text and never the Path.
 type Path struct {
 	parent *Path
 	key    string
@@ -31,14 +31,17 @@ func (p *Path) Key(key string) *Path { return &Path{p, key, -1, p.depth + 1, p.s
 // Index returns the path of a list's item.
 func (p *Path) Index(i int) *Path { return &Path{p, "", i, p.depth + 1, p.saved} }
 
-func (p *Path) String() string {
+func (p *Path) String() string { return string(p.appendTo(nil)) }
+
+// appendTo copies each key. Returning one would move every Path to the heap.
+func (p *Path) appendTo(text []byte) []byte {
 	switch {
 	case p.parent == nil:
-		return p.key
+		return append(text, p.key...)
 	case p.index >= 0:
-		return p.parent.String() + "[" + strconv.Itoa(p.index) + "]"
+		return fmt.Appendf(p.parent.appendTo(text), "[%d]", p.index)
 	}
-	return strings.TrimPrefix(p.parent.String()+"."+p.key, ".")
+	return bytes.TrimPrefix(append(append(p.parent.appendTo(text), '.'), p.key...), []byte("."))
 }
 
 // Errorf returns an error that starts with the path.

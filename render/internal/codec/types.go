@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-func checkType(family string, at *Path, m map[string]any) (string, error) {
-	typ, err := familyType(family, at, m["type"])
+func checkType(family string, at *Path, m *Object) (string, error) {
+	typ, err := familyType(family, at, m.Get("type"))
 	if err != nil {
 		return "", err
 	}
@@ -17,8 +17,8 @@ func checkType(family string, at *Path, m map[string]any) (string, error) {
 	return typ, nil
 }
 
-func hasAny(m map[string]any, keys ...string) bool {
-	return slices.ContainsFunc(keys, func(key string) bool { return !empty(m[key]) })
+func hasAny(m *Object, keys ...string) bool {
+	return slices.ContainsFunc(keys, func(key string) bool { return !empty(m.Get(key)) })
 }
 
 func familyType(family string, at *Path, v any) (string, error) {
@@ -38,8 +38,8 @@ func familyType(family string, at *Path, v any) (string, error) {
 	return "", at.Errorf("unknown %s type %q; %s", family, typ, hint)
 }
 
-func checkChoice(at *Path, m map[string]any, key string, known []string) error {
-	if choice, ok := m[key].(string); ok && known != nil && !slices.Contains(known, choice) {
+func checkChoice(at *Path, m *Object, key string, known []string) error {
+	if choice, ok := m.Get(key).(string); ok && known != nil && !slices.Contains(known, choice) {
 		return at.Key(key).Errorf("%q is not one of %s", choice, strings.Join(known, ", "))
 	}
 	return nil
@@ -48,8 +48,8 @@ func checkChoice(at *Path, m map[string]any, key string, known []string) error {
 func checkItemTypes(at *Path, tree any, known []string) error {
 	list, _ := tree.([]any)
 	for i, item := range list {
-		m, _ := item.(map[string]any)
-		if empty(m["type"]) {
+		m, _ := item.(*Object)
+		if empty(m.Get("type")) {
 			return at.Index(i).Errorf("has no type; use one of %s", strings.Join(known, ", "))
 		}
 		if err := checkChoice(at.Index(i), m, "type", known); err != nil {
@@ -60,11 +60,11 @@ func checkItemTypes(at *Path, tree any, known []string) error {
 }
 
 // checkPoint finds what the SDK would silently draw at 0, 0 or at a pole.
-func checkPoint(at *Path, m map[string]any) error {
-	if (m["longitude"] == nil || m["latitude"] == nil) && (m["x"] == nil || m["y"] == nil) {
+func checkPoint(at *Path, m *Object) error {
+	if (m.Get("longitude") == nil || m.Get("latitude") == nil) && (m.Get("x") == nil || m.Get("y") == nil) {
 		return at.Errorf("a point needs longitude and latitude, or x and y")
 	}
-	if latitude, _ := number(m["latitude"]); math.Abs(latitude) > 90 {
+	if latitude, _ := number(m.Get("latitude")); math.Abs(latitude) > 90 {
 		return at.Key("latitude").Errorf("%v is beyond the pole; did the longitude take its place?", latitude)
 	}
 	return nil

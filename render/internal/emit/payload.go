@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
@@ -71,13 +72,39 @@ func (t *Tag) bind(b script.Binding) {
 	}
 }
 
+// appendPayload puts JSON between single quotes, where its many double ones need no escape.
+func appendPayload(buf []byte, encode func([]byte) ([]byte, error)) ([]byte, error) {
+	scratch := scratches.Get().(*[]byte)
+	defer scratches.Put(scratch)
+	data, err := encode((*scratch)[:0])
+	if err != nil {
+		return buf, err
+	}
+	*scratch = data
+	const start, room = " " + script.Attribute + "='", 256 // for escapes and the end tag
+	buf = append(slices.Grow(buf, len(start)+len(data)+room), start...)
+	copied := 0
+	for i, c := range data {
+		if inSingleQuotes[c] {
+			buf = append(append(buf, data[copied:i]...), references[c]...)
+			copied = i + 1
+		}
+	}
+	return append(append(buf, data[copied:]...), '\''), nil
+}
+
+// Like encoding/json's, this pool keeps a buffer of any size, which is costly to grow again.
+var scratches = sync.Pool{New: func() any { return new([]byte) }}
+
+// inSingleQuotes is what needs a reference there. JSON has no raw NUL or carriage return.
+var inSingleQuotes = [256]bool{'&': true, '<': true, '>': true, '\'': true}
+
 // writePayload adds the script's attribute to the tag, and writes the script ahead of it.
 func (t *Tag) writePayload(ctx context.Context, w io.Writer) error {
-	data, err := t.payload.Encode()
-	if err != nil {
+	var err error
+	if t.buf, err = appendPayload(t.buf, t.payload.Encode); err != nil {
 		return fmt.Errorf("<%s> %w", t.name, err)
 	}
-	t.write(script.Attribute, data)
 	if t.scope.page.ExplicitScript {
 		return nil
 	}

@@ -2,7 +2,6 @@ package emit
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"io"
 	"maps"
@@ -17,13 +16,11 @@ import (
 // WriteUpdate writes an update as a template, which shows nothing and may stand
 // anywhere, even between the rows of a table.
 func WriteUpdate(w io.Writer, update script.Update) error {
-	data, err := json.Marshal(update)
+	buf, err := appendPayload([]byte("<template"), update.Encode)
 	if err != nil {
 		return err
 	}
-	t := Tag{buf: []byte("<template")}
-	t.write(script.Attribute, string(data))
-	_, err = w.Write(append(t.buf, "></template>"...))
+	_, err = w.Write(append(buf, "></template>"...))
 	return err
 }
 

@@ -1,7 +1,6 @@
 package script
 
 import (
-	"encoding/json"
 	"fmt"
 	"maps"
 	"regexp"
@@ -32,35 +31,35 @@ type Change struct {
 	Value any    `json:"value"`          // already encoded
 }
 
-// Encode returns the value of [Attribute], not yet escaped for HTML. It
-// returns "" if there is nothing to apply. An error gives the path of the fault.
-func (p Payload) Encode() (string, error) {
-	if len(p.Props)+len(p.Layers)+len(p.Bind) == 0 {
-		return "", nil
-	}
-	doc := struct {
-		Props  map[string]any `json:"props,omitempty"`
-		Layers any            `json:"layers,omitempty"`
-		Bind   []Binding      `json:"bind,omitempty"`
-	}{Props: make(map[string]any, len(p.Props)), Bind: p.Bind}
-	var err error
+// Encode appends the value of [Attribute], not yet escaped for HTML.
+// An error gives the path of the fault.
+func (p Payload) Encode(dst []byte) (_ []byte, err error) {
+	doc, props := map[string]any{}, map[string]any{}
 	for _, name := range slices.Sorted(maps.Keys(p.Props)) {
-		if doc.Props[name], err = EncodeProperty(name, p.Props[name]); err != nil {
-			return "", err
+		if props[name], err = EncodeProperty(name, p.Props[name]); err != nil {
+			return nil, err
 		}
 	}
+	if len(props) > 0 {
+		doc["props"] = codec.NewObject(props)
+	}
 	if len(p.Layers) > 0 {
-		if doc.Layers, err = codec.EncodeLayers(codec.Root("layers"), p.Layers); err != nil {
-			return "", err
+		if doc["layers"], err = codec.EncodeLayers(codec.Root("layers"), p.Layers); err != nil {
+			return nil, err
 		}
 	}
 	for i, binding := range p.Bind {
 		if err := binding.check(); err != nil {
-			return "", fmt.Errorf("bind[%d]: %w", i, err)
+			return nil, fmt.Errorf("bind[%d]: %w", i, err)
 		}
+		doc["bind"] = p.Bind
 	}
-	text, err := json.Marshal(doc)
-	return string(text), err
+	return codec.Append(dst, codec.NewObject(doc))
+}
+
+// Encode is [Payload.Encode] for an update.
+func (u Update) Encode(dst []byte) ([]byte, error) {
+	return codec.Append(dst, u)
 }
 
 // The script refuses these and every other built-in property. Refusing the

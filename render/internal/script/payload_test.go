@@ -13,16 +13,16 @@ type props = map[string]any
 
 func TestEncode(t *testing.T) {
 	for want, payload := range map[string]Payload{
-		``:                                       {},
-		`{"props":{"open":false,"zoom":3}}`:      {Props: props{"zoom": 3, "open": false}},
-		`{"props":{"a":"\u003c/script\u003e"}}`:  {Props: props{"a": "</script>"}},
-		`{"props":{"t":"2020-01-02T00:00:00Z"}}`: {Props: props{"t": time.Date(2020, 1, 2, 0, 0, 0, 0, time.UTC)}},
-		`{"props":{"data":{"a.b":1,"constructor":2}}}`:                         {Props: props{"data": props{"a.b": 1, "constructor": 2}}},
+		`{}`:                                           {},
+		`{"props":{"open":false,"zoom":3}}`:            {Props: props{"zoom": 3, "open": false}},
+		`{"props":{"a":"\u003c/script\u003e"}}`:        {Props: props{"a": "</script>"}},
+		`{"props":{"t":"2020-01-02T00:00:00Z"}}`:       {Props: props{"t": time.Date(2020, 1, 2, 0, 0, 0, 0, time.UTC)}},
+		`{"props":{"data":{"a.b":1,"constructor":2}}}`: {Props: props{"data": props{"a.b": 1, "constructor": 2}}},
 		`{"props":{"a":[{"json":{"type":"graphics"},"type":"arcgis-layer"}]}}`: {Props: props{"a": []layers.Layer{&layers.Graphics{}}}},
 		`{"layers":[{"layers":[{"type":"graphics"}],"type":"group"}]}`:         {Layers: []layers.Layer{layers.Group{Layers: []layers.Layer{layers.Graphics{}}}}},
 		`{"bind":[{"property":"center.x","field":"x"}]}`:                       {Bind: []Binding{{Property: "center.x", Field: "x"}}},
 	} {
-		if got, err := payload.Encode(); got != want || err != nil {
+		if got, err := payload.Encode(nil); string(got) != want || err != nil {
 			t.Errorf("got %s, %v\nwant %s", got, err, want)
 		}
 	}
@@ -44,7 +44,7 @@ func TestEncodeRefuses(t *testing.T) {
 		`the path "a..b" has an empty step`:         {Bind: []Binding{{Property: "a..b", Field: "f"}}},
 		`bind[0]: "constructor" cannot be`:          {Bind: []Binding{{Property: "a.constructor", Field: "f"}}},
 	} {
-		if _, err := payload.Encode(); !strings.Contains(fmt.Sprint(err), want) {
+		if _, err := payload.Encode(nil); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got the error: %v\nwant it to hold: %s", err, want)
 		}
 	}

@@ -1,0 +1,50 @@
+package codec
+
+import (
+	"bytes"
+	"encoding/json"
+	"strings"
+	"testing"
+)
+
+func addSamples(f *testing.F) {
+	for _, value := range []string{
+		`0`, `-0`, `01`, `-`, `1.`, `.5`, `1.5e`, `1E+2`, `-1.25e-7`, `1e21`, `1e-6`, `+1`, `1 2`, `NaN`, `null`, `nul`, `truefalse`, `false`,
+		`""`, `"`, `"\"`, `"\\"`, `"\x"`, `"\u12"`, `"\u2028\u003c"`, "\"\n\"", "\"\x00\"", "\"\xff\"", "\"\u2028é\x7f\"", `"'<&>"`,
+		`[]`, `[ ]`, `[1,]`, `[,1]`, `[1, [2]]`, `[1}`, "[\n1]", `{}`, `{"a"}`, `{"a":}`, `{"a":1,}`, `{a:1}`, `{"a":1]`, `{"b": 1, "<": [true]}`, `{"a" :1}`,
+		``, `1}{"a":1`, strings.Repeat("[", 200) + strings.Repeat("]", 200),
+	} {
+		f.Add([]byte(value))
+		f.Add([]byte(`{"a":` + value + `}`))
+	}
+}
+
+func FuzzRawIsJudgedAsEncodingJSONDoes(f *testing.F) {
+	addSamples(f)
+	f.Fuzz(func(t *testing.T, data []byte) {
+		raw, err := encodeRaw(Root(""), data)
+		if want := json.Valid(data) && bytes.TrimSpace(data)[0] == '{'; want != (err == nil) {
+			t.Fatalf("%q: the error is %v", data, err)
+		}
+		if err == nil && (!json.Valid(raw) || bytes.ContainsAny(raw, "\x00\r\n")) {
+			t.Errorf("%q became %q", data, raw)
+		}
+	})
+}
+
+func FuzzAppendWritesWhatEncodingJSONDoes(f *testing.F) {
+	addSamples(f)
+	f.Fuzz(func(t *testing.T, data []byte) {
+		var parsed any
+		if json.Unmarshal(data, &parsed) != nil {
+			parsed = map[string]any{string(data): string(data), "length": len(data)}
+		}
+		want, err := json.Marshal(parsed)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := Append(nil, treeOf(parsed)); !bytes.Equal(got, want) || err != nil {
+			t.Errorf("got %s, %v\nwant %s", got, err, want)
+		}
+	})
+}
