@@ -134,6 +134,13 @@ func (r *Release) unpack(row *table.Element) *Element {
 		Slots:       splitList(form.Slots),
 		Events:      splitList(form.Events),
 	}
+	count := 0
+	for i := range row.Members {
+		if row.Members[i].In.Has(r.index) {
+			count++
+		}
+	}
+	element.Members = slices.Grow(element.Members, count)
 	for _, member := range row.Members {
 		if member.In.Has(r.index) {
 			element.Members = append(element.Members, unpackMember(member))

@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"cmp"
 	"iter"
 	"os"
 	"path/filepath"
@@ -52,9 +53,17 @@ func (l *Linter) paths(paths []string, fix bool) iter.Seq[Result] {
 			yield(Result{File: ".", Err: err})
 			return
 		}
-		results := parallel.Map(slices.Values(l.find(run.Workspace, paths)), func(found foundFile) Result {
+		files := l.find(run.Workspace, paths)
+		names := make([]string, len(files))
+		for i, found := range files {
+			names[i] = filepath.FromSlash(found.name)
+		}
+		run.Workspace.Share(names)
+		results := parallel.Map(slices.Values(files), func(found foundFile) Result {
 			input := engine.Input{Name: filepath.FromSlash(found.name)}
-			if found.err == nil {
+			if input.Shared = run.Workspace.Shared(run.Workspace.Abs(input.Name)); input.Shared != nil {
+				input.Source, found.err = input.Shared.Raw, cmp.Or(found.err, input.Shared.Err)
+			} else if found.err == nil {
 				input.Source, found.err = source.ReadFile(input.Name)
 			}
 			if found.unread != "" {

@@ -82,3 +82,23 @@ func TestStoppingEarlyAndRunningAtOnce(t *testing.T) {
 	}
 	group.Wait()
 }
+
+// A run parses the first few megabytes once for both check and index, and the rest apart.
+func TestFilesBeyondWhatARunKeepsAreJudgedAlike(t *testing.T) {
+	const legends = `<arcgis-legend reference-element="first"></arcgis-legend><arcgis-legend reference-element="last"></arcgis-legend>
+		<arcgis-legend reference-element="none"></arcgis-legend>`
+	files := fixture.Files{"go.mod": "", "a.html": `<arcgis-map id="first"></arcgis-map>` + legends, "z.html": `<arcgis-map id="last"></arcgis-map>` + legends}
+	for i := range 8 {
+		files[fmt.Sprintf("m%d.html", i)] = strings.Repeat("filler ", 1<<18)
+	}
+	files.Enter(t)
+	var got []string
+	for result := range newLinter(t, "").CheckPaths(".") {
+		for _, finding := range result.Diagnostics {
+			got = append(got, fmt.Sprintf("%s:%d", result.File, finding.Line))
+		}
+	}
+	if fmt.Sprint(got) != "[a.html:2 z.html:2]" {
+		t.Errorf("got %v", got)
+	}
+}

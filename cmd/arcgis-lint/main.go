@@ -9,6 +9,7 @@ package main
 
 import (
 	"os"
+	"runtime/debug"
 	"sync/atomic"
 	"time"
 )
@@ -18,7 +19,13 @@ import (
 var ballast atomic.Pointer[[16 << 20]byte]
 
 func main() {
-	// Making it starts a collection, which a short run is better without.
-	time.AfterFunc(50*time.Millisecond, func() { ballast.Store(new([16 << 20]byte)) })
+	// A short run is best without any collection, and making the ballast starts one.
+	if os.Getenv("GOGC") == "" {
+		usual := debug.SetGCPercent(800)
+		time.AfterFunc(50*time.Millisecond, func() {
+			ballast.Store(new([16 << 20]byte))
+			debug.SetGCPercent(usual)
+		})
+	}
 	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
 }

@@ -59,7 +59,7 @@ func race(b *testing.B, folder string, first, second *contender) {
 			command := exec.Command(c.args[0], c.args[1:]...)
 			command.Dir, command.Env = folder, append(os.Environ(), "GOMAXPROCS="+strconv.Itoa(c.cores))
 			start := time.Now()
-			c.output, _ = command.Output()
+			c.output, _ = command.CombinedOutput()
 			c.times = append(c.times, time.Since(start))
 			if status := command.ProcessState.ExitCode(); status != 0 && status != 1 {
 				b.Fatalf("%s exits with %d", c.args, status)
@@ -78,17 +78,6 @@ func race(b *testing.B, folder string, first, second *contender) {
 
 func linter(name string, cores int) *contender {
 	return &contender{name: name, cores: cores, args: []string{binary}}
-}
-
-func BenchmarkBesideHTMLHint(b *testing.B) {
-	need(b, "npm")
-	peer := b.TempDir()
-	run(b, peer, "npm", "install", "--ignore-scripts", "--prefix", peer, "htmlhint@1.9.2")
-	htmlHint := &contender{name: "htmlhint", cores: 2, args: []string{filepath.Join(peer, "node_modules/.bin/htmlhint"), "."}}
-	race(b, pages(b, 150, asIs), htmlHint, linter("lint", 2))
-	if !bytes.Contains(htmlHint.output, []byte("Scanned 150 files")) {
-		b.Errorf("HTMLHint says %s", htmlHint.output)
-	}
 }
 
 func BenchmarkBesideTheTokenizer(b *testing.B) {

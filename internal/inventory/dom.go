@@ -1,6 +1,9 @@
 package inventory
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // IsDOMMember reports whether any HTMLElement has a property or method, in some
 // browser. Event handlers and ARIA properties are known by their shape, since
@@ -12,34 +15,38 @@ func IsDOMMember(name string) bool {
 	if rest, ok := strings.CutPrefix(name, "aria"); ok && rest != "" {
 		return 'A' <= rest[0] && rest[0] <= 'Z'
 	}
-	return name != "" && !strings.ContainsAny(name, " \n") && strings.Contains(domMembers, " "+name+" ")
+	_, found := slices.BinarySearch(domMembers[:], name)
+	return found
 }
 
-// domMembers has a space on each side of every name. The browser suite holds it to Chromium.
-const domMembers = "" +
-	" ATTRIBUTE_NODE CDATA_SECTION_NODE COMMENT_NODE DOCUMENT_FRAGMENT_NODE DOCUMENT_NODE DOCUMENT_POSITION_CONTAINED_BY " +
-	"DOCUMENT_POSITION_CONTAINS DOCUMENT_POSITION_DISCONNECTED DOCUMENT_POSITION_FOLLOWING " +
-	"DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC DOCUMENT_POSITION_PRECEDING DOCUMENT_TYPE_NODE ELEMENT_NODE ENTITY_NODE " +
-	"ENTITY_REFERENCE_NODE NOTATION_NODE PROCESSING_INSTRUCTION_NODE TEXT_NODE __defineGetter__ __defineSetter__ " +
-	"__lookupGetter__ __lookupSetter__ __proto__ accessKey accessKeyLabel activeViewTransition addEventListener after animate " +
-	"append appendChild assignedSlot attachInternals attachShadow attributeStyleMap attributes autocapitalize autocorrect " +
-	"autofocus baseURI before blur checkVisibility childElementCount childNodes children classList className click " +
-	"clientHeight clientLeft clientTop clientWidth cloneNode closest compareDocumentPosition computedStyleMap constructor " +
-	"contains contentEditable currentCSSZoom customElementRegistry dataset dir dispatchEvent draggable editContext " +
-	"elementTiming enterKeyHint firstChild firstElementChild focus focusGroup focusGroupStart getAnimations getAttribute " +
-	"getAttributeNS getAttributeNames getAttributeNode getAttributeNodeNS getBoundingClientRect getClientRects " +
-	"getElementsByClassName getElementsByTagName getElementsByTagNameNS getHTML getRootNode hasAttribute hasAttributeNS " +
-	"hasAttributes hasChildNodes hasOwnProperty hasPointerCapture hidden hidePopover id inert innerHTML innerText inputMode " +
-	"insertAdjacentElement insertAdjacentHTML insertAdjacentText insertBefore isConnected isContentEditable " +
-	"isDefaultNamespace isEqualNode isPrototypeOf isSameNode lang lastChild lastElementChild localName lookupNamespaceURI " +
-	"lookupPrefix matches moveBefore mozMatchesSelector mozRequestFullScreen msMatchesSelector msRequestFullscreen " +
-	"namespaceURI nextElementSibling nextSibling nodeName nodeType nodeValue nonce normalize offsetHeight offsetLeft " +
-	"offsetParent offsetTop offsetWidth outerHTML outerText ownerDocument parentElement parentNode part popover prefix " +
-	"prepend previousElementSibling previousSibling propertyIsEnumerable pseudo querySelector querySelectorAll releaseCapture " +
-	"releasePointerCapture remove removeAttribute removeAttributeNS removeAttributeNode removeChild removeEventListener " +
-	"replaceChild replaceChildren replaceWith requestFullscreen requestPointerLock role scroll scrollBy scrollHeight " +
-	"scrollIntoView scrollIntoViewIfNeeded scrollLeft scrollLeftMax scrollParent scrollTo scrollTop scrollTopMax scrollWidth " +
-	"setAttribute setAttributeNS setAttributeNode setAttributeNodeNS setCapture setHTML setHTMLUnsafe setPointerCapture " +
-	"shadowRoot showPopover slot spellcheck startViewTransition style tabIndex tagName textContent title toLocaleString " +
-	"toString toggleAttribute togglePopover translate valueOf virtualKeyboardPolicy webkitMatchesSelector " +
-	"webkitRequestFullScreen webkitRequestFullscreen when writingSuggestions "
+// domMembers is sorted. The browser suite holds it to Chromium.
+var domMembers = [...]string{
+	"ATTRIBUTE_NODE", "CDATA_SECTION_NODE", "COMMENT_NODE", "DOCUMENT_FRAGMENT_NODE", "DOCUMENT_NODE", "DOCUMENT_POSITION_CONTAINED_BY",
+	"DOCUMENT_POSITION_CONTAINS", "DOCUMENT_POSITION_DISCONNECTED", "DOCUMENT_POSITION_FOLLOWING",
+	"DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC", "DOCUMENT_POSITION_PRECEDING", "DOCUMENT_TYPE_NODE", "ELEMENT_NODE", "ENTITY_NODE",
+	"ENTITY_REFERENCE_NODE", "NOTATION_NODE", "PROCESSING_INSTRUCTION_NODE", "TEXT_NODE", "__defineGetter__", "__defineSetter__",
+	"__lookupGetter__", "__lookupSetter__", "__proto__", "accessKey", "accessKeyLabel", "activeViewTransition", "addEventListener",
+	"after", "animate", "append", "appendChild", "assignedSlot", "attachInternals", "attachShadow", "attributeStyleMap", "attributes",
+	"autocapitalize", "autocorrect", "autofocus", "baseURI", "before", "blur", "checkVisibility", "childElementCount", "childNodes",
+	"children", "classList", "className", "click", "clientHeight", "clientLeft", "clientTop", "clientWidth", "cloneNode", "closest",
+	"compareDocumentPosition", "computedStyleMap", "constructor", "contains", "contentEditable", "currentCSSZoom", "customElementRegistry",
+	"dataset", "dir", "dispatchEvent", "draggable", "editContext", "elementTiming", "enterKeyHint", "firstChild", "firstElementChild",
+	"focus", "focusGroup", "focusGroupStart", "getAnimations", "getAttribute", "getAttributeNS", "getAttributeNames", "getAttributeNode",
+	"getAttributeNodeNS", "getBoundingClientRect", "getClientRects", "getElementsByClassName", "getElementsByTagName",
+	"getElementsByTagNameNS", "getHTML", "getRootNode", "hasAttribute", "hasAttributeNS", "hasAttributes", "hasChildNodes",
+	"hasOwnProperty", "hasPointerCapture", "hidden", "hidePopover", "id", "inert", "innerHTML", "innerText", "inputMode",
+	"insertAdjacentElement", "insertAdjacentHTML", "insertAdjacentText", "insertBefore", "isConnected", "isContentEditable",
+	"isDefaultNamespace", "isEqualNode", "isPrototypeOf", "isSameNode", "lang", "lastChild", "lastElementChild", "localName",
+	"lookupNamespaceURI", "lookupPrefix", "matches", "moveBefore", "mozMatchesSelector", "mozRequestFullScreen", "msMatchesSelector",
+	"msRequestFullscreen", "namespaceURI", "nextElementSibling", "nextSibling", "nodeName", "nodeType", "nodeValue", "nonce", "normalize",
+	"offsetHeight", "offsetLeft", "offsetParent", "offsetTop", "offsetWidth", "outerHTML", "outerText", "ownerDocument", "parentElement",
+	"parentNode", "part", "popover", "prefix", "prepend", "previousElementSibling", "previousSibling", "propertyIsEnumerable", "pseudo",
+	"querySelector", "querySelectorAll", "releaseCapture", "releasePointerCapture", "remove", "removeAttribute", "removeAttributeNS",
+	"removeAttributeNode", "removeChild", "removeEventListener", "replaceChild", "replaceChildren", "replaceWith", "requestFullscreen",
+	"requestPointerLock", "role", "scroll", "scrollBy", "scrollHeight", "scrollIntoView", "scrollIntoViewIfNeeded", "scrollLeft",
+	"scrollLeftMax", "scrollParent", "scrollTo", "scrollTop", "scrollTopMax", "scrollWidth", "setAttribute", "setAttributeNS",
+	"setAttributeNode", "setAttributeNodeNS", "setCapture", "setHTML", "setHTMLUnsafe", "setPointerCapture", "shadowRoot", "showPopover",
+	"slot", "spellcheck", "startViewTransition", "style", "tabIndex", "tagName", "textContent", "title", "toLocaleString", "toString",
+	"toggleAttribute", "togglePopover", "translate", "valueOf", "virtualKeyboardPolicy", "webkitMatchesSelector",
+	"webkitRequestFullScreen", "webkitRequestFullscreen", "when", "writingSuggestions",
+}

@@ -114,3 +114,11 @@ func TestReplacements(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryDOMMemberIsFound(t *testing.T) {
+	for _, name := range domMembers {
+		if !IsDOMMember(name) {
+			t.Errorf("%s is out of order", name)
+		}
+	}
+}

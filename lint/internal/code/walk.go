@@ -20,11 +20,11 @@ type walker struct {
 	regexps  []Name
 	spent    map[int]bool // the offsets of the strings whose whole use is known
 
-	guard    *Guard
-	functions int // how many are open, less those that are called at once
-	waited   bool // the script may have given way to others, or ended
-	depth    int
-	tooDeep  bool
+	guard     *Guard
+	functions int  // how many are open, less those that are called at once
+	waited    bool // the script may have given way to others, or ended
+	depth     int
+	tooDeep   bool
 }
 
 type call struct {

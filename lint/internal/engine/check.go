@@ -20,7 +20,7 @@ func (f *File) Check() ([]check.Finding, error) {
 		f.Unrelated = f.Options.Dialect.IsCode() && (f.PassedOver == nil || !namesSDK(string(f.Raw)))
 		return nil, nil
 	}
-	document, err := read.Document(f.Text, f.Options)
+	document, err := f.document()
 	if err != nil {
 		return nil, err
 	}
@@ -30,6 +30,18 @@ func (f *File) Check() ([]check.Finding, error) {
 		findings[i].Element, findings[i].Code = nil, nil
 	}
 	return findings, nil
+}
+
+// document returns one that Judge may change, and that the caller may recycle.
+func (f *File) document() (*markup.Document, error) {
+	if f.shared == nil || f.shared.File != f.File { // or a fix has changed it
+		return read.Document(f.Text, f.Options)
+	}
+	document, err := f.shared.Document(f.Options)
+	if err != nil {
+		return nil, err
+	}
+	return document.Borrow(), nil
 }
 
 // mayHaveFindings spares most files of a project the cost of parsing.

@@ -78,8 +78,9 @@ type Input struct {
 	Source   []byte
 	Rendered bool // it is a server's output, not a template
 
-	Cache *read.Cache                 // may be nil
-	Open  map[string]*project.Summary // unsaved buffers, by absolute path
+	Shared *project.Shared             // where Source came from; may be nil
+	Cache  *read.Cache                 // may be nil
+	Open   map[string]*project.Summary // unsaved buffers, by absolute path
 }
 
 // A File is a text and all that bears on it.
@@ -97,6 +98,7 @@ type File struct {
 	Unrelated  bool
 
 	engine    *Engine
+	shared    *project.Shared
 	folder    *project.Folder
 	manifests target.Catalog
 }
@@ -125,7 +127,9 @@ func (e *Engine) Open(input Input) (*File, error) {
 	if file.manifests, err = folder.Catalog(); err != nil {
 		return nil, err
 	}
-	if file.File, err = source.Decode(input.Source); err != nil && file.Options.Dialect.IsCode() {
+	if file.shared = input.Shared; file.shared != nil && file.shared.File != nil {
+		file.File = file.shared.File
+	} else if file.File, err = source.Decode(input.Source); err != nil && file.Options.Dialect.IsCode() {
 		file.File, file.PassedOver = &source.File{Raw: input.Source}, err
 	} else if err != nil {
 		return nil, err

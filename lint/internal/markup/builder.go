@@ -27,10 +27,11 @@ type Builder struct {
 	branches int
 }
 
-// NewBuilder returns a builder of an empty document.
-func NewBuilder(text string, dialect Dialect) *Builder {
+// NewBuilder returns a builder of an empty document. One that is lasting takes
+// only the memory that it needs, and not what another may have recycled.
+func NewBuilder(text string, dialect Dialect, lasting bool) *Builder {
 	templated := dialect != HTML && dialect != Rendered
-	return &Builder{Document: &Document{Text: text, Dialect: dialect, Templated: templated, storage: newStorage()}}
+	return &Builder{Document: &Document{Text: text, Dialect: dialect, Templated: templated, storage: newStorage(lasting)}}
 }
 
 // Branch returns the branch that the reader is in.

@@ -51,7 +51,7 @@ type Document struct {
 	Templated bool // a program writes some of it
 	Includes  bool // it pulls in markup from elsewhere
 
-	storage *storage
+	storage storage
 }
 
 // Static reports whether the document is a whole page, just as a browser gets it.

@@ -2,32 +2,38 @@ package markup
 
 import "sync"
 
-// A storage hands out elements and attributes from batches. The first batches
-// hold an ordinary page, and serve one document after another.
+// A storage hands out elements and attributes from batches.
 type storage struct {
-	firstElements   [64]Element
-	firstAttributes [128]Attribute
-
+	first      *firstBatches // nil for a lasting document
 	elements   []Element
 	attributes []Attribute
 }
 
-var storages = sync.Pool{New: func() any { return new(storage) }}
+// firstBatches hold an ordinary page, and serve one document after another.
+type firstBatches struct {
+	elements   [64]Element
+	attributes [128]Attribute
+}
 
-func newStorage() *storage {
-	s := storages.Get().(*storage)
-	s.elements, s.attributes = s.firstElements[:], s.firstAttributes[:]
-	return s
+var spareBatches = sync.Pool{New: func() any { return new(firstBatches) }}
+
+func newStorage(lasting bool) storage {
+	if lasting {
+		return storage{}
+	}
+	first := spareBatches.Get().(*firstBatches)
+	return storage{first, first.elements[:], first.attributes[:]}
 }
 
 // keep returns a copy of a draft that shares nothing with it.
 func (s *storage) keep(draft *Element) *Element {
+	const batch = 8 // elements; a larger one wastes more in a small page than it saves in a long one
 	count := len(draft.Attributes)
 	if len(s.elements) == 0 {
-		s.elements = make([]Element, len(s.firstElements))
+		s.elements = make([]Element, batch)
 	}
 	if len(s.attributes) < count {
-		s.attributes = make([]Attribute, max(count, len(s.firstAttributes)))
+		s.attributes = make([]Attribute, max(count, 2*batch))
 	}
 	element := &s.elements[0]
 	*element = *draft
@@ -40,7 +46,17 @@ func (s *storage) keep(draft *Element) *Element {
 // Recycle lets a later document use this one's memory. Nothing in the document
 // may be used afterwards. Calling it is optional.
 func (d *Document) Recycle() {
-	*d.storage = storage{} // lest the pool keep the file's text alive
-	storages.Put(d.storage)
+	if first := d.storage.first; first != nil {
+		*first = firstBatches{} // lest the pool keep the file's text alive
+		spareBatches.Put(first)
+	}
 	*d = Document{}
+}
+
+// Borrow returns a document with the same elements, whose own fields may be
+// changed, and which may be recycled, without harm to this one.
+func (d *Document) Borrow() *Document {
+	borrowed := *d
+	borrowed.storage = storage{}
+	return &borrowed
 }

@@ -19,6 +19,14 @@ func (o *once[T]) get(key string, compute func() T) T {
 	return value.(func() T)()
 }
 
+// peek returns a key's value if someone has asked for it.
+func (o *once[T]) peek(key string) (value T, known bool) {
+	if compute, known := o.values.Load(key); known {
+		return compute.(func() T)(), true
+	}
+	return value, false
+}
+
 func (o *once[T]) clear() { o.values.Clear() }
 
 // A stamped keeps what was made of each file until the file changes.

@@ -16,22 +16,36 @@ import (
 
 // text returns a file's text, or "" if it is none of its author's.
 func (w *Workspace) text(path string) string {
+	if shared := w.Shared(path); shared != nil && shared.File != nil {
+		return ownText(path, shared.File.Text)
+	}
 	text, _ := w.texts.get(path, "", func(raw []byte) (string, error) { // what cannot be read says nothing
 		file, err := source.Decode(raw)
-		if err != nil || read.IsCode(path) && cmp.Or(code.ForeignPath(filepath.ToSlash(path)), code.Foreign(file.Text)) != nil {
+		if err != nil {
 			return "", err
 		}
-		return file.Text, nil
+		return ownText(path, file.Text), nil
 	})
 	return text
 }
 
+func ownText(path, text string) string {
+	if read.IsCode(path) && cmp.Or(code.ForeignPath(filepath.ToSlash(path)), code.Foreign(text)) != nil {
+		return ""
+	}
+	return text
+}
+
 func (w *Workspace) imports(path string) []string {
-	addresses, _ := w.imported.get(path, "", func([]byte) ([]string, error) {
+	find := func() []string {
 		piece := code.Plain(w.text(path), 0)
 		piece.Language, _ = read.DialectOf(path)
-		return importsOf(piece), nil
-	})
+		return importsOf(piece)
+	}
+	if w.Shared(path) != nil {
+		return find()
+	}
+	addresses, _ := w.imported.get(path, "", func([]byte) ([]string, error) { return find(), nil })
 	return addresses
 }
 

@@ -82,6 +82,12 @@ func (w *Workspace) Index(folder *Folder) *Index {
 		index.linkers = sync.OnceValue(func() map[string][]linker { return index.findLinkers(w.imports) })
 		index.texts = sync.OnceValue(func() []string { return slices.Collect(parallel.Map(slices.Values(index.files), w.text)) })
 		summarize := func(path string) *Summary {
+			if shared := w.Shared(path); shared != nil && shared.File != nil && !isGoSource(path) {
+				dialect, _ := read.DialectOf(path)
+				if document, err := shared.Document(read.Options{Dialect: dialect, Delimiters: delimiters}); err == nil {
+					return Summarize(path, document)
+				}
+			}
 			// A file that cannot be read is reported when it is checked itself.
 			summary, _ := w.summaries.get(path, variant, func(raw []byte) (*Summary, error) { return summarizeFile(path, raw, delimiters), nil })
 			return cmp.Or(summary, new(Summary))

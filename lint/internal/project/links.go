@@ -118,7 +118,7 @@ func (x *Index) findLinkers(imports func(file string) []string) map[string][]lin
 			byName[filepath.Base(file)] = append(byName[filepath.Base(file)], file)
 		}
 	}
-	linkers := map[string][]linker{}
+	linkers, imported := map[string][]linker{}, map[string][]string{}
 	var follow func(from, address string, by linker)
 	follow = func(from, address string, by linker) {
 		file := locate(from, address, byName[path.Base(address)])
@@ -126,7 +126,10 @@ func (x *Index) findLinkers(imports func(file string) []string) map[string][]lin
 			return
 		}
 		linkers[file] = append(linkers[file], by)
-		for _, inner := range imports(file) {
+		if len(linkers[file]) == 1 {
+			imported[file] = imports(file)
+		}
+		for _, inner := range imported[file] {
 			follow(file, inner, linker{page: by.page})
 		}
 	}

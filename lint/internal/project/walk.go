@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
@@ -30,18 +31,18 @@ func (w *Workspace) Walk(path string, walk Walk) {
 }
 
 func (w *Workspace) walk(path string, folder *Folder, ignored gitIgnores, walk Walk) {
-	entries, err := os.ReadDir(path)
-	if err != nil {
-		walk.Visit(path, source.Cause(err))
+	listed := w.list(folder.Path)
+	if listed.err != nil {
+		walk.Visit(path, source.Cause(listed.err))
 		return
 	}
 	if folder.isRepository && folder.Path != ignored.top {
 		ignored = newGitIgnores(folder.Path)
 	}
-	if slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return entry.Name() == ".gitignore" }) {
+	if listed.has(".gitignore") {
 		ignored.enter(folder.Path)
 	}
-	for _, entry := range entries {
+	for _, entry := range listed.entries {
 		name, isFolder := entry.Name(), entry.IsDir()
 		if isFolder && (name == "node_modules" || name == "vendor" || name == ".git") || !isFolder && !walk.Wants(name) {
 			continue
@@ -50,13 +51,33 @@ func (w *Workspace) walk(path string, folder *Folder, ignored gitIgnores, walk W
 		if ignored.covers(absolute, isFolder) || !walk.Unchecked && folder.ignore.covers(absolute, isFolder) {
 			continue
 		}
-		switch inner := filepath.Join(path, name); {
-		case isFolder && (walk.Enter == nil || walk.Enter(w.Folder(absolute))):
-			w.walk(inner, w.Folder(absolute), ignored, walk)
-		case !isFolder && isFile(inner, entry):
+		if inner := filepath.Join(path, name); isFolder {
+			w.list(absolute) // which spares Folder its own look at the disk
+			if below := w.Folder(absolute); walk.Enter == nil || walk.Enter(below) {
+				w.walk(inner, below, ignored, walk)
+			}
+		} else if isFile(inner, entry) {
 			walk.Visit(inner, nil)
 		}
 	}
+}
+
+// A listing is a folder's entries, sorted by name.
+type listing struct {
+	entries []fs.DirEntry
+	err     error
+}
+
+func (w *Workspace) list(path string) listing {
+	return w.listings.get(path, func() listing {
+		entries, err := os.ReadDir(path)
+		return listing{entries, err}
+	})
+}
+
+func (l listing) has(name string) bool {
+	_, found := slices.BinarySearchFunc(l.entries, name, func(entry fs.DirEntry, name string) int { return strings.Compare(entry.Name(), name) })
+	return found
 }
 
 // isFile keeps out pipes and devices, which could block. A broken link counts,

@@ -22,6 +22,8 @@ type Workspace struct {
 	manifests []string       // the user's own, after those of any config
 	start     string         // the working directory
 
+	shared    map[string]func() *Shared
+	listings  once[listing]
 	folders   once[*Folder]
 	indexes   once[*Index]
 	elements  stamped[[]*components.Element]
@@ -49,10 +51,14 @@ func (w *Workspace) Abs(path string) string {
 func (w *Workspace) ForgetFolders(given *config.Config, manifests []string) {
 	w.given, w.manifests = given, manifests
 	w.folders.clear()
+	w.listings.clear()
 }
 
 // ForgetProjects makes it look again for the templates that have changed.
-func (w *Workspace) ForgetProjects() { w.indexes.clear() }
+func (w *Workspace) ForgetProjects() {
+	w.indexes.clear()
+	w.listings.clear()
+}
 
 // A Folder is what holds for all the files of a directory.
 type Folder struct {
@@ -71,7 +77,11 @@ type Folder struct {
 // Folder returns the folder at an absolute, clean path.
 func (w *Workspace) Folder(path string) *Folder {
 	return w.folders.get(path, func() *Folder {
+		listed, walked := w.listings.peek(path)
 		has := func(name string) bool {
+			if walked && listed.err == nil {
+				return listed.has(name)
+			}
 			_, err := os.Lstat(filepath.Join(path, name))
 			return err == nil
 		}

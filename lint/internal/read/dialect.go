@@ -18,6 +18,7 @@ type Options struct {
 	Dialect    markup.Dialect
 	Delimiters [2]string // of Go template actions; empty for {{ and }}
 	Cache      *Cache    // may be nil
+	Lasting    bool      // the document will not be recycled
 
 	loose bool
 }
@@ -36,7 +37,7 @@ func Document(text string, options Options) (*markup.Document, error) {
 	case options.Dialect == markup.Templ:
 		return readTempl(text, options.Cache)
 	case options.Dialect.IsCode():
-		builder := markup.NewBuilder(text, options.Dialect)
+		builder := markup.NewBuilder(text, options.Dialect, options.Lasting)
 		builder.AddCode(options.Dialect, source.Span{End: len(text)}, text, nil)
 		return builder.Finish()
 	}

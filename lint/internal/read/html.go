@@ -2,6 +2,7 @@ package read
 
 import (
 	"strings"
+	"sync"
 
 	"golang.org/x/net/html"
 
@@ -23,7 +24,7 @@ type htmlReader struct {
 }
 
 func readHTML(text string, options Options) (*markup.Document, error) {
-	r := &htmlReader{Builder: markup.NewBuilder(text, options.Dialect), text: text}
+	r := &htmlReader{Builder: markup.NewBuilder(text, options.Dialect, options.Lasting), text: text}
 	var err error
 	if r.actions, err = lexDialect(text, options); err != nil && !options.loose {
 		return nil, err
@@ -48,8 +49,25 @@ func lexDialect(text string, options Options) ([]action, error) {
 	return lexed.actions, nil
 }
 
+// A spareTokenizer is one that has read nothing. A copy of it uses its buffer,
+// which is larger than most pages and which the package gives no way to reset.
+type spareTokenizer struct {
+	fresh html.Tokenizer
+	input strings.Reader
+}
+
+var spareTokenizers = sync.Pool{New: func() any {
+	spare := new(spareTokenizer)
+	spare.fresh = *html.NewTokenizer(&spare.input)
+	return spare
+}}
+
 func (r *htmlReader) tokenize() {
-	tokenizer := html.NewTokenizer(strings.NewReader(r.masked))
+	spare := spareTokenizers.Get().(*spareTokenizer)
+	defer spareTokenizers.Put(spare)
+	defer spare.input.Reset("")
+	spare.input.Reset(r.masked)
+	tokenizer := spare.fresh
 	var inRawText *markup.Element // a script or a style
 	for token := (source.Span{}); r.Err == nil; {
 		kind := tokenizer.Next()

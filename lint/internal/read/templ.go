@@ -26,7 +26,7 @@ func readTempl(text string, cache *Cache) (*markup.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &templReader{goReader: goReader{Builder: markup.NewBuilder(text, markup.Templ)}, cache: cache}
+	r := &templReader{goReader: goReader{Builder: markup.NewBuilder(text, markup.Templ, false)}, cache: cache}
 	for _, part := range parts {
 		r.shift = part.shift
 		for _, node := range part.file.Nodes {
