@@ -2,7 +2,9 @@ package e2e
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -23,6 +25,31 @@ func TestNeovim(t *testing.T) {
 	run(t, project, "nvim", "--headless", "-n", "-i", "NONE", "-u", "init.lua", "map.templ", "-c", "luafile drive.lua")
 	if got := read(t, project, "map.templ"); !strings.Contains(got, "<p>é🗺</p><arcgis-map item-id popup-disabled></arcgis-map>") {
 		t.Errorf("Neovim saved %q", got)
+	}
+}
+
+// The server asks an editor to watch every kind of file that it reads, and Go and JSON besides.
+func TestVSCodeSendsEveryKindOfFile(t *testing.T) {
+	var input strings.Builder
+	for _, message := range []string{
+		`{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{"workspace":{"didChangeWatchedFiles":{"dynamicRegistration":true}}}}}`,
+		`{"jsonrpc":"2.0","method":"initialized","params":{}}`,
+	} {
+		fmt.Fprintf(&input, "Content-Length: %d\r\n\r\n%s", len(message), message)
+	}
+	server := exec.CommandContext(t.Context(), binary, "lsp")
+	server.Stdin = strings.NewReader(input.String())
+	output, err := server.Output()
+	watched := regexp.MustCompile(`\*\.\{json,go,(.*?)\}`).FindSubmatch(output)
+	if err != nil || watched == nil {
+		t.Fatalf("the server named no files to watch: %v\n%s", err, output)
+	}
+	var sent struct{ Extensions []string }
+	if err := json.Unmarshal([]byte(read(t, repository, "editors/vscode/src/files.json")), &sent); err != nil {
+		t.Fatal(err)
+	}
+	if got := strings.Join(sent.Extensions, ","); got != string(watched[1]) {
+		t.Errorf("the extension sends %s\nthe server reads %s", got, watched[1])
 	}
 }
 
