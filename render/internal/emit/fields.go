@@ -68,7 +68,9 @@ func (t *Tag) setText(field int, value string) {
 		t.setField(field, value)
 		return
 	}
-	if err := t.checkText(f.member, value); err != nil {
+	if attribute, ok := f.written[value]; ok {
+		t.buf = append(t.buf, attribute...)
+	} else if err := t.checkText(f.member, value); err != nil {
 		t.fail(source{name: f.Name}, err)
 	} else if !t.write(f.member.Attribute, value) {
 		t.fail(source{name: f.Name}, errNUL)

@@ -36,9 +36,13 @@ type plannedField struct {
 	// direct is the kind of value that needs only its check and escaping.
 	// It is Object where there is none.
 	direct attrs.Kind
+
+	// written holds the whole attribute for each value that the spec names, checked and escaped once.
+	written map[string]string
 }
 
-func planField(field Field, member *components.Member) plannedField {
+func planField(spec *components.Element, field Field) plannedField {
+	member := spec.Property(field.Property)
 	planned := plannedField{Field: field, member: member, direct: attrs.Object}
 	if member == nil || member.Attribute == "" || member.ReadOnly || useOf(member.Attribute) != plain {
 		return planned
@@ -48,6 +52,14 @@ func planField(field Field, member *components.Member) plannedField {
 		planned.direct = attrs.String
 	case kind != attrs.List, member.Type.Item == attrs.Number:
 		planned.direct = kind
+	}
+	for _, value := range slices.Concat(member.Type.Values, member.Suggestions) {
+		if t := (Tag{spec: spec}); planned.direct == attrs.String && t.checkText(member, value) == nil && t.write(member.Attribute, value) {
+			if planned.written == nil {
+				planned.written = map[string]string{}
+			}
+			planned.written[value] = string(t.buf)
+		}
 	}
 	return planned
 }
@@ -76,7 +88,7 @@ func (k *Kind) resolve(release *components.Release) *plan {
 	}
 	p.fields = make([]plannedField, len(k.Fields))
 	for i, field := range k.Fields {
-		p.fields[i] = planField(field, p.spec.Property(field.Property))
+		p.fields[i] = planField(p.spec, field)
 	}
 	return p
 }

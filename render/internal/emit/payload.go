@@ -83,21 +83,11 @@ func appendPayload(buf []byte, encode func([]byte) ([]byte, error)) ([]byte, err
 	*scratch = data
 	const start, room = " " + script.Attribute + "='", 256 // for escapes and the end tag
 	buf = append(slices.Grow(buf, len(start)+len(data)+room), start...)
-	copied := 0
-	for i, c := range data {
-		if inSingleQuotes[c] {
-			buf = append(append(buf, data[copied:i]...), references[c]...)
-			copied = i + 1
-		}
-	}
-	return append(append(buf, data[copied:]...), '\''), nil
+	return append(appendEscaped(buf, data, &inSingleQuotes), '\''), nil
 }
 
 // Like encoding/json's, this pool keeps a buffer of any size, which is costly to grow again.
 var scratches = sync.Pool{New: func() any { return new([]byte) }}
-
-// inSingleQuotes is what needs a reference there. JSON has no raw NUL or carriage return.
-var inSingleQuotes = [256]bool{'&': true, '<': true, '>': true, '\'': true}
 
 // writePayload adds the script's attribute to the tag, and writes the script ahead of it.
 func (t *Tag) writePayload(ctx context.Context, w io.Writer) error {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 )
@@ -59,22 +60,40 @@ func (t *Tag) attribute(by source, name, text string) {
 // A parser would turn a raw carriage return into a line feed.
 var references = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&#34;", '\'': "&#39;", '\r': "&#13;"}
 
+// The bytes that cannot stand as they are between each kind of quote.
+var (
+	inSingleQuotes = [256]bool{0: true, '&': true, '<': true, '>': true, '\'': true, '\r': true}
+	inDoubleQuotes = [256]bool{0: true, '&': true, '<': true, '>': true, '\'': true, '\r': true, '"': true}
+)
+
 // write appends an attribute, and reports whether a parser will read text back from it.
 func (t *Tag) write(name, text string) bool {
 	buf := append(append(append(t.buf, ' '), name...), '=', '"')
-	copied := 0
+	if plainPrefix(text, &inDoubleQuotes) == len(text) {
+		t.buf = append(append(buf, text...), '"')
+		return true
+	}
+	t.buf = append(appendEscaped(buf, text, &inDoubleQuotes), '"')
+	return !strings.Contains(text, "\x00")
+}
+
+func appendEscaped[T string | []byte](buf []byte, text T, special *[256]bool) []byte {
+	for {
+		i := plainPrefix(text, special)
+		if buf = append(buf, text[:i]...); i == len(text) {
+			return buf
+		}
+		buf, text = append(buf, references[text[i]]...), text[i+1:]
+	}
+}
+
+func plainPrefix[T string | []byte](text T, special *[256]bool) int {
 	for i := range len(text) {
-		if c := text[i]; c > '>' {
-			continue
-		} else if reference := references[c]; reference != "" {
-			buf = append(append(buf, text[copied:i]...), reference...)
-			copied = i + 1
-		} else if c == 0 {
-			return false
+		if special[text[i]] {
+			return i
 		}
 	}
-	t.buf = append(append(buf, text[copied:]...), '"')
-	return true
+	return len(text)
 }
 
 func (t *Tag) writeNumbers(f *plannedField, numbers ...float64) {
