@@ -6,8 +6,8 @@ import "encoding/json"
 // [VectorTile], [MapImage], [Imagery], [WMS], [WMTS], [WebTile], [Scene] and [Group].
 type Layer interface{ isLayer() }
 
-// NoLimit, as a MinScale or a MaxScale, lifts the limit that a service or a
-// portal item sets. Zero would leave that limit in place.
+// NoLimit lifts the limit that a service or a portal item sets, as a MinScale
+// or a MaxScale. Zero would leave that limit in place.
 const NoLimit = -1
 
 // Feature is a layer of a feature service, or of the graphics in Source.

@@ -39,7 +39,7 @@ func checkFeature(at *codec.Path, tree any) error {
 		return at.Errorf("is not a GeoJSON Feature")
 	}
 	text, _ := feature.Get("id").(string)
-	switch n, isNumber := number(feature.Get("id")); {
+	switch n, isNumber := codec.Number(feature.Get("id")); {
 	case text == "" && !isNumber:
 		return at.Errorf("has no id; it needs a string or a number, beside its properties")
 	case math.Abs(n) > maxExactInteger:
@@ -84,7 +84,7 @@ func checkPosition(at *codec.Path, position []any) error {
 		return at.Errorf("needs a longitude and a latitude")
 	}
 	for i, item := range position {
-		switch n, ok := number(item); {
+		switch n, ok := codec.Number(item); {
 		case !ok:
 			return at.Index(i).Errorf("is not a finite number")
 		case i == 1 && math.Abs(n) > 90:
@@ -92,10 +92,4 @@ func checkPosition(at *codec.Path, position []any) error {
 		}
 	}
 	return nil
-}
-
-func number(tree any) (float64, bool) {
-	text, _ := tree.(json.Number)
-	n, err := text.Float64()
-	return n, err == nil
 }

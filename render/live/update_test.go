@@ -20,6 +20,7 @@ import (
 type props = map[string]any
 
 func tryRender(t *testing.T, c templ.Component) (string, error) {
+	t.Helper()
 	var b strings.Builder
 	err := c.Render(render.WithSDK(t.Context(), render.SDK{ExplicitScript: true}), &b)
 	return b.String(), err

@@ -52,7 +52,7 @@ func adaptLayer(m *Object) {
 
 func liftLimits(m *Object) {
 	for _, key := range []string{"minScale", "maxScale"} {
-		if scale, _ := number(m.Get(key)); scale == noLimit {
+		if scale, _ := Number(m.Get(key)); scale == noLimit {
 			m.set(key, 0.0)
 		}
 	}
@@ -73,7 +73,7 @@ func hasObjectID(m *Object) bool {
 // The SDK converts them for Web Mercator alone, but can project a point in WGS 84.
 func adaptPoint(m *Object) {
 	system, _ := m.Get("spatialReference").(*Object)
-	wkid, ok := number(system.Get("wkid"))
+	wkid, ok := Number(system.Get("wkid"))
 	if !ok || m.Get("x") != nil || m.Get("longitude") == nil {
 		return
 	}

@@ -39,13 +39,14 @@ func treeOf(parsed any) any {
 
 // empty reports whether v is what Decode leaves in Extra for a zero field.
 func empty(v any) bool {
-	if n, ok := number(v); ok {
+	if n, ok := Number(v); ok {
 		return n == 0
 	}
 	return v == nil || v == "" || v == false
 }
 
-func number(v any) (float64, bool) {
+// Number returns the value of a number in a tree.
+func Number(v any) (float64, bool) {
 	switch n := v.(type) {
 	case json.Number:
 		f, err := n.Float64()

@@ -8,6 +8,7 @@ import (
 )
 
 func addSamples(f *testing.F) {
+	f.Helper()
 	for _, value := range []string{
 		`0`, `-0`, `01`, `-`, `1.`, `.5`, `1.5e`, `1E+2`, `-1.25e-7`, `1e21`, `1e-6`, `+1`, `1 2`, `NaN`, `null`, `nul`, `truefalse`, `false`,
 		`""`, `"`, `"\"`, `"\\"`, `"\x"`, `"\u12"`, `"\u2028\u003c"`, "\"\n\"", "\"\x00\"", "\"\xff\"", "\"\u2028é\x7f\"", `"'<&>"`,

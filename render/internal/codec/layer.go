@@ -41,7 +41,7 @@ func checkLayer(at *Path, tree any, ids map[string]string) error {
 		}
 		ids[id] = at.String()
 	}
-	if o, ok := number(m.Get("opacity")); ok && (o < 0 || o > 1) {
+	if o, ok := Number(m.Get("opacity")); ok && (o < 0 || o > 1) {
 		return at.Key("opacity").Errorf("%v is not between 0 and 1", o)
 	}
 	if typ == "geojson" && m.Get("data") != nil && !empty(m.Get("url")) {

@@ -12,15 +12,15 @@ import (
 func adaptBreaks(renderer *Object) {
 	breaks := renderer.Get("classBreakInfos")
 	eachObject(breaks, func(m *Object) {
-		high, ok := number(m.Get("maxValue"))
+		high, ok := Number(m.Get("maxValue"))
 		if !ok {
 			return
 		}
-		low, given := number(m.Get("minValue"))
+		low, given := Number(m.Get("minValue"))
 		if m.Get("minValue") == nil {
 			low, given = -math.MaxFloat64, true
 			eachObject(breaks, func(other *Object) {
-				if end, ok := number(other.Get("maxValue")); ok && end < high {
+				if end, ok := Number(other.Get("maxValue")); ok && end < high {
 					low = max(low, end)
 				}
 			})

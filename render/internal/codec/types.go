@@ -64,7 +64,7 @@ func checkPoint(at *Path, m *Object) error {
 	if (m.Get("longitude") == nil || m.Get("latitude") == nil) && (m.Get("x") == nil || m.Get("y") == nil) {
 		return at.Errorf("a point needs longitude and latitude, or x and y")
 	}
-	if latitude, _ := number(m.Get("latitude")); math.Abs(latitude) > 90 {
+	if latitude, _ := Number(m.Get("latitude")); math.Abs(latitude) > 90 {
 		return at.Key("latitude").Errorf("%v is beyond the pole; did the longitude take its place?", latitude)
 	}
 	return nil
