@@ -29,7 +29,7 @@ func checkModules(p *check.Pass, script *check.Script) {
 	family := &p.Target.ArcGIS
 	for _, module := range script.Modules {
 		// Code of no known release may be for one that is older than the specs, or for 3.x.
-		id, ours := moduleID(module.Name)
+		id, ours := moduleID(module.Name, family.Version.String())
 		if !ours || !module.ByCDN && !family.Version.Known() {
 			continue
 		}
@@ -43,9 +43,10 @@ func checkModules(p *check.Pass, script *check.Script) {
 	}
 }
 
-// moduleID returns a module's name without its package and extension.
-func moduleID(module code.Name) (id code.Name, ours bool) {
-	for _, prefix := range []string{"@arcgis/core/", "esri/"} {
+// moduleID returns a module's name without its package and extension. An
+// address on the CDN counts if it is of the page's own release.
+func moduleID(module code.Name, version string) (id code.Name, ours bool) {
+	for _, prefix := range []string{"@arcgis/core/", "esri/", "https://js.arcgis.com/" + version + "/@arcgis/core/"} {
 		if rest, ok := strings.CutPrefix(module.Text, prefix); ok {
 			id.Text, id.Start = strings.TrimSuffix(rest, ".js"), module.Start+len(prefix)
 			id.End = id.Start + len(id.Text)
