@@ -293,7 +293,7 @@ func row(i incident, open bool) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = calcite.Icon(calcite.IconProps{Slot: "content-start", Icon: i.kind.icon, TextLabel: i.kind.name, Style: "--calcite-icon-color:" + string(i.kind.color)}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = calcite.Icon(calcite.IconProps{Slot: "content-start", Icon: i.kind.icon, Preload: true, TextLabel: i.kind.name, Style: "--calcite-icon-color:" + string(i.kind.color)}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

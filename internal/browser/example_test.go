@@ -16,11 +16,11 @@ import (
 
 var screenshot = flag.String("screenshot", "", "write a PNG of the example on the newest release to this file")
 
-// startExample runs examples/quakes and returns its URL in the browser.
-func startExample(t *testing.T, release string) string {
+// startExample runs a program of examples/ and returns its URL in the browser.
+func startExample(t *testing.T, name, release string) string {
 	t.Helper()
-	program := filepath.Join(t.TempDir(), "quakes")
-	if output, err := exec.Command("go", "build", "-C", "../..", "-o", program, "./examples/quakes").CombinedOutput(); err != nil {
+	program := filepath.Join(t.TempDir(), name)
+	if output, err := exec.Command("go", "build", "-C", "../../examples/"+name, "-o", program, ".").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	cmd := exec.CommandContext(t.Context(), program, "-addr", "127.0.0.1:0", "-release", release)
@@ -41,7 +41,7 @@ func startExample(t *testing.T, release string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	host := "quakes-" + target.Port() + ".test/"
+	host := name + "-" + target.Port() + ".test/"
 	web.Handle(host, httputil.NewSingleHostReverseProxy(target))
 	return "https://" + host
 }
@@ -49,7 +49,7 @@ func startExample(t *testing.T, release string) string {
 func TestQuakes(t *testing.T) {
 	for _, release := range releases {
 		t.Run(release, func(t *testing.T) {
-			b := visit(t, startExample(t, release))
+			b := visit(t, startExample(t, "quakes", release))
 			b.do(chromedp.EmulateViewport(1200, 750))
 			b.want(`!el("map").updating && el("map").view.layerViews.map((view) => view.layer.title)`, []string{"Islands", "Earthquakes"})
 			b.run(`window.shows = (tag, text) => deep(document.querySelector(tag), "*").some((node) => node.textContent.trim() === text)`)
@@ -70,17 +70,23 @@ func TestQuakes(t *testing.T) {
 			b.want(`el("detail").querySelector("calcite-meter").hasAttribute("calcite-hydrated") && !el("map").updating`, true)
 			b.want(`performance.getEntriesByType("resource").filter((entry) => entry.name.endsWith("/nearest")).length`, 1)
 			b.wantQuiet()
-
-			if *screenshot != "" && release == releases[0] {
-				b.run(`document.activeElement.blur()`)
-				image, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
-				if err == nil {
-					err = os.WriteFile(*screenshot, image, 0o644)
-				}
-				if err != nil {
-					t.Fatal(err)
-				}
-			}
+			b.capture(release)
 		})
+	}
+}
+
+// capture obeys the -screenshot flag.
+func (b *tab) capture(release string) {
+	b.t.Helper()
+	if *screenshot == "" || release != releases[0] {
+		return
+	}
+	b.run(`document.activeElement.blur()`)
+	image, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
+	if err == nil {
+		err = os.WriteFile(*screenshot, image, 0o644)
+	}
+	if err != nil {
+		b.t.Fatal(err)
 	}
 }
