@@ -40,17 +40,17 @@ type page struct {
 }
 
 // open shows body in a page of a release.
-func open(t *testing.T, release string, body ...templ.Component) *tab {
+func open(t testing.TB, release string, body ...templ.Component) *tab {
 	t.Helper()
 	return page{sdk: render.SDK{Release: release}, body: templ.Join(body...)}.open(t)
 }
 
-func (p page) open(t *testing.T) *tab {
+func (p page) open(t testing.TB) *tab {
 	t.Helper()
 	return visit(t, serve(p.handler(t)))
 }
 
-func (p page) handler(t *testing.T) http.Handler {
+func (p page) handler(t testing.TB) http.Handler {
 	t.Helper()
 	if p.head == nil {
 		p.head = render.Head()
@@ -77,7 +77,7 @@ func serve(handler http.Handler) string {
 	return "https://" + address
 }
 
-func renderText(t *testing.T, sdk render.SDK, nonce string, c templ.Component) string {
+func renderText(t testing.TB, sdk render.SDK, nonce string, c templ.Component) string {
 	t.Helper()
 	var b strings.Builder
 	if err := c.Render(templ.WithNonce(render.WithSDK(t.Context(), sdk), nonce), &b); err != nil {
@@ -109,7 +109,7 @@ func mapProps(id string, list ...layers.Layer) arcgis.MapProps {
 	}
 }
 
-func jsonText(t *testing.T, v any) string {
+func jsonText(t testing.TB, v any) string {
 	t.Helper()
 	var b strings.Builder
 	encoder := json.NewEncoder(&b)

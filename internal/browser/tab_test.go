@@ -23,14 +23,14 @@ var probe string
 
 // A tab is an open page. It closes when its test ends.
 type tab struct {
-	t   *testing.T
+	t   testing.TB
 	ctx context.Context
 
 	mu      sync.Mutex
 	console []string
 }
 
-func visit(t *testing.T, url string) *tab {
+func visit(t testing.TB, url string) *tab {
 	t.Helper()
 	if missing != nil {
 		t.Skip(missing)

@@ -74,9 +74,28 @@ func TestLayerChangesReachAWebMapsOwnLayers(t *testing.T) {
 		f.wantRequests(b, 1)
 		b.wantQuiet()
 
+		tiles := layers.WebTile{URLTemplate: services + "paint/90/{z}/{x}/{y}"}
+		b.update(live.Set("basemap", props{"baseLayers": []layers.Layer{tiles}}))
+		b.want(`pixel("map", -100)`, red(90))
+
 		b.update(live.Put(layers.Feature{ID: "wells", URL: services + "rest/services/Wells/FeatureServer/0"}), live.Delete("wells", "1"))
 		b.wantFailure(`layer "wells" failed: only`)
 		b.want(`performance.getEntriesByType("resource").filter(({name}) => /applyEdits|delete/.test(name))`, []any{})
+	})
+}
+
+func TestLayerChangesOnAScene(t *testing.T) {
+	f := newFeed(spot("1", 10, `"name": "A"`))
+	forEachLiveRelease(t, liveViews["scene"]([]layers.Layer{spots("low", 10, spot("1", 10, ""))}, nil), func(b *tab) {
+		defer f.reset(spot("1", 10, `"name": "A"`))
+		const hit = `(await el("map").hitTest({ x: 150, y: 100 })).results.map(({ layer }) => layer.id).sort().join(" ")`
+		b.want(hit, "low")
+		b.update(live.Put(layers.GeoJSON{ID: "put", URL: f.url, Renderer: dots(20)}), live.Show("low", false))
+		b.want(`[`+hit+`, await values("put")]`, []any{"put", []string{"A"}})
+		f.reset(spot("1", 10, `"name": "B"`))
+		b.update(live.Refresh("put"), live.Remove("low"), live.Set("center", []float64{20, 0}))
+		b.want(`[ids(), await values("put"), place()]`, []any{"put", []string{"B"}, []int{20, 0}})
+		b.wantQuiet()
 	})
 }
 

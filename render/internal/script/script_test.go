@@ -19,7 +19,7 @@ func TestTextCanStandInAScriptElement(t *testing.T) {
 
 // Every page with a map carries the script, so it must not grow unnoticed.
 func TestGzippedSize(t *testing.T) {
-	const limit = 12_000
+	const limit = 11_600
 	var zipped bytes.Buffer
 	w := gzip.NewWriter(&zipped)
 	_, err := io.WriteString(w, Text())

@@ -23,6 +23,10 @@ async function oidsOf(layer, ids) {
 /** @type {(ids: string[]) => Error} */
 const noFeature = (ids) => new Error(`it shows no feature with the id "${ids.join('" or "')}"`);
 
+// Nothing else autocasts a geometry of any type.
+/** @type {(geometry: Shape) => Promise<Geometry>} */
+const cast = async (geometry) => new (/** @type {GraphicClass} */ (await load("esri/Graphic")))({ geometry }).geometry;
+
 // A map that is hidden, or has nothing to draw yet, is not ready. Later changes must not wait for it.
 /** @type {(job: Job, kind: string, name: string, task: (view: View) => unknown) => unknown} */
 function onView(job, kind, name, task) {
@@ -32,13 +36,11 @@ function onView(job, kind, name, task) {
 }
 
 // The flight is not waited for, since a tab in the background never ends one.
-/** @type {(job: Job, kind: string, name: string, target: Geometry | Graphic[], scale?: number) => unknown} */
+/** @type {(job: Job, kind: string, name: string, target: Geometry, scale?: number) => unknown} */
 const fly = (job, kind, name, target, scale) => onView(job, kind, name, (view) => {
-  const one = Array.isArray(target) ? target.length === 1 && target[0].geometry : target;
-  const box = one && one.extent;
-  const isPlace = one && (!box || (box.width + box.height) * box.spatialReference.metersPerUnit < PLACE_METRES);
-  if (isPlace) scale ||= Math.min(view.scale, PLACE_SCALE);
-  view.goTo(scale ? { target: box ? box.center : target, scale } : box ? box.clone().expand(MARGIN) : target).catch((error) => {
+  const box = target.extent;
+  if (!box || (box.width + box.height) * box.spatialReference.metersPerUnit < PLACE_METRES) scale ||= Math.min(view.scale, PLACE_SCALE);
+  view.goTo(box && !scale ? box.clone().expand(MARGIN) : { target: box?.center ?? target, scale }).catch((error) => {
     if (!/abort|interrupt/i.test(error.name)) report(job.el, kind, name, error);
   });
 });
@@ -49,13 +51,15 @@ async function fit(job, layer, ids) {
   const { blank, rows } = entryOf(layer);
   let target;
   if (layer.graphics) {
-    target = ids.length ? graphicsIn(layer, ids) : layer.graphics.toArray();
-    if (!target.length) target = null;
+    const shapes = await Promise.all((ids.length ? graphicsIn(layer, ids) : layer.graphics.toArray()).map(({ geometry }) => toGeoJSON(geometry)));
+    const points = shapes.flatMap((shape) => (shape ? positionsOf(shape) : []));
+    target = points.length && await cast({ type: "multipoint", points });
   } else if (!ids.length && !layer.queryExtent) {
     target = layer.fullExtent;
   } else if (!blank && rows?.size !== 0) {
     const oids = ids.length ? await oidsOf(layer, ids) : null;
-    const found = oids?.length !== 0 && await layer.queryExtent?.(queryFor(layer, oids, job.el.view.spatialReference));
+    // The SDK widens a side of no length by a metre here. In degrees it would be by many worlds.
+    const found = oids?.length !== 0 && await layer.queryExtent?.(queryFor(layer, oids, { wkid: 3857 }));
     target = found && found.count !== 0 && found.extent;
   }
   if (target) return fly(job, "layer", layer.id, target);

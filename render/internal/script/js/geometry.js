@@ -10,11 +10,22 @@ const wound = (rings, clockwise) => rings.map((ring, i) => (isClockwise(ring) ==
 /** @type {(shape?: Shape) => boolean} */
 const hasHeight = (shape) => shape?.z != null || !!shape?.hasZ;
 
+// How many lists lie around a position in one part of a geometry.
+/** @type {(type: string) => number} */
+const depthOf = (type) => (/Polygon/.test(type) ? 2 : +/Line/.test(type));
+
+/** @type {(geometry: Shape) => unknown[]} */
+const partsOf = ({ type, coordinates = [] }) => (/^Multi/.test(type) ? coordinates : [coordinates]);
+
+/** @type {(geometry: Shape) => Position[]} */
+const positionsOf = (geometry) => /** @type {Position[]} */ (partsOf(geometry).flat(depthOf(geometry.type)));
+
 /** @type {(geometry: Shape, keepZ: boolean) => Shape} */
-function fromGeoJSON({ type, coordinates = [] }, keepZ) {
-  const depth = /Polygon/.test(type) ? 2 : /Line/.test(type) ? 1 : 0;
-  const parts = /^Multi/.test(type) ? coordinates : [coordinates];
-  const hasZ = keepZ && /** @type {Position[]} */ (parts.flat(depth))[0]?.length > 2;
+function fromGeoJSON(geometry, keepZ) {
+  const { type } = geometry;
+  const depth = depthOf(type);
+  const parts = partsOf(geometry);
+  const hasZ = keepZ && positionsOf(geometry)[0]?.length > 2;
   /** @type {(position: Position) => Position} */
   const cut = ([x, y, z = 0]) => (hasZ ? [x, y, z] : [x, y]);
   /** @type {(lines: unknown) => Position[][]} */

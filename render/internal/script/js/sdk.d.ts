@@ -44,6 +44,8 @@ interface Graphic {
   getEffectivePopupTemplate(): object | null;
 }
 
+type GraphicClass = new (properties: Keyed) => { geometry: Geometry };
+
 interface Field {
   name: string;
   type: string;

@@ -52,8 +52,7 @@ async function apply(job, { op, name, value }) {
   }
   if (op === "goTo") {
     await revive(job, value);
-    const Graphic = /** @type {new (properties: object) => {geometry: Geometry}} */ (await load("esri/Graphic"));
-    return fly(job, "update", job.el.id, new Graphic({ geometry: value.geometry }).geometry, value.scale);
+    return fly(job, "update", job.el.id, await cast(value.geometry), value.scale);
   }
   const layer = layerIn(map, name);
   const entry = entryOf(layer);
