@@ -40,7 +40,7 @@ func TestTheManualQuotesCodeThatRuns(t *testing.T) {
 	squeeze := func(text string) string {
 		return betweenTags.ReplaceAllString(strings.Join(strings.Fields(text), " "), "><")
 	}
-	blocks := regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$").FindAllStringSubmatch(readFiles(t, "../docs/rendering.md"), -1)
+	blocks := regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$").FindAllStringSubmatch(readFiles(t, "../docs/rendering.md", "../docs/sdk.md"), -1)
 	if len(blocks) == 0 {
 		t.Fatal("found no snippet")
 	}
