@@ -19,12 +19,13 @@ var terrainLayer = layers.GeoJSON{
 }
 
 var quakeLayer = layers.GeoJSON{
+	ID:    "quakes",
 	Title: "Earthquakes",
 	URL:   "/quakes.geojson",
 	Renderer: layers.ClassBreaksRenderer{
 		Field: "depth",
 		Breaks: []layers.ClassBreak{
-			{MinValue: new(0.0), MaxValue: 70, Label: "To 70 km", Symbol: dot("rgba(255, 209, 102, 0.85)")},
+			{MaxValue: 70, Label: "To 70 km", Symbol: dot("rgba(255, 209, 102, 0.85)")},
 			{MaxValue: 300, Label: "70 to 300 km", Symbol: dot("rgba(255, 127, 80, 0.85)")},
 			{MaxValue: 700, Label: "Deeper", Symbol: dot("rgba(214, 93, 177, 0.85)")},
 		},

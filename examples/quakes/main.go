@@ -72,6 +72,7 @@ func serveNearest(w http.ResponseWriter, r *http.Request) {
 
 type feature struct {
 	Type       string             `json:"type"`
+	ID         string             `json:"id,omitempty"`
 	Geometry   geometry           `json:"geometry"`
 	Properties map[string]float64 `json:"properties"`
 }

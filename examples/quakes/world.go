@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"time"
 )
 
@@ -37,6 +38,7 @@ var islands = []island{
 }
 
 type quake struct {
+	id               string
 	at               place
 	magnitude, depth float64
 	time             time.Time
@@ -51,6 +53,7 @@ func inventQuakes(count int) []quake {
 	for i := range list {
 		behind := 2.4 * math.Pow(random.Float64(), 1.7)
 		list[i] = quake{
+			id:        "q" + strconv.Itoa(i),
 			at:        arc(2.1*random.Float64()-1.05, behind),
 			magnitude: math.Round(10*min(4+0.7*random.ExpFloat64(), 7.6)) / 10,
 			depth:     math.Round(8 + 75*behind*behind + 30*random.Float64()),
@@ -73,7 +76,7 @@ func nearestIsland(to place) island {
 func quakeFeatures() []feature {
 	var features []feature
 	for _, q := range quakes {
-		features = append(features, feature{"Feature", geometry{"Point", q.at}, map[string]float64{"magnitude": q.magnitude, "depth": q.depth}})
+		features = append(features, feature{"Feature", q.id, geometry{"Point", q.at}, map[string]float64{"magnitude": q.magnitude, "depth": q.depth}})
 	}
 	return features
 }
@@ -88,7 +91,7 @@ func terrainFeatures() []feature {
 				radius = isle.radius - 0.2*level
 			}
 			ring := contour(isle.centre, radius, uint64(i), level)
-			features = append(features, feature{"Feature", geometry{"Polygon", [][]place{ring}}, map[string]float64{"height": 500 * level}})
+			features = append(features, feature{"Feature", "", geometry{"Polygon", [][]place{ring}}, map[string]float64{"height": 500 * level}})
 		}
 	}
 	return features

@@ -96,18 +96,27 @@ func TestTheBundlingRecipeAsksEsriForNothing(t *testing.T) {
 
 	wells := inline("wells", dots(10))
 	wells.Title = "Wells"
-	view := mapProps("map", layers.WebTile{URLTemplate: services + "paint/20/{z}/{x}/{y}"}, wells)
+	view := mapProps("map", layers.WebTile{URLTemplate: "/services/paint/20/{z}/{x}/{y}"}, wells)
 	view.Bind = []render.Binding{live.Extent("extent")}
-	mux.Handle("GET /{$}", templ.Handler(templ.Join(
-		templ.Raw(`<!doctype html><link rel="icon" href="data:,">`), render.Head(), templ.Raw(r.tags+`<input id="extent">`),
+	document := templ.Handler(templ.Join(
+		templ.Raw(`<!doctype html><link rel="icon" href="data:,">`), render.Head(), trusted(r.tags+`<input id="extent">`),
 		with(arcgis.Map(view), arcgis.Zoom(arcgis.ZoomProps{ID: "zoom", Slot: "top-left"})),
 		arcgis.Legend(arcgis.LegendProps{ID: "legend", ReferenceElement: "map"}),
 		arcgis.Slider(arcgis.SliderProps{ID: "slider"}),
 		calcite.Chip(calcite.ChipProps{ID: "chip", Icon: "banana", Closable: true}),
-	)))
+	))
+	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, r *http.Request) {
+		// Esri's hosts stay allowed, or the policy would stop the requests that this test looks for.
+		w.Header().Set("Content-Security-Policy", strings.NewReplacer("NONCE", "bundled", "\n", " ", "font-src", "font-src 'self'").Replace(policy))
+		document.ServeHTTP(w, r.WithContext(templ.WithNonce(r.Context(), "bundled")))
+	})
 	// The browser keeps a cache for each site, so on a new one nothing is fetched unseen.
 	host := strings.ToLower(rand.Text()) + ".test/"
 	web.Handle(host, handler)
+	mux.HandleFunc("GET /services/", func(w http.ResponseWriter, r *http.Request) {
+		r.Host = "app.test"
+		web.ServeHTTP(w, r)
+	})
 	asked.take()
 
 	b := visit(t, "https://"+host)

@@ -68,6 +68,7 @@ func TestQuakes(t *testing.T) {
 			b.do(chromedp.MouseClickXY(strongest.X, strongest.Y))
 			b.want(`el("detail").querySelector("h3").textContent`, "Magnitude "+strongest.Magnitude)
 			b.want(`el("detail").querySelector("calcite-meter").hasAttribute("calcite-hydrated") && !el("map").updating`, true)
+			b.want(`el("map").view.layerViews.at(1).hasHighlight`, true)
 			b.want(`performance.getEntriesByType("resource").filter((entry) => entry.name.endsWith("/nearest")).length`, 1)
 			b.wantQuiet()
 			b.capture(release)

@@ -9,6 +9,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
+	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
 const centerAndScale = `[el("map").center.longitude, el("map").center.latitude, el("map").scale].map(Math.round)`
@@ -17,7 +18,7 @@ const centerAndScale = `[el("map").center.longitude, el("map").center.latitude, 
 func openWithLink(t *testing.T, release string, body templ.Component, files ...string) *tab {
 	t.Helper()
 	handler := func(body ...templ.Component) http.Handler {
-		return page{sdk: render.SDK{Release: release}, head: headWith(files...), body: templ.Join(body...)}.handler(t)
+		return page{sdk: render.SDK{Release: release, PortalURL: portal}, head: headWith(files...), body: templ.Join(body...), nonce: "shared"}.handler(t)
 	}
 	other := mapProps("map")
 	other.Center = []float64{50, 20}
@@ -25,23 +26,34 @@ func openWithLink(t *testing.T, release string, body templ.Component, files ...s
 	return visit(t, serve(handler(body, templ.Raw(`<a id="away" hx-boost="true" href="`+away+`">Away</a>`))))
 }
 
+// leave runs statements once the call has returned, which it could not from a page that is gone.
+func (b *tab) leave(statements string) {
+	b.t.Helper()
+	b.run(`setTimeout(() => {` + statements + `}, 50)`)
+}
+
 func TestBackReturnsToThePlace(t *testing.T) {
 	for _, release := range releases {
-		for _, way := range []library{{name: "htmx2", files: []string{htmx2File}}, {name: "htmx4", files: []string{htmx4File}}, {name: "link"}} {
+		for _, way := range []library{{name: "htmx2", files: []string{htmx2File}}, {name: "htmx4", files: []string{htmx4File}},
+			{name: "turbo", files: []string{turboFile}}, {name: "link"}} {
 			t.Run(release+"/"+way.name, func(t *testing.T) {
-				b := openWithLink(t, release, desk(1), way.files...)
+				b := openWithLink(t, release, templ.Join(desk(1), live.Update("map", live.GoTo(layers.LonLat(0, 0), 9e6))), way.files...)
+				b.want(`el("map").stationary && `+centerAndScale, []float64{0, 0, 9e6})
 				b.wantDesk(1)
-				b.run(`window.same = true; await el("map").goTo({ center: [3, 2], scale: 2e7 }, { animate: false }); el("away").click()`)
+				b.run(`window.same = true; await el("map").goTo({ center: [3, 2], scale: 2e7 }, { animate: false })`)
+				b.leave(`el("away").click()`)
 				b.want(`el("elsewhere") && el("map").ready && `+centerAndScale, []float64{50, 20, 1e7})
 
-				b.run(`history.back()`)
-				b.want(`el("away") && el("map").ready && `+centerAndScale, []float64{3, 2, 2e7})
+				b.leave(`history.back()`)
+				// The page's first flight would have begun by the time that its layer is drawn.
+				b.want(`el("away") && el("map").view.layerViews.length && !el("map").updating && el("map").stationary`, true)
+				b.want(centerAndScale, []float64{3, 2, 2e7})
 				b.want(`"same" in window`, way.name != "link")
 				b.run(`await el("map").goTo({ center: [0, 0] }, { animate: false })`)
 				b.wantDesk(1)
 				b.want(`[...uncaught, ...failures]`, []string{})
 
-				b.run(`history.forward()`)
+				b.leave(`history.forward()`)
 				b.want(`el("elsewhere") && el("map").ready && `+centerAndScale, []float64{50, 20, 1e7})
 			})
 		}
@@ -51,7 +63,8 @@ func TestBackReturnsToThePlace(t *testing.T) {
 func TestReloadStartsAfresh(t *testing.T) {
 	b := open(t, releases[0], arcgis.Map(mapProps("map", inline("", dots(10)))))
 	b.want(`el("map").ready`, true)
-	b.run(`await el("map").goTo({ center: [3, 2] }, { animate: false }); window.same = true; location.reload()`)
+	b.run(`await el("map").goTo({ center: [3, 2] }, { animate: false }); window.same = true`)
+	b.leave(`location.reload()`)
 	b.want(`!window.same && await pixel("map")`, red(10))
 	b.want(centerAndScale, []float64{0, 0, 1e7})
 }
@@ -60,8 +73,26 @@ func TestBackReturnsToTheCamera(t *testing.T) {
 	tiles := layers.WebTile{URLTemplate: services + "paint/70/{z}/{x}/{y}"}
 	b := openWithLink(t, releases[0], arcgis.Scene(arcgis.SceneProps{ID: "scene", Style: "width:200px", Layers: []layers.Layer{tiles}}), htmx4File)
 	b.want(`el("scene").ready`, true)
-	b.run(`await el("scene").goTo({ position: { longitude: 8, latitude: 47, z: 9e6 }, heading: 40, tilt: 10 }, { animate: false }); el("away").click()`)
+	b.run(`await el("scene").goTo({ position: { longitude: 8, latitude: 47, z: 9e6 }, heading: 40, tilt: 10 }, { animate: false })`)
+	b.leave(`el("away").click()`)
 	b.want(`el("map").ready`, true)
-	b.run(`history.back()`)
+	b.leave(`history.back()`)
 	b.want(`(({ position, heading, tilt }) => [position.longitude, position.z, heading, tilt].map(Math.round))(el("scene").view.camera)`, []int{8, 9e6, 40, 10})
+}
+
+// A web map has a place of its own, and gets ready only once that has loaded.
+func TestBackReturnsAWebMapWithNoID(t *testing.T) {
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			const view = `document.querySelector("arcgis-map")`
+			b := openWithLink(t, release, arcgis.Map(arcgis.MapProps{ItemID: webMapID, Center: []float64{0, 0}, Zoom: new(5.0)}))
+			b.want(view+`.ready`, true)
+			b.run(`await ` + view + `.goTo({ center: [3, 2], zoom: 6 }, { animate: false })`)
+			b.leave(`el("away").click()`)
+			b.want(`el("elsewhere") && el("map").ready`, true)
+			b.leave(`history.back()`)
+			b.want(`el("away") && `+view+`.ready && !`+view+`.updating`, true)
+			b.want(`[`+view+`.center.longitude, `+view+`.zoom].map(Math.round)`, []int{3, 6})
+		})
+	}
 }

@@ -2,6 +2,7 @@ package browser
 
 import (
 	"fmt"
+	"net/http"
 	"testing"
 
 	"github.com/a-h/templ"
@@ -10,10 +11,14 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
 	"github.com/arcgistempl/arcgis-templ/render/calcite"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
+	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
-// desk is a map and a form. Its even editions add, change and remove attributes of the odd ones.
-func desk(edition int) templ.Component {
+func desk(edition int) templ.Component { return onStage(deskContent(edition)) }
+
+// deskContent is a map and a form. Its even editions add, change and remove attributes of the odd ones.
+func deskContent(edition int) templ.Component {
 	even := edition%2 == 0
 	view := mapProps("map", inline("dots", dots(10*edition)))
 	view.Style, view.PopupDisabled = "height:240px", !even
@@ -21,7 +26,7 @@ func desk(edition int) templ.Component {
 	if even {
 		button = calcite.ButtonProps{ID: "go", Round: true, Label: "Even"}
 	}
-	return onStage(
+	return templ.Join(
 		with(arcgis.Map(view),
 			arcgis.Zoom(arcgis.ZoomProps{ID: "zoom", Slot: "top-left"}),
 			with(render.Placement(render.PlacementProps{ID: "note", Slot: "top-right"}), templ.Raw(fmt.Sprintf("<b>Edition %d</b>", edition))),
@@ -71,9 +76,18 @@ func TestComponentsSurviveSwapsAndMorphs(t *testing.T) {
 					await el("map").goTo({ scale: 9e6 }, { animate: false })`)
 				b.want(`["tick", "neither"].map((id) => el(id).hasAttribute("checked"))`, []bool{true, true})
 				for edition := 2; edition <= 3; edition++ {
-					l.send(b, release, desk(edition))
+					l.send(b, render.SDK{Release: release, ExplicitScript: l.positional}, desk(edition))
 					b.wantDesk(edition)
 					b.want(`[el("map").view === first, new FormData(el("form")).has("tick"), el("map").scale < 9.5e6]`, []bool{l.morph, l.morph, l.morph})
+				}
+
+				// The stage gains a heading and a wrapper, so a morph has to move the map or make another.
+				moved := onStage(templ.Raw(`<h1>Moved</h1><section>`), deskContent(4), templ.Raw(`</section>`), live.Update("map", live.GoTo(layers.LonLat(0, 0), 8e6)))
+				for range 2 {
+					b.run(`await el("map").goTo({ scale: 9e6 }, { animate: false })`)
+					l.send(b, render.SDK{Release: release, ExplicitScript: true}, moved)
+					b.want(`el("map").stationary && Math.round(el("map").scale)`, 8000000)
+					b.wantDesk(4)
 				}
 
 				var zoomIn struct{ X, Y float64 }
@@ -90,21 +104,26 @@ func TestComponentsSurviveSwapsAndMorphs(t *testing.T) {
 // The whole document is morphed here, so the response brings Head again.
 func TestAPageWithNoPayloadSurvivesAMorph(t *testing.T) {
 	for _, release := range releases {
-		t.Run(release, func(t *testing.T) {
-			edition := func(text string) string {
-				view := arcgis.Map(arcgis.MapProps{ID: "map", ItemID: webMapID})
-				body := templ.Join(view, calcite.Action(calcite.ActionProps{ID: "action", Text: text}))
-				return serve(page{sdk: render.SDK{Release: release, PortalURL: portal}, head: headWith(idiomorphFile), body: body, nonce: "shared"}.handler(t))
-			}
-			const state = `[el("action").text, el("map").view.ready, deep(el("map"), ".esri-view-surface").length,
-				...["map", "action"].map((id) => el(id).checkVisibility({ visibilityProperty: true }))]`
-			b := visit(t, edition("First"))
-			b.want(state, []any{"First", true, 1, true, true})
-			b.want(`document.querySelector("[data-arcgis-templ]")`, nil)
-			b.run(`window.first = el("map").view;
-				await Idiomorph.morph(document.documentElement, await (await fetch("` + edition("Second") + `")).text())`)
-			b.want(state, []any{"Second", true, 1, true, true})
-			b.want(`[el("map").view === first, uncaught]`, []any{true, []string{}})
-		})
+		for _, l := range []library{
+			{name: "idiomorph", files: []string{idiomorphFile}, apply: `await Idiomorph.morph(document.documentElement, await (await fetch("?second")).text())`},
+			{name: "turbo", files: []string{turboFile}, apply: `Turbo.visit("?second", { action: "replace" })`},
+		} {
+			t.Run(release+"/"+l.name, func(t *testing.T) {
+				edition := func(text string) http.Handler {
+					head := templ.Join(headWith(l.files...), templ.Raw(`<meta name="turbo-refresh-method" content="morph">`))
+					body := templ.Join(arcgis.Map(arcgis.MapProps{ID: "map", ItemID: webMapID}), calcite.Action(calcite.ActionProps{ID: "action", Text: text}))
+					return page{sdk: render.SDK{Release: release, PortalURL: portal}, head: head, body: body, nonce: "shared"}.handler(t)
+				}
+				editions := map[string]http.Handler{"": edition("First"), "second": edition("Second")}
+				b := visit(t, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { editions[r.URL.RawQuery].ServeHTTP(w, r) })))
+				const state = `[el("action").text, el("map").view.ready, deep(el("map"), ".esri-view-surface").length,
+					...["map", "action"].map((id) => el(id).checkVisibility({ visibilityProperty: true }))]`
+				b.want(state, []any{"First", true, 1, true, true})
+				b.want(`document.querySelector("[data-arcgis-templ]")`, nil)
+				b.run(`window.first = el("map").view;` + l.apply)
+				b.want(state, []any{"Second", true, 1, true, true})
+				b.want(`[el("map").view === first, uncaught]`, []any{true, []string{}})
+			})
+		}
 	}
 }

@@ -14,7 +14,7 @@ document.addEventListener("arcgisTemplError", (event) => {
 const violations = [];
 document.addEventListener("securitypolicyviolation", (event) => {
   // The SDK tries new Function() to learn whether it may, and does without.
-  if (event.blockedURI === "eval" && event.sourceFile.startsWith("https://js.arcgis.com/")) return;
+  if (event.blockedURI === "eval" && /^https:..js.arcgis.com|\/sdk\//.test(event.sourceFile)) return;
   violations.push(`${event.effectiveDirective} ${event.blockedURI} ${event.sourceFile}:${event.lineNumber}`);
 });
 

@@ -18,9 +18,17 @@ function storedPlaces(more) {
 const eachReadyView = (visit) => /** @type {NodeListOf<PlacedView>} */ (document.querySelectorAll("arcgis-map,arcgis-scene"))
   .forEach((view, i) => view.ready && visit(view, view.id || i));
 
+/** @type {Places} */
+let awaited = {};
+
+// A page that flies somewhere as it loads would do so again, away from the user's place.
+/** @type {(view: Element & {ready?: boolean}, changes: Change[]) => Change[]} */
+const unlessReturning = (view, changes) =>
+  (view.ready || !Object.hasOwn(awaited, view.id) ? changes : changes.filter(({ op }) => op !== "fit" && op !== "goTo"));
+
 if (!Object.hasOwn(window, "arcgisTempl")) {
   const [load] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  let awaited = load?.type === "back_forward" ? storedPlaces() : {};
+  if (load?.type === "back_forward") awaited = storedPlaces();
   const save = () => eachReadyView((view, name) => storedPlaces({ [name]: view.viewpoint }));
   // Read at once: the views of the page that is being left can still save over them.
   addEventListener("popstate", () => (awaited = storedPlaces()));

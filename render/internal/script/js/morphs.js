@@ -10,7 +10,7 @@ const DRAWN = "data-arcgis-drawn";
 // Pages set these while a request runs, and undo them unseen once the morph has.
 const NEVER_PUT_BACK = /^(class|disabled|loading|aria-busy)$|^data-/;
 // Matches a tag and an attribute that mirrors read-only state. Its removal throws before an observer could undo it.
-const READ_ONLY = /^arcgis-(?!.*results).*( suspended| updating| state| editing| effective-| grid-out|s active$|sketch active|legend loading)/;
+const READ_ONLY = /^arcgis-(?!.*results).*( suspended| updating| state| editing| effective-| grid-out|s active$|sketch active|legend loading)|tree-item has-children/;
 
 /** @type {WeakMap<Node, string[]>} */
 const sentNames = new WeakMap();
@@ -35,6 +35,7 @@ function meetWithin(root) {
   if (!(root instanceof Element)) return;
   // Backwards, so that a copy's placements take their content out of its view before that goes.
   for (const el of /** @type {Morphable[]} */ ([root, ...root.querySelectorAll("*")].reverse())) {
+    if (el.localName === "arcgis-placement" && el.isConnected) placeAgain(el);
     if (!/^(arcgis|calcite)-/.test(el.localName) || sentNames.has(el)) continue;
     morphObserver.observe(el, { childList: true, attributeOldValue: true });
     const copied = el.getAttribute(SENT);
@@ -52,6 +53,26 @@ function meetWithin(root) {
       if (!isReadOnly(el, name) || !el[propertyOf(name)]) Element.prototype.removeAttribute.call(el, name);
     };
   }
+}
+
+// Before 4.34, a component that leaves the page takes its content out of the view, although it may only be
+// moving. A morph that is under way, or a snapshot, must still find that content, so it waits in its owner.
+/** @type {(event: Event) => void} */
+function keepRemovedContent({ target }) {
+  const { shadowRoot, view } = /** @type {Morphable} */ (target);
+  if (shadowRoot || !view?.ui || Object.hasOwn(view.ui, "remove")) return;
+  const remove = view.ui.remove.bind(view.ui);
+  view.ui.remove = (content, key) => {
+    const owner = content?.parentNode && content.ownedBy, removed = remove(content, key);
+    if (owner && !content.parentNode) owner.append(content);
+    return removed;
+  };
+}
+
+// A widget that has moved returns its content to the view, but a placement does not.
+/** @type {(el: Morphable) => void} */
+function placeAgain(el) {
+  if (el.childElem?.parentNode === el && el.parentElement?.matches("arcgis-map,arcgis-scene")) el.view?.ui?.add(el.childElem, el.position);
 }
 
 // When the server chooses one of a group, the user's choice of another is over.
@@ -105,6 +126,7 @@ function mendMorphs(records) {
 
 if (!Object.hasOwn(window, "arcgisTempl")) {
   morphObserver.observe(document, { subtree: true, childList: true });
+  addEventListener("arcgisViewReadyChange", keepRemovedContent, true);
   meetWithin(document.documentElement);
 }
 

@@ -3,7 +3,15 @@
 interface Morphable extends HTMLElement, Keyed {
   /** What a component draws in. Before 4.34 it is in the light DOM. */
   childElem?: Element;
+  position?: string;
+  view?: { ui?: Corners };
   requestUpdate?(): void;
+}
+
+/** The corners of a view. */
+interface Corners {
+  add(content: Element, position?: string): void;
+  remove(content?: Node & { ownedBy?: Element }, key?: unknown): unknown;
 }
 
 interface MorphRecord extends MutationRecord {

@@ -27,9 +27,10 @@ function deliver() {
     if (!el) continue;
     undelivered.delete(update);
     const job = jobOf(el);
+    const changes = unlessReturning(el, update.changes);
     enqueue(job, async () => {
       await job.el.componentOnReady?.();
-      for (const change of update.changes) {
+      for (const change of changes) {
         const kind = change.op === "set" ? "property" : change.name ? "layer" : "update";
         await attempt(job, kind, change.name || update.target, () => apply(job, change));
       }
