@@ -2,8 +2,6 @@ package browser
 
 import (
 	"net/http"
-	"slices" //DEBUG
-	"strings" //DEBUG
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -54,8 +52,6 @@ func TestDispatch(t *testing.T) {
 			b := visit(t, startExample(t, "dispatch", release))
 			b.do(chromedp.EmulateViewport(1200, 750))
 			b.run(defineDispatch)
-			defer func() { var s string; b.read(`JSON.stringify([el("shape").value, el("alerts").textContent, el("extent").value, el("count").textContent, rows().length, atRest(), [...document.querySelectorAll(".htmx-request")].map(e=>e.outerHTML.slice(0,90)), failures, [...new Set(uncaught)], el("map").extent?.toJSON()])`, &s); t.Log(s); b.console = slices.DeleteFunc(b.messages(), func(m string) bool { return strings.Contains(m, "viewBox") }); if t.Failed() { b.capture("5.1") } }() //DEBUG
-			b.run(`const ce = console.error; console.error = (...a) => ce(...a, JSON.stringify(a.at(-1)?.error), a.at(-1)?.error?.message)`) //DEBUG
 			b.want(`htmx.version`, "4.0.1")
 			b.want(`el("extent").value !== "" && (await agreed()).length > 30`, true)
 			b.run(`window.firstLayers = el("map").map.layers.toArray()`)
