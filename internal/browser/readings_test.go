@@ -107,7 +107,6 @@ func TestSketchGivesEachShapeOnce(t *testing.T) {
 				var box struct{ X, Y, Width, Height float64 }
 				b.read(`el("map").getBoundingClientRect()`, &box)
 				b.run(`window.states = []; el("sketch").addEventListener("arcgisCreate", (e) => states.push(e.detail.toolEventInfo?.type))`)
-				b.run(`el("sketch").addEventListener("arcgisCreate", (e) => window.last = [e.detail.state, e.detail.graphic?.geometry?.toJSON()])`) //DEBUG
 				draw := func(tool string, corners ...[2]float64) {
 					b.run(`states.length = 0; await el("sketch").create("` + tool + `")`)
 					for i, corner := range corners {
@@ -122,7 +121,6 @@ func TestSketchGivesEachShapeOnce(t *testing.T) {
 				draw("polygon", [2]float64{0, 0}, [2]float64{0, -60}, [2]float64{60, -60})
 				b.run(`await el("sketch").complete()`)
 				b.want(`[changes, `+drafts+`]`, []any{[]string{"shape"}, 0})
-				b.t.Log(b.eval(`return [window.last, el("shape").value, failures]`)) //DEBUG
 				var got struct {
 					Type        string
 					Coordinates [][][2]float64
