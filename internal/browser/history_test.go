@@ -73,7 +73,8 @@ func TestBackReturnsToTheCamera(t *testing.T) {
 	tiles := layers.WebTile{URLTemplate: services + "paint/70/{z}/{x}/{y}"}
 	b := openWithLink(t, releases[0], arcgis.Scene(arcgis.SceneProps{ID: "scene", Style: "width:200px", Layers: []layers.Layer{tiles}}), htmx4File)
 	b.want(`el("scene").ready`, true)
-	b.run(`await el("scene").goTo({ position: { longitude: 8, latitude: 47, z: 9e6 }, heading: 40, tilt: 10 }, { animate: false })`)
+	b.run(`el("scene").view.camera = { position: { longitude: 8, latitude: 47, z: 9e6 }, heading: 40, tilt: 10 }`)
+	b.want(`el("scene").view.stationary && Math.round(el("scene").view.camera.heading)`, 40)
 	b.leave(`el("away").click()`)
 	b.want(`el("map").ready`, true)
 	b.leave(`history.back()`)

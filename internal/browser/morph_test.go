@@ -114,8 +114,8 @@ func TestAPageWithNoPayloadSurvivesAMorph(t *testing.T) {
 					body := templ.Join(arcgis.Map(arcgis.MapProps{ID: "map", ItemID: webMapID}), calcite.Action(calcite.ActionProps{ID: "action", Text: text}))
 					return page{sdk: render.SDK{Release: release, PortalURL: portal}, head: head, body: body, nonce: "shared"}.handler(t)
 				}
-				editions := map[string]http.Handler{"": edition("First"), "second": edition("Second")}
-				b := visit(t, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { editions[r.URL.RawQuery].ServeHTTP(w, r) })))
+				editions := map[bool]http.Handler{false: edition("First"), true: edition("Second")}
+				b := visit(t, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { editions[r.URL.Query().Has("second")].ServeHTTP(w, r) })))
 				const state = `[el("action").text, el("map").view.ready, deep(el("map"), ".esri-view-surface").length,
 					...["map", "action"].map((id) => el(id).checkVisibility({ visibilityProperty: true }))]`
 				b.want(state, []any{"First", true, 1, true, true})

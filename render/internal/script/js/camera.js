@@ -35,12 +35,21 @@ function onView(job, kind, name, task) {
   return view.ready && job.camera;
 }
 
+// A box around one straight line has no area, and the SDK could not project it.
+/** @type {(box: Geometry) => Geometry} */
+function withMargin(box) {
+  const wider = box.clone(), hair = (box.width + box.height) / 1e4;
+  wider.xmax += hair;
+  wider.ymax += hair;
+  return wider.expand(MARGIN);
+}
+
 // The flight is not waited for, since a tab in the background never ends one.
 /** @type {(job: Job, kind: string, name: string, target: Geometry, scale?: number) => unknown} */
 const fly = (job, kind, name, target, scale) => onView(job, kind, name, (view) => {
   const box = target.extent;
   if (!box || (box.width + box.height) * box.spatialReference.metersPerUnit < PLACE_METRES) scale ||= Math.min(view.scale, PLACE_SCALE);
-  view.goTo(box && !scale ? box.clone().expand(MARGIN) : { target: box?.center ?? target, scale }).catch((error) => {
+  view.goTo(box && !scale ? withMargin(box) : { target: box?.center ?? target, scale }).catch((error) => {
     if (!/abort|interrupt/i.test(error.name)) report(job.el, kind, name, error);
   });
 });
