@@ -35,16 +35,6 @@ const defineDispatch = defineWords + `;
 		return el("map").toScreen(feature.geometry);
 	}`
 
-type screenPoint struct{ X, Y float64 }
-
-// clickMap clicks a point of the map, given in pixels from its top left corner.
-func (b *tab) clickMap(at screenPoint) {
-	b.t.Helper()
-	var corner screenPoint
-	b.read(`el("map").getBoundingClientRect()`, &corner)
-	b.do(chromedp.MouseClickXY(corner.X+at.X, corner.Y+at.Y))
-}
-
 // The stories share a page, as one user's visit does, since starting it is the slow part.
 func TestDispatch(t *testing.T) {
 	for _, release := range releases {
@@ -96,13 +86,8 @@ func (b *tab) formFiltersTheMap() {
 func (b *tab) sketchIsSavedAndDrawn() {
 	b.clickMiddle(`deep(document.querySelector("arcgis-sketch"), "calcite-action").find((action) => /polygon/i.test(action.text))`)
 	b.want(`document.querySelector("arcgis-sketch").state`, "active")
-	b.run(`window.corners = 0; document.addEventListener("arcgisCreate", ({ detail }) => corners += detail.toolEventInfo?.type === "vertex-add")`)
-	outline := []screenPoint{{130, 300}, {290, 250}, {370, 400}, {280, 520}, {150, 470}}
-	for i, corner := range outline {
-		b.clickMap(corner)
-		b.want(`corners`, i+1)
-	}
-	b.clickMap(outline[0])
+	b.drawCorners(screenPoint{130, 300}, screenPoint{290, 250}, screenPoint{370, 400}, screenPoint{280, 520}, screenPoint{150, 470})
+	b.do(chromedp.KeyEvent("\r"))
 	b.want(`el("zone-1").checkVisibility({ visibilityProperty: true }) && el("zone-1").label`, "Zone 1")
 	b.want(`(await drawn("zones")).map(({ geometry }) => [[250, 400], [500, 400]].map(([x, y]) => geometry.contains(el("map").toMap({ x, y }))))`, [][]bool{{true, false}})
 	b.want(`document.querySelector("arcgis-sketch").layer.graphics.length`, 0)

@@ -3,6 +3,8 @@ package browser
 import (
 	"bufio"
 	"flag"
+	"io"
+	"log"
 	"net/http/httputil"
 	"net/url"
 	"os"
@@ -42,7 +44,9 @@ func startExample(t *testing.T, name, release string) string {
 		t.Fatal(err)
 	}
 	host := name + "-" + target.Port() + ".test/"
-	web.Handle(host, httputil.NewSingleHostReverseProxy(target))
+	proxy := httputil.NewSingleHostReverseProxy(target)
+	proxy.ErrorLog = log.New(io.Discard, "", 0) // A stream of events is cut when the program ends.
+	web.Handle(host, proxy)
 	return "https://" + host
 }
 

@@ -70,15 +70,15 @@ func TestReloadStartsAfresh(t *testing.T) {
 }
 
 func TestBackReturnsToTheCamera(t *testing.T) {
-	tiles := layers.WebTile{URLTemplate: services + "paint/70/{z}/{x}/{y}"}
-	b := openWithLink(t, releases[0], arcgis.Scene(arcgis.SceneProps{ID: "scene", Style: "width:200px", Layers: []layers.Layer{tiles}}), htmx4File)
-	b.want(`el("scene").ready`, true)
-	b.run(`el("scene").view.camera = { position: { longitude: 8, latitude: 47, z: 9e6 }, heading: 40, tilt: 10 }`)
-	b.want(`el("scene").view.stationary && Math.round(el("scene").view.camera.heading)`, 40)
-	b.leave(`el("away").click()`)
+	b := openWithLink(t, releases[0], liveViews["scene"]([]layers.Layer{inline("", dots(10))}, nil), htmx4File)
+	const camera = `el("away") && el("map").view.stationary && (({ position, heading, tilt }) => [position.longitude, position.z, heading, tilt].map(Math.round))(el("map").view.camera)`
 	b.want(`el("map").ready`, true)
+	b.run(`el("map").view.camera = { position: { longitude: 8, latitude: 47, z: 9e6 }, heading: 40, tilt: 10 }`)
+	b.want(camera, []int{8, 9e6, 40, 10})
+	b.leave(`el("away").click()`)
+	b.want(`el("elsewhere") && el("map").ready`, true)
 	b.leave(`history.back()`)
-	b.want(`(({ position, heading, tilt }) => [position.longitude, position.z, heading, tilt].map(Math.round))(el("scene").view.camera)`, []int{8, 9e6, 40, 10})
+	b.want(camera, []int{8, 9e6, 40, 10})
 }
 
 // A web map has a place of its own, and gets ready only once that has loaded.

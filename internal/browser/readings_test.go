@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/a-h/templ"
-	"github.com/chromedp/chromedp"
 
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
@@ -104,21 +103,15 @@ func TestSketchGivesEachShapeOnce(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			forEachLiveRelease(t, templ.Join(with(view([]layers.Layer{inline("a", nil)}, nil), sketch), templ.Raw(`<input id="shape">`)), func(b *tab) {
 				b.want(`el("map").ready && !el("map").view.updating && el("sketch").state`, "ready")
-				var box struct{ X, Y, Width, Height float64 }
-				b.read(`el("map").getBoundingClientRect()`, &box)
-				b.run(`window.states = []; el("sketch").addEventListener("arcgisCreate", (e) => states.push(e.detail.toolEventInfo?.type))`)
-				draw := func(tool string, corners ...[2]float64) {
-					b.run(`states.length = 0; await el("sketch").create("` + tool + `")`)
-					for i, corner := range corners {
-						b.want(`el("sketch").state === "active" && !el("map").view.updating`, true)
-						b.do(chromedp.MouseClickXY(box.X+box.Width/2+corner[0], box.Y+box.Height/2+corner[1]))
-						if len(corners) > 1 {
-							b.want(`states.filter((type) => type === "vertex-add").length`, i+1)
-						}
-					}
+				var middle screenPoint
+				b.read(`({ x: el("map").clientWidth / 2, y: el("map").clientHeight / 2 })`, &middle)
+				create := func(tool string) {
+					b.run(`await el("sketch").create("` + tool + `")`)
+					b.want(`el("sketch").state === "active" && !el("map").view.updating`, true)
 				}
 				const drafts = `el("sketch").layer.graphics.length`
-				draw("polygon", [2]float64{0, 0}, [2]float64{0, -60}, [2]float64{60, -60})
+				create("polygon")
+				b.drawCorners(middle, screenPoint{middle.X, middle.Y - 60}, screenPoint{middle.X + 60, middle.Y - 60})
 				b.run(`await el("sketch").complete()`)
 				b.want(`[changes, `+drafts+`]`, []any{[]string{"shape"}, 0})
 				var got struct {
@@ -131,9 +124,10 @@ func TestSketchGivesEachShapeOnce(t *testing.T) {
 				if got.Type != "Polygon" || len(ring) != 4 || ring[0] != ring[3] || area <= 0 || ring[0][0] < 9 || ring[0][0] > 15 {
 					b.t.Errorf("got %v, want a closed anticlockwise triangle near 10, 0", got)
 				}
-				// In this mode the sketch goes on to edit its draft.
+				// In this mode the sketch would go on to edit its draft.
 				b.run(`el("sketch").creationMode = "update"`)
-				draw("point", [2]float64{0, 0})
+				create("point")
+				b.clickMap(middle)
 				b.wantJSON(`[rounded(el("shape").value), changes.length, `+drafts+`, el("sketch").state]`, `[{"type":"Point","coordinates":[10,0]},2,0,"ready"]`)
 				b.wantQuiet()
 			})

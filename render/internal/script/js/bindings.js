@@ -58,7 +58,7 @@ function listen(job, bindings, signal) {
     const finish = (details) => fill(el, due, details).forEach(announce);
     if (!due.some(({ reads }) => reads)) return finish(due.map(() => detail));
     const details = Promise.all(due.map(({ reads, layer = "", field }) =>
-      reads ? attempt(job, "binding", field, () => (reads === "hit" ? readHit(job, layer, detail) : readSketch(detail))) : detail));
+      reads ? attempt(job, "binding", field, () => (reads === "hit" ? readHit(job, layer, detail) : readSketch(job, detail))) : detail));
     // A slow answer to one click must not overwrite the answer to the next.
     last = last.then(() => details).then((all) => void (signal.aborted || finish(all)));
   }, { signal });

@@ -127,6 +127,8 @@ function mendMorphs(records) {
 if (!Object.hasOwn(window, "arcgisTempl")) {
   morphObserver.observe(document, { subtree: true, childList: true });
   addEventListener("arcgisViewReadyChange", keepRemovedContent, true);
+  // htmx 4 scrolls before the observer has its turn, and would measure components that have lost their size.
+  addEventListener("htmx:after:settle", () => mendMorphs(morphObserver.takeRecords()), true);
   meetWithin(document.documentElement);
 }
 

@@ -17,8 +17,10 @@ async function readHit({ el }, id, click) {
   return { type: "Feature", id: row?.id ?? oid, geometry: await toGeoJSON(graphic.geometry), properties };
 }
 
-/** @type {(detail: {graphic: Graphic}) => Promise<Shape | null>} */
-async function readSketch({ graphic }) {
+/** @type {(job: Job, detail: {graphic: Graphic}) => Promise<Shape | null>} */
+async function readSketch({ el }, { graphic }) {
+  // It would go on to edit the draft, and leave the handles of a shape that is gone.
+  if (el.creationMode === "update") el.creationMode = "single";
   const shape = await toGeoJSON(graphic.geometry);
   // The sketch is still busy with its draft while it fires the event.
   await pause();
