@@ -61,7 +61,7 @@ func (r recipe) follow(t *testing.T) string {
 		must(os.Symlink(from, to))
 	}
 	link(".", ".bin")
-	for _, pin := range strings.Fields(strings.TrimPrefix(r.install, "npm install ")) {
+	for pin := range strings.FieldsSeq(strings.TrimPrefix(r.install, "npm install ")) {
 		name, from := pin[:strings.LastIndex(pin, "@")], "sdk/5.1"
 		if name == "esbuild" {
 			from = "."

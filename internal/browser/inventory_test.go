@@ -40,7 +40,8 @@ func TestInventoryKnowsTheDOM(t *testing.T) {
 // What a script can find on an element must never be called unknown, and each listed method must be there.
 func TestInventoryKnowsTheMembers(t *testing.T) {
 	eachRelease(t, func(t *testing.T, b *tab, specs *components.Release) {
-		for _, tag := range strings.Fields(`arcgis-map arcgis-expand arcgis-search arcgis-legend calcite-button calcite-input calcite-list calcite-dialog`) {
+		t.Helper()
+		for tag := range strings.FieldsSeq(`arcgis-map arcgis-expand arcgis-search arcgis-legend calcite-button calcite-input calcite-list calcite-dialog`) {
 			b.run(`await stage(el("stage"), '<` + tag + ` id="a"></` + tag + `>')`)
 			var names []string
 			b.read(`[el("a"), Object.getPrototypeOf(el("a"))].flatMap(Object.getOwnPropertyNames).filter((name) => /^[a-z]\w+$/.test(name))`, &names)
@@ -57,6 +58,7 @@ func TestInventoryKnowsTheMembers(t *testing.T) {
 
 func TestInventoryKnowsTheDefaultSlots(t *testing.T) {
 	eachRelease(t, func(t *testing.T, b *tab, specs *components.Release) {
+		t.Helper()
 		markup := `<calcite-panel><p></p></calcite-panel>`
 		for _, tag := range specs.Tags() {
 			if element := specs.Element(tag); strings.HasPrefix(tag, "calcite-") && element.Documented && !inventory.HasDefaultSlot(specs, tag) {
@@ -70,6 +72,7 @@ func TestInventoryKnowsTheDefaultSlots(t *testing.T) {
 
 func TestEveryIconDraws(t *testing.T) {
 	eachRelease(t, func(t *testing.T, b *tab, specs *components.Release) {
+		t.Helper()
 		b.run(`await stage(el("stage"), "<calcite-icon></calcite-icon>");
 		for (const icon of ` + jsonText(t, append(inventory.Icons(specs), "Layers")) + `) {
 			el("stage").append(Object.assign(document.createElement("calcite-icon"), { icon, preload: true }));

@@ -88,24 +88,26 @@ func (b *tab) heap() float64 {
 	return usage.UsedSize + usage.EmbedderHeapUsedSize + usage.BackingStorageSize
 }
 
-func forEachFleet(bench *testing.B, run func(*testing.B, *tab)) {
+func forEachFleet(b *testing.B, run func(*testing.B, *tab)) {
+	b.Helper()
 	for _, release := range releases {
-		bench.Run(release, func(bench *testing.B) {
-			b := open(bench, release, arcgis.Map(mapProps("map", fleetLayer("hand"), fleetLayer("fleet"))))
-			b.run(liveProbe)
-			b.want(`pixel("map")`, red(10))
-			b.prepareMoves()
-			run(bench, b)
-			b.wantQuiet()
+		b.Run(release, func(b *testing.B) {
+			shown := open(b, release, arcgis.Map(mapProps("map", fleetLayer("hand"), fleetLayer("fleet"))))
+			shown.run(liveProbe)
+			shown.want(`pixel("map")`, red(10))
+			shown.prepareMoves()
+			run(b, shown)
+			shown.wantQuiet()
 		})
 	}
 }
 
 // BenchmarkUpdate moves 1,000 points by an update and by hand in turn, each from
 // the text that a server sent to the layer's edits event, and gives the medians.
-func BenchmarkUpdate(bench *testing.B) {
-	forEachFleet(bench, func(bench *testing.B, b *tab) {
-		b.run(`const texts = ` + jsonText(bench, []string{string(collect(fleet(0)...)), string(collect(fleet(1)...))}) + `;
+func BenchmarkUpdate(b *testing.B) {
+	forEachFleet(b, func(b *testing.B, shown *tab) {
+		b.Helper()
+		shown.run(`const texts = ` + jsonText(b, []string{string(collect(fleet(0)...)), string(collect(fleet(1)...))}) + `;
 		const Graphic = await arcgisTempl.load("esri/Graphic"), hand = layer("hand");
 		hand.editingEnabled = true;
 		const byHand = (step) => hand.applyEdits({ updateFeatures: JSON.parse(texts[step]).features.map(({ id, properties, geometry: { coordinates: [x, y] } }) =>
@@ -119,33 +121,34 @@ func BenchmarkUpdate(bench *testing.B) {
 		};
 		window.both = async (step) => [await time("fleet", () => document.body.insertAdjacentHTML("beforeend", steps[step])), await time("hand", () => byHand(step))]`)
 		var update, byHand []float64
-		for bench.Loop() {
+		for b.Loop() {
 			var times [2]float64
-			b.read(fmt.Sprintf(`both(%d)`, (len(update)+1)%2), &times)
+			shown.read(fmt.Sprintf(`both(%d)`, (len(update)+1)%2), &times)
 			update, byHand = append(update, times[0]), append(byHand, times[1])
 		}
 		median := func(times []float64) float64 { return slices.Sorted(slices.Values(times))[len(times)/2] }
-		bench.ReportMetric(0, "ns/op")
-		bench.ReportMetric(median(update), "update-ms")
-		bench.ReportMetric(median(byHand), "applyEdits-ms")
-		bench.ReportMetric(median(update)/median(byHand), "ratio")
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(median(update), "update-ms")
+		b.ReportMetric(median(byHand), "applyEdits-ms")
+		b.ReportMetric(median(update)/median(byHand), "ratio")
 	})
 }
 
 // BenchmarkMemory gives the page's heap before and after moving 1,000 points once an iteration.
-func BenchmarkMemory(bench *testing.B) {
-	forEachFleet(bench, func(bench *testing.B, b *tab) {
-		b.run(`layer("hand").visible = false; let step = 0;
+func BenchmarkMemory(b *testing.B) {
+	forEachFleet(b, func(b *testing.B, shown *tab) {
+		b.Helper()
+		shown.run(`layer("hand").visible = false; let step = 0;
 		window.move = () => (document.body.insertAdjacentHTML("beforeend", steps[++step % 2]), edited("fleet"));
 		for (let i = 0; i < 30; i++) await move()`)
-		b.want(`el("map").view.updating`, false)
-		before := b.heap()
-		for bench.Loop() {
-			b.run(`await move()`)
+		shown.want(`el("map").view.updating`, false)
+		before := shown.heap()
+		for b.Loop() {
+			shown.run(`await move()`)
 		}
-		b.want(`el("map").view.updating`, false)
-		bench.ReportMetric(0, "ns/op")
-		bench.ReportMetric(before/1e6, "MB-before")
-		bench.ReportMetric(b.heap()/1e6, "MB-after")
+		shown.want(`el("map").view.updating`, false)
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(before/1e6, "MB-before")
+		b.ReportMetric(shown.heap()/1e6, "MB-after")
 	})
 }

@@ -40,27 +40,27 @@ type page struct {
 }
 
 // open shows body in a page of a release.
-func open(t testing.TB, release string, body ...templ.Component) *tab {
-	t.Helper()
-	return page{sdk: render.SDK{Release: release}, body: templ.Join(body...)}.open(t)
+func open(tb testing.TB, release string, body ...templ.Component) *tab {
+	tb.Helper()
+	return page{sdk: render.SDK{Release: release}, body: templ.Join(body...)}.open(tb)
 }
 
-func (p page) open(t testing.TB) *tab {
-	t.Helper()
-	return visit(t, serve(p.handler(t)))
+func (p page) open(tb testing.TB) *tab {
+	tb.Helper()
+	return visit(tb, serve(p.handler(tb)))
 }
 
-func (p page) handler(t testing.TB) http.Handler {
-	t.Helper()
+func (p page) handler(tb testing.TB) http.Handler {
+	tb.Helper()
 	if p.head == nil {
 		p.head = render.Head()
 	}
 	nonce := cmp.Or(p.nonce, rand.Text())
 	root := ""
-	for name, value := range render.RootAttrs(render.WithSDK(t.Context(), p.sdk)) {
+	for name, value := range render.RootAttrs(render.WithSDK(tb.Context(), p.sdk)) {
 		root += fmt.Sprintf(` %s="%s"`, name, value)
 	}
-	html := renderText(t, p.sdk, nonce, templ.Join(
+	html := renderText(tb, p.sdk, nonce, templ.Join(
 		templ.Raw(`<!doctype html><html`+root+`><head><meta charset="utf-8"><link rel="icon" href="data:,">`),
 		p.head, templ.Raw(`</head><body>`), p.body, templ.Raw(`</body></html>`),
 	))
@@ -77,11 +77,11 @@ func serve(handler http.Handler) string {
 	return "https://" + address
 }
 
-func renderText(t testing.TB, sdk render.SDK, nonce string, c templ.Component) string {
-	t.Helper()
+func renderText(tb testing.TB, sdk render.SDK, nonce string, c templ.Component) string {
+	tb.Helper()
 	var b strings.Builder
-	if err := c.Render(templ.WithNonce(render.WithSDK(t.Context(), sdk), nonce), &b); err != nil {
-		t.Fatal(err)
+	if err := c.Render(templ.WithNonce(render.WithSDK(tb.Context(), sdk), nonce), &b); err != nil {
+		tb.Fatal(err)
 	}
 	return b.String()
 }
@@ -109,13 +109,13 @@ func mapProps(id string, list ...layers.Layer) arcgis.MapProps {
 	}
 }
 
-func jsonText(t testing.TB, v any) string {
-	t.Helper()
+func jsonText(tb testing.TB, v any) string {
+	tb.Helper()
 	var b strings.Builder
 	encoder := json.NewEncoder(&b)
 	encoder.SetEscapeHTML(false)
 	if err := encoder.Encode(v); err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return strings.TrimSpace(b.String())
 }

@@ -30,18 +30,18 @@ type tab struct {
 	console []string
 }
 
-func visit(t testing.TB, url string) *tab {
-	t.Helper()
+func visit(tb testing.TB, url string) *tab {
+	tb.Helper()
 	if missing != nil {
-		t.Skip(missing)
+		tb.Skip(missing)
 	}
 	ctx, cancel := chromedp.NewContext(chromium)
-	b := &tab{t: t, ctx: ctx}
-	t.Cleanup(func() {
+	b := &tab{t: tb, ctx: ctx}
+	tb.Cleanup(func() {
 		defer cancel()
-		if t.Failed() {
+		if tb.Failed() {
 			messages := b.messages()
-			t.Logf("the console began:\n%s", strings.Join(messages[:min(len(messages), 20)], "\n"))
+			tb.Logf("the console began:\n%s", strings.Join(messages[:min(len(messages), 20)], "\n"))
 		}
 	})
 	messages := chromedp.Console(ctx)
@@ -56,7 +56,7 @@ func visit(t testing.TB, url string) *tab {
 		}
 	}()
 	if _, err := chromedp.Call(ctx, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: probe}); err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	b.do(chromedp.EmulateViewport(640, 480), chromedp.Navigate(url))
 	return b

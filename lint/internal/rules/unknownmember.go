@@ -115,7 +115,7 @@ func testsRelease(c *check.Component, guard *code.Guard) bool {
 func isPagesOwn(p *check.Pass, c *check.Component, member code.Member, absence *check.Absence) bool {
 	name, uses := member.Text, p.Uses(member.Text)
 	switch {
-	case absence.History != "", slices.ContainsFunc(membersOf(c, absence), func(real string) bool { return strings.EqualFold(real, name) }):
+	case absence.History != "", slices.ContainsFunc(membersOf(c, absence), func(member string) bool { return strings.EqualFold(member, name) }):
 		return false
 	case member.Use == code.Write:
 		return uses&^code.Write != 0 || p.Mentioned(name, code.Mention.ReadsMember)
