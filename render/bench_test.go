@@ -1,14 +1,18 @@
 package render_test
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"fmt"
 	"html/template"
 	"io"
 	"math/rand/v2"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/a-h/templ"
 
@@ -41,8 +45,8 @@ type contender struct {
 func contenders(typed, byHand func(pages.City) templ.Component, source string) []contender {
 	goTemplate := template.Must(template.New("").Parse(source))
 	return []contender{
-		{"typed", func(w io.Writer) error { return typed(city).Render(context.Background(), w) }},
 		{"templ", func(w io.Writer) error { return byHand(city).Render(context.Background(), w) }},
+		{"typed", func(w io.Writer) error { return typed(city).Render(context.Background(), w) }},
 		{"html-template", func(w io.Writer) error { return goTemplate.Execute(w, city) }},
 	}
 }
@@ -56,18 +60,39 @@ var contests = []struct {
 	{"three-values", contenders(pages.TypedSparse, pages.ByHandSparse, sparseTemplate)},
 }
 
+// race runs batches of the contenders in turn, so that a busy moment slows them alike.
+// It reports each one's median time for one write, and that time over the first's.
+func race(b *testing.B, batch int, all []contender) {
+	b.Helper()
+	times := make([][]time.Duration, len(all))
+	for b.Loop() {
+		for i, c := range all {
+			// Each pays for its own garbage.
+			runtime.GC()
+			start := time.Now()
+			for range batch {
+				if err := c.write(io.Discard); err != nil {
+					b.Fatal(err)
+				}
+			}
+			times[i] = append(times[i], time.Since(start))
+		}
+	}
+	median := func(i int) float64 {
+		slices.Sort(times[i])
+		return float64(times[i][len(times[i])/2]) / float64(batch)
+	}
+	b.ReportMetric(0, "ns/op")
+	for i, c := range all {
+		if b.ReportMetric(median(i), c.name+"-ns"); i > 0 {
+			b.ReportMetric(median(i)/median(0), c.name+"/"+all[0].name)
+		}
+	}
+}
+
 func BenchmarkRender(b *testing.B) {
 	for _, contest := range contests {
-		for _, c := range contest.contenders {
-			b.Run(contest.name+"/"+c.name, func(b *testing.B) {
-				b.ReportAllocs()
-				for b.Loop() {
-					if err := c.write(io.Discard); err != nil {
-						b.Fatal(err)
-					}
-				}
-			})
-		}
+		b.Run(contest.name, func(b *testing.B) { race(b, 20_000, contest.contenders) })
 	}
 }
 
@@ -79,7 +104,7 @@ func TestBenchmarksWriteTheSameMarkup(t *testing.T) {
 			if got = betweenTags.ReplaceAllString(got, "><"); i == 0 {
 				want = got
 			} else if got != want {
-				t.Errorf("%s/%s wrote\n%s\nand typed wrote\n%s", contest.name, c.name, got, want)
+				t.Errorf("%s/%s wrote\n%s\nand templ wrote\n%s", contest.name, c.name, got, want)
 			}
 		}
 	}
@@ -125,13 +150,6 @@ func mapOf(layer layers.Layer) templ.Component {
 	return using(render.SDK{ExplicitScript: true}, arcgis.Map(arcgis.MapProps{Layers: []layers.Layer{layer}}))
 }
 
-type byteCount int
-
-func (n *byteCount) Write(p []byte) (int, error) {
-	*n += byteCount(len(p))
-	return len(p), nil
-}
-
 // BenchmarkPoints renders a map of 50,000 points, beside json.Marshal making their GeoJSON.
 func BenchmarkPoints(b *testing.B) {
 	collection, graphics := wells(50_000)
@@ -139,7 +157,7 @@ func BenchmarkPoints(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	for _, c := range []contender{
+	all := []contender{
 		{"json.Marshal", func(w io.Writer) error {
 			made, err := json.Marshal(collection)
 			if err == nil {
@@ -149,18 +167,14 @@ func BenchmarkPoints(b *testing.B) {
 		}},
 		{"geojson", func(w io.Writer) error { return mapOf(layers.GeoJSON{Data: data}).Render(b.Context(), w) }},
 		{"graphics", func(w io.Writer) error { return mapOf(layers.Graphics{Graphics: graphics}).Render(b.Context(), w) }},
-	} {
-		b.Run(c.name, func(b *testing.B) {
-			b.ReportAllocs()
-			var written byteCount
-			for b.Loop() {
-				written = 0
-				if err := c.write(&written); err != nil {
-					b.Fatal(err)
-				}
-			}
-			b.ReportMetric(float64(written), "bytes-written")
-		})
+	}
+	race(b, 3, all)
+	for _, c := range all[1:] {
+		var written bytes.Buffer
+		if err := c.write(&written); err != nil {
+			b.Fatal(err)
+		}
+		b.ReportMetric(float64(written.Len())/float64(len(data)), c.name+"-size")
 	}
 }
 
