@@ -3,7 +3,6 @@ package check
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
@@ -28,9 +27,6 @@ func Absent(family *target.Family, has func(*components.Release) bool) *Absence 
 		return &Absence{family, family.HistoryOf(has), some}
 	}
 }
-
-// Removed reports whether an earlier release had the name.
-func (a *Absence) Removed() bool { return strings.HasPrefix(a.History, "removed") }
 
 // Newest returns the newest release that may be in use.
 func (a *Absence) Newest() *components.Release { return a.family.Releases[0] }
