@@ -123,8 +123,7 @@ var claims = []claim{
 	},
 }
 
-// checkFindings checks that the linter's errors for a page are those of one rule, or none.
-func checkFindings(t *testing.T, release, html, rule string) {
+func findingsIn(t *testing.T, release, html string) []lint.Diagnostic {
 	t.Helper()
 	linter, err := lint.New(lint.Options{Release: release})
 	if err != nil {
@@ -134,6 +133,13 @@ func checkFindings(t *testing.T, release, html, rule string) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return findings
+}
+
+// checkFindings checks that the linter's errors for a page are those of one rule, or none.
+func checkFindings(t *testing.T, release, html, rule string) {
+	t.Helper()
+	findings := findingsIn(t, release, html)
 	var rules []string
 	for _, finding := range findings {
 		if finding.Severity == lint.Error {

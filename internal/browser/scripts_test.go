@@ -21,15 +21,7 @@ import (
 // reports says whether a rule has a finding in a page of a release.
 func reports(t *testing.T, release, rule, html string) bool {
 	t.Helper()
-	linter, err := lint.New(lint.Options{Release: release})
-	if err != nil {
-		t.Fatal(err)
-	}
-	findings, err := linter.CheckRendered([]byte("<!doctype html><html><body>" + html + "</body></html>"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return slices.ContainsFunc(findings, func(finding lint.Diagnostic) bool { return finding.Rule == rule })
+	return slices.ContainsFunc(findingsIn(t, release, html), func(finding lint.Diagnostic) bool { return finding.Rule == rule })
 }
 
 // Each listener is on a switch of its own, and fires exactly if the linter is quiet about it.
