@@ -132,6 +132,7 @@ func (l *Linter) find(workspace *project.Workspace, paths []string) []foundFile 
 	}
 	// Last, so that a file which is both named and found counts as named.
 	for _, folder := range folders {
+		workspace.NameFolder(folder)
 		workspace.Walk(folder, walk)
 	}
 	slices.SortFunc(files, func(a, b foundFile) int { return strings.Compare(a.name, b.name) })

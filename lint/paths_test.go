@@ -3,6 +3,8 @@ package lint_test
 import (
 	"fmt"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -100,5 +102,31 @@ func TestFilesBeyondWhatARunKeepsAreJudgedAlike(t *testing.T) {
 	}
 	if fmt.Sprint(got) != "[a.html:2 z.html:2]" {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestAnUnmarkedFolderIsOneProjectFromAnywhere(t *testing.T) {
+	site := t.TempDir()
+	t.Chdir(site)
+	fixture.Files{
+		"old/index.html":     `<!doctype html><script src="https://js.arcgis.com/calcite-components/1.0.7/calcite.esm.js" type="module"></script><script src="js/main.js"></script>`,
+		"old/js/main.js":     `document.querySelector("calcite-loader").active = true`,
+		"layout/map.gohtml":  `<arcgis-map id="main"></arcgis-map>`,
+		"parts/side.gohtml":  `<arcgis-legend reference-element="main"></arcgis-legend>`,
+		"parts/wrong.gohtml": `<arcgis-legend reference-element="mian"></arcgis-legend>`,
+	}.Write(t)
+	for _, start := range []string{site, t.TempDir(), filepath.Join(site, "parts")} {
+		t.Chdir(start)
+		for _, paths := range [][]string{{site}, {filepath.Join(site, "old", "js"), site}} {
+			var got []string
+			for result := range newLinter(t, "").CheckPaths(paths...) {
+				for _, finding := range result.Diagnostics {
+					got = append(got, filepath.Base(result.File)+" "+finding.Rule)
+				}
+			}
+			if want := []string{"wrong.gohtml unresolved-reference"}; !slices.Equal(got, want) {
+				t.Errorf("%s from %s: got %q, want %q", paths, start, got, want)
+			}
+		}
 	}
 }

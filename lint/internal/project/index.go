@@ -2,7 +2,6 @@ package project
 
 import (
 	"cmp"
-	"path/filepath"
 	"slices"
 	"sync"
 
@@ -40,16 +39,19 @@ func (x *Index) Add(path string, summary *Summary) {
 	x.claims[summary.claim] = append(x.claims[summary.claim], path)
 }
 
-// Root returns the top of a folder's project. Where nothing marks one, it is
-// the working directory if that holds the folder, and else the folder itself.
+// Root returns the top of a folder's project. Where nothing marks one, it is the
+// outermost of the folder, the working directory and the named folders that hold it.
 func (w *Workspace) Root(folder *Folder) string {
 	if folder.root != "" {
 		return folder.root
 	}
-	if below, err := filepath.Rel(w.start, folder.Path); err == nil && filepath.IsLocal(below) && filepath.Dir(w.start) != w.start {
-		return w.start
+	root := folder.Path
+	for outer := folder; outer.parent != nil; outer = outer.parent {
+		if outer.Path == w.start || w.named[outer.Path] {
+			root = outer.Path
+		}
 	}
-	return folder.Path
+	return root
 }
 
 // Index reads a folder's project, once.

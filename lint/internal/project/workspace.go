@@ -18,9 +18,10 @@ import (
 
 // A Workspace remembers what was read from disk. It is safe for concurrent use.
 type Workspace struct {
-	given     *config.Config // by the user, in place of any that is found
-	manifests []string       // the user's own, after those of any config
-	start     string         // the working directory
+	given     *config.Config  // by the user, in place of any that is found
+	manifests []string        // the user's own, after those of any config
+	start     string          // the working directory
+	named     map[string]bool // the folders that a run was asked to check
 
 	shared    map[string]func() *Shared
 	listings  once[listing]
@@ -35,7 +36,7 @@ type Workspace struct {
 // NewWorkspace returns a workspace that has read nothing.
 func NewWorkspace() *Workspace {
 	start, _ := os.Getwd() // without one, relative paths fail when they are opened
-	return &Workspace{start: start}
+	return &Workspace{start: start, named: map[string]bool{}}
 }
 
 // Abs is filepath.Abs without a system call.
@@ -45,6 +46,9 @@ func (w *Workspace) Abs(path string) string {
 	}
 	return filepath.Join(w.start, path)
 }
+
+// NameFolder notes a folder that a run will check, before it starts.
+func (w *Workspace) NameFolder(path string) { w.named[w.Abs(path)] = true }
 
 // ForgetFolders makes the workspace read configs and packages again. A config
 // that is given takes the place of all others, and manifests join those of each.
