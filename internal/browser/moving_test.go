@@ -38,7 +38,7 @@ func fleetLayer(id string) layers.GeoJSON {
 }
 
 // prepareMoves gives the page the names steps, which holds two updates of the
-// layer "fleet" as markup, and edited, which awaits a layer's next edit.
+// layer "fleet" as markup; edited, which awaits a layer's next edit; and drawn.
 func (b *tab) prepareMoves() {
 	b.t.Helper()
 	var steps []string
@@ -46,7 +46,8 @@ func (b *tab) prepareMoves() {
 		steps = append(steps, renderText(b.t, render.SDK{}, "", live.Update("map", live.Upsert("fleet", collect(fleet(step)...)))))
 	}
 	b.run(`window.steps = ` + jsonText(b.t, steps) + `;
-	window.edited = (id) => new Promise((resolve) => { const handle = layer(id).on("edits", (e) => resolve(handle.remove() ?? e.updatedFeatures.length)) })`)
+	window.edited = (id) => new Promise((resolve) => { const handle = layer(id).on("edits", (e) => resolve(handle.remove() ?? e.updatedFeatures.length)) });
+	window.drawn = async () => { do await new Promise((resolve) => setTimeout(resolve, 50)); while (el("map").view.updating) }`)
 }
 
 func TestMovingPointsLeaveNoBlankFrame(t *testing.T) {
@@ -113,7 +114,7 @@ func BenchmarkUpdate(b *testing.B) {
 		const byHand = (step) => hand.applyEdits({ updateFeatures: JSON.parse(texts[step]).features.map(({ id, properties, geometry: { coordinates: [x, y] } }) =>
 			new Graphic({ geometry: { type: "point", x, y }, attributes: { ...properties, [hand.objectIdField]: id } })) });
 		const time = async (id, act) => {
-			do await new Promise((resolve) => setTimeout(resolve, 50)); while (el("map").view.updating);
+			await drawn();
 			const done = edited(id), start = performance.now();
 			act();
 			if (await done !== ` + fmt.Sprint(fleetSize) + `) throw new Error(id + " did not move");
@@ -135,18 +136,17 @@ func BenchmarkUpdate(b *testing.B) {
 }
 
 // BenchmarkMemory gives the page's heap before and after moving 1,000 points once an iteration.
+// Each move waits to be drawn, because the SDK holds every edit until then.
 func BenchmarkMemory(b *testing.B) {
 	forEachFleet(b, func(b *testing.B, shown *tab) {
 		b.Helper()
 		shown.run(`layer("hand").visible = false; let step = 0;
-		window.move = () => (document.body.insertAdjacentHTML("beforeend", steps[++step % 2]), edited("fleet"));
+		window.move = () => (document.body.insertAdjacentHTML("beforeend", steps[++step % 2]), edited("fleet").then(drawn));
 		for (let i = 0; i < 30; i++) await move()`)
-		shown.want(`el("map").view.updating`, false)
 		before := shown.heap()
 		for b.Loop() {
 			shown.run(`await move()`)
 		}
-		shown.want(`el("map").view.updating`, false)
 		b.ReportMetric(0, "ns/op")
 		b.ReportMetric(before/1e6, "MB-before")
 		b.ReportMetric(shown.heap()/1e6, "MB-after")
