@@ -17,7 +17,7 @@ func TestNoGuessMeansTheOpposite(t *testing.T) {
 
 func TestSlipsAreGuessed(t *testing.T) {
 	for word, name := range map[string]string{
-		"icon-ent": "icon-end", "exlude-default-templates": "exclude-default-templates", "popup-disabeld": "popup-disabled",
+		"icon-ent": "icon-end", "exlude-default-templates": "exclude-default-templates", "popup-disalbed": "popup-disabled",
 		"max-scael": "max-scale", "top-lef": "top-left", "zom": "zoom", "popup-disable": "popup-disabled", "collapse": "collapsed",
 	} {
 		if got := Nearest(word, []string{"icon-start", "min-scale", name}); got != name {
