@@ -17,17 +17,6 @@ const (
 	aiPackage      = "@arcgis/ai-components"
 )
 
-// hasPackage is false for a package that is younger than the release.
-func (r *Release) hasPackage(npmPackage string) bool {
-	switch npmPackage {
-	case commonPackage:
-		return r.traits().CommonPackage
-	case aiPackage:
-		return r.traits().AIPackage
-	}
-	return true
-}
-
 // packageOfUnlisted places a tag that none of the pinned packages registers.
 func packageOfUnlisted(tag string) string {
 	switch {

@@ -113,7 +113,7 @@ func (r *Release) Element(tag string) *Element {
 // opaque returns a bare tag if its package exists in this release and that
 // version of it could not be read.
 func (r *Release) opaque(tag, npmPackage string) *Element {
-	if npmPackage == "" || r.Version(npmPackage) != "" || !r.hasPackage(npmPackage) {
+	if npmPackage == "" || r.Version(npmPackage) != "" || !r.traits().HasPackage(npmPackage) {
 		return nil
 	}
 	return &Element{Tag: tag, Package: npmPackage, Opaque: true}

@@ -30,6 +30,17 @@ type Traits struct {
 	TypedElements  bool // its elements have functions in render/arcgis and render/calcite
 }
 
+// HasPackage is false for an npm package that is younger than the release.
+func (t *Traits) HasPackage(name string) bool {
+	switch name {
+	case "@arcgis/common-components":
+		return t.CommonPackage
+	case "@arcgis/ai-components":
+		return t.AIPackage
+	}
+	return true
+}
+
 // table has the oldest release first. The SDK needs Calcite, then core, then the components.
 var table = [...]Traits{
 	{

@@ -89,8 +89,7 @@ func isKeyword(name string) bool {
 func standsFor(release int, npmPackage string) uint32 {
 	in := uint32(1) << release
 	for i, other := range pins {
-		exists := npmPackage != "@arcgis/common-components" || traits.Named(other.name).CommonPackage
-		exists = exists && (npmPackage != "@arcgis/ai-components" || traits.Named(other.name).AIPackage)
+		exists := traits.Named(other.name).HasPackage(npmPackage)
 		if exists && !slices.ContainsFunc(other.packages, func(pin string) bool { return strings.HasPrefix(pin, npmPackage+"@") }) {
 			in |= 1 << i
 		}
