@@ -36,11 +36,11 @@ func ends(start, open string) bool {
 	case "dt", "dd":
 		return start == "dt" || start == "dd"
 	case "td", "th", "caption", "colgroup":
-		return start == "td" || start == "th" || start == "tr" || isTableSection(start)
+		return start == "td" || start == "th" || start == "tr" || IsTableSection(start)
 	case "tr":
-		return start == "tr" || isTableSection(start)
+		return start == "tr" || IsTableSection(start)
 	case "thead", "tbody", "tfoot":
-		return isTableSection(start)
+		return IsTableSection(start)
 	case "option":
 		return start == "option" || start == "optgroup"
 	case "optgroup":
@@ -64,7 +64,8 @@ func EndsParagraph(start string) bool {
 	return false
 }
 
-func isTableSection(tag string) bool { return tag == "thead" || tag == "tbody" || tag == "tfoot" }
+// IsTableSection reports whether a tag groups the rows of a table.
+func IsTableSection(tag string) bool { return tag == "thead" || tag == "tbody" || tag == "tfoot" }
 
 // isPhrase reports whether an element, left open, ends with its paragraph or item.
 func isPhrase(tag string) bool {

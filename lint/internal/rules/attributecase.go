@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
@@ -33,7 +32,7 @@ func checkAttributeCase(p *check.Pass, c *check.Component, a *check.Attribute) {
 	if !slices.ContainsFunc(c.Attributes, func(other markup.Attribute) bool {
 		return other.Span != a.Span && other.Branch.Meets(a.Branch) && spell.Squash(other.Name) == spell.Squash(right)
 	}) {
-		finding.Fix = check.NewFix(true, fmt.Sprintf("Change to %q", right), check.Replace(a.NameSpan(), right))
+		finding.Fix = check.ChangeTo(true, right, a.NameSpan())
 	}
 }
 
@@ -42,7 +41,7 @@ func checkAttributeCaseInScript(p *check.Pass, script *check.Script) {
 		if c, a := p.ScriptAttribute(on, name); a != nil && a.Kind == check.Miscased {
 			right := a.Members[0].Attribute
 			p.Report(script.Element, name.Span, "<%s> has no attribute %q; it is spelt %q", c.Tag, name.Text, right).
-				Fix = check.NewFix(true, fmt.Sprintf("Change to %q", right), check.Replace(name.Span, right))
+				Fix = check.ChangeTo(true, right, name.Span)
 		}
 	}
 	for _, call := range script.Attributes {

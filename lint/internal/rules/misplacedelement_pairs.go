@@ -89,17 +89,15 @@ func checkStranger(p *check.Pass, child *markup.Element) {
 		return
 	}
 	// The parser drops a section that is in no table, which leaves Calcite's own rows in place.
-	if inside := following(p, child); isSection(child.Tag) && (len(inside) == 0 || inside[0].Tag != "tr") {
+	if inside := following(p, child); markup.IsTableSection(child.Tag) && (len(inside) == 0 || inside[0].Tag != "tr") {
 		return
 	}
 	p.Report(child, child.Name, "<%s> ignores <%s>; use <%s>", parent.Tag, child.Tag, kind)
 }
 
-func isSection(tag string) bool { return tag == "thead" || tag == "tbody" || tag == "tfoot" }
-
 func checkOwner(p *check.Pass, c *check.Component) {
 	bond := bondOf(c.Tag)
-	if bond.owners == nil || c.Parent != nil && (ownKindOf(c.Parent.Tag, c.Tag) != "" || isSection(c.Parent.Tag) || c.Parent.Tag == "tr") {
+	if bond.owners == nil || c.Parent != nil && (ownKindOf(c.Parent.Tag, c.Tag) != "" || markup.IsTableSection(c.Parent.Tag) || c.Parent.Tag == "tr") {
 		return
 	}
 	var finding *check.Finding

@@ -33,7 +33,7 @@ func checkParsing(p *check.Pass, c *check.Component) (reported bool) {
 }
 
 func checkTable(p *check.Pass, c *check.Component) (reported bool) {
-	if parent := c.Parent.Tag; parent != "table" && parent != "tr" && !isSection(parent) {
+	if parent := c.Parent.Tag; parent != "table" && parent != "tr" && !markup.IsTableSection(parent) {
 		return false
 	}
 	// Outside a table the parser drops these tags, and moves nothing.

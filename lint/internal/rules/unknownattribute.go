@@ -55,7 +55,7 @@ func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute
 		name := textAlternative(c)
 		finding.Message += fmt.Sprintf("; its text for screen readers is %q", name)
 		if c.Attribute(name) == nil {
-			finding.Fix = check.NewFix(false, fmt.Sprintf("Change to %q", name), check.Replace(a.NameSpan(), name))
+			finding.Fix = check.ChangeTo(false, name, a.NameSpan())
 		}
 	case nearest != "" && c.Attribute(nearest) == nil:
 		finding.Suggest(nearest, a.NameSpan())

@@ -148,7 +148,7 @@ func spellListener(p *check.Pass, finding *check.Finding, listener check.Listene
 		finding.Message += fmt.Sprintf("; use %q", event)
 	}
 	if spell.Squash(p.Text(listener.Heard.Span)) == spell.Squash(listener.Heard.Text) {
-		finding.Fix = check.NewFix(safe, fmt.Sprintf("Change to %q", written), check.Replace(listener.Heard.Span, written))
+		finding.Fix = check.ChangeTo(safe, written, listener.Heard.Span)
 	}
 }
 

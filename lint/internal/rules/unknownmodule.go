@@ -8,6 +8,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
+	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -46,7 +47,7 @@ func checkModules(p *check.Pass, script *check.Script) {
 // moduleID returns a module's name without its package and extension. An
 // address on the CDN counts if it is of the page's own release.
 func moduleID(module code.Name, version string) (id code.Name, ours bool) {
-	for _, prefix := range []string{"@arcgis/core/", "esri/", "https://js.arcgis.com/" + version + "/@arcgis/core/"} {
+	for _, prefix := range []string{"@arcgis/core/", "esri/", release.CDN + version + "/@arcgis/core/"} {
 		if rest, ok := strings.CutPrefix(module.Text, prefix); ok {
 			id.Text, id.Start = strings.TrimSuffix(rest, ".js"), module.Start+len(prefix)
 			id.End = id.Start + len(id.Text)

@@ -85,7 +85,7 @@ func reportSlot(p *check.Pass, element *markup.Element, slot *markup.Attribute, 
 	case slices.Contains(slots, renamed):
 		finding.Message += fmt.Sprintf(", so <%s> is not shown; use %q", check.Clip(element.Tag), renamed)
 		if literal != nil {
-			finding.Fix = check.NewFix(true, fmt.Sprintf("Change to %q", renamed), check.Replace(literal[0], renamed))
+			finding.Fix = check.ChangeTo(true, renamed, literal[0])
 		}
 	default:
 		finding.Message += fmt.Sprintf(", so <%s> is not shown", check.Clip(element.Tag))

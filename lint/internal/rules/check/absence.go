@@ -33,16 +33,15 @@ func (a *Absence) Newest() *components.Release { return a.family.Releases[0] }
 
 // ReportAbsence reports a lack, and ends the message with the release and the history.
 func (p *Pass) ReportAbsence(a *Absence, element *markup.Element, span source.Span, format string, args ...any) *Finding {
-	finding, newest := p.Report(element, span, format, args...), a.family.Name(a.family.VersionOf(a.Newest()))
+	finding := p.Report(element, span, format, args...)
 	switch {
 	case a.dropped:
 		finding.Rule, finding.Level = "deprecated", Warning
-		finding.Message += " in " + newest + ": it was " + a.History
+		finding.Message += " in " + a.family.Name(a.family.VersionOf(a.Newest())) + ": it was " + a.History
 	case a.History != "" && a.family.Version.Known():
 		finding.Message += " in " + a.family.Name(a.family.Version) + ": it was " + a.History
-	case a.family.Certainty == target.Newer:
-		finding.Level = Warning
-		finding.Message += " (judged by " + newest + ", the newest specs)"
+	default:
+		DoubtInventory(a.family, finding)
 	}
 	return finding
 }
@@ -54,7 +53,7 @@ func (p *Pass) Advise(finding *Finding, a *Absence, name code.Name, replacement 
 	case replacement != "":
 		finding.Message += fmt.Sprintf("; use %q", replacement)
 		for _, span := range p.Spelt(name) {
-			finding.Fix = NewFix(false, fmt.Sprintf("Change to %q", replacement), Replace(span, replacement))
+			finding.Fix = ChangeTo(false, replacement, span)
 		}
 	case a.History == "" && p.MayGuess():
 		finding.Suggest(guess(), p.Spelt(name)...)

@@ -130,7 +130,7 @@ func (p *Pass) mayWrapInNativeChange(anywhere bool) bool {
 		for _, element := range p.Document.Elements {
 			if attribute := element.Attribute(markup.NativeChange); attribute != nil {
 				loose -= strings.Count(p.Text(attribute.Span), "NativeChange()")
-				found.asked, found.wraps = true, found.wraps || len(p.insertsIn(element.Content)) > 0
+				found.asked, found.wraps = true, found.wraps || p.MayInsert(element.Content)
 			}
 		}
 		found.wraps, p.memo.nativeChange = found.wraps || loose > 0, found

@@ -28,6 +28,15 @@ func NewFix(safe bool, title string, edits ...source.Edit) *Fix {
 	return &Fix{Title: title, Safe: safe, Edits: edits}
 }
 
+// ChangeTo returns the fix that writes a name in place of each span.
+func ChangeTo(safe bool, name string, spans ...source.Span) *Fix {
+	fix := NewFix(safe, fmt.Sprintf("Change to %q", name))
+	for _, span := range spans {
+		fix.Edits = append(fix.Edits, Replace(span, name))
+	}
+	return fix
+}
+
 // Suggest adds a spelling guess to the message, and to the finding as a fix
 // if the misspelt text is given.
 func (f *Finding) Suggest(name string, misspelt ...source.Span) {
@@ -36,10 +45,7 @@ func (f *Finding) Suggest(name string, misspelt ...source.Span) {
 	}
 	f.Message += fmt.Sprintf("; did you mean %q?", name)
 	if len(misspelt) > 0 {
-		f.Fix = NewFix(false, fmt.Sprintf("Change to %q", name))
-	}
-	for _, span := range misspelt {
-		f.Fix.Edits = append(f.Fix.Edits, Replace(span, name))
+		f.Fix = ChangeTo(false, name, misspelt...)
 	}
 }
 
