@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/a-h/templ"
+	cdppage "github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
 
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
@@ -57,6 +59,40 @@ func TestBackReturnsToThePlace(t *testing.T) {
 				b.want(`el("elsewhere") && el("map").ready && `+centerAndScale, []float64{50, 20, 1e7})
 			})
 		}
+	}
+}
+
+// Two history entries have one URL. Chromium has both APIs, so a script takes each away.
+func TestBackWithoutStorageOrNavigation(t *testing.T) {
+	for name, c := range map[string]struct {
+		script string
+		want   []float64
+	}{
+		"with both":     {``, []float64{3, 2, 1e7}},
+		"no navigation": {`Object.defineProperty(window, "navigation", { value: undefined })`, []float64{7, 5, 1e7}},
+		"no storage":    {`Object.defineProperty(window, "sessionStorage", { get() { throw new Error("refused"); } })`, []float64{0, 0, 1e7}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			b := openWithLink(t, releases[0], arcgis.Map(mapProps("map", inline("", dots(10)))))
+			if _, err := chromedp.Call(b.ctx, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: c.script}); err != nil {
+				t.Fatal(err)
+			}
+			var address string
+			b.read(`location.href`, &address)
+			b.do(chromedp.Reload())
+			b.want(`el("map").ready`, true)
+			b.run(`await el("map").goTo({ center: [3, 2] }, { animate: false })`)
+			b.leave(`el("away").click()`)
+			b.want(`el("elsewhere") && el("map").ready`, true)
+			b.do(chromedp.Navigate(address))
+			b.want(`el("away") && el("map").ready`, true)
+			b.run(`await el("map").goTo({ center: [7, 5] }, { animate: false }); window.same = true`)
+
+			b.leave(`history.go(-2)`)
+			b.want(`!window.same && el("map").view.layerViews.length && !el("map").updating && el("map").stationary`, true)
+			b.want(centerAndScale, c.want)
+			b.want(`[...uncaught, ...failures]`, []string{})
+		})
 	}
 }
 
