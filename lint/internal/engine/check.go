@@ -104,7 +104,7 @@ func (f *File) target(document *markup.Document, loaders []target.Loader, releas
 	if !versions.SDK.Known() && !loaded.Undecided() && f.View.Folder != nil {
 		versions = versions.Or(f.folder.Packages().Versions)
 		if !versions.SDK.Known() && !document.Static() && releaseMatters() {
-			versions = versions.Or(f.View.Versions(document))
+			versions = versions.Or(f.View.Versions(document, loaders))
 		}
 	}
 	// A page that loads Calcite apart may do so from npm.

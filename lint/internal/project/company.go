@@ -118,7 +118,7 @@ type mention struct {
 func (v *View) Mentioned(document *markup.Document, word string, as func(code.Mention) bool) bool {
 	if v.alone == nil {
 		v.alone = new(IsAlone(document))
-		v.linksNothing = *v.alone && len(linksOf(document)) == 0
+		v.linksNothing = *v.alone && len(linksOf(document, nil)) == 0 // loaders give only the timings
 	}
 	if v.Folder == nil || v.linksNothing {
 		return false

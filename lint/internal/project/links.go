@@ -18,9 +18,9 @@ type link struct {
 	target.Timing
 }
 
-func linksOf(document *markup.Document) []link {
+func linksOf(document *markup.Document, loaders []target.Loader) []link {
 	var links []link
-	clock := target.NewClock(document, target.Loaders(document))
+	clock := target.NewClock(document, loaders)
 	for _, element := range document.Elements {
 		var url *markup.Attribute
 		switch element.Tag {

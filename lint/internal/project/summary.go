@@ -10,6 +10,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // A Summary is what the rest of a project may need to know of one file.
@@ -28,7 +29,8 @@ type taggedID struct{ id, tag string }
 
 // Summarize returns the summary of a file. It holds none of the file's text.
 func Summarize(path string, document *markup.Document) *Summary {
-	summary := &Summary{claim: claimOf(document), alone: IsAlone(document), links: linksOf(document)}
+	loaders := target.Loaders(document)
+	summary := &Summary{claim: claimOf(document, loaders), alone: IsAlone(document), links: linksOf(document, loaders)}
 	for _, tag := range slices.Sorted(maps.Keys(document.Strays)) {
 		summary.strays = append(summary.strays, strings.Clone(tag))
 	}

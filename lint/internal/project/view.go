@@ -83,8 +83,8 @@ func (v *View) GoCode() string {
 }
 
 // Versions returns what the project's pages agree on, with the file's own document.
-func (v *View) Versions(own *markup.Document) target.Versions {
-	total := claimOf(own)
+func (v *View) Versions(own *markup.Document, loaders []target.Loader) target.Versions {
+	total := claimOf(own, loaders)
 	var old []target.Versions
 	for index, stale := range v.each {
 		for claim, files := range index.claims {
@@ -118,8 +118,8 @@ type claim struct {
 	usesHead   bool        // render.Head loads the default release unless it is told otherwise
 }
 
-func claimOf(document *markup.Document) claim {
-	c := claim{loaded: target.Loaded(target.Loaders(document))}
+func claimOf(document *markup.Document, loaders []target.Loader) claim {
+	c := claim{loaded: target.Loaded(loaders)}
 	for _, name := range document.Configured {
 		c.configured.Add(target.Versions{SDK: release.Parse(name)})
 		c.usesHead = c.usesHead || name == ""
