@@ -74,10 +74,7 @@ func checkTypedMembers(p *check.Pass) {
 
 // absentMember returns nil unless every component that an element may be lacks a member.
 func absentMember(p *check.Pass, on code.Element, name string) (c *check.Component, absence *check.Absence) {
-	if name == "" || inventory.IsDOMMember(name) && !strings.HasPrefix(name, "on") || name[0] == '_' || name[0] == '$' {
-		return nil, nil
-	}
-	if inventory.IsDOMMember(name) && p.EventFamily(name[len("on"):]) == nil {
+	if name == "" || inventory.IsDOMMember(name) || name[0] == '_' || name[0] == '$' {
 		return nil, nil
 	}
 	for _, c = range slices.Backward(p.Receivers(on)) {
