@@ -36,7 +36,6 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 	const because = "because a boolean attribute is true when present"
 	written, property := p.Quote(a.Span), a.Members[0].Property
 	byDefault, sure := defaultOf(c, a)
-	bare := check.Replace(source.Span{Start: a.NameEnd, End: a.Span.End}, separator(p, a.Span.End))
 	switch value := strings.ToLower(strings.TrimSpace(a.Value)); {
 	case a.Computed():
 		finding := p.Report(c.Element, a.Span, "%s makes %s true on <%s> whatever its value, %s", written, property, c.Tag, because)
@@ -47,7 +46,7 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 		}
 	case !slices.Contains([]string{"false", "0", "no", "off", "null", "none", "undefined"}, value):
 		p.Report(c.Element, a.Span, "%s on <%s> works as any value would, %s; write %s alone", written, c.Tag, because, a.Name).
-			Fix = check.NewFix(value == "true", "Remove the value", bare)
+			Fix = removeValue(p, a, value == "true")
 	default:
 		verb := "makes"
 		if a.Value == "false" && readsFalse(c) {
@@ -61,6 +60,10 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 		finding.Message += "; remove it"
 		finding.Fix = p.Removal(c.Element, a.Attribute, sure && value == "false")
 	}
+}
+
+func removeValue(p *check.Pass, a *check.Attribute, safe bool) *check.Fix {
+	return check.NewFix(safe, "Remove the value", check.Replace(source.Span{Start: a.NameEnd, End: a.Span.End}, separator(p, a.Span.End)))
 }
 
 // separator keeps apart what a removed closing quote did, as in a="true"b.

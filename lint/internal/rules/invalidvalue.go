@@ -41,7 +41,7 @@ func checkUpdates(p *check.Pass) {
 				continue
 			}
 			if _, err := clause.Split(argument.Text, argument.Count); err != nil {
-				p.Report(update, argument.Span, "%s, so the update fails", strings.Replace(err.Error(), strconv.Quote(argument.Text), strconv.Quote(check.Clip(argument.Text)), 1))
+				p.Report(update, argument.Span, "%s, so the update fails", clipQuoted(err, argument.Text))
 			}
 		}
 	}
@@ -53,8 +53,7 @@ func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {
 	if err == nil || !a.RejectedEverywhere() {
 		return
 	}
-	reason := strings.Replace(err.Error(), strconv.Quote(a.Value), strconv.Quote(check.Clip(a.Value)), 1)
-	finding := p.Report(c.Element, a.Span, "%s of <%s>: %s", a.Name, c.Tag, reason)
+	finding := p.Report(c.Element, a.Span, "%s of <%s>: %s", a.Name, c.Tag, clipQuoted(err, a.Value))
 	member, literal := a.Members[0], p.Literal(a.Attribute)
 	switch {
 	case errors.Is(err, components.ErrLatitudeFirst):
@@ -74,4 +73,9 @@ func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {
 			finding.Suggest(spell.Nearest(a.Value, slices.Concat(member.Type.Values, member.Suggestions)), literal...)
 		}
 	}
+}
+
+// clipQuoted returns an error's text, with the value that it quotes shortened.
+func clipQuoted(err error, value string) string {
+	return strings.Replace(err.Error(), strconv.Quote(value), strconv.Quote(check.Clip(value)), 1)
 }

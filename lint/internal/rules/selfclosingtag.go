@@ -36,15 +36,18 @@ func checkSelfClosing(p *check.Pass, c *check.Component) {
 	if !c.SelfClosed || p.Document.Dialect == markup.Angular {
 		return
 	}
-	slash := slashOf(p, c.Element)
 	if c.EndTag.End > 0 {
 		p.Report(c.Element, c.StartTag, "<%s /> is not closed by its slash, but by the </%[1]s> further on; remove the slash", c.Tag).
-			Fix = check.NewFix(true, "Remove the slash", check.Replace(slash, ">"))
+			Fix = check.NewFix(true, "Remove the slash", check.Replace(slashOf(p, c.Element), ">"))
 		return
 	}
-	endTag := "</" + p.Text(c.Name) + ">"
 	p.Report(c.Element, c.StartTag, "<%s /> is not closed by its slash, so it swallows %s; write <%[1]s></%[1]s>", c.Tag, swallowed(p, c.Element)).
-		Fix = check.NewFix(true, "Add "+endTag, check.Replace(slash, ">"+endTag))
+		Fix = addEndTag(p, c.Element)
+}
+
+func addEndTag(p *check.Pass, element *markup.Element) *check.Fix {
+	endTag := "</" + p.Text(element.Name) + ">"
+	return check.NewFix(true, "Add "+endTag, check.Replace(slashOf(p, element), ">"+endTag))
 }
 
 func slashOf(p *check.Pass, element *markup.Element) source.Span {
@@ -88,9 +91,8 @@ func checkSwallowedMarkup(p *check.Pass) {
 }
 
 func reportSwallowing(p *check.Pass, element *markup.Element, what string) {
-	endTag := "</" + p.Text(element.Name) + ">"
 	p.Report(element, element.StartTag, "<%s /> is not closed by its slash, so a browser takes %s for its text; end it with </%[1]s>", element.Tag, what).
-		Fix = check.NewFix(true, "Add "+endTag, check.Replace(slashOf(p, element), ">"+endTag))
+		Fix = addEndTag(p, element)
 }
 
 func swallowed(p *check.Pass, element *markup.Element) string {

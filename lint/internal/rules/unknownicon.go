@@ -7,7 +7,6 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
-	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -70,7 +69,7 @@ func adviseBareIcon(p *check.Pass, c *check.Component, a *check.Attribute, findi
 		finding.Message += "; render.Present gives the element's own icon"
 	default:
 		finding.Message += "; write " + a.Name + " alone for the element's own icon"
-		finding.Fix = check.NewFix(true, "Remove the value", check.Replace(source.Span{Start: a.NameEnd, End: a.Span.End}, separator(p, a.Span.End)))
+		finding.Fix = removeValue(p, a, true)
 	}
 	return true
 }

@@ -50,7 +50,7 @@ func (p *Pass) SilentControls(element *markup.Element, listener Listener) []stri
 	}
 	var controls []string
 	var within source.Span // the control that is being passed
-	inserts := p.insertsIn(element.Content)
+	inserts := slices.Clone(p.insertsIn(element.Content))
 	for _, inner := range append([]*markup.Element{element}, inside...) {
 		switch known := p.Target.Spec(inner.Tag); {
 		case inner.Tag == "input", inner.Tag == "select", inner.Tag == "textarea", inner.Attribute(markup.NativeChange) != nil:
@@ -74,12 +74,6 @@ func (p *Pass) SilentControls(element *markup.Element, listener Listener) []stri
 
 func fetches(element *markup.Element) bool {
 	return element.Attribute("hx-get") != nil && strings.Contains(element.Value("hx-trigger"), "load")
-}
-
-func (p *Pass) insertsIn(span source.Span) []int {
-	first, _ := slices.BinarySearch(p.Document.Inserts, span.Start)
-	last, _ := slices.BinarySearch(p.Document.Inserts, span.End)
-	return slices.Clone(p.Document.Inserts[first:max(first, last)])
 }
 
 // SilentReceivers is [Pass.SilentControls] for an element that a selector or an id finds.

@@ -89,7 +89,10 @@ func (p *Pass) Scripted(element *markup.Element) bool {
 }
 
 // MayInsert reports whether a program may write markup of its own within a span.
-func (p *Pass) MayInsert(span source.Span) bool {
-	at, _ := slices.BinarySearch(p.Document.Inserts, span.Start)
-	return at < len(p.Document.Inserts) && p.Document.Inserts[at] < span.End
+func (p *Pass) MayInsert(span source.Span) bool { return len(p.insertsIn(span)) > 0 }
+
+func (p *Pass) insertsIn(span source.Span) []int {
+	first, _ := slices.BinarySearch(p.Document.Inserts, span.Start)
+	last, _ := slices.BinarySearch(p.Document.Inserts, span.End)
+	return p.Document.Inserts[first:max(first, last)]
 }
