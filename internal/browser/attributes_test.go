@@ -3,7 +3,6 @@ package browser
 import (
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -29,11 +28,7 @@ func typedFields(t *testing.T) map[string][]string {
 
 func lines(t *testing.T, name string) []string {
 	t.Helper()
-	data, err := os.ReadFile(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return line == "" || line[0] == '#' })
+	return slices.DeleteFunc(strings.Split(fileText(t, name), "\n"), func(line string) bool { return line == "" || line[0] == '#' })
 }
 
 // overridden returns the properties, as tag.name, that do not keep what they are given.

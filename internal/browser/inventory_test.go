@@ -5,8 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/a-h/templ"
-
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/render"
@@ -20,7 +18,7 @@ func eachRelease(t *testing.T, test func(*testing.T, *tab, *components.Release))
 			if err != nil {
 				t.Fatal(err)
 			}
-			b := open(t, release, render.Script(), templ.Raw(`<div id="stage"></div>`))
+			b := open(t, release, render.Script(), onStage())
 			b.run(`await Promise.all(["arcgis-map", "calcite-chip"].map((tag) => customElements.whenDefined(tag)))`)
 			test(t, b, specs)
 		})

@@ -16,11 +16,11 @@ const defineWords = `window.words = (root) => deep(root, ":not(style)").filter((
 
 // wellsAt is a layer of wells on the equator, each given as its longitude and its properties.
 func wellsAt(id string, renderer layers.Renderer, wells map[float64]string) layers.GeoJSON {
-	features := ""
+	var features []string
 	for longitude, properties := range wells {
-		features += fmt.Sprintf(`,{"type": "Feature", "geometry": {"type": "Point", "coordinates": [%v, 0]}, "properties": %s}`, longitude, properties)
+		features = append(features, fmt.Sprintf(`{"type": "Feature", "geometry": {"type": "Point", "coordinates": [%v, 0]}, "properties": %s}`, longitude, properties))
 	}
-	return layers.GeoJSON{ID: id, Renderer: renderer, Data: []byte(`{"type": "FeatureCollection", "features": [` + features[1:] + `]}`)}
+	return layers.GeoJSON{ID: id, Renderer: renderer, Data: collect(features...)}
 }
 
 func TestBreaksWithNoMinimumDrawAndReadWell(t *testing.T) {

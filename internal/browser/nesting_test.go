@@ -98,7 +98,7 @@ func TestMisplacedElementsDoNotWork(t *testing.T) {
 	dash := regexp.MustCompile(`(</?)-(\w)`)
 	for _, release := range releases {
 		t.Run(release, func(t *testing.T) {
-			b := open(t, release, render.Script(), templ.Raw(`<div id="stage"></div>`))
+			b := open(t, release, render.Script(), onStage())
 			b.run(`await customElements.whenDefined("calcite-chip")`)
 			for _, p := range pairings {
 				for i, markup := range append([]string{p.right}, p.wrong...) {

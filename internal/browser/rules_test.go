@@ -154,7 +154,7 @@ func checkFindings(t *testing.T, release, html, rule string) {
 func TestRulesTellTheTruth(t *testing.T) {
 	for _, release := range releases {
 		t.Run(release, func(t *testing.T) {
-			b := open(t, release, render.Script(), templ.Raw(`<div id="stage"></div>`))
+			b := open(t, release, render.Script(), onStage())
 			b.run(`await Promise.all(["arcgis-map", "calcite-chip"].map((tag) => customElements.whenDefined(tag)))`)
 			for _, c := range claims {
 				if c.only != "" && c.only != release {
