@@ -53,3 +53,22 @@ func TestAnUnknownGeometryTypeIsRefused(t *testing.T) {
 	checkError(t, err, `layers[0].geometryType: `)
 	checkError(t, err, `"LineString" is not one of point, multipoint, polyline, polygon`)
 }
+
+func TestMarkupAndAGraphicsRendererAreSentAndSaved(t *testing.T) {
+	typed := layers.Graphics{
+		Renderer: layers.UniqueValueRenderer{Field: "open", Values: []layers.UniqueValue{{Value: false}}},
+		Graphics: []layers.Graphic{{PopupTemplate: &layers.PopupTemplate{Markup: []string{"note"}}}},
+	}
+	untyped := layers.Graphics{
+		Extra:    props{"renderer": props{"type": "unique-value", "field": "open", "uniqueValueInfos": []any{props{"value": false}}}},
+		Graphics: []layers.Graphic{{PopupTemplate: &layers.PopupTemplate{Extra: props{"markupFields": []any{"note"}}}}},
+	}
+	want := layers.Definition{Layers: []layers.Layer{typed, untyped}}
+	for _, layer := range want.Layers {
+		checkSent(t, layer, `{"type":"graphics","graphics":[{"popupTemplate":{"markupFields":["note"]}}],
+			"renderer":{"type":"unique-value","field":"open","uniqueValueInfos":[{"value":false}]}}`)
+	}
+	if got := load(t, save(t, want)); !reflect.DeepEqual(got, want) {
+		t.Errorf("got  %+v\nwant %+v", got, want)
+	}
+}

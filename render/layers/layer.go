@@ -96,7 +96,9 @@ type CSV struct {
 
 func (CSV) isLayer() {}
 
-// Graphics is a layer of graphics that each carry their own symbol.
+// Graphics is a layer of graphics that each carry their own symbol. Renderer
+// styles those that have none, such as upserted features. It is a
+// [SimpleRenderer], or a [UniqueValueRenderer] or [ClassBreaksRenderer] with a Field.
 type Graphics struct {
 	ID       string   `json:"id"`
 	Title    string   `json:"title"`
@@ -106,6 +108,7 @@ type Graphics struct {
 	MaxScale float64  `json:"maxScale"`
 
 	Graphics []Graphic `json:"graphics"`
+	Renderer Renderer  `json:"renderer" sdk:"added"`
 
 	Extra map[string]any `json:"-" sdk:"layer,graphics"`
 }

@@ -2,6 +2,9 @@ package layers
 
 // A PopupTemplate is what a click on a feature shows. In Title and Content,
 // {name} stands for the feature's attribute of that name.
+//
+// The values of a [GeoJSON] or [Graphics] layer, or of a Source, are shown as
+// text. Markup names the attributes that hold HTML which you trust.
 type PopupTemplate struct {
 	Title      string         `json:"title" sdk:"loose"`
 	Content    string         `json:"content" sdk:"loose"`   // HTML, which the SDK sanitizes
@@ -9,6 +12,7 @@ type PopupTemplate struct {
 	FieldInfos []FieldInfo    `json:"fieldInfos"`            // formats attributes; a [FieldTable] lists them
 	OutFields  []string       `json:"outFields"`
 	Actions    []PopupAction  `json:"actions" sdk:"added"`
+	Markup     []string       `json:"markupFields" sdk:"added"`
 
 	Extra map[string]any `json:"-" sdk:""`
 }

@@ -31,7 +31,7 @@ func (UniqueValueRenderer) isRenderer() {}
 
 // A UniqueValue is one case of a [UniqueValueRenderer].
 type UniqueValue struct {
-	Value  any    `json:"value"` // a string or a number
+	Value  any    `json:"value"` // a string, a number or a bool
 	Symbol Symbol `json:"symbol"`
 	Label  string `json:"label"`
 

@@ -51,6 +51,30 @@ func EncodeProperty(at *Path, v any) (any, error) {
 	return tree, checkMember(at, tree)
 }
 
+// EncodeLayerProperty is Encode for one property of a layer whose type is not
+// known. at is the path of the layer, to which errors add the key.
+func EncodeLayerProperty(at *Path, key string, value any) (any, error) {
+	if err := CheckKey(at, key); err != nil {
+		return nil, err
+	}
+	if key == "layers" {
+		return EncodeLayers(at.Key(key), value)
+	}
+	tree, err := encode(at.Key(key), reflect.ValueOf(value), true)
+	if err != nil {
+		return nil, err
+	}
+	layer := NewObject(map[string]any{key: tree})
+	liftLimits(layer)
+	if err := checkOpacity(at, layer); err != nil {
+		return nil, err
+	}
+	if err := checkChoice(at, layer, "visibilityMode", visibilityModes); err != nil {
+		return nil, err
+	}
+	return layer.Get(key), checkMember(at.Key(key), layer.Get(key))
+}
+
 // EncodeData is Encode for a value that is the user's own and means nothing to the SDK.
 func EncodeData(at *Path, v any) (any, error) {
 	return encode(at, reflect.ValueOf(v), false)

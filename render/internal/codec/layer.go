@@ -41,8 +41,8 @@ func checkLayer(at *Path, tree any, ids map[string]string) error {
 		}
 		ids[id] = at.String()
 	}
-	if o, ok := Number(m.Get("opacity")); ok && (o < 0 || o > 1) {
-		return at.Key("opacity").Errorf("%v is not between 0 and 1", o)
+	if err := checkOpacity(at, m); err != nil {
+		return err
 	}
 	if typ == "geojson" && m.Get("data") != nil && !empty(m.Get("url")) {
 		return at.Errorf("has both url and data; give one")
@@ -58,6 +58,13 @@ func checkLayer(at *Path, tree any, ids map[string]string) error {
 		m.remove("layers")
 	}
 	return check(at, m)
+}
+
+func checkOpacity(at *Path, layer *Object) error {
+	if o, ok := Number(layer.Get("opacity")); ok && (o < 0 || o > 1) {
+		return at.Key("opacity").Errorf("%v is not between 0 and 1", o)
+	}
+	return nil
 }
 
 // emptySource returns the member that gives no features to a layer whose query
