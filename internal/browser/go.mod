@@ -23,3 +23,6 @@ require (
 )
 
 replace github.com/arcgistempl/arcgis-templ => ../..
+
+// An npm package holds Go code.
+ignore node_modules

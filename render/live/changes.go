@@ -20,7 +20,7 @@ import (
 func Set(property string, value any) Change {
 	return Change{fmt.Sprintf("Set(%q)", property), func(release *components.Release) (script.Change, error) {
 		tree, err := emit.EncodeProperty(release, property, value)
-		return script.Change{Op: "set", Name: property, Value: tree}, err
+		return script.Change{Op: script.OpSet, Name: property, Value: tree}, err
 	}}
 }
 
@@ -35,32 +35,32 @@ func Put(layer layers.Layer) Change {
 		if id == "" {
 			err = errors.New("the layer needs an ID")
 		}
-		return script.Change{Op: "put", Name: id, Value: tree}, err
+		return script.Change{Op: script.OpPut, Name: id, Value: tree}, err
 	}}
 }
 
 // Remove takes a layer off the map.
-func Remove(layer string) Change { return onLayer("Remove", "remove", layer, nil) }
+func Remove(layer string) Change { return onLayer("Remove", script.OpRemove, layer, nil) }
 
 // Show shows or hides a layer.
 func Show(layer string, visible bool) Change {
-	return onLayer("Show", "show", layer, func() (any, error) { return visible, nil })
+	return onLayer("Show", script.OpShow, layer, func() (any, error) { return visible, nil })
 }
 
 // Refresh makes a layer fetch its data again.
-func Refresh(layer string) Change { return onLayer("Refresh", "refresh", layer, nil) }
+func Refresh(layer string) Change { return onLayer("Refresh", script.OpRefresh, layer, nil) }
 
 // Filter sets a layer's where clause, in which each ? takes an argument as
 // [Where] writes it. An empty clause shows every feature.
 func Filter(layer, clause string, args ...any) Change {
-	return onLayer("Filter", "filter", layer, func() (any, error) { return Where(clause, args...) })
+	return onLayer("Filter", script.OpFilter, layer, func() (any, error) { return Where(clause, args...) })
 }
 
 // Upsert adds features to a layer whose data is in the browser, and replaces
 // those whose id it has already. It takes a GeoJSON Feature or
 // FeatureCollection, from a geometry library or as a [json.RawMessage].
 func Upsert(layer string, features json.Marshaler) Change {
-	return onLayer("Upsert", "upsert", layer, func() (any, error) {
+	return onLayer("Upsert", script.OpUpsert, layer, func() (any, error) {
 		list, err := encodeFeatures(features)
 		return map[string]any{"data": list}, err
 	})
@@ -68,15 +68,17 @@ func Upsert(layer string, features json.Marshaler) Change {
 
 // Delete removes features from a layer whose data is in the browser. An id
 // that the layer lacks is no fault.
-func Delete(layer string, ids ...string) Change { return onFeatures("Delete", "delete", layer, ids) }
+func Delete(layer string, ids ...string) Change {
+	return onFeatures("Delete", script.OpDelete, layer, ids)
+}
 
 // Select highlights a feature and opens its popup. An empty id clears both.
 func Select(layer, id string) Change {
-	return onLayer("Select", "select", layer, func() (any, error) { return id, nil })
+	return onLayer("Select", script.OpSelect, layer, func() (any, error) { return id, nil })
 }
 
 // Fit flies to features or, given none, to all that the layer shows.
-func Fit(layer string, ids ...string) Change { return onFeatures("Fit", "fit", layer, ids) }
+func Fit(layer string, ids ...string) Change { return onFeatures("Fit", script.OpFit, layer, ids) }
 
 // GoTo flies to a target, at a scale such as 50000. A scale of 0 fits the target.
 func GoTo(target layers.Geometry, scale float64) Change {
@@ -88,11 +90,11 @@ func GoTo(target layers.Geometry, scale float64) Change {
 		if err == nil && tree == nil {
 			err = errors.New("the target is nil")
 		}
-		return script.Change{Op: "goTo", Value: map[string]any{"geometry": tree, "scale": scale}}, err
+		return script.Change{Op: script.OpGoTo, Value: map[string]any{"geometry": tree, "scale": scale}}, err
 	}}
 }
 
-func onLayer(name, op, layer string, value func() (any, error)) Change {
+func onLayer(name string, op script.Op, layer string, value func() (any, error)) Change {
 	return Change{fmt.Sprintf("%s(%q)", name, layer), func(*components.Release) (change script.Change, err error) {
 		change = script.Change{Op: op, Name: layer}
 		if layer == "" {
@@ -104,7 +106,7 @@ func onLayer(name, op, layer string, value func() (any, error)) Change {
 	}}
 }
 
-func onFeatures(name, op, layer string, ids []string) Change {
+func onFeatures(name string, op script.Op, layer string, ids []string) Change {
 	return onLayer(name, op, layer, func() (any, error) {
 		if slices.Contains(ids, "") {
 			return nil, errors.New("a feature's id is empty")

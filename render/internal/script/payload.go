@@ -26,7 +26,7 @@ type Update struct {
 
 // A Change is one step of an update.
 type Change struct {
-	Op    string `json:"op"`
+	Op    Op     `json:"op"`
 	Name  string `json:"name,omitempty"` // a layer's id, or a property
 	Value any    `json:"value"`          // already encoded
 }

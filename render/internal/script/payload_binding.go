@@ -16,29 +16,22 @@ type Binding struct {
 	Property string `json:"property,omitempty"` // a dotted path into the element
 	Field    string `json:"field"`
 
-	Reads string `json:"reads,omitempty"` // Hit, Extent or Sketch, in place of a path
-	Layer string `json:"layer,omitempty"` // for Hit
+	Reads Reading `json:"reads,omitempty"` // in place of a path
+	Layer string  `json:"layer,omitempty"` // for Hit
 }
-
-// What a binding can read that no path leads to.
-const (
-	Hit    = "hit"
-	Extent = "extent"
-	Sketch = "sketch"
-)
 
 // readingMark is in no path that was ever of use.
 const readingMark = "\x00"
 
-// Reading returns the Detail that stands for Reads and Layer. They cannot be
+// Packed returns the Detail that stands for Reads and Layer. They cannot be
 // fields of render.Binding, whose unkeyed literals must go on compiling.
-func Reading(reads, layer string) string { return readingMark + reads + ":" + layer }
+func (r Reading) Packed(layer string) string { return readingMark + string(r) + ":" + layer }
 
-// Unpacked returns b with a Detail from [Reading] moved to its fields.
+// Unpacked returns b with a Detail from [Reading.Packed] moved to its fields.
 func (b Binding) Unpacked() Binding {
 	if reading, ok := strings.CutPrefix(b.Detail, readingMark); ok {
-		b.Reads, b.Layer, _ = strings.Cut(reading, ":")
-		b.Detail = ""
+		kind, layer, _ := strings.Cut(reading, ":")
+		b.Reads, b.Layer, b.Detail = Reading(kind), layer, ""
 	}
 	return b
 }

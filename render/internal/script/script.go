@@ -10,12 +10,9 @@ import (
 	"sync"
 )
 
-//go:generate go run ./internal/minify
+//go:generate go run ./internal/bundle
 
-// Attribute is where an element carries the JSON that the script applies.
-const Attribute = "data-arcgis-templ"
-
-// generated is a line of comment, and then the files of the folder js as one.
+// generated is a line of comment, and then the modules of the folder js as one.
 //
 //go:embed script.min.js
 var generated string

@@ -1,0 +1,132 @@
+// Applies the changes that a server sends with live.Update.
+
+import { cast, fit, fly, select } from "./camera.js";
+import { report } from "../common/report.js";
+import { pageParsed } from "../common/waiting.js";
+import { attempt, enqueue, jobOf, mapOf } from "../elements/jobs.js";
+import { checkKeys, revive, setProperty } from "../elements/properties.js";
+import { edit } from "../features/edits.js";
+import { discard, isAlive, refresh } from "../layers/layers.js";
+import { entryOf, layerIn, newPass, put, sweep } from "../layers/tree.js";
+import { isReturning } from "../page/history.js";
+import { checkKey } from "../sdk/guards.js";
+
+// A response may bring an update a moment before another brings its target.
+const TARGET_WAIT_MS = 3000;
+
+/** @type {Set<Update>} */
+const undelivered = new Set();
+
+/** @type {(text: string) => void} */
+export function receive(text) {
+  try {
+    /** @type {Update} */
+    const update = JSON.parse(text);
+    const { target } = update;
+    undelivered.add(update);
+    pageParsed().then(
+      () =>
+        undelivered.has(update) &&
+        setTimeout(() => {
+          if (undelivered.delete(update)) {
+            report(document, "update", target, new Error("no element has that id"));
+          }
+        }, TARGET_WAIT_MS),
+    );
+  } catch (error) {
+    report(document, "update", "", error);
+  }
+}
+
+export function deliver() {
+  for (const update of undelivered) {
+    const el = document.getElementById(update.target);
+    if (!el) {
+      continue;
+    }
+    undelivered.delete(update);
+    const job = jobOf(el);
+    const changes = isReturning(el)
+      ? update.changes.filter(({ op }) => op !== "fit" && op !== "goTo")
+      : update.changes;
+    enqueue(job, async () => {
+      await job.el.componentOnReady?.();
+      for (const change of changes) {
+        const kind = change.op === "set" ? "property" : change.name ? "layer" : "update";
+        await attempt(job, kind, change.name || update.target, () => apply(job, change));
+      }
+    });
+  }
+}
+
+/** @type {(job: Job, change: Change) => Promise<unknown>} */
+async function apply(job, { op, name, value }) {
+  if (op === "set") {
+    if (!(name in job.el)) {
+      throw new Error(`<${job.el.localName}> has no such property`);
+    }
+    return setProperty(job, name, value);
+  }
+  const map = await mapOf(job);
+  if (op === "put") {
+    const pass = newPass(job.entries, map);
+    const { layer } = await put(job, value, pass);
+    if (isAlive(layer) && !layer.parent) {
+      map.layers.addMany([layer]);
+    }
+    return sweep(pass.stale, pass);
+  }
+  if (op === "goTo") {
+    await revive(job, value);
+    return fly(job, "update", job.el.id, await cast(value.geometry), value.scale);
+  }
+  const layer = layerIn(map, name);
+  const entry = entryOf(layer);
+  switch (op) {
+    case "remove":
+      // The entry of a rendered layer stays, so that rendering the same again does not undo this.
+      return (sweep(entry.text ? entry.members : [entry], newPass(job.entries)), discard(entry));
+    case "show":
+      return (layer.visible = value);
+    case "refresh":
+      return refresh(job, entry);
+    case "filter":
+      return filter(entry, layer, value);
+    case "upsert":
+      checkKeys(value, checkKey);
+      return edit(
+        job,
+        entry,
+        layer,
+        new Map(
+          value.data.map((item) => [
+            `${item.id}`,
+            { id: item.id ?? "", item: { ...item, type: "Feature" } },
+          ]),
+        ),
+        [],
+      );
+    case "delete":
+      return edit(job, entry, layer, new Map(), value);
+    case "select":
+      return select(job, layer, value);
+    case "fit":
+      return fit(job, layer, value);
+  }
+  throw new Error(`unknown change "${op}"`);
+}
+
+/** @type {(entry: Entry, layer: Layer, clause: string) => Promise<void>} */
+async function filter(entry, layer, clause) {
+  if (!("definitionExpression" in layer)) {
+    throw new Error("a layer of this type has no where clause");
+  }
+  layer.definitionExpression = entry.filter = clause || null;
+  // The SDK would draw nothing and only log a bad clause. Asking it costs no request where the data is here.
+  if (entry.rows?.size || (/geojson|csv/.test(layer.type) && !entry.inline)) {
+    await layer.load();
+    if (!entry.blank) {
+      await layer.queryFeatureCount();
+    }
+  }
+}

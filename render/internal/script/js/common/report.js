@@ -1,0 +1,25 @@
+// Tells the console and the page of a failure.
+
+export const FAILURE_EVENT = "arcgisTemplError";
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return String(/** @type {Error | undefined} */ (error)?.message ?? error);
+}
+
+/**
+ * @param {EventTarget} target
+ * @param {FailureKind} kind
+ * @param {string} name
+ * @param {unknown} error
+ */
+export function report(target, kind, name, error) {
+  const message = `${kind} "${name}" failed: ${messageOf(error)}`;
+  // The name may hold a %, which the console would read as a format in its first argument.
+  console.error("arcgis-templ: %s", message, error);
+  const detail = { kind, name, message, error };
+  target.dispatchEvent(new CustomEvent(FAILURE_EVENT, { bubbles: true, composed: true, detail }));
+}
+
+/** Handles a rejection that is reported in another place. */
+export function reportedElsewhere() {}

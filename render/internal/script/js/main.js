@@ -1,0 +1,32 @@
+// The entry of the browser script: what starts, and in what order.
+
+import { reportedElsewhere } from "./common/report.js";
+import { watchMorphs } from "./morphs/morphs.js";
+import { watchElements } from "./page/elements.js";
+import { watchForms } from "./page/forms.js";
+import { watchHistory } from "./page/history.js";
+import { get, isLoaded, load, setImporter, useAMD } from "./sdk/modules.js";
+
+const ownTag = document.currentScript;
+
+// Each htmx response may bring the script again.
+if (!Object.hasOwn(window, "arcgisTempl")) {
+  const api = Object.freeze({ load, isLoaded, get, setImporter });
+  Object.defineProperty(window, "arcgisTempl", { value: api });
+  if (ownTag?.hasAttribute("data-amd")) {
+    useAMD();
+  }
+  // An update must know whether its view is returning, and a morph is mended before a payload is read.
+  watchHistory();
+  watchMorphs();
+  watchElements();
+  watchForms();
+}
+
+for (const name of ownTag?.getAttribute("data-preload")?.match(/\S+/g) ?? []) {
+  window.arcgisTempl.load(name).catch(reportedElsewhere);
+}
+
+// Left in place, the tag would count as slotted content of the component around it.
+// A morph that has just inserted it goes on from its next sibling, so it must not leave at once.
+queueMicrotask(() => ownTag?.remove());

@@ -1,0 +1,58 @@
+package script
+
+// This file holds the names that Go writes and the script reads. The script's
+// copy, js/vocabulary.js, is generated from it.
+
+// Attribute is where an element carries the JSON that the script applies.
+const Attribute = "data-arcgis-templ"
+
+// An Op is a kind of [Change].
+type Op string
+
+// The kinds of change.
+const (
+	OpSet     Op = "set"
+	OpPut     Op = "put"
+	OpRemove  Op = "remove"
+	OpShow    Op = "show"
+	OpRefresh Op = "refresh"
+	OpFilter  Op = "filter"
+	OpUpsert  Op = "upsert"
+	OpDelete  Op = "delete"
+	OpSelect  Op = "select"
+	OpFit     Op = "fit"
+	OpGoTo    Op = "goTo"
+)
+
+// Ops lists them. The script does not type-check unless it handles each.
+var Ops = []Op{OpSet, OpPut, OpRemove, OpShow, OpRefresh, OpFilter, OpUpsert, OpDelete, OpSelect, OpFit, OpGoTo}
+
+// A Reading is what a [Binding] can read that no path leads to.
+type Reading string
+
+// The kinds of reading.
+const (
+	Hit    Reading = "hit"
+	Extent Reading = "extent"
+	Sketch Reading = "sketch"
+)
+
+// Readings lists them. The script does not type-check unless it handles each.
+var Readings = []Reading{Hit, Extent, Sketch}
+
+// LayerClasses gives the SDK's class for each type of layer.
+var LayerClasses = map[string]string{
+	"csv":         "CSVLayer",
+	"feature":     "FeatureLayer",
+	"geojson":     "GeoJSONLayer",
+	"graphics":    "GraphicsLayer",
+	"group":       "GroupLayer",
+	"imagery":     "ImageryLayer",
+	"map-image":   "MapImageLayer",
+	"scene":       "SceneLayer",
+	"tile":        "TileLayer",
+	"vector-tile": "VectorTileLayer",
+	"web-tile":    "WebTileLayer",
+	"wms":         "WMSLayer",
+	"wmts":        "WMTSLayer",
+}
