@@ -19,7 +19,9 @@ function standIn(release) {
   Object.assign(window, { requested, $arcgis: { import: load } });
   if (release.startsWith("4.")) {
     /** @type {(names: string[], loaded: (...modules: unknown[]) => void, failed: (error: unknown) => void) => void} */
-    const require = (names, loaded, failed) => void Promise.all(names.map(load)).then((all) => loaded(...all), failed);
+    const require = (names, loaded, failed) => {
+ Promise.all(names.map(load)).then((all) => loaded(...all), failed);
+};
     Object.assign(window, { require });
   }
 }

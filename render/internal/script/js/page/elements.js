@@ -1,59 +1,50 @@
 // Finds the elements that carry a payload or an update, now and later.
 
-import { deliver, receive } from "../changes/updates.js";
-import { jobOf, jobs, render } from "../elements/jobs.js";
+import { noticeMovedElements, renderElement } from "../elements/elements.js";
 import { ATTRIBUTE } from "../vocabulary.js";
+import { deliver, receive } from "./updates.js";
 
-/** @type {(el: Element) => void} */
-function start(el) {
-  if (!el.isConnected) {
+/** @param {Element} element */
+function readElement(element) {
+  if (!element.isConnected) {
     return;
   }
-  const text = el.getAttribute(ATTRIBUTE);
-  if (el.localName !== "template") {
-    return render(jobOf(el), text);
+  const text = element.getAttribute(ATTRIBUTE);
+  if (element.localName !== "template") {
+    renderElement(element, text);
+  } else if (text !== null) {
+    const holder = element.parentElement;
+    element.remove();
+    receive(text, holder);
   }
-  if (text === null) {
-    return;
-  }
-  el.remove();
-  receive(text);
 }
 
-/** @type {(node: Node) => void} */
-function startWithin(node) {
+/** @param {Node} node */
+function readElementsIn(node) {
   if (!(node instanceof Element)) {
     return;
   }
   if (node.hasAttribute(ATTRIBUTE)) {
-    start(node);
+    readElement(node);
   }
-  node.querySelectorAll(`[${ATTRIBUTE}]`).forEach(start);
+  node.querySelectorAll(`[${ATTRIBUTE}]`).forEach(readElement);
 }
 
-// An element that only moved is connected again by the time this runs, and keeps its job.
-/** @type {MutationCallback} */
-function reconcile(records) {
-  for (const [el, job] of jobs) {
-    if (!el.isConnected) {
-      job.stop();
-    }
-  }
+/** @param {MutationRecord[]} records */
+function readChanges(records) {
+  noticeMovedElements();
   for (const record of records) {
     if (record.type === "attributes") {
-      start(/** @type {Element} */ (record.target));
+      readElement(/** @type {Element} */ (record.target));
     }
-    record.addedNodes.forEach(startWithin);
+    record.addedNodes.forEach(readElementsIn);
   }
   deliver();
 }
 
 export function watchElements() {
-  new MutationObserver(reconcile).observe(document, {
-    subtree: true,
-    childList: true,
-    attributeFilter: [ATTRIBUTE],
-  });
-  startWithin(document.documentElement);
+  const options = { subtree: true, childList: true, attributeFilter: [ATTRIBUTE] };
+  new MutationObserver(readChanges).observe(document, options);
+  readElementsIn(document.documentElement);
   deliver();
 }

@@ -1,62 +1,35 @@
 // Applies the changes that a server sends with live.Update.
 
 import { cast, fit, fly, select } from "./camera.js";
-import { report } from "../common/report.js";
-import { pageParsed } from "../common/waiting.js";
 import { attempt, enqueue, jobOf, mapOf } from "../elements/jobs.js";
 import { checkKeys, revive, setProperty } from "../elements/properties.js";
 import { edit } from "../features/edits.js";
 import { discard, isAlive, refresh } from "../layers/layers.js";
 import { entryOf, layerIn, newPass, put, sweep } from "../layers/tree.js";
-import { isReturning } from "../page/history.js";
 import { checkKey } from "../sdk/guards.js";
 
-// A response may bring an update a moment before another brings its target.
-const TARGET_WAIT_MS = 3000;
-
-/** @type {Set<Update>} */
-const undelivered = new Set();
-
-/** @type {(text: string) => void} */
-export function receive(text) {
-  try {
-    /** @type {Update} */
-    const update = JSON.parse(text);
-    const { target } = update;
-    undelivered.add(update);
-    pageParsed().then(
-      () =>
-        undelivered.has(update) &&
-        setTimeout(() => {
-          if (undelivered.delete(update)) {
-            report(document, "update", target, new Error("no element has that id"));
-          }
-        }, TARGET_WAIT_MS),
-    );
-  } catch (error) {
-    report(document, "update", "", error);
-  }
+/**
+ * @param {string} text
+ * @param {Element | null} _holder the parent of the update's template
+ * @returns {Update}
+ */
+export function readUpdate(text, _holder) {
+  return JSON.parse(text);
 }
 
-export function deliver() {
-  for (const update of undelivered) {
-    const el = document.getElementById(update.target);
-    if (!el) {
-      continue;
+/**
+ * @param {Element} element
+ * @param {Change[]} changes
+ */
+export function applyChanges(element, changes) {
+  const job = jobOf(element);
+  enqueue(job, async () => {
+    await job.el.componentOnReady?.();
+    for (const change of changes) {
+      const kind = change.op === "set" ? "property" : change.name ? "layer" : "update";
+      await attempt(job, kind, change.name || element.id, () => apply(job, change));
     }
-    undelivered.delete(update);
-    const job = jobOf(el);
-    const changes = isReturning(el)
-      ? update.changes.filter(({ op }) => op !== "fit" && op !== "goTo")
-      : update.changes;
-    enqueue(job, async () => {
-      await job.el.componentOnReady?.();
-      for (const change of changes) {
-        const kind = change.op === "set" ? "property" : change.name ? "layer" : "update";
-        await attempt(job, kind, change.name || update.target, () => apply(job, change));
-      }
-    });
-  }
+  });
 }
 
 /** @type {(job: Job, change: Change) => Promise<unknown>} */
