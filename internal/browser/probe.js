@@ -14,8 +14,12 @@ document.addEventListener("arcgisTemplError", (event) => {
 const violations = [];
 document.addEventListener("securitypolicyviolation", (event) => {
   // The SDK tries new Function() to learn whether it may, and does without.
-  if (event.blockedURI === "eval" && /^https:..js.arcgis.com|\/sdk\//.test(event.sourceFile)) return;
-  violations.push(`${event.effectiveDirective} ${event.blockedURI} ${event.sourceFile}:${event.lineNumber}`);
+  if (event.blockedURI === "eval" && /^https:..js.arcgis.com|\/sdk\//.test(event.sourceFile)) {
+    return;
+  }
+  violations.push(
+    `${event.effectiveDirective} ${event.blockedURI} ${event.sourceFile}:${event.lineNumber}`,
+  );
 });
 
 /** @type {string[]} */
@@ -24,12 +28,16 @@ addEventListener("error", (event) => event.error && uncaught.push(event.message)
 
 /** @type {string[]} */
 const changes = [];
-document.addEventListener("change", (event) => changes.push(/** @type {Element} */ (event.target).id));
+document.addEventListener("change", (event) =>
+  changes.push(/** @type {Element} */ (event.target).id),
+);
 
 /** @type {(id: string) => HTMLElement} */
 function el(id) {
   const found = document.getElementById(id);
-  if (!found) throw new Error(`the page has no #${id}`);
+  if (!found) {
+    throw new Error(`the page has no #${id}`);
+  }
   return found;
 }
 
@@ -53,12 +61,18 @@ async function pixel(id, right = 0) {
 function corner(map, id) {
   const outer = el(map).getBoundingClientRect();
   const inner = shown(el(id)).getBoundingClientRect();
-  if (inner.width * inner.height === 0) return "hidden";
+  if (inner.width * inner.height === 0) {
+    return "hidden";
+  }
   // The SDK keeps its corners 15 pixels from the edges, and above the attribution.
   /** @type {(gap: number) => boolean} */
   const near = (gap) => gap >= 10 && gap <= 50;
-  const vertical = near(inner.top - outer.top) ? "top" : near(outer.bottom - inner.bottom) && "bottom";
-  const horizontal = near(inner.left - outer.left) ? "left" : near(outer.right - inner.right) && "right";
+  const vertical = near(inner.top - outer.top)
+    ? "top"
+    : near(outer.bottom - inner.bottom) && "bottom";
+  const horizontal = near(inner.left - outer.left)
+    ? "left"
+    : near(outer.right - inner.right) && "right";
   return vertical && horizontal ? `${vertical}-${horizontal}` : "unplaced";
 }
 
@@ -66,7 +80,14 @@ function corner(map, id) {
 /** @type {(root: Element, selector: string) => Element[]} */
 function deep(root, selector) {
   const children = [...(root.shadowRoot?.children ?? []), ...shown(root).children];
-  return [...new Set(children.flatMap((child) => [...(child.matches(selector) ? [child] : []), ...deep(child, selector)]))];
+  return [
+    ...new Set(
+      children.flatMap((child) => [
+        ...(child.matches(selector) ? [child] : []),
+        ...deep(child, selector),
+      ]),
+    ),
+  ];
 }
 
 // Returns the id of the map whose view a widget has.
@@ -75,7 +96,10 @@ function mapOf(id) {
   /** @type {(element: Element) => unknown} */
   const viewOf = (element) => Reflect.get(element, "view");
   const view = viewOf(el(id));
-  return [...document.querySelectorAll("arcgis-map")].find((map) => view && viewOf(map) === view)?.id ?? "none";
+  return (
+    [...document.querySelectorAll("arcgis-map")].find((map) => view && viewOf(map) === view)?.id ??
+    "none"
+  );
 }
 
 /** @typedef {Element & {componentOnReady?(): Promise<void>}} Component */
@@ -84,7 +108,9 @@ function mapOf(id) {
 /** @type {(parent: Element, markup: string) => Promise<void>} */
 async function stage(parent, markup) {
   parent.innerHTML = markup;
-  await Promise.allSettled([...parent.querySelectorAll("*")].map((/** @type {Component} */ c) => c.componentOnReady?.()));
+  await Promise.allSettled(
+    [...parent.querySelectorAll("*")].map((/** @type {Component} */ c) => c.componentOnReady?.()),
+  );
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
@@ -100,29 +126,51 @@ async function readBack(parent, markup, properties) {
 // Undoes the SDK's autocasting.
 /** @type {(value: unknown) => unknown} */
 function plain(value) {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return value ?? null;
-  if (value instanceof Date) return value.toISOString().slice(0, 10);
-  if ("longitude" in value && "latitude" in value && "z" in value) {
-    return [value.longitude, value.latitude, value.z].flatMap((n) => (typeof n === "number" ? +n.toFixed(6) : []));
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    return value ?? null;
   }
-  if ("toHex" in value && typeof value.toHex === "function") return value.toHex();
+  if (value instanceof Date) {
+    return value.toISOString().slice(0, 10);
+  }
+  if ("longitude" in value && "latitude" in value && "z" in value) {
+    return [value.longitude, value.latitude, value.z].flatMap((n) =>
+      typeof n === "number" ? +n.toFixed(6) : [],
+    );
+  }
+  if ("toHex" in value && typeof value.toHex === "function") {
+    return value.toHex();
+  }
   // A named ground has no layers until it loads, only their definition.
-  if ("surfaceColor" in value) return /world-?elevation/i.test(JSON.stringify(Reflect.get(value, "resourceInfo"))) && "world-elevation";
-  if ("toArray" in value && typeof value.toArray === "function") return value.toArray().map(plain);
+  if ("surfaceColor" in value) {
+    return (
+      /world-?elevation/i.test(JSON.stringify(Reflect.get(value, "resourceInfo"))) &&
+      "world-elevation"
+    );
+  }
+  if ("toArray" in value && typeof value.toArray === "function") {
+    return value.toArray().map(plain);
+  }
   // A legend's style becomes the widget that draws it.
-  if ("activeLayerInfos" in value && "type" in value) return value.type;
+  if ("activeLayerInfos" in value && "type" in value) {
+    return value.type;
+  }
   return "id" in value ? value.id : String(value);
 }
 
 // Returns the keys of a tree that the SDK's classes do not declare, in the object built from it.
 /** @type {(built: unknown, names: unknown) => string[]} */
 function undeclared(built, names) {
-  if (!(names instanceof Object && built instanceof Object)) return [];
+  if (!(names instanceof Object && built instanceof Object)) {
+    return [];
+  }
   if (Array.isArray(names)) {
     const items = [.../** @type {Iterable<unknown>} */ (built)];
     return names.flatMap((item, i) => undeclared(items[i], item));
   }
   const owner = Reflect.get(built, "declaredClass");
   return Object.entries(names).flatMap(([key, inner]) =>
-    key in Object.getPrototypeOf(built) || !owner ? undeclared(Reflect.get(built, key), inner) : `${owner}.${key}`);
+    key in Object.getPrototypeOf(built) || !owner
+      ? undeclared(Reflect.get(built, key), inner)
+      : `${owner}.${key}`,
+  );
 }

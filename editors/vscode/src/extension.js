@@ -9,7 +9,10 @@ import { findProgram, setting } from "./program.js";
 // Old versions from git are left out: their findings would stand beside the file's own.
 const documentSelector = [
   { scheme: "file", pattern: `**/*.{${files.extensions.join(",")}}` },
-  ...files.languages.flatMap((language) => [{ scheme: "file", language }, { scheme: "untitled", language }]),
+  ...files.languages.flatMap((language) => [
+    { scheme: "file", language },
+    { scheme: "untitled", language },
+  ]),
 ];
 
 /** @type {LanguageClient | undefined} */
@@ -22,17 +25,26 @@ export function activate(context) {
   /** @type {Promise<void> | undefined} */
   let latest;
   // Restarts take turns, so that two servers never run at once.
-  const restart = () => (latest = Promise.resolve(latest).then(stop).then(() => start(context, log)).catch(report));
+  const restart = () => {
+    latest = Promise.resolve(latest)
+      .then(stop)
+      .then(() => start(context, log))
+      .catch(report);
+    return latest;
+  };
 
   /** @param {vscode.TextDocument} document */
-  const startFor = (document) => !latest && vscode.languages.match(documentSelector, document) && restart();
+  const startFor = (document) =>
+    !latest && vscode.languages.match(documentSelector, document) && restart();
   const startAgain = () => latest && restart();
 
   context.subscriptions.push(
     log,
     vscode.commands.registerCommand("arcgis-lint.restart", restart),
     vscode.workspace.onDidOpenTextDocument(startFor),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(setting) && startAgain()),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration(setting) && startAgain(),
+    ),
   );
   vscode.workspace.textDocuments.forEach(startFor);
 }
@@ -42,13 +54,20 @@ export const deactivate = stop;
 /** @type {(context: vscode.ExtensionContext, log: vscode.LogOutputChannel) => Promise<void>} */
 async function start(context, log) {
   const named = vscode.workspace.getConfiguration().get(setting) ?? "";
-  if (typeof named !== "string") throw new Error(`The setting ${setting} must be a string.`);
+  if (typeof named !== "string") {
+    throw new Error(`The setting ${setting} must be a string.`);
+  }
   const base = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? homedir();
   const command = await findProgram(named.trim(), context.asAbsolutePath("dist"), base);
   log.info(`Running ${command} lsp`);
   // Windows looks for a bare name in the working folder before the PATH.
   const cwd = vscode.workspace.isTrusted ? base : homedir();
-  client = new LanguageClient("arcgis-lint", "arcgis-lint", { command, args: ["lsp"], options: { cwd } }, { documentSelector, outputChannel: log });
+  client = new LanguageClient(
+    "arcgis-lint",
+    "arcgis-lint",
+    { command, args: ["lsp"], options: { cwd } },
+    { documentSelector, outputChannel: log },
+  );
   await client.start();
 }
 
@@ -62,7 +81,11 @@ async function stop() {
 /** @param {Error} error */
 function report(error) {
   // This is not awaited: a message that nobody dismisses must not hold up the next restart.
-  vscode.window.showErrorMessage(`arcgis-lint did not start: ${error.message}`, "Open Settings").then((choice) => {
-    if (choice) vscode.commands.executeCommand("workbench.action.openSettings", setting);
-  });
+  vscode.window
+    .showErrorMessage(`arcgis-lint did not start: ${error.message}`, "Open Settings")
+    .then((choice) => {
+      if (choice) {
+        vscode.commands.executeCommand("workbench.action.openSettings", setting);
+      }
+    });
 }

@@ -13,9 +13,13 @@ export const setting = "arcgis-lint.path";
  * @param {string} base where a relative path starts
  */
 export async function findProgram(named, own, base) {
-  const command = named ? expand(named, base) : path.join(own, process.platform === "win32" ? "arcgis-lint.exe" : "arcgis-lint");
+  const command = named
+    ? expand(named, base)
+    : path.join(own, process.platform === "win32" ? "arcgis-lint.exe" : "arcgis-lint");
   const fault = await faultOf(command);
-  if (!fault) return command;
+  if (!fault) {
+    return command;
+  }
   const advice = named
     ? `Correct the setting ${setting}, or clear it to use the extension's own program.`
     : `Install the extension again, or install arcgis-lint yourself and name it in the setting ${setting}.`;
@@ -24,7 +28,9 @@ export async function findProgram(named, own, base) {
 
 /** @type {(named: string, base: string) => string} */
 function expand(named, base) {
-  if (/^~[/\\]/.test(named)) return path.join(homedir(), named.slice(2));
+  if (/^~[/\\]/.test(named)) {
+    return path.join(homedir(), named.slice(2));
+  }
   return path.basename(named) === named ? named : path.resolve(base, named);
 }
 

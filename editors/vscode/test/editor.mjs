@@ -8,7 +8,10 @@ import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
-const codeServer = path.join(import.meta.dirname, "host/node_modules/code-server/out/node/entry.js");
+const codeServer = path.join(
+  import.meta.dirname,
+  "host/node_modules/code-server/out/node/entry.js",
+);
 
 // Long, because the cores may be shared.
 const patience = Number(process.env.PATIENCE ?? 120) * 1000;
@@ -30,8 +33,14 @@ const userSettings = {
 
 // templ's extension is only in the galleries. Like it, this one gives .templ files a language and HTML's completions.
 const templStandIn = {
-  name: "templ", publisher: "test", version: "1.0.0", engines: { vscode: "*" },
-  contributes: { languages: [{ id: "templ", extensions: [".templ"] }], htmlLanguageParticipants: [{ languageId: "templ" }] },
+  name: "templ",
+  publisher: "test",
+  version: "1.0.0",
+  engines: { vscode: "*" },
+  contributes: {
+    languages: [{ id: "templ", extensions: [".templ"] }],
+    htmlLanguageParticipants: [{ languageId: "templ" }],
+  },
 };
 
 /** @type {(check: () => void | Promise<void>) => Promise<void>} */
@@ -40,7 +49,9 @@ export async function eventually(check) {
     try {
       return await check();
     } catch (error) {
-      if (Date.now() > deadline) throw error;
+      if (Date.now() > deadline) {
+        throw error;
+      }
     }
   }
 }
@@ -55,7 +66,9 @@ export function write(file, text, mode) {
 async function addressIn(output) {
   for await (const line of createInterface(output)) {
     const [, address] = /listening on (http:\S+)/.exec(line) ?? [];
-    if (address) return address;
+    if (address) {
+      return address;
+    }
   }
   throw new Error("code-server ended before it listened");
 }
@@ -66,24 +79,44 @@ async function addressIn(output) {
  */
 export async function startEditor(t, files) {
   const { VSIX, TEMPL_VSIX, CHROMIUM } = process.env;
-  if (!VSIX || Object.keys(networkInterfaces()).join() !== "lo") throw new Error("start this with editors/vscode/test/run");
+  if (!VSIX || Object.keys(networkInterfaces()).join() !== "lo") {
+    throw new Error("start this with editors/vscode/test/run");
+  }
 
   const home = mkdtempSync(path.join(tmpdir(), "vscode-"));
-  const [workspace, data, extensions] = ["my app", "data", "extensions"].map((name) => path.join(home, name));
-  for (const [name, text] of Object.entries(files)) write(path.join(workspace, name), text);
+  const [workspace, data, extensions] = ["my app", "data", "extensions"].map((name) =>
+    path.join(home, name),
+  );
+  for (const [name, text] of Object.entries(files)) {
+    write(path.join(workspace, name), text);
+  }
   write(path.join(data, "User/settings.json"), JSON.stringify(userSettings));
 
   // Extensions get the environment of a login shell.
   write(path.join(home, ".profile"), "PATH=$HOME/bin:$OUTER_PATH\n");
-  const env = { HOME: home, PATH: "/usr/bin:/bin", OUTER_PATH: process.env.PATH, EXTENSIONS_GALLERY: "{}" };
+  const env = {
+    HOME: home,
+    PATH: "/usr/bin:/bin",
+    OUTER_PATH: process.env.PATH,
+    EXTENSIONS_GALLERY: "{}",
+  };
   const common = [codeServer, "--user-data-dir", data, "--extensions-dir", extensions];
-  if (!TEMPL_VSIX) write(path.join(extensions, "test.templ-1.0.0/package.json"), JSON.stringify(templStandIn));
+  if (!TEMPL_VSIX) {
+    write(path.join(extensions, "test.templ-1.0.0/package.json"), JSON.stringify(templStandIn));
+  }
   const install = [VSIX, TEMPL_VSIX].flatMap((file) => (file ? ["--install-extension", file] : []));
   execFileSync(process.execPath, [...common, ...install], { env, stdio: "pipe" });
-  const flags = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust";
-  const server = spawn(process.execPath, [...common, ...flags.split(" ")], { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
+  const flags =
+    "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust";
+  const server = spawn(process.execPath, [...common, ...flags.split(" ")], {
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   t.after(async () => {
-    if (server.pid && server.exitCode === null) await Promise.all([once(server, "exit"), process.kill(-server.pid, "SIGKILL")]);
+    if (server.pid && server.exitCode === null) {
+      await Promise.all([once(server, "exit"), process.kill(-server.pid, "SIGKILL")]);
+    }
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   });
   const address = await addressIn(server.stdout);
@@ -103,13 +136,20 @@ export async function startEditor(t, files) {
       const timeout = 10_000;
       await page.keyboard.press("F1");
       await page.locator(".quick-input-box input").fill(">" + title, { timeout });
-      await page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click({ timeout });
+      await page
+        .locator(".quick-input-list .label-name")
+        .getByText(title, { exact: true })
+        .first()
+        .click({ timeout });
     });
   }
 
   const [installed] = readdirSync(extensions).filter((name) => name.includes("arcgis-lint"));
   return {
-    page, home, workspace, command,
+    page,
+    home,
+    workspace,
+    command,
     ownProgram: path.join(extensions, installed, "dist/arcgis-lint"),
     /** @param {string} name */
     async open(name) {
@@ -127,7 +167,8 @@ export async function startEditor(t, files) {
     /** @param {string | RegExp} text */
     problem: (text) => page.locator(`.markers-panel [aria-level="2"]`, { hasText: text }),
     /** @param {string} label */
-    suggestion: (label) => page.locator(".suggest-widget .label-name").getByText(label, { exact: true }),
+    suggestion: (label) =>
+      page.locator(".suggest-widget .label-name").getByText(label, { exact: true }),
     /** @param {string | RegExp} text */
     message: (text) => page.locator(".notification-toast", { hasText: text }),
   };

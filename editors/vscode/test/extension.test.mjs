@@ -23,7 +23,8 @@ templ Map() {
 
 // The stories share an editor, since starting it is the slow part.
 test("the extension in VS Code", async (t) => {
-  const { page, home, workspace, ownProgram, command, open, goTo, problem, suggestion, message } = await startEditor(t, files);
+  const { page, home, workspace, ownProgram, command, open, goTo, problem, suggestion, message } =
+    await startEditor(t, files);
   const { keyboard } = page;
 
   /** @type {(name: string, part: string) => Promise<void>} */
@@ -36,7 +37,11 @@ test("the extension in VS Code", async (t) => {
     });
   }
   /** @param {string | number} value */
-  const setPath = (value) => write(path.join(workspace, ".vscode/settings.json"), JSON.stringify({ "arcgis-lint.path": value }));
+  const setPath = (value) =>
+    write(
+      path.join(workspace, ".vscode/settings.json"),
+      JSON.stringify({ "arcgis-lint.path": value }),
+    );
   const closeAll = () => command("View: Close All Editors");
 
   await command("View: Focus Problems (Errors, Warnings, Infos)");
@@ -52,7 +57,9 @@ test("the extension in VS Code", async (t) => {
     await keyboard.type("layer");
     await keyboard.press("Control+Space");
     await suggestion("layer-basemap").waitFor();
-    if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+    if (process.env.SCREENSHOT) {
+      await page.screenshot({ path: process.env.SCREENSHOT });
+    }
     await suggestion("layer-basemap").click();
     await saveAndFind("map.templ", `icon="layer-basemap" text=`);
   });
@@ -61,7 +68,9 @@ test("the extension in VS Code", async (t) => {
     await goTo(4, 34);
     await eventually(async () => {
       await keyboard.press("Control+.");
-      await page.locator(".action-widget .focused", { hasText: "topo-vector" }).waitFor({ timeout: 5000 });
+      await page
+        .locator(".action-widget .focused", { hasText: "topo-vector" })
+        .waitFor({ timeout: 5000 });
     });
     await keyboard.press("Enter");
     await problem("topo-vektor").waitFor({ state: "detached" });
@@ -75,7 +84,11 @@ test("the extension in VS Code", async (t) => {
   });
 
   // VS Code has no language for .gohtml, so that file is known by its name alone.
-  for (const [name, typo] of [["view.gohtml", "scael"], ["app.js", "arcgisViewClik"], ["style.css", "brnad"]]) {
+  for (const [name, typo] of [
+    ["view.gohtml", "scael"],
+    ["app.js", "arcgisViewClik"],
+    ["style.css", "brnad"],
+  ]) {
     await t.test(`shows a finding in ${name}`, async () => {
       await closeAll();
       await open(name);
@@ -93,8 +106,17 @@ test("the extension in VS Code", async (t) => {
 
   await t.test("runs the program that the setting names", async () => {
     const runs = path.join(home, "runs");
-    for (const [named, file] of [["tools/lint", "my app/tools/lint"], ["~/lint", "lint"], ["other-lint", "bin/other-lint"], [`${home}/a b`, "a b"]]) {
-      write(path.join(home, file), `#!/bin/sh\necho "$0 $1" >"${runs}"\nexec "${ownProgram}" "$@"\n`, 0o755);
+    for (const [named, file] of [
+      ["tools/lint", "my app/tools/lint"],
+      ["~/lint", "lint"],
+      ["other-lint", "bin/other-lint"],
+      [`${home}/a b`, "a b"],
+    ]) {
+      write(
+        path.join(home, file),
+        `#!/bin/sh\necho "$0 $1" >"${runs}"\nexec "${ownProgram}" "$@"\n`,
+        0o755,
+      );
       setPath(named);
       await eventually(() => assert.equal(readFileSync(runs, "utf8"), `${home}/${file} lsp\n`));
       await problem("brnad").waitFor();
@@ -103,7 +125,10 @@ test("the extension in VS Code", async (t) => {
 
   await t.test("says what is wrong with the setting, and recovers", async () => {
     for (const [named, fault] of /** @type {const} */ ([
-      ["no-such-program", /no-such-program was not found\. Correct the setting arcgis-lint\.path, or clear it/],
+      [
+        "no-such-program",
+        /no-such-program was not found\. Correct the setting arcgis-lint\.path, or clear it/,
+      ],
       ["./go.mod", /go\.mod could not be run \(EACCES\)/],
       ["/bin/true", /true is not arcgis-lint/],
       [7, /must be a string/],
@@ -124,14 +149,20 @@ test("the extension in VS Code", async (t) => {
     await keyboard.insertText("<arcgis-map centre></arcgis-map>");
     await command("Change Language Mode");
     await page.getByPlaceholder("Select Language Mode").fill("html");
-    await page.locator(".quick-input-list .label-name").getByText("HTML", { exact: true }).first().click();
+    await page
+      .locator(".quick-input-list .label-name")
+      .getByText("HTML", { exact: true })
+      .first()
+      .click();
     await problem(/centre.*arcgis-lint/).waitFor();
   });
 
   await t.test("says what to do when its own program is missing, and recovers", async () => {
     renameSync(ownProgram, ownProgram + ".gone");
     await command("arcgis-lint: Restart");
-    await message(/arcgis-lint was not found\. Install the extension again, or/).getByRole("button", { name: "Open Settings" }).click();
+    await message(/arcgis-lint was not found\. Install the extension again, or/)
+      .getByRole("button", { name: "Open Settings" })
+      .click();
     await page.locator(`.settings-editor [data-key="arcgis-lint.path"]`).waitFor();
     await page.getByRole("button", { name: /^Close Modal Editor/ }).click();
     await problem("centre").waitFor({ state: "detached" });

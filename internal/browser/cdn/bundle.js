@@ -48,15 +48,22 @@ if (!existsSync(`${out}stamp`) || readFileSync(`${out}stamp`, "utf8") !== stamp)
     splitting: true,
     format: "esm",
     logLevel: "error",
-    loader: Object.fromEntries(["woff", "woff2", "ttf", "svg", "png", "jpg", "gif"].map((ext) => [`.${ext}`, "file"])),
-    plugins: [{
-      name: "entries",
-      setup(plugin) {
-        const filter = new RegExp(`^(${Object.keys(entries).join("|")})$`);
-        plugin.onResolve({ filter }, ({ path }) => ({ path, namespace: "entry" }));
-        plugin.onLoad({ filter, namespace: "entry" }, ({ path }) => ({ contents: entries[path], resolveDir: root }));
+    loader: Object.fromEntries(
+      ["woff", "woff2", "ttf", "svg", "png", "jpg", "gif"].map((ext) => [`.${ext}`, "file"]),
+    ),
+    plugins: [
+      {
+        name: "entries",
+        setup(plugin) {
+          const filter = new RegExp(`^(${Object.keys(entries).join("|")})$`);
+          plugin.onResolve({ filter }, ({ path }) => ({ path, namespace: "entry" }));
+          plugin.onLoad({ filter, namespace: "entry" }, ({ path }) => ({
+            contents: entries[path],
+            resolveDir: root,
+          }));
+        },
       },
-    }],
+    ],
   });
   writeFileSync(`${out}stamp`, stamp);
 }

@@ -11,7 +11,9 @@ function standIn(release) {
     requested.push(name);
     const { modules } = await import(`https://js.arcgis.com/bundle/${release}/core.js`);
     const request = modules[name.replace(/^(esri|@arcgis\/core)\/|\.js$/g, "")];
-    if (!request) throw new Error(`${name} is not in the bundle`);
+    if (!request) {
+      throw new Error(`${name} is not in the bundle`);
+    }
     const module = await request();
     return module.default ?? module;
   }
@@ -20,8 +22,8 @@ function standIn(release) {
   if (release.startsWith("4.")) {
     /** @type {(names: string[], loaded: (...modules: unknown[]) => void, failed: (error: unknown) => void) => void} */
     const require = (names, loaded, failed) => {
- Promise.all(names.map(load)).then((all) => loaded(...all), failed);
-};
+      Promise.all(names.map(load)).then((all) => loaded(...all), failed);
+    };
     Object.assign(window, { require });
   }
 }
