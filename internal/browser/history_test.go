@@ -133,3 +133,21 @@ func TestBackReturnsAWebMapWithNoID(t *testing.T) {
 		})
 	}
 }
+
+// No library restores these entries, so the map stays through Back, and the next one is the server's to place.
+func TestANewMapFliesAfterBackWithinAPage(t *testing.T) {
+	view := arcgis.Map(mapProps("map", spots("a", 10, spot("1", 7, ""))))
+	next := renderText(t, render.SDK{ExplicitScript: true}, "", templ.Join(view, live.Update("map", live.Fit("a"))))
+	b := open(t, releases[0], onStage(view))
+	b.run(liveProbe)
+	for _, entry := range []string{`location.hash = "part"`, `history.pushState(null, "", "?tab=2")`} {
+		b.want(`el("map").ready`, true)
+		b.run(`await el("map").goTo({ center: [3, 2] }, { animate: false });` + entry + `;
+			await new Promise((resolve) => setTimeout(resolve));
+			history.back();
+			await new Promise((resolve) => addEventListener("popstate", () => setTimeout(resolve)))`)
+		b.run(`el("stage").innerHTML = ` + jsonText(t, next))
+		b.want(`place() // `+entry, []int{7, 0})
+	}
+	b.wantQuiet()
+}

@@ -60,8 +60,12 @@ func byTurbo(method string) string {
 
 // headWith returns Head and then files from node_modules.
 func headWith(files ...string) templ.Component {
+	return templ.Join(render.Head(), libraryTags(files...))
+}
+
+func libraryTags(files ...string) templ.Component {
 	// htmx's own style has no nonce, and Turbo's takes this one.
-	head := []templ.Component{render.Head(), trusted(`<meta name="htmx-config" content='{"includeIndicatorStyles": false}'>
+	head := []templ.Component{trusted(`<meta name="htmx-config" content='{"includeIndicatorStyles": false}'>
 		<meta name="csp-nonce" content="NONCE">`)}
 	for _, file := range files {
 		kind := "defer"

@@ -1,6 +1,7 @@
 // Keeps components whole when a library makes them match the server's markup,
 // which lacks all that a component gave itself. Without hydrated it is hidden.
 
+import { beforeEachPatch, onEvent } from "../page/libraries.js";
 import {
   SENT,
   noteSent,
@@ -110,10 +111,15 @@ function mendMorphs(records) {
   }
 }
 
+function mendMorphsNow() {
+  mendMorphs(observer.takeRecords());
+}
+
 export function watchMorphs() {
   observer.observe(document, { subtree: true, childList: true });
   addEventListener("arcgisViewReadyChange", keepRemovedContent, true);
   // htmx 4 scrolls before the observer has its turn, and would measure components that have no size.
-  addEventListener("htmx:after:settle", () => mendMorphs(observer.takeRecords()), true);
+  onEvent("htmx:after:settle", mendMorphsNow);
+  beforeEachPatch(mendMorphsNow);
   observeComponentsIn(document.documentElement);
 }

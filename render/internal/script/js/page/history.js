@@ -1,11 +1,22 @@
 // Returns each view to where the user left it, after Back or Forward. The
 // markup cannot: from the server or from a snapshot, it has the first position.
 
+import { aroundRestoring } from "./libraries.js";
+
+/**
+ * The places of the entry that Back or Forward last led to.
+ * @type {Places}
+ */
+let entryPlaces = {};
+
 /**
  * The places that views are to return to.
  * @type {Places}
  */
 let awaited = {};
+
+/** Whether a library is bringing the entry's page back. */
+let isRestoring = false;
 
 /** Without the Navigation API, entries with one URL share their places. */
 function storageKey() {
@@ -45,7 +56,8 @@ function savePlaces() {
 }
 
 function awaitPlaces() {
-  awaited = storedPlaces();
+  entryPlaces = storedPlaces();
+  awaited = { ...entryPlaces };
 }
 
 /** @param {Event} event */
@@ -65,6 +77,32 @@ function forgetPlacesOfReadyViews() {
   }
 }
 
+function traverse() {
+  // Read at once: the views of the page that is being left can still save over them.
+  awaitPlaces();
+  isRestoring = false;
+  // Often no library takes this up, as between two parts of one page, and the views stay.
+  setTimeout(() => isRestoring || forgetPlacesOfReadyViews());
+}
+
+function startRestoring() {
+  isRestoring = true;
+  awaited = { ...entryPlaces };
+}
+
+function endRestoring() {
+  isRestoring = false;
+  forgetPlacesOfReadyViews();
+}
+
+/** @param {Event & {navigationType?: string}} event */
+function leaveEntry({ navigationType }) {
+  savePlaces();
+  if (navigationType === "push") {
+    awaited = {};
+  }
+}
+
 /**
  * Reports whether a view is about to return to the user's place.
  * @param {Element & {ready?: unknown}} view
@@ -80,11 +118,11 @@ export function watchHistory() {
   if (pageLoad?.type === "back_forward") {
     awaitPlaces();
   }
-  // Read at once: the views of the page that is being left can still save over them.
-  addEventListener("popstate", awaitPlaces);
+  addEventListener("popstate", traverse, true);
+  aroundRestoring(startRestoring, endRestoring);
   addEventListener("arcgisViewReadyChange", restorePlace, true);
   addEventListener("click", forgetPlacesOfReadyViews, true);
   addEventListener("arcgisViewChange", savePlaces, true);
   addEventListener("pagehide", savePlaces);
-  window.navigation?.addEventListener("navigate", savePlaces);
+  window.navigation?.addEventListener("navigate", leaveEntry);
 }

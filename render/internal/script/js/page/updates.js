@@ -3,13 +3,18 @@
 import { applyChanges, readUpdate } from "../changes/changes.js";
 import { report } from "../common/report.js";
 import { pageParsed, pause } from "../common/waiting.js";
+import { ATTRIBUTE } from "../vocabulary.js";
 import { isReturning } from "./history.js";
+import { recall, remember } from "./snapshots.js";
 
 // A response may bring an update a moment before another brings its target.
 const TARGET_WAIT_MS = 3000;
 
-/** @type {Set<Update>} */
-const undelivered = new Set();
+/**
+ * Each with its text, if that is all there is to it.
+ * @type {Map<Update, string | null>}
+ */
+const undelivered = new Map();
 
 /** @param {Update} update */
 async function reportIfUndelivered(update) {
@@ -29,7 +34,7 @@ async function reportIfUndelivered(update) {
 export function receive(text, holder) {
   try {
     const update = readUpdate(text, holder);
-    undelivered.add(update);
+    undelivered.set(update, holder?.hasAttribute(`${ATTRIBUTE}-popup`) ? null : text);
     reportIfUndelivered(update);
   } catch (error) {
     report(document, "update", "", error);
@@ -44,12 +49,44 @@ function withoutFlights(changes) {
   return changes.filter(({ op }) => op !== "fit" && op !== "goTo");
 }
 
-export function deliver() {
-  for (const update of undelivered) {
+/**
+ * @param {Element} target
+ * @param {Update} update
+ */
+function apply(target, { changes }) {
+  applyChanges(target, isReturning(target) ? withoutFlights(changes) : changes);
+}
+
+/**
+ * Gives an element from a snapshot the updates that its original was rendered with.
+ * @param {Element} element
+ */
+export function replay(element) {
+  for (const text of recall(element)) {
+    apply(element, readUpdate(text, null));
+  }
+}
+
+/** @param {(target: Element) => boolean} isNew tells whether a target came with its updates */
+export function deliver(isNew) {
+  /** @type {Map<Element, string[]>} */
+  const delivered = new Map();
+  for (const [update, text] of undelivered) {
     const target = document.getElementById(update.target);
-    if (target) {
-      undelivered.delete(update);
-      applyChanges(target, isReturning(target) ? withoutFlights(update.changes) : update.changes);
+    if (!target) {
+      continue;
+    }
+    undelivered.delete(update);
+    apply(target, update);
+    if (text !== null) {
+      const texts = delivered.get(target) ?? [];
+      texts.push(text);
+      delivered.set(target, texts);
+    }
+  }
+  for (const [target, texts] of delivered) {
+    if (isNew(target)) {
+      remember(target, texts);
     }
   }
 }

@@ -1,4 +1,25 @@
-// Types for morphs.js and history.js.
+// Types for the folders page, morphs and forms.
+
+/** An update, as it came into the page. */
+interface Arrival {
+  template: Element;
+  text: string;
+  holder: Node | null;
+}
+
+/** The detail of htmx 4's events. */
+interface Htmx4Request {
+  ctx: {
+    sourceElement: Element;
+    sourceEvent?: Event;
+    request: {
+      headers: Record<string, string>;
+      body: FormData;
+      form?: HTMLFormElement | null;
+      method: string;
+    };
+  };
+}
 
 interface Morphable extends HTMLElement, Keyed {
   /** What a component draws in. Before 4.34 it is in the light DOM. */
