@@ -27,17 +27,16 @@ type Definition struct {
 
 // MarshalJSON checks the definition and writes it with its format version.
 func (d Definition) MarshalJSON() ([]byte, error) {
-	list, err := codec.EncodeLayers(codec.Saved("layers"), d.Layers)
+	list, err := codec.SaveLayers(codec.Root("layers"), d.Layers)
 	if err != nil {
 		return nil, err
 	}
-	codec.MarkAdded(d.Layers, list)
 	doc := map[string]any{"version": json.Number(formatVersion), "layers": list}
 	for key, value := range d.Extra {
 		if key == "version" || key == "layers" {
 			return nil, fmt.Errorf("the key %q of Extra belongs to the format", key)
 		}
-		if doc[key], err = codec.EncodeData(codec.Saved(key), value); err != nil {
+		if doc[key], err = codec.SaveData(codec.Root(key), value); err != nil {
 			return nil, err
 		}
 	}
@@ -64,10 +63,10 @@ func (d *Definition) UnmarshalJSON(data []byte) error {
 		return errors.New(`the map definition has no "layers"`)
 	}
 	var read Definition
-	if err := decoder().Decode(codec.Saved(""), data, &read); err != nil {
+	if err := decoder().Decode(codec.Root(""), data, &read); err != nil {
 		return err
 	}
-	if _, err := codec.EncodeLayers(codec.Saved("layers"), read.Layers); err != nil {
+	if _, err := codec.SaveLayers(codec.Root("layers"), read.Layers); err != nil {
 		return err
 	}
 	delete(read.Extra, "version")

@@ -9,11 +9,10 @@ import (
 //go:generate go run ./internal/jsongen
 
 func marshal(v any) ([]byte, error) {
-	tree, err := codec.Encode(codec.Saved(""), v)
+	tree, err := codec.Save(codec.Root(""), v)
 	if err != nil {
 		return nil, err
 	}
-	codec.MarkAdded(v, tree)
 	return json.Marshal(tree)
 }
 
@@ -23,10 +22,10 @@ func unmarshal[T any](data []byte, target *T) error {
 		return nil
 	}
 	var v T
-	if err := decoder().Decode(codec.Saved(""), data, &v); err != nil {
+	if err := decoder().Decode(codec.Root(""), data, &v); err != nil {
 		return err
 	}
-	if _, err := codec.Encode(codec.Saved(""), v); err != nil {
+	if _, err := codec.Save(codec.Root(""), v); err != nil {
 		return err
 	}
 	*target = v

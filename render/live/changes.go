@@ -60,10 +60,7 @@ func Filter(layer, clause string, args ...any) Change {
 // those whose id it has already. It takes a GeoJSON Feature or
 // FeatureCollection, from a geometry library or as a [json.RawMessage].
 func Upsert(layer string, features json.Marshaler) Change {
-	return onLayer("Upsert", script.OpUpsert, layer, func() (any, error) {
-		list, err := encodeFeatures(features)
-		return map[string]any{"data": list}, err
-	})
+	return onLayer("Upsert", script.OpUpsert, layer, func() (any, error) { return encodeFeatures(features) })
 }
 
 // Delete removes features from a layer whose data is in the browser. An id

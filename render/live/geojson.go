@@ -3,93 +3,105 @@ package live
 import (
 	"encoding/json"
 	"errors"
-	"math"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
 )
 
+var errNotFeatures = errors.New("the data is not a GeoJSON Feature or FeatureCollection")
+
+// An upsert is what the script reads for [Upsert].
+type upsert struct {
+	Data   []any    `json:"data"`
+	CRS    any      `json:"crs,omitempty"` // of the geometries that name none
+	Faults []string `json:"faults,omitempty"`
+}
+
 // encodeFeatures returns the features of a Feature or a FeatureCollection, checked.
-func encodeFeatures(features json.Marshaler) ([]any, error) {
-	tree, err := codec.EncodeProperty(codec.Root("data"), features)
-	if err != nil {
-		return nil, err
+func encodeFeatures(features json.Marshaler) (upsert, error) {
+	if v := reflect.ValueOf(features); !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() {
+		return upsert{}, errNotFeatures
 	}
-	doc, _ := tree.(*codec.Object)
+	// json.Marshal would refuse a byte order mark, and not say where a fault is.
+	data, err := features.MarshalJSON()
+	if err != nil {
+		return upsert{}, fmt.Errorf("data: %w", err)
+	}
+	doc, faults, err := codec.ParseData(codec.Root("data"), data)
+	if err != nil {
+		return upsert{}, err
+	}
 	list, isList := doc.Get("features").([]any)
 	switch {
 	case doc.Get("type") == "Feature":
 		list = []any{doc}
 	case doc.Get("type") != "FeatureCollection", !isList && doc.Get("features") != nil:
-		return nil, errors.New("the data is not a GeoJSON Feature or FeatureCollection")
+		return upsert{}, errNotFeatures
 	}
-	for i, feature := range list {
-		if err := checkFeature(codec.Root("features").Index(i), feature); err != nil {
-			return nil, err
+	for i, tree := range list {
+		at := codec.Root("features").Index(i)
+		feature, err := checkFeature(at, tree, inDegrees(doc, true))
+		if err != nil {
+			return upsert{}, err
+		}
+		if idOf(feature) == nil {
+			return upsert{}, at.Errorf("has no id; it needs a string or a number, beside its properties or as the property id, fid or objectid")
 		}
 	}
-	return append([]any{}, list...), nil
+	return upsert{append([]any{}, list...), doc.Get("crs"), faults}, nil
 }
 
-// maxExactInteger is the last that JavaScript can tell from its neighbours.
-const maxExactInteger = 1<<53 - 1
-
-func checkFeature(at *codec.Path, tree any) error {
+// checkFeature checks all of a feature but its id.
+func checkFeature(at *codec.Path, tree any, degrees bool) (*codec.Object, error) {
 	feature, _ := tree.(*codec.Object)
 	if feature.Get("type") != "Feature" {
-		return at.Errorf("is not a GeoJSON Feature")
-	}
-	text, _ := feature.Get("id").(string)
-	switch n, isNumber := codec.Number(feature.Get("id")); {
-	case text == "" && !isNumber:
-		return at.Errorf("has no id; it needs a string or a number, beside its properties")
-	case math.Abs(n) > maxExactInteger:
-		return at.Errorf("a browser would round the id %v; send it as a string", feature.Get("id"))
+		return nil, at.Errorf("is not a GeoJSON Feature")
 	}
 	if _, ok := feature.Get("properties").(*codec.Object); !ok && feature.Get("properties") != nil {
-		return at.Key("properties").Errorf("is not an object")
+		return nil, at.Key("properties").Errorf("is not an object")
 	}
-	if feature.Get("geometry") == nil {
-		return nil
-	}
-	geometry, _ := feature.Get("geometry").(*codec.Object)
-	typ, _ := geometry.Get("type").(string)
-	depth, known := nesting[typ]
-	if !known {
-		return at.Key("geometry").Errorf("a layer cannot draw the type %q", typ)
-	}
-	return checkCoordinates(at.Key("geometry").Key("coordinates"), geometry.Get("coordinates"), depth)
+	return feature, checkGeometry(at.Key("geometry"), feature.Get("geometry"), inDegrees(feature, degrees))
 }
 
-// nesting holds how many lists lie around a position, in each type of geometry.
-var nesting = map[string]int{"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2, "Polygon": 2, "MultiPolygon": 3}
-
-func checkCoordinates(at *codec.Path, tree any, depth int) error {
-	list, ok := tree.([]any)
-	if !ok {
-		return at.Errorf("is not a list")
+// idOf returns a feature's id as a string or a [json.Number], or else nil.
+// PostGIS and GDAL leave a table's key among the properties.
+func idOf(feature *codec.Object) any {
+	if id := feature.Get("id"); id != nil {
+		return asID(id)
 	}
-	if depth == 0 {
-		return checkPosition(at, list)
-	}
-	for i, item := range list {
-		if err := checkCoordinates(at.Index(i), item, depth-1); err != nil {
-			return err
+	properties, _ := feature.Get("properties").(*codec.Object)
+	for _, name := range [...]string{"id", "fid", "objectid"} {
+		for key, value := range properties.All() {
+			if strings.EqualFold(key, name) && asID(value) != nil {
+				return value
+			}
 		}
 	}
 	return nil
 }
 
-func checkPosition(at *codec.Path, position []any) error {
-	if len(position) < 2 {
-		return at.Errorf("needs a longitude and a latitude")
-	}
-	for i, item := range position {
-		switch n, ok := codec.Number(item); {
-		case !ok:
-			return at.Index(i).Errorf("is not a finite number")
-		case i == 1 && math.Abs(n) > 90:
-			return at.Errorf("the latitude %v is beyond the pole; longitude comes first, in degrees", n)
+func asID(value any) any {
+	switch value.(type) {
+	case string, json.Number:
+		if value != "" {
+			return value
 		}
 	}
 	return nil
+}
+
+// inDegrees reports whether the positions in a GeoJSON object are longitudes
+// and latitudes. One that names no crs is as the object around it.
+func inDegrees(object *codec.Object, around bool) bool {
+	if object.Get("crs") == nil {
+		return around
+	}
+	crs, _ := object.Get("crs").(*codec.Object)
+	properties, _ := crs.Get("properties").(*codec.Object)
+	name, _ := properties.Get("name").(string)
+	code := name[strings.LastIndexAny(name, ":/")+1:]
+	return slices.Contains([]string{"CRS84", "4326"}, strings.ToUpper(code))
 }

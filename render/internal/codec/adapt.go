@@ -6,18 +6,28 @@ import "slices"
 // as other than its field says. What is saved is not, so that it loads as it was
 // written. Each step only fills a gap, so Extra can overrule it.
 
-// noLimit is layers.NoLimit.
-const noLimit = -1
-
-// objectIDField is what the SDK calls the object id that it gives to GeoJSON.
-const objectIDField = "__OBJECTID"
-
-// adapt changes one object of a tree in place. It runs before the object's members are checked.
-func adapt(at *Path, m *Object) {
-	if at.saved {
+// adapt changes a tree in place. key is the name under which the tree is held.
+func adapt(key string, tree any) {
+	if slices.Contains(dataKeys, key) {
 		return
 	}
+	switch tree := tree.(type) {
+	case []any:
+		for _, item := range tree {
+			adapt("", item)
+		}
+	case *Object:
+		adaptObject(key, tree)
+	}
+}
+
+func adaptObject(key string, m *Object) {
 	switch m.Get("type") {
+	case nestedLayer:
+		eachObject(m.Get("json"), adaptLayer)
+		return
+	case restRenderer, restSymbol, restGeometry:
+		return
 	case "point":
 		adaptPoint(m)
 	case "class-breaks":
@@ -29,44 +39,12 @@ func adapt(at *Path, m *Object) {
 	case "simple-marker", "simple-line", "simple-fill", "text":
 		adaptSymbol(m)
 	}
-	if at.key == "popupTemplate" {
+	if key == "popupTemplate" {
 		eachObject(m.Get("content"), adaptPopupElement)
 	}
-}
-
-func adaptLayer(m *Object) {
-	liftLimits(m)
-	if _, inline := m.Get("source").([]any); inline && m.Get("type") == "feature" && !hasObjectID(m) {
-		m.set("objectIdField", objectIDField)
+	for _, each := range m.members {
+		adapt(each.key, each.value)
 	}
-	// An item can have these switched off, which would hide the ones given here.
-	if m.Get("portalItem") != nil && slices.Contains([]any{"feature", "csv", "geojson", "scene", "imagery"}, m.Get("type")) {
-		if m.Get("popupTemplate") != nil {
-			m.fill("popupEnabled", true)
-		}
-		if m.Get("labelingInfo") != nil {
-			m.fill("labelsVisible", true)
-		}
-	}
-}
-
-func liftLimits(m *Object) {
-	for _, key := range []string{"minScale", "maxScale"} {
-		if scale, _ := Number(m.Get(key)); scale == noLimit {
-			m.set(key, 0.0)
-		}
-	}
-	for _, key := range []string{"labelingInfo", "featureReduction", "sublayers"} {
-		eachObject(m.Get(key), liftLimits)
-	}
-}
-
-func hasObjectID(m *Object) bool {
-	found := hasAny(m, "objectIdField", "uniqueIdFields")
-	eachObject(m.Get("fields"), func(field *Object) {
-		found = found || field.Get("type") == "oid" || field.Get("type") == "esriFieldTypeOID"
-	})
-	return found
 }
 
 // adaptPoint keeps degrees from being taken for the units of a projection.

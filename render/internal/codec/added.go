@@ -9,13 +9,11 @@ import (
 // addedKey lists, in a saved object, the keys that were written from added fields.
 const addedKey = "typed"
 
-// MarkAdded notes in tree, which encodes v, the added fields that are set.
+// markAdded notes in tree, which encodes v, the added fields that are set.
 //
 // Programs older than such a field keep its property in Extra, and look for it
 // there after loading. So only a marked key is loaded into the field, and each
 // program finds a value where it put it.
-func MarkAdded(v, tree any) { markAdded(reflect.ValueOf(v), tree) }
-
 func markAdded(v reflect.Value, tree any) {
 	for v.Kind() == reflect.Interface || v.Kind() == reflect.Pointer {
 		v = v.Elem()

@@ -6,7 +6,7 @@ import (
 )
 
 // The checks run on the tree and not on the structs, so that what arrives
-// through Extra or from a file is held to the same rules.
+// through Extra or from a file is held to the same rules. They only read it.
 
 func check(at *Path, tree any) error {
 	switch tree := tree.(type) {
@@ -25,7 +25,6 @@ func check(at *Path, tree any) error {
 		case restRenderer, restSymbol, restGeometry:
 			return checkREST(at, typ, tree.Get("json"))
 		}
-		adapt(at, tree)
 		next := at.Key("")
 		for _, each := range tree.members {
 			if err := CheckKey(at, each.key); err != nil {
@@ -94,7 +93,7 @@ func checkAs(family string, at *Path, m *Object) error {
 
 func checkREST(at *Path, typ string, body any) error {
 	if raw, ok := body.(rawJSON); ok {
-		body, _ = parseTree(raw) // encodeRaw has found it valid.
+		body, _ = parseTree(raw.text) // encodeRaw has found it valid.
 	}
 	m, ok := body.(*Object)
 	if !ok {

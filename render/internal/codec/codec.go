@@ -4,6 +4,10 @@
 // It exists because encoding/json can neither say where in a document a fault
 // is, nor keep the keys and values that a struct has no field for.
 //
+// A value goes one way, and steps.go joins the steps. It is encoded as a tree of
+// its own. That tree is adapted to the SDK, unless it is to be saved. It is then
+// checked, which changes nothing, and written by [Append].
+//
 // A struct takes part by having an Extra field with an sdk tag, which gives its
 // family and the "type" that the SDK knows it by, as in `sdk:"layer,feature"`.
 // Its other fields are named by their json tags. A field is left out when zero,
@@ -11,7 +15,7 @@
 // in JSON than its Go type, and those are kept in Extra. A second field
 // for one key names it here, as in `sdk:"loose,content"`, since go vet refuses a
 // repeated json tag. Every field that a released struct gains is tagged
-// `sdk:"added"`; see [MarkAdded].
+// `sdk:"added"`; see markAdded.
 package codec
 
 import (

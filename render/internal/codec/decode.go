@@ -17,7 +17,7 @@ var errNoFit = errors.New("the value does not fit its field")
 // A Decoder reads JSON into structs. It lists the structs that an interface may hold.
 type Decoder []reflect.Type
 
-// Decode sets *target from data. It checks the shape of data only; Encode checks the sense.
+// Decode sets *target from data. It checks the shape of data only; [Save] checks the sense.
 func (d Decoder) Decode(at *Path, data []byte, target any) error {
 	err := d.decode(at, bytes.TrimSpace(data), reflect.ValueOf(target).Elem())
 	if errors.Is(err, errNoFit) {

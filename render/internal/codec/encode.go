@@ -8,80 +8,9 @@ import (
 	"strconv"
 )
 
-// Encode returns v as a tree of objects, slices and scalars that [Append] and
-// json.Marshal accept, having checked that the browser can use it.
-func Encode(at *Path, v any) (any, error) {
-	tree, err := encode(at, reflect.ValueOf(v), false)
-	if err != nil {
-		return nil, err
-	}
-	if m, ok := tree.(*Object); ok {
-		if s := shapeOf(reflect.Indirect(reflect.ValueOf(v)).Type()); s != nil {
-			return tree, checkAs(s.family, at, m)
-		}
-	}
-	return tree, check(at, tree)
-}
-
-// EncodeLayers is Encode for a slice of layers.
-func EncodeLayers(at *Path, list any) (any, error) {
-	tree, err := encode(at, reflect.ValueOf(list), false)
-	if err != nil {
-		return nil, err
-	}
-	return tree, checkLayers(at, tree, map[string]string{})
-}
-
-// EncodeLayer is Encode for one layer.
-func EncodeLayer(at *Path, layer any) (*Object, error) {
-	tree, err := encode(at, reflect.ValueOf(layer), false)
-	if err != nil {
-		return nil, err
-	}
-	m, _ := tree.(*Object)
-	return m, checkLayer(at, tree, map[string]string{})
-}
-
-// EncodeProperty is Encode for the value of an element's property.
-func EncodeProperty(at *Path, v any) (any, error) {
-	tree, err := encode(at, reflect.ValueOf(v), true)
-	if err != nil {
-		return nil, err
-	}
-	return tree, checkMember(at, tree)
-}
-
-// EncodeLayerProperty is Encode for one property of a layer whose type is not
-// known. at is the path of the layer, to which errors add the key.
-func EncodeLayerProperty(at *Path, key string, value any) (any, error) {
-	if err := CheckKey(at, key); err != nil {
-		return nil, err
-	}
-	if key == "layers" {
-		return EncodeLayers(at.Key(key), value)
-	}
-	tree, err := encode(at.Key(key), reflect.ValueOf(value), true)
-	if err != nil {
-		return nil, err
-	}
-	layer := NewObject(map[string]any{key: tree})
-	liftLimits(layer)
-	if err := checkOpacity(at, layer); err != nil {
-		return nil, err
-	}
-	if err := checkChoice(at, layer, "visibilityMode", visibilityModes); err != nil {
-		return nil, err
-	}
-	return layer.Get(key), checkMember(at.Key(key), layer.Get(key))
-}
-
-// EncodeData is Encode for a value that is the user's own and means nothing to the SDK.
-func EncodeData(at *Path, v any) (any, error) {
-	return encode(at, reflect.ValueOf(v), false)
-}
-
-// encode wraps the layers it meets when wrap is set: outside a list of layers,
-// the script could not tell one from any other object with a type.
+// encode returns v as a tree of objects, slices and scalars, which shares no
+// object or slice with v. It wraps the layers it meets when wrap is set: outside a
+// list of layers, the script could not tell one from any other object with a type.
 func encode(at *Path, v reflect.Value, wrap bool) (any, error) {
 	if err := at.checkDepth(); err != nil {
 		return nil, err

@@ -24,11 +24,12 @@ func FuzzRawIsJudgedAsEncodingJSONDoes(f *testing.F) {
 	addSamples(f)
 	f.Fuzz(func(t *testing.T, data []byte) {
 		raw, err := encodeRaw(Root(""), data)
+		data = bytes.TrimPrefix(data, byteOrderMark)
 		if want := json.Valid(data) && bytes.TrimSpace(data)[0] == '{'; want != (err == nil) {
 			t.Fatalf("%q: the error is %v", data, err)
 		}
-		if err == nil && (!json.Valid(raw) || bytes.ContainsAny(raw, "\x00\r\n")) {
-			t.Errorf("%q became %q", data, raw)
+		if err == nil && (!json.Valid(raw.text) || bytes.ContainsAny(raw.text, "\x00\r\n")) {
+			t.Errorf("%q became %q", data, raw.text)
 		}
 	})
 }

@@ -1,5 +1,7 @@
 package codec
 
+import "cmp"
+
 // checkLayers checks a list of layers. ids holds where each id was first seen,
 // groups included, because the SDK finds layers by id across the whole map.
 func checkLayers(at *Path, tree any, ids map[string]string) error {
@@ -22,18 +24,12 @@ func checkLayer(at *Path, tree any, ids map[string]string) error {
 	if !ok {
 		return at.Errorf("is not a layer")
 	}
-	if key, value := emptySource(m); key != "" {
-		if at.saved {
-			m = m.clone()
-		}
-		m.set(key, value)
+	typ, err := familyType("layer", at, m.Get("type"))
+	if err == nil && !isEmptyResult(m) {
+		err = checkNeeds("layer", typ, at, m)
 	}
-	typ, err := checkType("layer", at, m)
 	if err != nil {
 		return err
-	}
-	if !at.saved {
-		adaptLayer(m)
 	}
 	if id, _ := m.Get("id").(string); id != "" {
 		if first := ids[id]; first != "" {
@@ -48,16 +44,29 @@ func checkLayer(at *Path, tree any, ids map[string]string) error {
 		return at.Errorf("has both url and data; give one")
 	}
 	if typ == "group" {
-		if err := checkChoice(at, m, "visibilityMode", visibilityModes); err != nil {
-			return err
-		}
-		if err := checkLayers(at.Key("layers"), m.Get("layers"), ids); err != nil {
-			return err
-		}
-		m = m.clone()
-		m.remove("layers")
+		return checkGroup(at, m, ids)
 	}
 	return check(at, m)
+}
+
+func checkGroup(at *Path, group *Object, ids map[string]string) error {
+	if err := checkChoice(at, group, "visibilityMode", visibilityModes); err != nil {
+		return err
+	}
+	if err := checkLayers(at.Key("layers"), group.Get("layers"), ids); err != nil {
+		return err
+	}
+	return check(at, group.without("layers"))
+}
+
+// checkLayerProperty checks the one member of a layer whose type is not known.
+func checkLayerProperty(at *Path, layer *Object, key string) error {
+	return cmp.Or(
+		CheckKey(at, key),
+		checkOpacity(at, layer),
+		checkChoice(at, layer, "visibilityMode", visibilityModes),
+		checkMember(at.Key(key), layer.Get(key)),
+	)
 }
 
 func checkOpacity(at *Path, layer *Object) error {
@@ -67,16 +76,18 @@ func checkOpacity(at *Path, layer *Object) error {
 	return nil
 }
 
-// emptySource returns the member that gives no features to a layer whose query
-// found none. A nil Source or Data looks like a forgotten URL, so the layer must
-// also have something that only serves features in the browser.
-func emptySource(m *Object) (key string, value any) {
-	switch {
-	case hasAny(m, "url", "portalItem", "source", "data"):
-	case m.Get("type") == "feature" && hasAny(m, "objectIdField", "fields", "geometryType"):
-		return "source", []any{}
-	case m.Get("type") == "geojson" && hasAny(m, "id", "fields", "geometryType"):
-		return "data", NewObject(map[string]any{"type": "FeatureCollection", "features": []any{}})
+// isEmptyResult reports whether a layer is that of a query which found no features.
+// A nil Source or Data looks like a forgotten URL, so the layer must also have
+// something that only serves features in the browser.
+func isEmptyResult(layer *Object) bool {
+	if hasAny(layer, "url", "portalItem", "source", "data") {
+		return false
 	}
-	return "", nil
+	switch layer.Get("type") {
+	case "feature":
+		return hasAny(layer, "objectIdField", "fields", "geometryType")
+	case "geojson":
+		return hasAny(layer, "id", "fields", "geometryType")
+	}
+	return false
 }

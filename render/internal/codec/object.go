@@ -1,6 +1,7 @@
 package codec
 
 import (
+	"iter"
 	"slices"
 	"strings"
 )
@@ -49,6 +50,23 @@ func (o *Object) Get(key string) any {
 	return value
 }
 
+// Has reports whether the object has a member, even a null one.
+func (o *Object) Has(key string) bool {
+	_, ok := o.lookup(key)
+	return ok
+}
+
+// All returns the members in the order of their keys. A nil object has none.
+func (o *Object) All() iter.Seq2[string, any] {
+	return func(yield func(string, any) bool) {
+		for i := 0; o != nil && i < len(o.members); i++ {
+			if !yield(o.members[i].key, o.members[i].value) {
+				return
+			}
+		}
+	}
+}
+
 func (o *Object) lookup(key string) (value any, ok bool) {
 	for i := 0; o != nil && i < len(o.members); i++ {
 		if o.members[i].key == key {
@@ -72,7 +90,7 @@ func (o *Object) set(key string, value any) {
 
 // fill sets a member that is not there, not even as null.
 func (o *Object) fill(key string, value any) {
-	if _, given := o.lookup(key); !given {
+	if !o.Has(key) {
 		o.set(key, value)
 	}
 }
@@ -81,7 +99,12 @@ func (o *Object) remove(key string) {
 	o.members = slices.DeleteFunc(o.members, func(m member) bool { return m.key == key })
 }
 
-func (o *Object) clone() *Object { return &Object{slices.Clone(o.members)} }
+// without returns a copy that lacks a member.
+func (o *Object) without(key string) *Object {
+	rest := &Object{slices.Clone(o.members)}
+	rest.remove(key)
+	return rest
+}
 
 // MarshalJSON implements [encoding/json.Marshaler].
 func (o *Object) MarshalJSON() ([]byte, error) { return Append(nil, o) }

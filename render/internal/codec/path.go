@@ -16,20 +16,16 @@ type Path struct {
 	key    string
 	index  int
 	depth  int
-	saved  bool
 }
 
-// Root returns a path that starts with name, in a document for the browser.
+// Root returns a path that starts with name.
 func Root(name string) *Path { return &Path{key: name, index: -1} }
 
-// Saved is Root in a document to be stored, whose values are not adapted to the SDK.
-func Saved(name string) *Path { return &Path{key: name, index: -1, saved: true} }
-
 // Key returns the path of an object's member.
-func (p *Path) Key(key string) *Path { return &Path{p, key, -1, p.depth + 1, p.saved} }
+func (p *Path) Key(key string) *Path { return &Path{p, key, -1, p.depth + 1} }
 
 // Index returns the path of a list's item.
-func (p *Path) Index(i int) *Path { return &Path{p, "", i, p.depth + 1, p.saved} }
+func (p *Path) Index(i int) *Path { return &Path{p, "", i, p.depth + 1} }
 
 func (p *Path) String() string { return string(p.appendTo(nil)) }
 

@@ -3,140 +3,88 @@ package codec
 import (
 	"bytes"
 	"encoding/json"
-	"math"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
 )
 
-// rawJSON is valid JSON on one line. It is not parsed, which keeps the order of
-// its keys and is faster on megabytes of GeoJSON.
-type rawJSON []byte
+// Programs on Windows start a file with this, and encoding/json refuses it.
+var byteOrderMark = []byte("\uFEFF")
 
-func encodeRaw(at *Path, data []byte) (rawJSON, error) {
-	if skipValue(data, 0, 0) != len(data) {
+// rawJSON is a JSON object that is not parsed, which keeps the order of its keys
+// and is faster on megabytes of GeoJSON.
+type rawJSON struct {
+	text  []byte // valid, and on one line
+	given []byte // what the user has, in which offsets are counted
+}
+
+func encodeRaw(at *Path, given []byte) (rawJSON, error) {
+	text := bytes.TrimPrefix(given, byteOrderMark)
+	if skipValue(text, 0, 0) != len(text) {
 		var compact bytes.Buffer
-		if json.Compact(&compact, data) != nil {
-			return nil, at.Errorf("is not a JSON object")
+		if json.Compact(&compact, text) != nil {
+			return rawJSON{}, at.Errorf("is not a JSON object: %s", syntaxFault(given))
 		}
-		data = compact.Bytes()
+		text = compact.Bytes()
 	}
-	if data[skipSpaces(data, 0)] != '{' {
-		return nil, at.Errorf("is not a JSON object")
+	if value := text[skipSpaces(text, 0):]; value[0] != '{' {
+		return rawJSON{}, at.Errorf("is not a JSON object, but %s", kindOf(value))
 	}
-	return data, nil
+	return rawJSON{text, given}, nil
 }
 
-// The functions below return where what starts at i ends. They know the JSON that
-// programs and databases write, and leave all else to json.Compact, which takes
-// twice as long over GeoJSON as json.Marshal took to make it.
-
-// unsure is an index that nothing starts at.
-const unsure = math.MaxInt / 2
-
-func byteAt(data []byte, i int) byte {
-	if uint(i) < uint(len(data)) {
-		return data[i]
+// ParseData returns the user's own JSON object as a tree, in which numbers keep
+// their digits. Each fault is a sentence for the browser to report.
+func ParseData(at *Path, given []byte) (doc *Object, faults []string, err error) {
+	raw, err := encodeRaw(at, given)
+	if err != nil {
+		return nil, nil, err
 	}
-	return 0
+	raw, faults = raw.recoded()
+	tree, err := parseTree(raw.text)
+	if err != nil {
+		return nil, nil, at.Errorf("%w", err)
+	}
+	return tree.(*Object), faults, checkKeys(at, tree, true)
 }
 
-func skipSpaces(data []byte, i int) int {
-	for byteAt(data, i) == ' ' {
-		i++
+// syntaxFault says why and where text is not valid JSON.
+func syntaxFault(given []byte) string {
+	text := bytes.TrimPrefix(given, byteOrderMark)
+	if len(bytes.TrimSpace(text)) == 0 {
+		return "it is empty"
 	}
-	return i
+	if bytes.HasPrefix(text, []byte("\xff\xfe")) || bytes.HasPrefix(text, []byte("\xfe\xff")) {
+		return "it is in UTF-16, and must be in UTF-8"
+	}
+	// No JSON holds a NUL, so the error is always about a byte: this one, if the text stops short.
+	err := json.Unmarshal(append(slices.Clip(text), 0), new(json.RawMessage))
+	syntax, ok := errors.AsType[*json.SyntaxError](err)
+	if !ok {
+		return fmt.Sprint(err)
+	}
+	offset := len(given) - len(text) + max(int(syntax.Offset)-1, 0)
+	if offset >= len(given) {
+		return fmt.Sprintf("it ends too soon, at byte offset %d", len(given))
+	}
+	before := bytes.TrimRight(given[:offset], " \t\r\n")
+	if closes := given[offset] == ']' || given[offset] == '}'; closes && bytes.HasSuffix(before, []byte(",")) {
+		return fmt.Sprintf("it has a trailing comma at byte offset %d", len(before)-1)
+	}
+	if word, start := wordAround(given, offset); isNonFinite(word) {
+		return fmt.Sprintf("%s at byte offset %d is not a JSON number; write null", word, start)
+	}
+	return fmt.Sprintf("%v, at byte offset %d", syntax, offset)
 }
 
-func skipValue(data []byte, i, depth int) int {
-	i = skipSpaces(data, i)
-	switch c := byteAt(data, i); {
-	case c == '"':
-		return skipString(data, i)
-	case (c == '{' || c == '[') && depth < maxDepth:
-		return skipItems(data, i, depth+1)
-	case c == '-' || '0' <= c && c <= '9':
-		return skipNumber(data, i)
-	case c != 0:
-		for _, word := range [...]string{"null", "true", "false"} {
-			if bytes.HasPrefix(data[i:], []byte(word)) {
-				return i + len(word)
-			}
-		}
-	}
-	return unsure
+func wordAround(text []byte, offset int) (word string, start int) {
+	const inWord = "+-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	start = len(bytes.TrimRight(text[:offset], inWord))
+	end := len(text) - len(bytes.TrimLeft(text[offset:], inWord))
+	return string(text[start:end]), start
 }
 
-func skipItems(data []byte, i, depth int) int {
-	end := byte(']')
-	if data[i] == '{' {
-		end = '}'
-	}
-	if byteAt(data, i+1) == end {
-		return i + 2
-	}
-	for {
-		if i++; end == '}' {
-			if i = skipString(data, skipSpaces(data, i)); byteAt(data, i) != ':' {
-				return unsure
-			}
-			i++
-		}
-		switch i = skipValue(data, i, depth); byteAt(data, i) {
-		case ',':
-		case end:
-			return i + 1
-		default:
-			return unsure
-		}
-	}
-}
-
-func skipString(data []byte, start int) int {
-	if byteAt(data, start) != '"' {
-		return unsure
-	}
-	escaped := false
-	for i := start + 1; i < len(data) && data[i] >= ' '; i++ {
-		switch data[i] {
-		case '\\':
-			escaped = true
-			i++
-		case '"':
-			if escaped && !json.Valid(data[start:i+1]) {
-				return unsure
-			}
-			return i + 1
-		}
-	}
-	return unsure
-}
-
-func skipNumber(data []byte, i int) int {
-	if data[i] == '-' {
-		i++
-	}
-	if byteAt(data, i) == '0' {
-		i++
-	} else {
-		i = skipDigits(data, i)
-	}
-	if byteAt(data, i) == '.' {
-		i = skipDigits(data, i+1)
-	}
-	if byteAt(data, i)|0x20 != 'e' {
-		return i
-	}
-	if sign := byteAt(data, i+1); sign == '+' || sign == '-' {
-		i++
-	}
-	return skipDigits(data, i+1)
-}
-
-func skipDigits(data []byte, start int) int {
-	i := start
-	for byteAt(data, i)-'0' <= 9 {
-		i++
-	}
-	if i == start {
-		return unsure
-	}
-	return i
+func isNonFinite(word string) bool {
+	return slices.Contains([]string{"nan", "inf", "infinity"}, strings.ToLower(strings.TrimLeft(word, "+-")))
 }

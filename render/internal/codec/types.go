@@ -11,10 +11,14 @@ func checkType(family string, at *Path, m *Object) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	return typ, checkNeeds(family, typ, at, m)
+}
+
+func checkNeeds(family, typ string, at *Path, m *Object) error {
 	if keys := needs[typ]; keys != nil && !hasAny(m, keys...) {
-		return "", at.Errorf("a %s %s needs %s", strings.TrimSuffix(typ, "-"+family), family, strings.Join(keys, " or "))
+		return at.Errorf("a %s %s needs %s", strings.TrimSuffix(typ, "-"+family), family, strings.Join(keys, " or "))
 	}
-	return typ, nil
+	return nil
 }
 
 func hasAny(m *Object, keys ...string) bool {

@@ -29,7 +29,7 @@ func Append(dst []byte, tree any) ([]byte, error) {
 	case int:
 		return strconv.AppendInt(dst, int64(tree), 10), nil
 	case rawJSON:
-		return append(dst, tree...), nil
+		return append(dst, tree.text...), nil
 	}
 	data, err := json.Marshal(tree)
 	return append(dst, data...), err
