@@ -19,6 +19,7 @@ import (
 // release, and never change one: a test that fails here has found a break.
 var digests = map[string]string{
 	"36a6b5c": "959d597de9c9bc9102e421244817d373873c05fe227b670aa4e89b08debebacc",
+	"4c7e2bc": "6d63fe3cb0d24b3364d96cd354505a0d36dd5026cb9e965f225f800640fe5207",
 }
 
 func eachRelease(t *testing.T, test func(t *testing.T, commit string)) {
@@ -97,4 +98,22 @@ func TestSavedMapOpensWhole(t *testing.T) {
 			t.Errorf("saved again, it is %s", saved)
 		}
 	})
+}
+
+func TestSavedValuesLoadWhereTheyWerePut(t *testing.T) {
+	var definition layers.Definition
+	if err := json.Unmarshal(read(t, "../../testdata/released/4c7e2bc/definition.json"), &definition); err != nil {
+		t.Fatal(err)
+	}
+	wells, springs := definition.Layers[1].(layers.GeoJSON), definition.Layers[2].(layers.CSV)
+	if wells.Cluster == nil || wells.Cluster.MaxScale != layers.NoLimit || len(wells.PopupTemplate.Actions) != 1 || wells.Extra != nil {
+		t.Errorf("typed fields became %+v", wells)
+	}
+	if springs.TimeInfo == nil || springs.Cluster != nil || springs.Extra["featureReduction"] == nil {
+		t.Errorf("a field beside Extra became %+v", springs)
+	}
+	notes := definition.Layers[3].(layers.Group).Layers[2].(layers.Graphics)
+	if notes.Extra["renderer"] == nil || notes.Graphics[0].PopupTemplate.Extra["markupFields"] == nil {
+		t.Errorf("keys of Extra that later got fields became %+v", notes)
+	}
 }
