@@ -1,8 +1,12 @@
 package render
 
 import (
+	"compress/gzip"
+	"io"
 	"net/http"
+	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/a-h/templ"
@@ -20,6 +24,7 @@ func Script() templ.Component { return emit.Script() }
 // ScriptHandler returns a handler that serves the browser script as a file. Give
 // its address as the ScriptURL of the [SDK]. Pages add a hash of the script to
 // that address, so browsers keep the file until the script changes.
+// It is compressed with gzip for a browser that accepts that.
 func ScriptHandler() http.Handler { return http.HandlerFunc(serveScript) }
 
 func serveScript(w http.ResponseWriter, r *http.Request) {
@@ -30,6 +35,49 @@ func serveScript(w http.ResponseWriter, r *http.Request) {
 	}
 	w.Header().Set("Cache-Control", caching)
 	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
-	w.Header().Set("ETag", `"`+script.Hash()+`"`)
-	http.ServeContent(w, r, "", time.Time{}, strings.NewReader(script.Text()))
+	w.Header().Add("Vary", "Accept-Encoding")
+	text, etag := script.Text(), script.Hash()
+	if prefersGzip(r.Header.Values("Accept-Encoding")) {
+		text, etag = gzippedScript(), etag+"-gzip"
+		w.Header().Set("Content-Encoding", "gzip")
+	}
+	w.Header().Set("ETag", `"`+etag+`"`)
+	http.ServeContent(w, r, "", time.Time{}, strings.NewReader(text))
+}
+
+// prefersGzip reads the values of Accept-Encoding, such as "br, gzip;q=0.8, *;q=0".
+func prefersGzip(accepted []string) bool {
+	weights := map[string]float64{}
+	for item := range strings.SplitSeq(strings.ToLower(strings.Join(accepted, ",")), ",") {
+		coding, parameter, _ := strings.Cut(item, ";")
+		weight := 1.0
+		if q, ok := strings.CutPrefix(strings.TrimSpace(parameter), "q="); ok {
+			// One that cannot be read counts as 0, since the plain text is always safe.
+			weight, _ = strconv.ParseFloat(q, 64)
+		}
+		weights[strings.TrimSpace(coding)] = weight
+	}
+	weightOf := func(coding string) float64 {
+		if weight, named := weights[coding]; named {
+			return weight
+		}
+		return weights["*"]
+	}
+	return weightOf("gzip") > 0 && weightOf("gzip") >= weightOf("identity")
+}
+
+// A sync.OnceValue would link the compressor into programs that never serve the script.
+var gzipped struct {
+	once sync.Once
+	text strings.Builder
+}
+
+func gzippedScript() string {
+	gzipped.once.Do(func() {
+		// The level is valid, and a Builder takes every write.
+		w, _ := gzip.NewWriterLevel(&gzipped.text, gzip.BestCompression)
+		_, _ = io.WriteString(w, script.Text())
+		_ = w.Close()
+	})
+	return gzipped.text.String()
 }

@@ -1,6 +1,8 @@
 package render_test
 
 import (
+	"compress/gzip"
+	"io"
 	"net/http"
 	"net/http/httptest"
 	"strings"
@@ -76,6 +78,41 @@ func TestScriptAsAFile(t *testing.T) {
 		}
 		if again := get(address, header.Get("ETag")); again.Code != http.StatusNotModified {
 			t.Errorf("%s: a cached copy is answered with %d", address, again.Code)
+		}
+	}
+}
+
+func TestScriptIsCompressedForThoseWhoAcceptIt(t *testing.T) {
+	get := func(accepted, etag string) *httptest.ResponseRecorder {
+		request, response := httptest.NewRequest(http.MethodGet, "/a.js", nil), httptest.NewRecorder()
+		request.Header = http.Header{"Accept-Encoding": strings.Split(accepted, "\n"), "If-None-Match": {etag}}
+		render.ScriptHandler().ServeHTTP(response, request)
+		return response
+	}
+	plainTag := get("", "").Header().Get("ETag")
+	for accepted, want := range map[string]bool{
+		"gzip, deflate, br": true, "br\nGZIP ; Q=0.5": true, "*": true, "gzip;q=0.1, *;q=0": true, "identity, gzip": true,
+		"": false, "br": false, "gzip;q=0": false, "gzip;q=0.000, *": false, "gzip;q=0.5, identity": false, "gzip;q=high": false, "notgzip": false,
+	} {
+		response := get(accepted, "")
+		header, body := response.Header(), io.Reader(response.Body)
+		if (header.Get("Content-Encoding") == "gzip") != want || header.Get("Vary") != "Accept-Encoding" {
+			t.Fatalf("%q: got %v", accepted, header)
+		}
+		if want {
+			var err error
+			if body, err = gzip.NewReader(body); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if text, err := io.ReadAll(body); err != nil || string(text) != script.Text() {
+			t.Errorf("%q: got %d bytes, %v", accepted, len(text), err)
+		}
+		if code := get(accepted, header.Get("ETag")).Code; code != http.StatusNotModified {
+			t.Errorf("%q: a cached copy is answered with %d", accepted, code)
+		}
+		if code := get(accepted, plainTag).Code; (code == http.StatusOK) != want {
+			t.Errorf("%q: a cached plain copy is answered with %d", accepted, code)
 		}
 	}
 }
