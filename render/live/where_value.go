@@ -17,7 +17,7 @@ type number string
 
 // valueOf returns an argument as nil, a number, a string or a time.
 func valueOf(arg any) (any, error) {
-	if n, ok := arg.(json.Number); ok && isNumber(string(n)) {
+	if n, ok := arg.(json.Number); ok && hasOnlyDecimals(string(n)) && json.Valid([]byte(n)) {
 		return number(n), nil
 	}
 	value, err := driver.DefaultParameterConverter.ConvertValue(arg)
@@ -46,10 +46,6 @@ func valueOf(arg any) (any, error) {
 		return v, nil
 	}
 	return nil, fmt.Errorf("a %T has no SQL literal", arg)
-}
-
-func isNumber(text string) bool {
-	return strings.Trim(text, "0123456789+-.eE") == "" && json.Valid([]byte(text))
 }
 
 // floatBits keeps a float32 of 0.1 from being written as 0.10000000149011612.

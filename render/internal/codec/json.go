@@ -37,6 +37,25 @@ func treeOf(parsed any) any {
 	return parsed
 }
 
+// Plain returns a copy of a tree with a map for each [Object].
+func Plain(tree any) any {
+	switch tree := tree.(type) {
+	case []any:
+		list := make([]any, len(tree))
+		for i, item := range tree {
+			list[i] = Plain(item)
+		}
+		return list
+	case *Object:
+		m := map[string]any{}
+		for key, value := range tree.All() {
+			m[key] = Plain(value)
+		}
+		return m
+	}
+	return tree
+}
+
 // empty reports whether v is what Decode leaves in Extra for a zero field.
 func empty(v any) bool {
 	if n, ok := Number(v); ok {

@@ -49,6 +49,14 @@ func ParseData(at *Path, given []byte) (doc *Object, faults []string, err error)
 	return tree.(*Object), faults, checkKeys(at, tree, true)
 }
 
+// Parse returns any JSON value as maps and slices, in which numbers keep their digits.
+func Parse(text []byte) (any, error) {
+	if !json.Valid(bytes.TrimPrefix(text, byteOrderMark)) {
+		return nil, errors.New(syntaxFault(text))
+	}
+	return parse(bytes.TrimPrefix(text, byteOrderMark))
+}
+
 // syntaxFault says why and where text is not valid JSON.
 func syntaxFault(given []byte) string {
 	text := bytes.TrimPrefix(given, byteOrderMark)

@@ -1,0 +1,100 @@
+package live
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+)
+
+// A Feature is one thing on a map, as a binding posts it. It is written as a
+// GeoJSON Feature, so it can be given to [Upsert].
+type Feature struct {
+	// ID is the feature's id, as the changes take it. A number keeps all its
+	// digits. It is empty for a graphic that has no id.
+	ID string
+
+	// Geometry is a GeoJSON geometry, for a geometry library or for PostGIS's
+	// ST_GeomFromGeoJSON. It is nil for a feature that has none.
+	Geometry json.RawMessage
+
+	// Properties holds each number as a [json.Number], and so with its digits.
+	// It is nil if none were posted, as after an edit. [Upsert] replaces a
+	// feature whole, so fill them in before you send an edited one back.
+	Properties map[string]any
+}
+
+// ParseFeature reads what [Hit] and Edited post: a GeoJSON Feature. For a click
+// that missed, the text is empty and the error wraps [ErrEmpty].
+//
+// It checks the form of the geometry, and not whether the shape is valid. The
+// text is the user's to forge, so look up what matters by the feature's ID.
+func ParseFeature(text string) (Feature, error) {
+	feature, err := parseFeature(text)
+	if err != nil {
+		return Feature{}, fmt.Errorf("live.ParseFeature: %w", err)
+	}
+	return feature, nil
+}
+
+func parseFeature(text string) (feature Feature, err error) {
+	if strings.TrimSpace(text) == "" {
+		return feature, ErrEmpty
+	}
+	if !utf8.ValidString(text) {
+		return feature, errNotUTF8
+	}
+	at := codec.Root("feature")
+	doc, _, err := codec.ParseData(at, []byte(text))
+	if err != nil {
+		return feature, err
+	}
+	if _, err := checkFeature(at, doc, true); err != nil {
+		return feature, err
+	}
+	if id := idOf(doc); id != nil {
+		feature.ID = fmt.Sprint(id)
+	} else if doc.Get("id") != nil {
+		return feature, at.Key("id").Errorf("must be a number, or a string that is not empty")
+	}
+	feature.Properties, _ = codec.Plain(doc.Get("properties")).(map[string]any)
+	if geometry, ok := doc.Get("geometry").(*codec.Object); ok && !isNullGeometry(geometry) {
+		feature.Geometry, err = json.Marshal(withCRS(geometry, doc.Get("crs")))
+	}
+	return feature, err
+}
+
+// withCRS keeps a feature's crs in its geometry, since a Feature has no field for it.
+func withCRS(geometry *codec.Object, crs any) map[string]any {
+	members := maps.Collect(geometry.All())
+	if crs != nil && members["crs"] == nil {
+		members["crs"] = crs
+	}
+	return members
+}
+
+// Point returns where the feature is, if its geometry is a Point.
+func (f Feature) Point() (longitude, latitude float64, ok bool) {
+	// Unlike a struct, a map tells "type" from "Type", as the checks do.
+	var geometry map[string]json.RawMessage
+	var position []float64
+	if json.Unmarshal(f.Geometry, &geometry) != nil || string(geometry["type"]) != `"Point"` ||
+		json.Unmarshal(geometry["coordinates"], &position) != nil || len(position) < 2 {
+		return 0, 0, false
+	}
+	return position[0], position[1], true
+}
+
+// MarshalJSON writes a GeoJSON Feature. Its id is a string, which names the same
+// feature as a number with those digits.
+func (f Feature) MarshalJSON() ([]byte, error) {
+	return json.Marshal(struct {
+		Type       string          `json:"type"`
+		ID         string          `json:"id,omitempty"`
+		Geometry   json.RawMessage `json:"geometry"`
+		Properties map[string]any  `json:"properties"`
+	}{"Feature", f.ID, f.Geometry, f.Properties})
+}

@@ -1,0 +1,107 @@
+package live
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
+)
+
+// ErrEmpty is the error of [ParseExtent] and [ParseFeature] for empty text.
+// A field is empty until its binding first fills it, and after a click that misses.
+var ErrEmpty = errors.New("the field is empty")
+
+var errNotUTF8 = errors.New("the text is not UTF-8")
+
+// ParseExtent reads what [Extent] posts: "west,south,east,north", in degrees.
+// The result can be given to [GoTo].
+//
+// Across the antimeridian XMin is greater than XMax, and a longitude is in view
+// if it is above the one or below the other.
+func ParseExtent(text string) (layers.Extent, error) {
+	extent, err := parseExtent(text)
+	if err != nil {
+		return layers.Extent{}, fmt.Errorf("live.ParseExtent: %w", err)
+	}
+	return extent, nil
+}
+
+func parseExtent(text string) (extent layers.Extent, err error) {
+	if strings.TrimSpace(text) == "" {
+		return extent, ErrEmpty
+	}
+	if strings.Count(text, ",") != 3 {
+		return extent, fmt.Errorf("%.60q is not four numbers, as west,south,east,north", text)
+	}
+	parts := strings.Split(text, ",")
+	for i, side := range [...]struct {
+		name  string
+		limit float64
+		value *float64
+	}{{"west", 180, &extent.XMin}, {"south", 90, &extent.YMin}, {"east", 180, &extent.XMax}, {"north", 90, &extent.YMax}} {
+		if *side.value, err = parseDegrees(strings.TrimSpace(parts[i]), side.limit); err != nil {
+			return extent, fmt.Errorf("%s: %w", side.name, err)
+		}
+	}
+	if extent.YMin > extent.YMax {
+		return extent, fmt.Errorf("south, %v, is above north, %v", extent.YMin, extent.YMax)
+	}
+	return extent, nil
+}
+
+func parseDegrees(text string, limit float64) (float64, error) {
+	degrees, err := strconv.ParseFloat(text, 64)
+	switch {
+	case errors.Is(err, strconv.ErrSyntax), !hasOnlyDecimals(text):
+		return 0, fmt.Errorf("%.30q is not a number", text)
+	case math.Abs(degrees) > limit:
+		return 0, fmt.Errorf("%.30s is not between -%v and %v degrees", text, limit, limit)
+	}
+	return degrees, nil
+}
+
+// hasOnlyDecimals rules out NaN, Inf and hexadecimal, which strconv reads too.
+func hasOnlyDecimals(text string) bool { return strings.Trim(text, "0123456789+-.eE") == "" }
+
+// ParseIDs reads what Selection and Visible post: a JSON array of strings or
+// numbers. A number is returned with the digits that it was written in.
+//
+// Empty text, from a field that was never filled, gives a nil slice. An empty
+// array gives a slice that is empty but not nil.
+func ParseIDs(text string) ([]string, error) {
+	ids, err := parseIDs(text)
+	if err != nil {
+		return nil, fmt.Errorf("live.ParseIDs: %w", err)
+	}
+	return ids, nil
+}
+
+func parseIDs(text string) ([]string, error) {
+	if strings.TrimSpace(text) == "" {
+		return nil, nil
+	}
+	if !utf8.ValidString(text) {
+		return nil, errNotUTF8
+	}
+	parsed, err := codec.Parse([]byte(text))
+	if err != nil {
+		return nil, fmt.Errorf("the text is not a JSON array: %w", err)
+	}
+	items, ok := parsed.([]any)
+	if !ok {
+		return nil, fmt.Errorf("%.60q is not a JSON array", text)
+	}
+	ids := make([]string, len(items))
+	for i, item := range items {
+		if asID(item) == nil {
+			return nil, fmt.Errorf("item %d is not an id, which is a number or a string that is not empty", i)
+		}
+		ids[i] = fmt.Sprint(item)
+	}
+	return ids, nil
+}
