@@ -6,5 +6,8 @@
 // share, and chooses the release. In an older release, an element or field
 // works if that release has it, and is an error if not.
 //
+// Constants such as [BasemapTopoVector] and [SlotTopLeft] name the basemaps and
+// the slots. They are untyped, so plain strings work as well.
+//
 // Names are never removed. One that the SDK drops is marked deprecated.
 package arcgis

@@ -17,38 +17,46 @@ import (
 //
 // Set through Props, having no attribute: analysis, snappingOptions, unitOptions, view.
 type AreaMeasurement2DProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideStartButton sets hide-start-button. Since 5.0.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideUnitSelect sets hide-unit-select. Since 5.0.
+	// HideUnitSelect is the attribute hide-unit-select: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideUnitSelect bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-area". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "measure-area". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Unit sets unit.
+	// Unit is the attribute unit: one of "acres", "ares", "hectares", "imperial", "metric",
+	// "square-centimeters", "square-decimeters", "square-feet", "square-inches",
+	// "square-kilometers", "square-meters", "square-miles", "square-millimeters",
+	// "square-nautical-miles", "square-us-feet" or "square-yards". Releases: 4.30 to 5.1.
 	Unit AreaMeasurement2DUnit
 }
 
-// AreaMeasurement2D renders <arcgis-area-measurement-2d>.
+// AreaMeasurement2D renders <arcgis-area-measurement-2d>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -89,38 +97,46 @@ func (p *elementAreaMeasurement2D) Render(ctx context.Context, w io.Writer) erro
 //
 // Set through Props, having no attribute: analysis, unitOptions, view.
 type AreaMeasurement3DProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideStartButton sets hide-start-button. Since 5.0.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideUnitSelect sets hide-unit-select. Since 5.0.
+	// HideUnitSelect is the attribute hide-unit-select: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideUnitSelect bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-area". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "measure-area". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Unit sets unit.
+	// Unit is the attribute unit: one of "acres", "ares", "hectares", "imperial", "metric",
+	// "square-centimeters", "square-decimeters", "square-feet", "square-inches",
+	// "square-kilometers", "square-meters", "square-miles", "square-millimeters",
+	// "square-nautical-miles", "square-us-feet" or "square-yards". Releases: 4.30 to 5.1.
 	Unit AreaMeasurement3DUnit
 }
 
-// AreaMeasurement3D renders <arcgis-area-measurement-3d>.
+// AreaMeasurement3D renders <arcgis-area-measurement-3d>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -162,53 +178,64 @@ func (p *elementAreaMeasurement3D) Render(ctx context.Context, w io.Writer) erro
 // Set through Props, having no attribute: attachmentKeywords, attachmentTypes, capabilities,
 // graphic.
 type AttachmentsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// DisplayType sets display-type. The default is "auto".
+	// DisplayType is the attribute display-type: one of "auto", "list" or "preview". The default is
+	// "auto". Releases: 4.30 to 5.1.
 	DisplayType AttachmentsDisplayType
 
-	// HideAddButton sets hide-add-button.
+	// HideAddButton is the attribute hide-add-button: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideAddButton bool
 
-	// HideAddSubmitButton sets hide-add-submit-button.
+	// HideAddSubmitButton is the attribute hide-add-submit-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideAddSubmitButton bool
 
-	// HideCancelAddButton sets hide-cancel-add-button.
+	// HideCancelAddButton is the attribute hide-cancel-add-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideCancelAddButton bool
 
-	// HideCancelUpdateButton sets hide-cancel-update-button.
+	// HideCancelUpdateButton is the attribute hide-cancel-update-button: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideCancelUpdateButton bool
 
-	// HideDeleteButton sets hide-delete-button.
+	// HideDeleteButton is the attribute hide-delete-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideDeleteButton bool
 
-	// HideErrorMessage sets hide-error-message.
+	// HideErrorMessage is the attribute hide-error-message: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideErrorMessage bool
 
-	// HideProgressBar sets hide-progress-bar.
+	// HideProgressBar is the attribute hide-progress-bar: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideProgressBar bool
 
-	// HideUpdateButton sets hide-update-button.
+	// HideUpdateButton is the attribute hide-update-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideUpdateButton bool
 
-	// Icon sets icon. The default is "attachment". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "attachment". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// Attachments renders <arcgis-attachments>.
+// Attachments renders <arcgis-attachments>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -257,35 +284,39 @@ func (p *elementAttachments) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, source, view.
 type BasemapGalleryProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActiveBasemap sets active-basemap. Since 4.33.
+	// ActiveBasemap is the attribute active-basemap: the name of a basemap, such as
+	// [BasemapTopoVector]. Releases: 4.33 to 5.1.
 	ActiveBasemap string
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel BasemapGalleryHeadingLevel
 
-	// Icon sets icon. The default is "basemap". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "basemap". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// BasemapGallery renders <arcgis-basemap-gallery>.
+// BasemapGallery renders <arcgis-basemap-gallery>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -326,92 +357,110 @@ func (p *elementBasemapGallery) Render(ctx context.Context, w io.Writer) error {
 // catalogOptions, referenceFilterPredicate, referenceListItemCreatedFunction, selectedItems,
 // view.
 type BasemapLayerListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// BaseFilterText sets base-filter-text.
+	// BaseFilterText is the attribute base-filter-text: a string. Releases: 4.30 to 5.1.
 	BaseFilterText string
 
-	// BasemapTitle sets basemap-title.
+	// BasemapTitle is the attribute basemap-title: a string. Releases: 4.30 to 5.1.
 	BasemapTitle string
 
-	// Closed sets closed. Since 4.33.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Closed bool
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Collapsed bool
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	DragEnabled bool
 
-	// EditingTitle sets editing-title.
+	// EditingTitle is the attribute editing-title: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	EditingTitle bool
 
-	// FilterPlaceholder sets filter-placeholder.
+	// FilterPlaceholder is the attribute filter-placeholder: a string. Releases: 4.30 to 5.1.
 	FilterPlaceholder string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel BasemapLayerListHeadingLevel
 
-	// HideBaseLayers sets hide-base-layers.
+	// HideBaseLayers is the attribute hide-base-layers: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideBaseLayers bool
 
-	// HideHeading sets hide-heading.
+	// HideHeading is the attribute hide-heading: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideHeading bool
 
-	// HideReferenceLayers sets hide-reference-layers.
+	// HideReferenceLayers is the attribute hide-reference-layers: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideReferenceLayers bool
 
-	// HideStatusIndicators sets hide-status-indicators.
+	// HideStatusIndicators is the attribute hide-status-indicators: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "layers". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "layers". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// MinFilterItems sets min-filter-items. The default is "10".
+	// MinFilterItems is the attribute min-filter-items: a number. The default is 10. Releases: 4.30
+	// to 5.1.
 	MinFilterItems *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ReferenceFilterText sets reference-filter-text.
+	// ReferenceFilterText is the attribute reference-filter-text: a string. Releases: 4.30 to 5.1.
 	ReferenceFilterText string
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.30 to 5.1.
 	SelectionMode BasemapLayerListSelectionMode
 
-	// ShowCloseButton sets show-close-button.
+	// ShowCloseButton is the attribute show-close-button: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ShowCloseButton bool
 
-	// ShowCollapseButton sets show-collapse-button.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	ShowCollapseButton bool
 
-	// ShowEditTitleButton sets show-edit-title-button.
+	// ShowEditTitleButton is the attribute show-edit-title-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	ShowEditTitleButton bool
 
-	// ShowErrors sets show-errors.
+	// ShowErrors is the attribute show-errors: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ShowErrors bool
 
-	// ShowFilter sets show-filter.
+	// ShowFilter is the attribute show-filter: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ShowFilter bool
 
-	// ShowTemporaryLayerIndicators sets show-temporary-layer-indicators.
+	// ShowTemporaryLayerIndicators is the attribute show-temporary-layer-indicators: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	ShowTemporaryLayerIndicators bool
 
-	// VisibilityAppearance sets visibility-appearance. The default is "default".
+	// VisibilityAppearance is the attribute visibility-appearance: one of "checkbox" or "default".
+	// The default is "default". Releases: 4.30 to 5.1.
 	VisibilityAppearance BasemapLayerListVisibilityAppearance
 }
 
-// BasemapLayerList renders <arcgis-basemap-layer-list>.
+// BasemapLayerList renders <arcgis-basemap-layer-list>. Releases: 4.30 to 5.1.
 //
 // Events: [EventClose], [EventPropertyChange], [EventReady], [EventTriggerAction].
 //
@@ -488,32 +537,35 @@ func (p *elementBasemapLayerList) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type BasemapToggleProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "layer-basemap". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "layer-basemap". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// NextBasemap sets next-basemap. Since 4.33.
+	// NextBasemap is the attribute next-basemap: the name of a basemap, such as [BasemapTopoVector].
+	// Releases: 4.33 to 5.1.
 	NextBasemap string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ShowTitle sets show-title.
+	// ShowTitle is the attribute show-title: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ShowTitle bool
 }
 
-// BasemapToggle renders <arcgis-basemap-toggle>.
+// BasemapToggle renders <arcgis-basemap-toggle>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -549,74 +601,86 @@ func (p *elementBasemapToggle) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: defaultCreateOptions, defaultEditOptions,
 // goToOverride, messageOverrides, view.
 type BookmarksProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Bookmarks sets bookmarks. Since 5.0.
+	// Bookmarks is the attribute bookmarks: a string. Releases: 5.0 to 5.1.
 	Bookmarks string
 
-	// Closed sets closed. Since 4.33.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Closed bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	DragEnabled bool
 
-	// FilterPlaceholder sets filter-placeholder.
+	// FilterPlaceholder is the attribute filter-placeholder: a string. Releases: 4.30 to 5.1.
 	FilterPlaceholder string
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 4.30 to 5.1.
 	FilterText string
 
-	// HeadingLevel sets heading-level. The default is "2". Since 4.34.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.34 to 5.1.
 	HeadingLevel BookmarksHeadingLevel
 
-	// HideThumbnail sets hide-thumbnail.
+	// HideThumbnail is the attribute hide-thumbnail: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	HideThumbnail bool
 
-	// HideTime sets hide-time.
+	// HideTime is the attribute hide-time: a boolean. The default is false. Releases: 4.30 to 5.1.
 	HideTime bool
 
-	// Icon sets icon. The default is "bookmark". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "bookmark". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ShowAddBookmarkButton sets show-add-bookmark-button.
+	// ShowAddBookmarkButton is the attribute show-add-bookmark-button: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	ShowAddBookmarkButton bool
 
-	// ShowCloseButton sets show-close-button.
+	// ShowCloseButton is the attribute show-close-button: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ShowCloseButton bool
 
-	// ShowCollapseButton sets show-collapse-button.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	ShowCollapseButton bool
 
-	// ShowEditBookmarkButton sets show-edit-bookmark-button.
+	// ShowEditBookmarkButton is the attribute show-edit-bookmark-button: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	ShowEditBookmarkButton bool
 
-	// ShowFilter sets show-filter.
+	// ShowFilter is the attribute show-filter: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ShowFilter bool
 
-	// ShowHeading sets show-heading.
+	// ShowHeading is the attribute show-heading: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ShowHeading bool
 
-	// TimeDisabled sets time-disabled. Since 4.34.
+	// TimeDisabled is the attribute time-disabled: a boolean. The default is false. Releases: 4.34
+	// to 5.1.
 	TimeDisabled bool
 }
 
-// Bookmarks renders <arcgis-bookmarks>.
+// Bookmarks renders <arcgis-bookmarks>. Releases: 4.30 to 5.1.
 //
 // Events: [EventBookmarkEdit], [EventBookmarkSelect], [EventClose], [EventPropertyChange],
 // [EventReady].
@@ -680,44 +744,50 @@ func (p *elementBookmarks) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: layers, levels, phases, view.
 type BuildingExplorerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HeadingLevel sets heading-level. The default is "3".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "3". Releases: 4.30 to 5.1.
 	HeadingLevel BuildingExplorerHeadingLevel
 
-	// HideDisciplines sets hide-disciplines.
+	// HideDisciplines is the attribute hide-disciplines: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideDisciplines bool
 
-	// HideLevels sets hide-levels.
+	// HideLevels is the attribute hide-levels: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideLevels bool
 
-	// HidePhases sets hide-phases.
+	// HidePhases is the attribute hide-phases: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HidePhases bool
 
-	// Icon sets icon. The default is "organization". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "organization". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Level sets level. Since 5.0.
+	// Level is the attribute level: a number. Releases: 5.0 to 5.1.
 	Level *float64
 
-	// Phase sets phase. Since 5.0.
+	// Phase is the attribute phase: a number. Releases: 5.0 to 5.1.
 	Phase *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// BuildingExplorer renders <arcgis-building-explorer>.
+// BuildingExplorer renders <arcgis-building-explorer>. Releases: 4.30 to 5.1.
 //
 // Events: [EventBuildingLevelChange], [EventBuildingPhaseChange], [EventReady].
 //
@@ -763,72 +833,84 @@ func (p *elementBuildingExplorer) Render(ctx context.Context, w io.Writer) error
 // Set through Props, having no attribute: catalogLayer, filterPredicate, layerTablesEnabled,
 // listItemCreatedFunction, onCatalogOpen, onTablesOpen, selectedItems, view.
 type CatalogLayerListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Closed sets closed. Since 4.33.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Closed bool
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.31 to 5.1.
 	Collapsed bool
 
-	// FilterPlaceholder sets filter-placeholder.
+	// FilterPlaceholder is the attribute filter-placeholder: a string. Releases: 4.31 to 5.1.
 	FilterPlaceholder string
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 4.31 to 5.1.
 	FilterText string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.31 to 5.1.
 	HeadingLevel CatalogLayerListHeadingLevel
 
-	// HideStatusIndicators sets hide-status-indicators.
+	// HideStatusIndicators is the attribute hide-status-indicators: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "catalog-dataset". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "catalog-dataset". Releases: 4.31 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.31 to 5.1.
 	Label string
 
-	// MinFilterItems sets min-filter-items. The default is "10".
+	// MinFilterItems is the attribute min-filter-items: a number. The default is 10. Releases: 4.31
+	// to 5.1.
 	MinFilterItems *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.31 to 5.1.
 	ReferenceElement string
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.31 to 5.1.
 	SelectionMode CatalogLayerListSelectionMode
 
-	// ShowCloseButton sets show-close-button.
+	// ShowCloseButton is the attribute show-close-button: a boolean. The default is false. Releases:
+	// 4.31 to 5.1.
 	ShowCloseButton bool
 
-	// ShowCollapseButton sets show-collapse-button.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	ShowCollapseButton bool
 
-	// ShowErrors sets show-errors.
+	// ShowErrors is the attribute show-errors: a boolean. The default is false. Releases: 4.31 to
+	// 5.1.
 	ShowErrors bool
 
-	// ShowFilter sets show-filter.
+	// ShowFilter is the attribute show-filter: a boolean. The default is false. Releases: 4.31 to
+	// 5.1.
 	ShowFilter bool
 
-	// ShowHeading sets show-heading.
+	// ShowHeading is the attribute show-heading: a boolean. The default is false. Releases: 4.31 to
+	// 5.1.
 	ShowHeading bool
 
-	// ShowTemporaryLayerIndicators sets show-temporary-layer-indicators.
+	// ShowTemporaryLayerIndicators is the attribute show-temporary-layer-indicators: a boolean. The
+	// default is false. Releases: 4.31 to 5.1.
 	ShowTemporaryLayerIndicators bool
 
-	// VisibilityAppearance sets visibility-appearance. The default is "default".
+	// VisibilityAppearance is the attribute visibility-appearance: one of "checkbox" or "default".
+	// The default is "default". Releases: 4.31 to 5.1.
 	VisibilityAppearance CatalogLayerListVisibilityAppearance
 }
 
-// CatalogLayerList renders <arcgis-catalog-layer-list>. Since 4.31.
+// CatalogLayerList renders <arcgis-catalog-layer-list>. Releases: 4.31 to 5.1.
 //
 // Events: [EventClose], [EventPropertyChange], [EventReady], [EventTriggerAction].
 //
@@ -891,44 +973,50 @@ func (p *elementCatalogLayerList) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: customExpressionCheck, mentionFields.
 type Ckeditor5Props struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// CanResizeVertically sets can-resize-vertically. Since 5.0.
+	// CanResizeVertically is the attribute can-resize-vertically: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	CanResizeVertically bool
 
-	// CurrentLanguage sets current-language. The default is "en". Since 5.0.
+	// CurrentLanguage is the attribute current-language: a string. The default is "en". Releases:
+	// 5.0 to 5.1.
 	CurrentLanguage string
 
-	// CustomConfig sets custom-config. Since 5.0.
+	// CustomConfig is the attribute custom-config: a string. Releases: 5.0 to 5.1.
 	CustomConfig string
 
-	// EditorType sets editor-type. The default is "html". Since 5.0.
+	// EditorType is the attribute editor-type: one of "html" or "markdown". The default is "html".
+	// Releases: 5.0 to 5.1.
 	EditorType Ckeditor5EditorType
 
-	// GroupFieldsAndExpressions sets group-fields-and-expressions. Since 5.0.
+	// GroupFieldsAndExpressions is the attribute group-fields-and-expressions: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	GroupFieldsAndExpressions bool
 
-	// IntlExpressionsGroupHeading sets intl-expressions-group-heading. Since 5.0.
+	// IntlExpressionsGroupHeading is the attribute intl-expressions-group-heading: a string.
+	// Releases: 5.0 to 5.1.
 	IntlExpressionsGroupHeading string
 
-	// IntlFieldsGroupHeading sets intl-fields-group-heading. Since 5.0.
+	// IntlFieldsGroupHeading is the attribute intl-fields-group-heading: a string. Releases: 5.0 to
+	// 5.1.
 	IntlFieldsGroupHeading string
 
-	// IntlTextPlaceHolder sets intl-text-place-holder. Since 5.0.
+	// IntlTextPlaceHolder is the attribute intl-text-place-holder: a string. Releases: 5.0 to 5.1.
 	IntlTextPlaceHolder string
 
-	// ReadOnly sets read-only. Since 5.0.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 5.0 to 5.1.
 	ReadOnly bool
 
-	// TextData sets text-data. Since 5.0.
+	// TextData is the attribute text-data: a string. Releases: 5.0 to 5.1.
 	TextData string
 }
 
-// Ckeditor5 renders <arcgis-ckeditor5>. Since 4.34.
+// Ckeditor5 renders <arcgis-ckeditor5>. Releases: 4.34 to 5.1.
 //
 // Events: [EventCkeditor5Created], [EventCkeditor5DataUpdated],
 // [EventCkeditor5SourceEditingChanged], [EventCreated], [EventDataUpdated],
@@ -973,26 +1061,27 @@ func (p *elementCkeditor5) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: refElement.
 type Ckeditor5PopoverProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// GUID sets guid. Since 5.0.
+	// GUID is the attribute guid: a string. Releases: 5.0 to 5.1.
 	GUID string
 
-	// IntlCancel sets intl-cancel. The default is "Cancel". Since 5.0.
+	// IntlCancel is the attribute intl-cancel: a string. The default is "Cancel". Releases: 5.0 to
+	// 5.1.
 	IntlCancel string
 
-	// IntlLabel sets intl-label. Since 5.0.
+	// IntlLabel is the attribute intl-label: a string. Releases: 5.0 to 5.1.
 	IntlLabel string
 
-	// IntlOk sets intl-ok. The default is "Ok". Since 5.0.
+	// IntlOk is the attribute intl-ok: a string. The default is "Ok". Releases: 5.0 to 5.1.
 	IntlOk string
 }
 
-// Ckeditor5Popover renders <arcgis-ckeditor5-popover>. Since 4.34.
+// Ckeditor5Popover renders <arcgis-ckeditor5-popover>. Releases: 4.34 to 5.1.
 //
 // Events: [EventCkeditor5PopoverClosed], [EventPopoverClosed].
 //
@@ -1025,23 +1114,25 @@ func (p *elementCkeditor5Popover) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: view.
 type ClipboardProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// HideTooltips sets hide-tooltips.
+	// HideTooltips is the attribute hide-tooltips: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideTooltips bool
 
-	// MaxShowCount sets max-show-count. The default is "100".
+	// MaxShowCount is the attribute max-show-count: a number. The default is 100. Releases: 5.0 to
+	// 5.1.
 	MaxShowCount *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// Clipboard renders <arcgis-clipboard>. Since 5.0.
+// Clipboard renders <arcgis-clipboard>. Releases: 5.0 to 5.1.
 //
 // Events: [EventReady].
 //
@@ -1070,38 +1161,44 @@ func (p *elementClipboard) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, popoverProps.
 type ColorInputProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Clearable sets clearable. Since 5.0.
+	// Clearable is the attribute clearable: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Clearable bool
 
-	// Color sets color. Since 5.0.
+	// Color is the attribute color: a string. Releases: 5.0 to 5.1.
 	Color string
 
-	// Compact sets compact. Since 5.0.
+	// Compact is the attribute compact: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Compact bool
 
-	// Disabled sets disabled. Since 5.0.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// HideRecentColors sets hide-recent-colors. Since 5.0.
+	// HideRecentColors is the attribute hide-recent-colors: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideRecentColors bool
 
-	// Placement sets placement. The default is "auto". Since 5.0.
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "auto". Releases: 5.0 to 5.1.
 	Placement ColorInputPlacement
 
-	// ShowTransparency sets show-transparency. Since 5.0.
+	// ShowTransparency is the attribute show-transparency: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	ShowTransparency bool
 
-	// StorageID sets storage-id. The default is "arcgis-color-input-storage-colors". Since 5.0.
+	// StorageID is the attribute storage-id: a string. The default is
+	// "arcgis-color-input-storage-colors". Releases: 5.0 to 5.1.
 	StorageID string
 }
 
-// ColorInput renders <arcgis-color-input>. Since 4.34.
+// ColorInput renders <arcgis-color-input>. Releases: 4.34 to 5.1.
 //
 // Events: [EventChange], [EventColorInputChange], [EventColorInputPopoverClose],
 // [EventColorInputPopoverOpen], [EventColorInputSwatchUpdate], [EventPickerClose],
@@ -1140,20 +1237,20 @@ func (p *elementColorInput) Render(ctx context.Context, w io.Writer) error {
 
 // ColorSelectProps holds the properties of [ColorSelect].
 type ColorSelectProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Color sets color.
+	// Color is the attribute color: a string. Releases: 5.0 to 5.1.
 	Color string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 }
 
-// ColorSelect renders <arcgis-color-select>. Since 5.0.
+// ColorSelect renders <arcgis-color-select>. Releases: 5.0 to 5.1.
 //
 // Events: [EventColorChanged].
 //
@@ -1180,29 +1277,32 @@ func (p *elementColorSelect) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: goToOverride, messageOverrides, view.
 type CompassProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale CompassVisualScale
 }
 
-// Compass renders <arcgis-compass>.
+// Compass renders <arcgis-compass>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -1236,76 +1336,90 @@ func (p *elementCompass) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: conversions, currentLocation, formats, goToOverride,
 // locationSymbol, view.
 type CoordinateConversionProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Expanded sets expanded. Since 4.34.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.34 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Expanded bool
 
-	// HeadingLevel sets heading-level. The default is "4".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "4". Releases: 4.30 to 5.1.
 	HeadingLevel CoordinateConversionHeadingLevel
 
-	// HideCaptureButton sets hide-capture-button.
+	// HideCaptureButton is the attribute hide-capture-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	HideCaptureButton bool
 
-	// HideExpandButton sets hide-expand-button.
+	// HideExpandButton is the attribute hide-expand-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	HideExpandButton bool
 
-	// HideInputButton sets hide-input-button. Since 4.33.
+	// HideInputButton is the attribute hide-input-button: a boolean. The default is false. Releases:
+	// 4.33 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	HideInputButton bool
 
-	// HideSettingsButton sets hide-settings-button.
+	// HideSettingsButton is the attribute hide-settings-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	HideSettingsButton bool
 
-	// Icon sets icon. The default is "coordinate-system". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "coordinate-system". Releases: 4.30 to 5.1.
 	Icon string
 
-	// IgnoreCoordinatePrecision sets ignore-coordinate-precision. Since 5.1.
+	// IgnoreCoordinatePrecision is the attribute ignore-coordinate-precision: a boolean. The default
+	// is false. Releases: 5.1.
 	IgnoreCoordinatePrecision bool
 
-	// Label sets label. The default is "Coordinate conversion".
+	// Label is the attribute label: a string. The default is "Coordinate conversion". Releases: 4.30
+	// to 5.1.
 	Label string
 
-	// Mode sets mode. The default is "live".
+	// Mode is the attribute mode: one of "capture", "idle" or "live". The default is "live".
+	// Releases: 4.30 to 5.1.
 	Mode CoordinateConversionMode
 
-	// MultipleConversionsDisabled sets multiple-conversions-disabled.
+	// MultipleConversionsDisabled is the attribute multiple-conversions-disabled: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	MultipleConversionsDisabled bool
 
-	// Orientation sets orientation. The default is "auto".
+	// Orientation is the attribute orientation: one of "auto", "expand-down" or "expand-up". The
+	// default is "auto". Releases: 4.30 to 5.1.
 	Orientation CoordinateConversionOrientation
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// RemoveLeadingZeros sets remove-leading-zeros. Since 5.1.
+	// RemoveLeadingZeros is the attribute remove-leading-zeros: a boolean. The default is false.
+	// Releases: 5.1.
 	RemoveLeadingZeros bool
 
-	// StorageDisabled sets storage-disabled.
+	// StorageDisabled is the attribute storage-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	StorageDisabled bool
 
-	// StorageType sets storage-type. The default is "session".
+	// StorageType is the attribute storage-type: one of "local" or "session". The default is
+	// "session". Releases: 4.30 to 5.1.
 	StorageType CoordinateConversionStorageType
 }
 
-// CoordinateConversion renders <arcgis-coordinate-conversion>.
+// CoordinateConversion renders <arcgis-coordinate-conversion>. Releases: 4.30 to 5.1.
 //
 // Events: [EventConversionChange], [EventPropertyChange], [EventReady].
 //
@@ -1365,66 +1479,80 @@ func (p *elementCoordinateConversion) Render(ctx context.Context, w io.Writer) e
 // Set through Props, having no attribute: conversions, currentLocation, formats, goToOverride,
 // locationSymbol, view.
 type CoordinateConversionNextProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// HeadingLevel sets heading-level. The default is "4".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "4". Releases: 5.1.
 	HeadingLevel CoordinateConversionNextHeadingLevel
 
-	// HideCaptureSection sets hide-capture-section.
+	// HideCaptureSection is the attribute hide-capture-section: a boolean. The default is false.
+	// Releases: 5.1.
 	HideCaptureSection bool
 
-	// HideInputSection sets hide-input-section.
+	// HideInputSection is the attribute hide-input-section: a boolean. The default is false.
+	// Releases: 5.1.
 	HideInputSection bool
 
-	// HideSettingsButton sets hide-settings-button.
+	// HideSettingsButton is the attribute hide-settings-button: a boolean. The default is false.
+	// Releases: 5.1.
 	HideSettingsButton bool
 
-	// Icon sets icon. The default is "coordinate-system". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "coordinate-system". Releases: 5.1.
 	Icon string
 
-	// IgnoreCoordinatePrecision sets ignore-coordinate-precision.
+	// IgnoreCoordinatePrecision is the attribute ignore-coordinate-precision: a boolean. The default
+	// is false. Releases: 5.1.
 	IgnoreCoordinatePrecision bool
 
-	// Label sets label. The default is "Coordinate conversion".
+	// Label is the attribute label: a string. The default is "Coordinate conversion". Releases: 5.1.
 	Label string
 
-	// Mode sets mode. The default is "live".
+	// Mode is the attribute mode: one of "capture", "idle" or "live". The default is "live".
+	// Releases: 5.1.
 	Mode CoordinateConversionNextMode
 
-	// MultipleConversionsDisabled sets multiple-conversions-disabled.
+	// MultipleConversionsDisabled is the attribute multiple-conversions-disabled: a boolean. The
+	// default is false. Releases: 5.1.
 	MultipleConversionsDisabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.1.
 	ReferenceElement string
 
-	// RemoveLeadingZeros sets remove-leading-zeros.
+	// RemoveLeadingZeros is the attribute remove-leading-zeros: a boolean. The default is false.
+	// Releases: 5.1.
 	RemoveLeadingZeros bool
 
-	// ShowElevation sets show-elevation.
+	// ShowElevation is the attribute show-elevation: a boolean. The default is false. Releases: 5.1.
 	ShowElevation bool
 
-	// StorageDisabled sets storage-disabled.
+	// StorageDisabled is the attribute storage-disabled: a boolean. The default is false. Releases:
+	// 5.1.
 	StorageDisabled bool
 
-	// StorageType sets storage-type. The default is "session".
+	// StorageType is the attribute storage-type: one of "local" or "session". The default is
+	// "session". Releases: 5.1.
 	StorageType CoordinateConversionNextStorageType
 
-	// VerticalUnit sets vertical-unit. The default is "meters".
+	// VerticalUnit is the attribute vertical-unit: one of "centimeters", "decimeters", "feet",
+	// "inches", "kilometers", "meters", "miles", "millimeters", "nautical-miles", "us-feet" or
+	// "yards". The default is "meters". Releases: 5.1.
 	VerticalUnit CoordinateConversionNextVerticalUnit
 
-	// VisualScale sets visual-scale. The default is "s".
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "s".
+	// Releases: 5.1.
 	VisualScale CoordinateConversionNextVisualScale
 }
 
-// CoordinateConversionNext renders <arcgis-coordinate-conversion-next>. Since 5.1.
+// CoordinateConversionNext renders <arcgis-coordinate-conversion-next>. Releases: 5.1.
 //
 // Events: [EventConversionChange], [EventPropertyChange], [EventReady].
 //
@@ -1483,23 +1611,24 @@ func (p *elementCoordinateConversionNext) Render(ctx context.Context, w io.Write
 //
 // Set through Props, having no attribute: hideCategories, value.
 type CoordinateSystemPickerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoFilterToDefault sets auto-filter-to-default. Since 5.1.
+	// AutoFilterToDefault is the attribute auto-filter-to-default: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoFilterToDefault bool
 
-	// DefaultWKID sets default-wkid. The default is "4326". Since 5.1.
+	// DefaultWKID is the attribute default-wkid: a number. The default is 4326. Releases: 5.1.
 	DefaultWKID *float64
 
-	// FilterEnabled sets filter-enabled. Since 5.1.
+	// FilterEnabled is the attribute filter-enabled: a boolean. The default is false. Releases: 5.1.
 	FilterEnabled bool
 }
 
-// CoordinateSystemPicker renders <arcgis-coordinate-system-picker>. Since 4.34.
+// CoordinateSystemPicker renders <arcgis-coordinate-system-picker>. Releases: 4.34, 5.1.
 //
 // Events: [EventChange].
 //
@@ -1530,17 +1659,18 @@ func (p *elementCoordinateSystemPicker) Render(ctx context.Context, w io.Writer)
 //
 // Set through Props, having no attribute: data.
 type CoordinateSystemPickerTreeProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Value sets value. Since 5.1.
+	// Value is the attribute value: a string. Releases: 5.1.
 	Value string
 }
 
-// CoordinateSystemPickerTree renders <arcgis-coordinate-system-picker-tree>. Since 4.34.
+// CoordinateSystemPickerTree renders <arcgis-coordinate-system-picker-tree>. Releases: 4.34,
+// 5.1.
 //
 // Events: [EventChange].
 //
@@ -1567,74 +1697,89 @@ func (p *elementCoordinateSystemPickerTree) Render(ctx context.Context, w io.Wri
 //
 // Set through Props, having no attribute: view.
 type DaylightProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// CurrentSeason sets current-season.
+	// CurrentSeason is the attribute current-season: one of "fall", "spring", "summer" or "winter".
+	// Releases: 4.30 to 5.1.
 	CurrentSeason DaylightCurrentSeason
 
-	// DateOrSeason sets date-or-season. The default is "date".
+	// DateOrSeason is the attribute date-or-season: one of "date" or "season". The default is
+	// "date". Releases: 4.30 to 5.1.
 	DateOrSeason DaylightDateOrSeason
 
-	// DayPlaying sets day-playing.
+	// DayPlaying is the attribute day-playing: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	DayPlaying bool
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel DaylightHeadingLevel
 
-	// HideDatePicker sets hide-date-picker.
+	// HideDatePicker is the attribute hide-date-picker: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideDatePicker bool
 
-	// HideHeader sets hide-header.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideHeader bool
 
-	// HidePlayButtons sets hide-play-buttons.
+	// HidePlayButtons is the attribute hide-play-buttons: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HidePlayButtons bool
 
-	// HideShadowsToggle sets hide-shadows-toggle.
+	// HideShadowsToggle is the attribute hide-shadows-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideShadowsToggle bool
 
-	// HideSunLightingToggle sets hide-sun-lighting-toggle.
+	// HideSunLightingToggle is the attribute hide-sun-lighting-toggle: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideSunLightingToggle bool
 
-	// HideTimezone sets hide-timezone.
+	// HideTimezone is the attribute hide-timezone: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	HideTimezone bool
 
-	// Icon sets icon. The default is "brightness". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "brightness". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LocalDate sets local-date. Since 4.34.
+	// LocalDate is the attribute local-date: a string. Releases: 4.34 to 5.1.
 	LocalDate string
 
-	// PlaySpeedMultiplier sets play-speed-multiplier. The default is "1.0".
+	// PlaySpeedMultiplier is the attribute play-speed-multiplier: a number. The default is 1.0.
+	// Releases: 4.30 to 5.1.
 	PlaySpeedMultiplier *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// TimeSliderPosition sets time-slider-position. Since 4.34.
+	// TimeSliderPosition is the attribute time-slider-position: a number. Releases: 4.34 to 5.1.
 	TimeSliderPosition *float64
 
-	// TimeSliderSteps sets time-slider-steps. The default is "5".
+	// TimeSliderSteps is the attribute time-slider-steps: a number. The default is 5. Releases: 4.30
+	// to 5.1.
 	TimeSliderSteps *float64
 
-	// UTCOffset sets utc-offset. Since 4.34.
+	// UTCOffset is the attribute utc-offset: a number. Releases: 4.34 to 5.1.
 	UTCOffset *float64
 
-	// YearPlaying sets year-playing.
+	// YearPlaying is the attribute year-playing: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	YearPlaying bool
 }
 
-// Daylight renders <arcgis-daylight>.
+// Daylight renders <arcgis-daylight>. Releases: 4.30 to 5.1.
 //
 // Events: [EventReady], [EventUserDateTimeChange].
 //
@@ -1697,38 +1842,45 @@ func (p *elementDaylight) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: analysis, unitOptions, view.
 type DirectLineMeasurement3DProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideStartButton sets hide-start-button. Since 5.0.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideUnitSelect sets hide-unit-select. Since 5.0.
+	// HideUnitSelect is the attribute hide-unit-select: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideUnitSelect bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-line". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "measure-line". Releases: 4.33 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.33 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.33 to 5.1.
 	ReferenceElement string
 
-	// Unit sets unit.
+	// Unit is the attribute unit: one of "centimeters", "decimeters", "feet", "imperial", "inches",
+	// "kilometers", "meters", "metric", "miles", "millimeters", "nautical-miles", "us-feet" or
+	// "yards". Releases: 4.33 to 5.1.
 	Unit DirectLineMeasurement3DUnit
 }
 
-// DirectLineMeasurement3D renders <arcgis-direct-line-measurement-3d>. Since 4.33.
+// DirectLineMeasurement3D renders <arcgis-direct-line-measurement-3d>. Releases: 4.33 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -1769,41 +1921,47 @@ func (p *elementDirectLineMeasurement3D) Render(ctx context.Context, w io.Writer
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type DirectionalPadProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// HideDirectionalButtons sets hide-directional-buttons. Since 4.32.
+	// HideDirectionalButtons is the attribute hide-directional-buttons: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	HideDirectionalButtons bool
 
-	// Icon sets icon. The default is "move". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "move". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ShowRotationResetButton sets show-rotation-reset-button. Since 4.32.
+	// ShowRotationResetButton is the attribute show-rotation-reset-button: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	ShowRotationResetButton bool
 
-	// ShowRotationSlider sets show-rotation-slider. Since 4.32.
+	// ShowRotationSlider is the attribute show-rotation-slider: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	ShowRotationSlider bool
 
-	// VisualScale sets visual-scale. The default is "s".
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "s".
+	// Releases: 4.30 to 5.1.
 	VisualScale DirectionalPadVisualScale
 }
 
-// DirectionalPad renders <arcgis-directional-pad>.
+// DirectionalPad renders <arcgis-directional-pad>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -1846,62 +2004,73 @@ func (p *elementDirectionalPad) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: goToOverride, layer, searchProperties, view.
 type DirectionsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// APIKey sets api-key.
+	// APIKey is the attribute api-key: a string. Releases: 4.30 to 5.1.
 	APIKey string
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// AutoSolveOnEditActive sets auto-solve-on-edit-active. Since 5.0.
+	// AutoSolveOnEditActive is the attribute auto-solve-on-edit-active: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	AutoSolveOnEditActive bool
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel DirectionsHeadingLevel
 
-	// HideLayerDetails sets hide-layer-details.
+	// HideLayerDetails is the attribute hide-layer-details: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideLayerDetails bool
 
-	// HidePrintButton sets hide-print-button. Since 5.0.
+	// HidePrintButton is the attribute hide-print-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HidePrintButton bool
 
-	// HideSaveAsButton sets hide-save-as-button.
+	// HideSaveAsButton is the attribute hide-save-as-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSaveAsButton bool
 
-	// HideSaveButton sets hide-save-button.
+	// HideSaveButton is the attribute hide-save-button: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideSaveButton bool
 
-	// Icon sets icon. The default is "right". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "right". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// MapLayerID sets map-layer-id. Since 5.1.
+	// MapLayerID is the attribute map-layer-id: a string. Releases: 5.1.
 	MapLayerID string
 
-	// MaxStops sets max-stops. The default is "50".
+	// MaxStops is the attribute max-stops: a number. The default is 50. Releases: 4.30 to 5.1.
 	MaxStops *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// RouteLayerItemID sets route-layer-item-id.
+	// RouteLayerItemID is the attribute route-layer-item-id: a string. Releases: 4.30 to 5.1.
 	RouteLayerItemID string
 
-	// Unit sets unit.
+	// Unit is the attribute unit: one of "centimeters", "decimeters", "feet", "imperial", "inches",
+	// "kilometers", "meters", "metric", "miles", "millimeters", "nautical-miles", "us-feet" or
+	// "yards". Releases: 4.30 to 5.1.
 	Unit DirectionsUnit
 
-	// UseDefaultRouteLayer sets use-default-route-layer.
+	// UseDefaultRouteLayer is the attribute use-default-route-layer: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	UseDefaultRouteLayer bool
 }
 
-// Directions renders <arcgis-directions>.
+// Directions renders <arcgis-directions>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -1956,38 +2125,45 @@ func (p *elementDirections) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: analysis, snappingOptions, unitOptions, view.
 type DistanceMeasurement2DProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideStartButton sets hide-start-button. Since 5.0.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideUnitSelect sets hide-unit-select. Since 5.0.
+	// HideUnitSelect is the attribute hide-unit-select: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideUnitSelect bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "measure-line". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "measure-line". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Unit sets unit.
+	// Unit is the attribute unit: one of "centimeters", "decimeters", "feet", "imperial", "inches",
+	// "kilometers", "meters", "metric", "miles", "millimeters", "nautical-miles", "us-feet" or
+	// "yards". Releases: 4.30 to 5.1.
 	Unit DistanceMeasurement2DUnit
 }
 
-// DistanceMeasurement2D renders <arcgis-distance-measurement-2d>.
+// DistanceMeasurement2D renders <arcgis-distance-measurement-2d>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -2029,123 +2205,154 @@ func (p *elementDistanceMeasurement2D) Render(ctx context.Context, w io.Writer) 
 // Set through Props, having no attribute: labelOptions, layerInfos, selectionManager,
 // snappingOptions, supportingWidgetDefaults, tooltipOptions, view.
 type EditorProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HeadingLevel sets heading-level. The default is "4".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "4". Releases: 4.30 to 5.1.
 	HeadingLevel EditorHeadingLevel
 
-	// HideCreateFeaturesSection sets hide-create-features-section.
+	// HideCreateFeaturesSection is the attribute hide-create-features-section: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	HideCreateFeaturesSection bool
 
-	// HideEditFeaturesSection sets hide-edit-features-section.
+	// HideEditFeaturesSection is the attribute hide-edit-features-section: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideEditFeaturesSection bool
 
-	// HideLabelsToggle sets hide-labels-toggle.
+	// HideLabelsToggle is the attribute hide-labels-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideLabelsToggle bool
 
-	// HideMergeButton sets hide-merge-button. Since 4.34.
+	// HideMergeButton is the attribute hide-merge-button: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	HideMergeButton bool
 
-	// HideSelectionToolbar sets hide-selection-toolbar. Since 5.1.
+	// HideSelectionToolbar is the attribute hide-selection-toolbar: a boolean. The default is false.
+	// Releases: 5.1.
 	HideSelectionToolbar bool
 
-	// HideSettingsMenu sets hide-settings-menu. Since 4.34.
+	// HideSettingsMenu is the attribute hide-settings-menu: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HideSettingsMenu bool
 
-	// HideSketch sets hide-sketch. Since 4.34.
+	// HideSketch is the attribute hide-sketch: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	HideSketch bool
 
-	// HideSnappingControlsElementsEnabledToggle sets hide-snapping-controls-elements-enabled-toggle.
+	// HideSnappingControlsElementsEnabledToggle is the attribute
+	// hide-snapping-controls-elements-enabled-toggle: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideSnappingControlsElementsEnabledToggle bool
 
-	// HideSnappingControlsElementsFeatureEnabledToggle sets
-	// hide-snapping-controls-elements-feature-enabled-toggle.
+	// HideSnappingControlsElementsFeatureEnabledToggle is the attribute
+	// hide-snapping-controls-elements-feature-enabled-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSnappingControlsElementsFeatureEnabledToggle bool
 
-	// HideSnappingControlsElementsGridControls sets hide-snapping-controls-elements-grid-controls.
-	// Since 5.1.
+	// HideSnappingControlsElementsGridControls is the attribute
+	// hide-snapping-controls-elements-grid-controls: a boolean. The default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControls bool
 
-	// HideSnappingControlsElementsGridControlsElementsColorSelection sets
-	// hide-snapping-controls-elements-grid-controls-elements-color-selection. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsColorSelection is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-color-selection: a boolean. The default
+	// is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsColorSelection bool
 
-	// HideSnappingControlsElementsGridControlsElementsDynamicScaleToggle sets
-	// hide-snapping-controls-elements-grid-controls-elements-dynamic-scale-toggle. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsDynamicScaleToggle is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-dynamic-scale-toggle: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsDynamicScaleToggle bool
 
-	// HideSnappingControlsElementsGridControlsElementsLineIntervalInput sets
-	// hide-snapping-controls-elements-grid-controls-elements-line-interval-input. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsLineIntervalInput is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-line-interval-input: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsLineIntervalInput bool
 
-	// HideSnappingControlsElementsGridControlsElementsNumericInputs sets
-	// hide-snapping-controls-elements-grid-controls-elements-numeric-inputs. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsNumericInputs is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-numeric-inputs: a boolean. The default
+	// is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsNumericInputs bool
 
-	// HideSnappingControlsElementsGridControlsElementsOutOfScaleWarning sets
-	// hide-snapping-controls-elements-grid-controls-elements-out-of-scale-warning. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsOutOfScaleWarning is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-out-of-scale-warning: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsOutOfScaleWarning bool
 
-	// HideSnappingControlsElementsGridControlsElementsPlacementButtons sets
-	// hide-snapping-controls-elements-grid-controls-elements-placement-buttons. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsPlacementButtons is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-placement-buttons: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsPlacementButtons bool
 
-	// HideSnappingControlsElementsGridControlsElementsRotateWithMapToggle sets
-	// hide-snapping-controls-elements-grid-controls-elements-rotate-with-map-toggle. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsRotateWithMapToggle is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-rotate-with-map-toggle: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsRotateWithMapToggle bool
 
-	// HideSnappingControlsElementsGridEnabledToggle sets
-	// hide-snapping-controls-elements-grid-enabled-toggle. Since 5.1.
+	// HideSnappingControlsElementsGridEnabledToggle is the attribute
+	// hide-snapping-controls-elements-grid-enabled-toggle: a boolean. The default is false.
+	// Releases: 5.1.
 	HideSnappingControlsElementsGridEnabledToggle bool
 
-	// HideSnappingControlsElementsLayerList sets hide-snapping-controls-elements-layer-list.
+	// HideSnappingControlsElementsLayerList is the attribute
+	// hide-snapping-controls-elements-layer-list: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideSnappingControlsElementsLayerList bool
 
-	// HideSnappingControlsElementsSelfEnabledToggle sets
-	// hide-snapping-controls-elements-self-enabled-toggle.
+	// HideSnappingControlsElementsSelfEnabledToggle is the attribute
+	// hide-snapping-controls-elements-self-enabled-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSnappingControlsElementsSelfEnabledToggle bool
 
-	// HideSplitButton sets hide-split-button. Since 4.34.
+	// HideSplitButton is the attribute hide-split-button: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	HideSplitButton bool
 
-	// HideTooltipsToggle sets hide-tooltips-toggle.
+	// HideTooltipsToggle is the attribute hide-tooltips-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideTooltipsToggle bool
 
-	// HideUndoRedoButtons sets hide-undo-redo-buttons. Since 4.34.
+	// HideUndoRedoButtons is the attribute hide-undo-redo-buttons: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HideUndoRedoButtons bool
 
-	// HideZoomToButton sets hide-zoom-to-button. Since 4.34.
+	// HideZoomToButton is the attribute hide-zoom-to-button: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HideZoomToButton bool
 
-	// Icon sets icon. The default is "pencil". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "pencil". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ShowSnappingControlsElementsHeader sets show-snapping-controls-elements-header.
+	// ShowSnappingControlsElementsHeader is the attribute show-snapping-controls-elements-header: a
+	// boolean. The default is false. Releases: 4.30 to 5.1.
 	ShowSnappingControlsElementsHeader bool
 
-	// SyncViewSelection sets sync-view-selection. Since 5.0.
+	// SyncViewSelection is the attribute sync-view-selection: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	SyncViewSelection bool
 
-	// UseLegacyCreateTools sets use-legacy-create-tools. Since 5.0.
+	// UseLegacyCreateTools is the attribute use-legacy-create-tools: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	UseLegacyCreateTools bool
 }
 
-// Editor renders <arcgis-editor>.
+// Editor renders <arcgis-editor>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSketchCreate], [EventSketchUpdate].
 //
@@ -2233,68 +2440,85 @@ func (p *elementEditor) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: analysis, distanceUnitOptions, elevationInfo,
 // elevationUnitOptions, feature, geometry, messageOverrides, profiles, view.
 type ElevationProfileProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// DistanceUnit sets distance-unit. Since 5.0.
+	// DistanceUnit is the attribute distance-unit: one of "centimeters", "decimeters", "feet",
+	// "imperial", "inches", "kilometers", "meters", "metric", "miles", "millimeters",
+	// "nautical-miles", "us-feet" or "yards". Releases: 5.0 to 5.1.
 	DistanceUnit ElevationProfileDistanceUnit
 
-	// ElevationUnit sets elevation-unit. Since 5.0.
+	// ElevationUnit is the attribute elevation-unit: one of "centimeters", "decimeters", "feet",
+	// "imperial", "inches", "kilometers", "meters", "metric", "miles", "millimeters",
+	// "nautical-miles", "us-feet" or "yards". Releases: 5.0 to 5.1.
 	ElevationUnit ElevationProfileElevationUnit
 
-	// HideChart sets hide-chart.
+	// HideChart is the attribute hide-chart: a boolean. The default is false. Releases: 4.30 to 5.1.
 	HideChart bool
 
-	// HideClearButton sets hide-clear-button.
+	// HideClearButton is the attribute hide-clear-button: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideClearButton bool
 
-	// HideDistanceDisplayUnitSelect sets hide-distance-display-unit-select. Since 5.0.
+	// HideDistanceDisplayUnitSelect is the attribute hide-distance-display-unit-select: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	HideDistanceDisplayUnitSelect bool
 
-	// HideElevationDisplayUnitSelect sets hide-elevation-display-unit-select. Since 5.0.
+	// HideElevationDisplayUnitSelect is the attribute hide-elevation-display-unit-select: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	HideElevationDisplayUnitSelect bool
 
-	// HideLegend sets hide-legend.
+	// HideLegend is the attribute hide-legend: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideLegend bool
 
-	// HideSelectButton sets hide-select-button.
+	// HideSelectButton is the attribute hide-select-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSelectButton bool
 
-	// HideSettingsButton sets hide-settings-button.
+	// HideSettingsButton is the attribute hide-settings-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSettingsButton bool
 
-	// HideStartButton sets hide-start-button. Since 5.0.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideUniformChartScalingToggle sets hide-uniform-chart-scaling-toggle.
+	// HideUniformChartScalingToggle is the attribute hide-uniform-chart-scaling-toggle: a boolean.
+	// The default is false. Releases: 4.30 to 5.1.
 	HideUniformChartScalingToggle bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// HighlightDisabled sets highlight-disabled. Since 5.0.
+	// HighlightDisabled is the attribute highlight-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HighlightDisabled bool
 
-	// Icon sets icon. The default is "altitude". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "altitude". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// UniformChartScaling sets uniform-chart-scaling.
+	// UniformChartScaling is the attribute uniform-chart-scaling: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	UniformChartScaling bool
 }
 
-// ElevationProfile renders <arcgis-elevation-profile>.
+// ElevationProfile renders <arcgis-elevation-profile>. Releases: 4.30 to 5.1.
 //
 // Slots: settings-end, settings-start.
 //
@@ -2357,67 +2581,77 @@ func (p *elementElevationProfile) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type ExpandProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoCollapse sets auto-collapse.
+	// AutoCollapse is the attribute auto-collapse: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	AutoCollapse bool
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// CloseOnEscDisabled sets close-on-esc-disabled. Since 4.34.
+	// CloseOnEscDisabled is the attribute close-on-esc-disabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	CloseOnEscDisabled bool
 
-	// CollapseIcon sets collapse-icon. The default is "chevrons-right". It names an icon, such as
-	// calcite.IconLayers.
+	// CollapseIcon is the attribute collapse-icon: the name of an icon, such as calcite.IconLayers.
+	// The default is "chevrons-right". Releases: 4.30 to 5.1.
 	CollapseIcon string
 
-	// CollapseTooltip sets collapse-tooltip.
+	// CollapseTooltip is the attribute collapse-tooltip: a string. Releases: 4.30 to 5.1.
 	CollapseTooltip string
 
-	// ExpandIcon sets expand-icon. The default is "chevrons-left". It names an icon, such as
-	// calcite.IconLayers.
+	// ExpandIcon is the attribute expand-icon: the name of an icon, such as calcite.IconLayers. The
+	// default is "chevrons-left". Releases: 4.30 to 5.1.
 	ExpandIcon string
 
-	// ExpandTooltip sets expand-tooltip.
+	// ExpandTooltip is the attribute expand-tooltip: a string. Releases: 4.30 to 5.1.
 	ExpandTooltip string
 
-	// Expanded sets expanded.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Expanded bool
 
-	// FocusTrapDisabled sets focus-trap-disabled. Since 4.33.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	FocusTrapDisabled bool
 
-	// Group sets group.
+	// Group is the attribute group: a string. Releases: 4.30 to 5.1.
 	Group string
 
-	// IconNumber sets icon-number. The default is "0".
+	// IconNumber is the attribute icon-number: a number. The default is 0. Releases: 4.30 to 5.1.
 	IconNumber *float64
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Mode sets mode. The default is "auto".
+	// Mode is the attribute mode: one of "auto", "drawer" or "floating". The default is "auto".
+	// Releases: 4.30 to 5.1.
 	Mode ExpandMode
 
-	// Placement sets placement.
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". Releases: 4.30 to 5.1.
 	Placement ExpandPlacement
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale ExpandVisualScale
 }
 
-// Expand renders <arcgis-expand>.
+// Expand renders <arcgis-expand>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -2475,71 +2709,87 @@ func (p *elementExpand) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: graphic, location, map, messageOverrides,
 // spatialReference, view.
 type FeatureProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// ChartAnimationDisabled sets chart-animation-disabled. Since 4.34.
+	// ChartAnimationDisabled is the attribute chart-animation-disabled: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	ChartAnimationDisabled bool
 
-	// DefaultPopupTemplateEnabled sets default-popup-template-enabled.
+	// DefaultPopupTemplateEnabled is the attribute default-popup-template-enabled: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	DefaultPopupTemplateEnabled bool
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel FeatureHeadingLevel
 
-	// HideAttachmentsContent sets hide-attachments-content. Since 4.34.
+	// HideAttachmentsContent is the attribute hide-attachments-content: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	HideAttachmentsContent bool
 
-	// HideContent sets hide-content. Since 4.34.
+	// HideContent is the attribute hide-content: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	HideContent bool
 
-	// HideCustomContent sets hide-custom-content. Since 4.34.
+	// HideCustomContent is the attribute hide-custom-content: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HideCustomContent bool
 
-	// HideExpressionContent sets hide-expression-content. Since 4.34.
+	// HideExpressionContent is the attribute hide-expression-content: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	HideExpressionContent bool
 
-	// HideFieldsContent sets hide-fields-content. Since 4.34.
+	// HideFieldsContent is the attribute hide-fields-content: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HideFieldsContent bool
 
-	// HideHeading sets hide-heading. Since 4.34.
+	// HideHeading is the attribute hide-heading: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	HideHeading bool
 
-	// HideLastEditedInfo sets hide-last-edited-info. Since 4.33.
+	// HideLastEditedInfo is the attribute hide-last-edited-info: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	HideLastEditedInfo bool
 
-	// HideMediaContent sets hide-media-content. Since 4.34.
+	// HideMediaContent is the attribute hide-media-content: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HideMediaContent bool
 
-	// HideTextContent sets hide-text-content. Since 4.34.
+	// HideTextContent is the attribute hide-text-content: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	HideTextContent bool
 
-	// Icon sets icon. The default is "icon". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "icon". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ShowRelationshipContent sets show-relationship-content. Since 4.34.
+	// ShowRelationshipContent is the attribute show-relationship-content: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	ShowRelationshipContent bool
 
-	// ShowUtilityNetworkContent sets show-utility-network-content. Since 4.34.
+	// ShowUtilityNetworkContent is the attribute show-utility-network-content: a boolean. The
+	// default is false. Releases: 4.34 to 5.1.
 	ShowUtilityNetworkContent bool
 
-	// TimeZone sets time-zone. Since 4.33.
+	// TimeZone is the attribute time-zone: a string. Releases: 4.33 to 5.1.
 	TimeZone string
 }
 
-// Feature renders <arcgis-feature>.
+// Feature renders <arcgis-feature>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -2600,44 +2850,50 @@ func (p *elementFeature) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: feature, formTemplate, layer, map.
 type FeatureFormProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled. Since 5.0.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// EditType sets edit-type. The default is "NA". Since 4.34.
+	// EditType is the attribute edit-type: one of "DELETE", "INSERT", "NA" or "UPDATE". The default
+	// is "NA". Releases: 4.34 to 5.1.
 	EditType FeatureFormEditType
 
-	// GroupDisplay sets group-display. The default is "all".
+	// GroupDisplay is the attribute group-display: one of "all" or "sequential". The default is
+	// "all". Releases: 4.30 to 5.1.
 	GroupDisplay FeatureFormGroupDisplay
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel FeatureFormHeadingLevel
 
-	// HideReadOnlyNotice sets hide-read-only-notice. Since 5.0.
+	// HideReadOnlyNotice is the attribute hide-read-only-notice: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideReadOnlyNotice bool
 
-	// Icon sets icon. The default is "form-field". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "form-field". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// TimeZone sets time-zone.
+	// TimeZone is the attribute time-zone: a string. Releases: 4.30 to 5.1.
 	TimeZone string
 }
 
-// FeatureForm renders <arcgis-feature-form>.
+// FeatureForm renders <arcgis-feature-form>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSubmit], [EventValueChange].
 //
@@ -2680,26 +2936,29 @@ func (p *elementFeatureForm) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: actualSymbol, graphic, layer, tableSymbolIcon.
 type FeatureImageProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// HeightInPixels sets height-in-pixels. The default is "16".
+	// HeightInPixels is the attribute height-in-pixels: a number. The default is 16. Releases: 5.0
+	// to 5.1.
 	HeightInPixels *float64
 
-	// MinWidth sets min-width.
+	// MinWidth is the attribute min-width: a number. Releases: 5.0 to 5.1.
 	MinWidth *float64
 
-	// UseTrueShape sets use-true-shape.
+	// UseTrueShape is the attribute use-true-shape: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	UseTrueShape bool
 
-	// WidthInPixels sets width-in-pixels. The default is "16".
+	// WidthInPixels is the attribute width-in-pixels: a number. The default is 16. Releases: 5.0 to
+	// 5.1.
 	WidthInPixels *float64
 }
 
-// FeatureImage renders <arcgis-feature-image>. Since 5.0.
+// FeatureImage renders <arcgis-feature-image>. Releases: 5.0 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/map-components/components/arcgis-feature-image/
@@ -2729,71 +2988,85 @@ func (p *elementFeatureImage) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: graphic, location, map, messageOverrides,
 // spatialReference, view.
 type FeatureNextProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// ChartAnimationDisabled sets chart-animation-disabled.
+	// ChartAnimationDisabled is the attribute chart-animation-disabled: a boolean. The default is
+	// false. Releases: 5.1.
 	ChartAnimationDisabled bool
 
-	// DefaultPopupTemplateEnabled sets default-popup-template-enabled.
+	// DefaultPopupTemplateEnabled is the attribute default-popup-template-enabled: a boolean. The
+	// default is false. Releases: 5.1.
 	DefaultPopupTemplateEnabled bool
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 5.1.
 	HeadingLevel FeatureNextHeadingLevel
 
-	// HideAttachmentsContent sets hide-attachments-content.
+	// HideAttachmentsContent is the attribute hide-attachments-content: a boolean. The default is
+	// false. Releases: 5.1.
 	HideAttachmentsContent bool
 
-	// HideContent sets hide-content.
+	// HideContent is the attribute hide-content: a boolean. The default is false. Releases: 5.1.
 	HideContent bool
 
-	// HideCustomContent sets hide-custom-content.
+	// HideCustomContent is the attribute hide-custom-content: a boolean. The default is false.
+	// Releases: 5.1.
 	HideCustomContent bool
 
-	// HideExpressionContent sets hide-expression-content.
+	// HideExpressionContent is the attribute hide-expression-content: a boolean. The default is
+	// false. Releases: 5.1.
 	HideExpressionContent bool
 
-	// HideFieldsContent sets hide-fields-content.
+	// HideFieldsContent is the attribute hide-fields-content: a boolean. The default is false.
+	// Releases: 5.1.
 	HideFieldsContent bool
 
-	// HideHeading sets hide-heading.
+	// HideHeading is the attribute hide-heading: a boolean. The default is false. Releases: 5.1.
 	HideHeading bool
 
-	// HideLastEditedInfo sets hide-last-edited-info.
+	// HideLastEditedInfo is the attribute hide-last-edited-info: a boolean. The default is false.
+	// Releases: 5.1.
 	HideLastEditedInfo bool
 
-	// HideMediaContent sets hide-media-content.
+	// HideMediaContent is the attribute hide-media-content: a boolean. The default is false.
+	// Releases: 5.1.
 	HideMediaContent bool
 
-	// HideTextContent sets hide-text-content.
+	// HideTextContent is the attribute hide-text-content: a boolean. The default is false. Releases:
+	// 5.1.
 	HideTextContent bool
 
-	// Icon sets icon. The default is "icon". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "icon". Releases: 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.1.
 	ReferenceElement string
 
-	// ShowRelationshipContent sets show-relationship-content.
+	// ShowRelationshipContent is the attribute show-relationship-content: a boolean. The default is
+	// false. Releases: 5.1.
 	ShowRelationshipContent bool
 
-	// ShowUtilityNetworkContent sets show-utility-network-content.
+	// ShowUtilityNetworkContent is the attribute show-utility-network-content: a boolean. The
+	// default is false. Releases: 5.1.
 	ShowUtilityNetworkContent bool
 
-	// TimeZone sets time-zone.
+	// TimeZone is the attribute time-zone: a string. Releases: 5.1.
 	TimeZone string
 }
 
-// FeatureNext renders <arcgis-feature-next>. Since 5.1.
+// FeatureNext renders <arcgis-feature-next>. Releases: 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -2857,222 +3130,267 @@ func (p *elementFeatureNext) Render(ctx context.Context, w io.Writer) error {
 // objectIds, outFields, relatedTables, rowHighlightIds, selectionManager, tableTemplate,
 // timeExtent, view.
 type FeatureTableProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AttachmentsEnabled sets attachments-enabled.
+	// AttachmentsEnabled is the attribute attachments-enabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AttachmentsEnabled bool
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// AutoRefreshDisabled sets auto-refresh-disabled. Since 4.31.
+	// AutoRefreshDisabled is the attribute auto-refresh-disabled: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	AutoRefreshDisabled bool
 
-	// AutoSaveDisabled sets auto-save-disabled. Since 5.0.
+	// AutoSaveDisabled is the attribute auto-save-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoSaveDisabled bool
 
-	// Closed sets closed. Since 5.1.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 5.1.
 	Closed bool
 
-	// Collapsed sets collapsed. Since 5.1.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 5.1.
 	Collapsed bool
 
-	// ColumnPerformanceModeDisabled sets column-performance-mode-disabled. Since 4.33.
+	// ColumnPerformanceModeDisabled is the attribute column-performance-mode-disabled: a boolean.
+	// The default is false. Releases: 4.33 to 5.1.
 	ColumnPerformanceModeDisabled bool
 
-	// ColumnReorderingDisabled sets column-reordering-disabled. Since 4.31.
+	// ColumnReorderingDisabled is the attribute column-reordering-disabled: a boolean. The default
+	// is false. Releases: 4.31 to 5.1.
 	ColumnReorderingDisabled bool
 
-	// DefinitionExpression sets definition-expression. Since 4.33.
+	// DefinitionExpression is the attribute definition-expression: a string. Releases: 4.33 to 5.1.
 	DefinitionExpression string
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled. Since 5.0.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// EditingEnabled sets editing-enabled.
+	// EditingEnabled is the attribute editing-enabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	EditingEnabled bool
 
-	// FilterByLayerScaleRange sets filter-by-layer-scale-range. Since 5.1.
+	// FilterByLayerScaleRange is the attribute filter-by-layer-scale-range: a boolean. The default
+	// is false. Releases: 5.1.
 	FilterByLayerScaleRange bool
 
-	// FilterBySelectionEnabled sets filter-by-selection-enabled.
+	// FilterBySelectionEnabled is the attribute filter-by-selection-enabled: a boolean. The default
+	// is false. Releases: 4.30 to 5.1.
 	FilterBySelectionEnabled bool
 
-	// FilterByViewExtent sets filter-by-view-extent. Since 5.1.
+	// FilterByViewExtent is the attribute filter-by-view-extent: a boolean. The default is false.
+	// Releases: 5.1.
 	FilterByViewExtent bool
 
-	// HideColumnDescriptions sets hide-column-descriptions. Since 4.31.
+	// HideColumnDescriptions is the attribute hide-column-descriptions: a boolean. The default is
+	// false. Releases: 4.31 to 5.1.
 	HideColumnDescriptions bool
 
-	// HideColumnMenuItemsSortAscending sets hide-column-menu-items-sort-ascending. Since 4.31.
+	// HideColumnMenuItemsSortAscending is the attribute hide-column-menu-items-sort-ascending: a
+	// boolean. The default is false. Releases: 4.31 to 5.1.
 	HideColumnMenuItemsSortAscending bool
 
-	// HideColumnMenuItemsSortDescending sets hide-column-menu-items-sort-descending. Since 4.31.
+	// HideColumnMenuItemsSortDescending is the attribute hide-column-menu-items-sort-descending: a
+	// boolean. The default is false. Releases: 4.31 to 5.1.
 	HideColumnMenuItemsSortDescending bool
 
-	// HideColumnMenus sets hide-column-menus.
+	// HideColumnMenus is the attribute hide-column-menus: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideColumnMenus bool
 
-	// HideColumnVisibilityMenu sets hide-column-visibility-menu. Since 5.1.
+	// HideColumnVisibilityMenu is the attribute hide-column-visibility-menu: a boolean. The default
+	// is false. Releases: 5.1.
 	HideColumnVisibilityMenu bool
 
-	// HideColumnVisibilityMenuItemsFilter sets hide-column-visibility-menu-items-filter. Since 5.1.
+	// HideColumnVisibilityMenuItemsFilter is the attribute hide-column-visibility-menu-items-filter:
+	// a boolean. The default is false. Releases: 5.1.
 	HideColumnVisibilityMenuItemsFilter bool
 
-	// HideColumnVisibilityMenuItemsHeader sets hide-column-visibility-menu-items-header. Since 5.1.
+	// HideColumnVisibilityMenuItemsHeader is the attribute hide-column-visibility-menu-items-header:
+	// a boolean. The default is false. Releases: 5.1.
 	HideColumnVisibilityMenuItemsHeader bool
 
-	// HideColumnVisibilityMenuItemsToggleAll sets hide-column-visibility-menu-items-toggle-all.
-	// Since 5.1.
+	// HideColumnVisibilityMenuItemsToggleAll is the attribute
+	// hide-column-visibility-menu-items-toggle-all: a boolean. The default is false. Releases: 5.1.
 	HideColumnVisibilityMenuItemsToggleAll bool
 
-	// HideHeader sets hide-header.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideHeader bool
 
-	// HideLayerDropdownIcons sets hide-layer-dropdown-icons. Since 4.33.
+	// HideLayerDropdownIcons is the attribute hide-layer-dropdown-icons: a boolean. The default is
+	// false. Releases: 4.33 to 5.1.
 	HideLayerDropdownIcons bool
 
-	// HideMenu sets hide-menu.
+	// HideMenu is the attribute hide-menu: a boolean. The default is false. Releases: 4.30 to 5.1.
 	HideMenu bool
 
-	// HideMenuItemsClearSelection sets hide-menu-items-clear-selection.
+	// HideMenuItemsClearSelection is the attribute hide-menu-items-clear-selection: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	HideMenuItemsClearSelection bool
 
-	// HideMenuItemsDeleteSelection sets hide-menu-items-delete-selection.
+	// HideMenuItemsDeleteSelection is the attribute hide-menu-items-delete-selection: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	HideMenuItemsDeleteSelection bool
 
-	// HideMenuItemsExportSelectionToCSV sets hide-menu-items-export-selection-to-csv. Since 4.31.
+	// HideMenuItemsExportSelectionToCSV is the attribute hide-menu-items-export-selection-to-csv: a
+	// boolean. The default is false. Releases: 4.31 to 5.1.
 	HideMenuItemsExportSelectionToCSV bool
 
-	// HideMenuItemsRefreshData sets hide-menu-items-refresh-data.
+	// HideMenuItemsRefreshData is the attribute hide-menu-items-refresh-data: a boolean. The default
+	// is false. Releases: 4.30 to 5.1.
 	HideMenuItemsRefreshData bool
 
-	// HideMenuItemsSelectedRecordsShowAllToggle sets
-	// hide-menu-items-selected-records-show-all-toggle.
+	// HideMenuItemsSelectedRecordsShowAllToggle is the attribute
+	// hide-menu-items-selected-records-show-all-toggle: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideMenuItemsSelectedRecordsShowAllToggle bool
 
-	// HideMenuItemsSelectedRecordsShowSelectedToggle sets
-	// hide-menu-items-selected-records-show-selected-toggle. Since 4.31.
+	// HideMenuItemsSelectedRecordsShowSelectedToggle is the attribute
+	// hide-menu-items-selected-records-show-selected-toggle: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	HideMenuItemsSelectedRecordsShowSelectedToggle bool
 
-	// HideMenuItemsToggleColumns sets hide-menu-items-toggle-columns.
+	// HideMenuItemsToggleColumns is the attribute hide-menu-items-toggle-columns: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use HideColumnVisibilityMenu.
 	HideMenuItemsToggleColumns bool
 
-	// HideMenuItemsZoomToSelection sets hide-menu-items-zoom-to-selection.
+	// HideMenuItemsZoomToSelection is the attribute hide-menu-items-zoom-to-selection: a boolean.
+	// The default is false. Releases: 4.30 to 5.1.
 	HideMenuItemsZoomToSelection bool
 
-	// HideProgress sets hide-progress. Since 4.31.
+	// HideProgress is the attribute hide-progress: a boolean. The default is false. Releases: 4.31
+	// to 5.1.
 	HideProgress bool
 
-	// HideSelectionColumn sets hide-selection-column.
+	// HideSelectionColumn is the attribute hide-selection-column: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSelectionColumn bool
 
-	// HideTooltips sets hide-tooltips. Since 4.31.
+	// HideTooltips is the attribute hide-tooltips: a boolean. The default is false. Releases: 4.31
+	// to 5.1.
 	HideTooltips bool
 
-	// HighlightDisabled sets highlight-disabled. Since 4.31.
+	// HighlightDisabled is the attribute highlight-disabled: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	HighlightDisabled bool
 
-	// Icon sets icon. The default is "table". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "table". Releases: 4.30 to 5.1.
 	Icon string
 
-	// InitialSize sets initial-size. Since 4.31.
+	// InitialSize is the attribute initial-size: a number. Releases: 4.31 to 5.1.
 	InitialSize *float64
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LayerID sets layer-id. Since 5.1.
+	// LayerID is the attribute layer-id: a number. Releases: 5.1.
 	LayerID *float64
 
-	// LayerItemID sets layer-item-id. Since 4.31.
+	// LayerItemID is the attribute layer-item-id: a string. Releases: 4.31 to 5.1.
 	LayerItemID string
 
-	// LayerURL sets layer-url. Since 4.31.
+	// LayerURL is the attribute layer-url: a string. Releases: 4.31 to 5.1.
 	LayerURL string
 
-	// MapLayerID sets map-layer-id. Since 5.1.
+	// MapLayerID is the attribute map-layer-id: a string. Releases: 5.1.
 	MapLayerID string
 
-	// MaxSize sets max-size. Since 4.31.
+	// MaxSize is the attribute max-size: a number. Releases: 4.31 to 5.1.
 	MaxSize *float64
 
-	// MultipleSelectionDisabled sets multiple-selection-disabled. Since 4.31.
+	// MultipleSelectionDisabled is the attribute multiple-selection-disabled: a boolean. The default
+	// is false. Releases: 4.31 to 5.1.
 	MultipleSelectionDisabled bool
 
-	// MultipleSortEnabled sets multiple-sort-enabled. Since 4.31.
+	// MultipleSortEnabled is the attribute multiple-sort-enabled: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	MultipleSortEnabled bool
 
-	// MultipleSortPriority sets multiple-sort-priority. The default is "prepend". Since 4.33.
+	// MultipleSortPriority is the attribute multiple-sort-priority: one of "append" or "prepend".
+	// The default is "prepend". Releases: 4.33 to 5.1.
 	MultipleSortPriority FeatureTableMultipleSortPriority
 
-	// NavigationScale sets navigation-scale. The default is "m". Since 4.33.
+	// NavigationScale is the attribute navigation-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 4.33 to 5.1.
 	NavigationScale FeatureTableNavigationScale
 
-	// NoDataMessage sets no-data-message. Since 4.33.
+	// NoDataMessage is the attribute no-data-message: a string. Releases: 4.33 to 5.1.
 	NoDataMessage string
 
-	// PageIndex sets page-index. Since 4.31.
+	// PageIndex is the attribute page-index: a number. Releases: 4.31 to 5.1.
 	PageIndex *float64
 
-	// PageSize sets page-size. The default is "50".
+	// PageSize is the attribute page-size: a number. The default is 50. Releases: 4.30 to 5.1.
 	PageSize *float64
 
-	// PaginationEnabled sets pagination-enabled. Since 4.31.
+	// PaginationEnabled is the attribute pagination-enabled: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	PaginationEnabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// RelatedRecordsEnabled sets related-records-enabled.
+	// RelatedRecordsEnabled is the attribute related-records-enabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	RelatedRecordsEnabled bool
 
-	// ReturnGeometryEnabled sets return-geometry-enabled.
+	// ReturnGeometryEnabled is the attribute return-geometry-enabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	ReturnGeometryEnabled bool
 
-	// ReturnMEnabled sets return-m-enabled.
+	// ReturnMEnabled is the attribute return-m-enabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ReturnMEnabled bool
 
-	// ReturnZEnabled sets return-z-enabled.
+	// ReturnZEnabled is the attribute return-z-enabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ReturnZEnabled bool
 
-	// ShowClose sets show-close. Since 5.1.
+	// ShowClose is the attribute show-close: a boolean. The default is false. Releases: 5.1.
 	ShowClose bool
 
-	// ShowCollapse sets show-collapse. Since 5.1.
+	// ShowCollapse is the attribute show-collapse: a boolean. The default is false. Releases: 5.1.
 	ShowCollapse bool
 
-	// ShowLayerDropdown sets show-layer-dropdown. Since 4.31.
+	// ShowLayerDropdown is the attribute show-layer-dropdown: a boolean. The default is false.
+	// Releases: 4.31 to 5.1.
 	ShowLayerDropdown bool
 
-	// SyncTemplateOnChangesDisabled sets sync-template-on-changes-disabled. Since 4.33.
+	// SyncTemplateOnChangesDisabled is the attribute sync-template-on-changes-disabled: a boolean.
+	// The default is false. Releases: 4.33 to 5.1.
 	SyncTemplateOnChangesDisabled bool
 
-	// SyncViewSelection sets sync-view-selection. Since 5.0.
+	// SyncViewSelection is the attribute sync-view-selection: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	SyncViewSelection bool
 
-	// TableDisabled sets table-disabled. Since 4.31.
+	// TableDisabled is the attribute table-disabled: a boolean. The default is false. Releases: 4.31
+	// to 5.1.
 	//
 	// Deprecated: use Disabled.
 	TableDisabled bool
 
-	// TableTitle sets table-title. Since 5.0.
+	// TableTitle is the attribute table-title: a string. Releases: 5.0 to 5.1.
 	TableTitle string
 
-	// TimeZone sets time-zone.
+	// TimeZone is the attribute time-zone: a string. Releases: 4.30 to 5.1.
 	TimeZone string
 }
 
-// FeatureTable renders <arcgis-feature-table>.
+// FeatureTable renders <arcgis-feature-table>. Releases: 4.30 to 5.1.
 //
 // Events: [EventCellClick], [EventCellDblClick], [EventCellKeydown], [EventCellPointerout],
 // [EventCellPointerover], [EventColumnReorder], [EventPropertyChange], [EventReady],
@@ -3233,77 +3551,90 @@ func (p *elementFeatureTable) Render(ctx context.Context, w io.Writer) error {
 // applicationFilterFunction, applicationTemplates, groupByFunction, layers, restoreFavorites,
 // restoreRecentlyUsed, sectionSortByFunction, templateSortByFunction, view.
 type FeatureTemplatesProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 4.34, 5.1.
 	AutoDestroyDisabled bool
 
-	// DisableTemplatesMode sets disable-templates-mode. The default is "never". Since 5.1.
+	// DisableTemplatesMode is the attribute disable-templates-mode: one of "never", "scale" or
+	// "visible". The default is "never". Releases: 5.1.
 	DisableTemplatesMode FeatureTemplatesDisableTemplatesMode
 
-	// Disabled sets disabled. Since 5.1.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.1.
 	Disabled bool
 
-	// Display sets display. The default is "grouped". Since 5.1.
+	// Display is the attribute display: one of "flat" or "grouped". The default is "grouped".
+	// Releases: 5.1.
 	Display FeatureTemplatesDisplay
 
-	// ExcludeTables sets exclude-tables. Since 5.1.
+	// ExcludeTables is the attribute exclude-tables: a boolean. The default is false. Releases: 5.1.
 	ExcludeTables bool
 
-	// FavoritesEnabled sets favorites-enabled. Since 5.1.
+	// FavoritesEnabled is the attribute favorites-enabled: a boolean. The default is false.
+	// Releases: 5.1.
 	FavoritesEnabled bool
 
-	// FavoritesFilterText sets favorites-filter-text. Since 5.1.
+	// FavoritesFilterText is the attribute favorites-filter-text: a string. Releases: 5.1.
 	FavoritesFilterText string
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 4.30 to 4.34, 5.1.
 	FilterText string
 
-	// GroupBy sets group-by. The default is "layer".
+	// GroupBy is the attribute group-by: one of "geometry" or "layer". The default is "layer".
+	// Releases: 4.30 to 4.34, 5.1.
 	GroupBy FeatureTemplatesGroupBy
 
-	// HideTemplateDescription sets hide-template-description. Since 5.1.
+	// HideTemplateDescription is the attribute hide-template-description: a boolean. The default is
+	// false. Releases: 5.1.
 	HideTemplateDescription bool
 
-	// HideTemplatesMode sets hide-templates-mode. The default is "never". Since 5.1.
+	// HideTemplatesMode is the attribute hide-templates-mode: one of "never", "scale" or "visible".
+	// The default is "never". Releases: 5.1.
 	HideTemplatesMode FeatureTemplatesHideTemplatesMode
 
-	// MinRequiredFilterCount sets min-required-filter-count. The default is "2". Since 5.1.
+	// MinRequiredFilterCount is the attribute min-required-filter-count: a number. The default is 2.
+	// Releases: 5.1.
 	MinRequiredFilterCount *float64
 
-	// RecentFilterText sets recent-filter-text. Since 5.1.
+	// RecentFilterText is the attribute recent-filter-text: a string. Releases: 5.1.
 	RecentFilterText string
 
-	// RecentlyUsedEnabled sets recently-used-enabled. Since 5.1.
+	// RecentlyUsedEnabled is the attribute recently-used-enabled: a boolean. The default is false.
+	// Releases: 5.1.
 	RecentlyUsedEnabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 4.34, 5.1.
 	ReferenceElement string
 
-	// SectionSortBy sets section-sort-by. The default is "system". Since 5.1.
+	// SectionSortBy is the attribute section-sort-by: one of "alphabetical" or "system". The default
+	// is "system". Releases: 5.1.
 	SectionSortBy FeatureTemplatesSectionSortBy
 
-	// SelectedTemplateID sets selected-template-id. Since 5.1.
+	// SelectedTemplateID is the attribute selected-template-id: a string. Releases: 5.1.
 	SelectedTemplateID string
 
-	// SharedTemplatesDisabled sets shared-templates-disabled. Since 5.1.
+	// SharedTemplatesDisabled is the attribute shared-templates-disabled: a boolean. The default is
+	// false. Releases: 5.1.
 	SharedTemplatesDisabled bool
 
-	// ShowCollapseButton sets show-collapse-button. Since 5.1.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 5.1.
 	ShowCollapseButton bool
 
-	// ShowFilter sets show-filter. Since 5.1.
+	// ShowFilter is the attribute show-filter: a boolean. The default is false. Releases: 5.1.
 	ShowFilter bool
 
-	// TemplateSortBy sets template-sort-by. The default is "alphabetical". Since 5.1.
+	// TemplateSortBy is the attribute template-sort-by: one of "alphabetical" or "system". The
+	// default is "alphabetical". Releases: 5.1.
 	TemplateSortBy FeatureTemplatesTemplateSortBy
 }
 
-// FeatureTemplates renders <arcgis-feature-templates>.
+// FeatureTemplates renders <arcgis-feature-templates>. Releases: 4.30 to 4.34, 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSelectTemplate], [EventTemplatesChanged].
 //
@@ -3370,44 +3701,51 @@ func (p *elementFeatureTemplates) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: disabledItemFunction, filterFunction, layers, view.
 type FeatureTemplatesLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// EnableListScroll sets enable-list-scroll.
+	// EnableListScroll is the attribute enable-list-scroll: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	EnableListScroll bool
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 5.0 to 5.1.
 	FilterText string
 
-	// GroupBy sets group-by. The default is "layer".
+	// GroupBy is the attribute group-by: one of "geometry", "layer" or "none". The default is
+	// "layer". Releases: 5.0 to 5.1.
 	GroupBy FeatureTemplatesLegacyGroupBy
 
-	// HeadingLevel sets heading-level. The default is "4".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "4". Releases: 5.0 to 5.1.
 	HeadingLevel FeatureTemplatesLegacyHeadingLevel
 
-	// HideFilter sets hide-filter.
+	// HideFilter is the attribute hide-filter: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideFilter bool
 
-	// Icon sets icon. The default is "list-rectangle". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "list-rectangle". Releases: 5.0 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "none" or "single". The default is
+	// "none". Releases: 5.0 to 5.1.
 	SelectionMode FeatureTemplatesLegacySelectionMode
 }
 
-// FeatureTemplatesLegacy renders <arcgis-feature-templates-legacy>. Since 5.0.
+// FeatureTemplatesLegacy renders <arcgis-feature-templates-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSelect].
 //
@@ -3452,20 +3790,21 @@ func (p *elementFeatureTemplatesLegacy) Render(ctx context.Context, w io.Writer)
 //
 // Set through Props, having no attribute: graphic, layer.
 type FeatureTitleProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// IsNewFeature sets is-new-feature.
+	// IsNewFeature is the attribute is-new-feature: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	IsNewFeature bool
 
-	// NoTitleLabel sets no-title-label.
+	// NoTitleLabel is the attribute no-title-label: a string. Releases: 5.0 to 5.1.
 	NoTitleLabel string
 }
 
-// FeatureTitle renders <arcgis-feature-title>. Since 5.0.
+// FeatureTitle renders <arcgis-feature-title>. Releases: 5.0 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/map-components/components/arcgis-feature-title/
@@ -3491,140 +3830,171 @@ func (p *elementFeatureTitle) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: actions, featureViewModelAbilities, features,
 // goToOverride, headerActions, map, messageOverrides, spatialReference, view.
 type FeaturesProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// ChartAnimationDisabled sets chart-animation-disabled. Since 5.0.
+	// ChartAnimationDisabled is the attribute chart-animation-disabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	ChartAnimationDisabled bool
 
-	// CollapseDirection sets collapse-direction. Since 5.1.
+	// CollapseDirection is the attribute collapse-direction: one of "down" or "up". Releases: 5.1.
 	CollapseDirection FeaturesCollapseDirection
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Collapsed bool
 
-	// Content sets content.
+	// Content is the attribute content: a string. Releases: 4.30 to 5.1.
 	Content string
 
-	// DefaultPopupTemplateEnabled sets default-popup-template-enabled. Since 4.34.
+	// DefaultPopupTemplateEnabled is the attribute default-popup-template-enabled: a boolean. The
+	// default is false. Releases: 4.34 to 5.1.
 	DefaultPopupTemplateEnabled bool
 
-	// FeatureCount sets feature-count. Since 5.0.
+	// FeatureCount is the attribute feature-count: a number. Releases: 5.0 to 5.1.
 	FeatureCount *float64
 
-	// FeatureMenuOpen sets feature-menu-open. Since 4.34.
+	// FeatureMenuOpen is the attribute feature-menu-open: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	FeatureMenuOpen bool
 
-	// FeatureMenuTitle sets feature-menu-title. Since 4.34.
+	// FeatureMenuTitle is the attribute feature-menu-title: a string. Releases: 4.34 to 5.1.
 	FeatureMenuTitle string
 
-	// FeatureNavigationTop sets feature-navigation-top. Since 4.32.
+	// FeatureNavigationTop is the attribute feature-navigation-top: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	FeatureNavigationTop bool
 
-	// FeaturesPerPage sets features-per-page. The default is "20".
+	// FeaturesPerPage is the attribute features-per-page: a number. The default is 20. Releases:
+	// 4.30 to 5.1.
 	FeaturesPerPage *float64
 
-	// Heading sets heading. Since 4.34.
+	// Heading is the attribute heading: a string. Releases: 4.34 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel FeaturesHeadingLevel
 
-	// HideActionBar sets hide-action-bar.
+	// HideActionBar is the attribute hide-action-bar: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideActionBar bool
 
-	// HideAttachmentsContent sets hide-attachments-content. Since 5.0.
+	// HideAttachmentsContent is the attribute hide-attachments-content: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideAttachmentsContent bool
 
-	// HideCloseButton sets hide-close-button.
+	// HideCloseButton is the attribute hide-close-button: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideCloseButton bool
 
-	// HideContent sets hide-content. Since 5.0.
+	// HideContent is the attribute hide-content: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideContent bool
 
-	// HideCustomContent sets hide-custom-content. Since 5.0.
+	// HideCustomContent is the attribute hide-custom-content: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideCustomContent bool
 
-	// HideExpressionContent sets hide-expression-content. Since 5.0.
+	// HideExpressionContent is the attribute hide-expression-content: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideExpressionContent bool
 
-	// HideFeatureListLayerTitle sets hide-feature-list-layer-title. Since 4.34.
+	// HideFeatureListLayerTitle is the attribute hide-feature-list-layer-title: a boolean. The
+	// default is false. Releases: 4.34 to 5.1.
 	HideFeatureListLayerTitle bool
 
-	// HideFeatureMenuHeading sets hide-feature-menu-heading. Since 4.32.
+	// HideFeatureMenuHeading is the attribute hide-feature-menu-heading: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	HideFeatureMenuHeading bool
 
-	// HideFeatureNavigation sets hide-feature-navigation.
+	// HideFeatureNavigation is the attribute hide-feature-navigation: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideFeatureNavigation bool
 
-	// HideFieldsContent sets hide-fields-content. Since 5.0.
+	// HideFieldsContent is the attribute hide-fields-content: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideFieldsContent bool
 
-	// HideHeading sets hide-heading.
+	// HideHeading is the attribute hide-heading: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideHeading bool
 
-	// HideLastEditedInfo sets hide-last-edited-info. Since 5.0.
+	// HideLastEditedInfo is the attribute hide-last-edited-info: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideLastEditedInfo bool
 
-	// HideMediaContent sets hide-media-content. Since 5.0.
+	// HideMediaContent is the attribute hide-media-content: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideMediaContent bool
 
-	// HideRelationshipContent sets hide-relationship-content. Since 5.0.
+	// HideRelationshipContent is the attribute hide-relationship-content: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideRelationshipContent bool
 
-	// HideSelectFeature sets hide-select-feature. Since 5.1.
+	// HideSelectFeature is the attribute hide-select-feature: a boolean. The default is false.
+	// Releases: 5.1.
 	HideSelectFeature bool
 
-	// HideSpinner sets hide-spinner.
+	// HideSpinner is the attribute hide-spinner: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideSpinner bool
 
-	// HideTextContent sets hide-text-content. Since 5.0.
+	// HideTextContent is the attribute hide-text-content: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideTextContent bool
 
-	// HideUtilityNetworkContent sets hide-utility-network-content. Since 5.0.
+	// HideUtilityNetworkContent is the attribute hide-utility-network-content: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideUtilityNetworkContent bool
 
-	// HighlightDisabled sets highlight-disabled. Since 4.34.
+	// HighlightDisabled is the attribute highlight-disabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HighlightDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// IncludeDefaultActionsDisabled sets include-default-actions-disabled. Since 4.34.
+	// IncludeDefaultActionsDisabled is the attribute include-default-actions-disabled: a boolean.
+	// The default is false. Releases: 4.34 to 5.1.
 	IncludeDefaultActionsDisabled bool
 
-	// InitialDisplayMode sets initial-display-mode. The default is "feature". Since 4.32.
+	// InitialDisplayMode is the attribute initial-display-mode: one of "feature" or "list". The
+	// default is "feature". Releases: 4.32 to 5.1.
 	InitialDisplayMode FeaturesInitialDisplayMode
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Open sets open. Since 5.0.
+	// Open is the attribute open: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Open bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// SelectedFeatureIndex sets selected-feature-index.
+	// SelectedFeatureIndex is the attribute selected-feature-index: a number. Releases: 4.30 to 5.1.
 	SelectedFeatureIndex *float64
 
-	// ShowCollapseButton sets show-collapse-button.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	ShowCollapseButton bool
 
-	// TimeZone sets time-zone.
+	// TimeZone is the attribute time-zone: a string. Releases: 4.30 to 5.1.
 	TimeZone string
 
-	// UpdateLocationEnabled sets update-location-enabled. Since 5.0.
+	// UpdateLocationEnabled is the attribute update-location-enabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	UpdateLocationEnabled bool
 }
 
-// Features renders <arcgis-features>.
+// Features renders <arcgis-features>. Releases: 4.30 to 5.1.
 //
 // Events: [EventClose], [EventPropertyChange], [EventReady], [EventTriggerAction].
 //
@@ -3732,143 +4102,171 @@ func (p *elementFeatures) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: actions, featureItemAbilities, features, goToOverride,
 // headerActions, map, messageOverrides, spatialReference, view.
 type FeaturesNextProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// ChartAnimationDisabled sets chart-animation-disabled.
+	// ChartAnimationDisabled is the attribute chart-animation-disabled: a boolean. The default is
+	// false. Releases: 5.1.
 	ChartAnimationDisabled bool
 
-	// CollapseDirection sets collapse-direction.
+	// CollapseDirection is the attribute collapse-direction: one of "down" or "up". Releases: 5.1.
 	CollapseDirection FeaturesNextCollapseDirection
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 5.1.
 	Collapsed bool
 
-	// Content sets content.
+	// Content is the attribute content: a string. Releases: 5.1.
 	Content string
 
-	// DefaultPopupTemplateEnabled sets default-popup-template-enabled.
+	// DefaultPopupTemplateEnabled is the attribute default-popup-template-enabled: a boolean. The
+	// default is false. Releases: 5.1.
 	DefaultPopupTemplateEnabled bool
 
-	// FeatureCount sets feature-count.
+	// FeatureCount is the attribute feature-count: a number. Releases: 5.1.
 	FeatureCount *float64
 
-	// FeatureMenuOpen sets feature-menu-open.
+	// FeatureMenuOpen is the attribute feature-menu-open: a boolean. The default is false. Releases:
+	// 5.1.
 	FeatureMenuOpen bool
 
-	// FeatureMenuTitle sets feature-menu-title.
+	// FeatureMenuTitle is the attribute feature-menu-title: a string. Releases: 5.1.
 	FeatureMenuTitle string
 
-	// FeatureNavigationTop sets feature-navigation-top.
+	// FeatureNavigationTop is the attribute feature-navigation-top: a boolean. The default is false.
+	// Releases: 5.1.
 	FeatureNavigationTop bool
 
-	// FeaturesPerPage sets features-per-page. The default is "20".
+	// FeaturesPerPage is the attribute features-per-page: a number. The default is 20. Releases:
+	// 5.1.
 	FeaturesPerPage *float64
 
-	// FocusTrapEnabled sets focus-trap-enabled.
+	// FocusTrapEnabled is the attribute focus-trap-enabled: a boolean. The default is false.
+	// Releases: 5.1.
 	FocusTrapEnabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 5.1.
 	HeadingLevel FeaturesNextHeadingLevel
 
-	// HideActionBar sets hide-action-bar.
+	// HideActionBar is the attribute hide-action-bar: a boolean. The default is false. Releases:
+	// 5.1.
 	HideActionBar bool
 
-	// HideAttachmentsContent sets hide-attachments-content.
+	// HideAttachmentsContent is the attribute hide-attachments-content: a boolean. The default is
+	// false. Releases: 5.1.
 	HideAttachmentsContent bool
 
-	// HideCloseButton sets hide-close-button.
+	// HideCloseButton is the attribute hide-close-button: a boolean. The default is false. Releases:
+	// 5.1.
 	HideCloseButton bool
 
-	// HideContent sets hide-content.
+	// HideContent is the attribute hide-content: a boolean. The default is false. Releases: 5.1.
 	HideContent bool
 
-	// HideCustomContent sets hide-custom-content.
+	// HideCustomContent is the attribute hide-custom-content: a boolean. The default is false.
+	// Releases: 5.1.
 	HideCustomContent bool
 
-	// HideExpressionContent sets hide-expression-content.
+	// HideExpressionContent is the attribute hide-expression-content: a boolean. The default is
+	// false. Releases: 5.1.
 	HideExpressionContent bool
 
-	// HideFeatureListLayerTitle sets hide-feature-list-layer-title.
+	// HideFeatureListLayerTitle is the attribute hide-feature-list-layer-title: a boolean. The
+	// default is false. Releases: 5.1.
 	HideFeatureListLayerTitle bool
 
-	// HideFeatureMenuHeading sets hide-feature-menu-heading.
+	// HideFeatureMenuHeading is the attribute hide-feature-menu-heading: a boolean. The default is
+	// false. Releases: 5.1.
 	HideFeatureMenuHeading bool
 
-	// HideFeatureNavigation sets hide-feature-navigation.
+	// HideFeatureNavigation is the attribute hide-feature-navigation: a boolean. The default is
+	// false. Releases: 5.1.
 	HideFeatureNavigation bool
 
-	// HideFieldsContent sets hide-fields-content.
+	// HideFieldsContent is the attribute hide-fields-content: a boolean. The default is false.
+	// Releases: 5.1.
 	HideFieldsContent bool
 
-	// HideHeading sets hide-heading.
+	// HideHeading is the attribute hide-heading: a boolean. The default is false. Releases: 5.1.
 	HideHeading bool
 
-	// HideLastEditedInfo sets hide-last-edited-info.
+	// HideLastEditedInfo is the attribute hide-last-edited-info: a boolean. The default is false.
+	// Releases: 5.1.
 	HideLastEditedInfo bool
 
-	// HideMediaContent sets hide-media-content.
+	// HideMediaContent is the attribute hide-media-content: a boolean. The default is false.
+	// Releases: 5.1.
 	HideMediaContent bool
 
-	// HideRelationshipContent sets hide-relationship-content.
+	// HideRelationshipContent is the attribute hide-relationship-content: a boolean. The default is
+	// false. Releases: 5.1.
 	HideRelationshipContent bool
 
-	// HideSelectFeature sets hide-select-feature.
+	// HideSelectFeature is the attribute hide-select-feature: a boolean. The default is false.
+	// Releases: 5.1.
 	HideSelectFeature bool
 
-	// HideSpinner sets hide-spinner.
+	// HideSpinner is the attribute hide-spinner: a boolean. The default is false. Releases: 5.1.
 	HideSpinner bool
 
-	// HideTextContent sets hide-text-content.
+	// HideTextContent is the attribute hide-text-content: a boolean. The default is false. Releases:
+	// 5.1.
 	HideTextContent bool
 
-	// HideUtilityNetworkContent sets hide-utility-network-content.
+	// HideUtilityNetworkContent is the attribute hide-utility-network-content: a boolean. The
+	// default is false. Releases: 5.1.
 	HideUtilityNetworkContent bool
 
-	// HighlightDisabled sets highlight-disabled.
+	// HighlightDisabled is the attribute highlight-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	HighlightDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.1.
 	Icon string
 
-	// IncludeDefaultActionsDisabled sets include-default-actions-disabled.
+	// IncludeDefaultActionsDisabled is the attribute include-default-actions-disabled: a boolean.
+	// The default is false. Releases: 5.1.
 	IncludeDefaultActionsDisabled bool
 
-	// InitialDisplayMode sets initial-display-mode. The default is "feature".
+	// InitialDisplayMode is the attribute initial-display-mode: one of "feature" or "list". The
+	// default is "feature". Releases: 5.1.
 	InitialDisplayMode FeaturesNextInitialDisplayMode
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.1.
 	Label string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 5.1.
 	Open bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.1.
 	ReferenceElement string
 
-	// SelectedFeatureIndex sets selected-feature-index.
+	// SelectedFeatureIndex is the attribute selected-feature-index: a number. Releases: 5.1.
 	SelectedFeatureIndex *float64
 
-	// ShowCollapseButton sets show-collapse-button.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 5.1.
 	ShowCollapseButton bool
 
-	// TimeZone sets time-zone.
+	// TimeZone is the attribute time-zone: a string. Releases: 5.1.
 	TimeZone string
 
-	// UpdateLocationEnabled sets update-location-enabled.
+	// UpdateLocationEnabled is the attribute update-location-enabled: a boolean. The default is
+	// false. Releases: 5.1.
 	UpdateLocationEnabled bool
 }
 
-// FeaturesNext renders <arcgis-features-next>. Since 5.1.
+// FeaturesNext renders <arcgis-features-next>. Releases: 5.1.
 //
 // Slots: actions-end, actions-start.
 //
@@ -3979,26 +4377,28 @@ func (p *elementFeaturesNext) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: layer, view.
 type FieldInfoProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// FieldName sets field-name. Since 5.0.
+	// FieldName is the attribute field-name: a string. Releases: 5.0 to 5.1.
 	FieldName string
 
-	// HideAlias sets hide-alias. Since 5.0.
+	// HideAlias is the attribute hide-alias: a boolean. The default is false. Releases: 5.0 to 5.1.
 	HideAlias bool
 
-	// HideNumericFormat sets hide-numeric-format. Since 5.0.
+	// HideNumericFormat is the attribute hide-numeric-format: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideNumericFormat bool
 
-	// HideStatistics sets hide-statistics. Since 5.0.
+	// HideStatistics is the attribute hide-statistics: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStatistics bool
 }
 
-// FieldInfo renders <arcgis-field-info>. Since 4.34.
+// FieldInfo renders <arcgis-field-info>. Releases: 4.34 to 5.1.
 //
 // Events: [EventComplete], [EventFieldInfoComplete].
 //
@@ -4030,82 +4430,93 @@ func (p *elementFieldInfo) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: customExpressionCheck, fields, layer, popoverProps,
 // selectedFields, view.
 type FieldPickListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ExpressionsGroupHeading sets expressions-group-heading. Since 5.0.
+	// ExpressionsGroupHeading is the attribute expressions-group-heading: a string. Releases: 5.0 to
+	// 5.1.
 	ExpressionsGroupHeading string
 
-	// FieldsGroupHeading sets fields-group-heading. Since 5.0.
+	// FieldsGroupHeading is the attribute fields-group-heading: a string. Releases: 5.0 to 5.1.
 	FieldsGroupHeading string
 
-	// FilterNoResultsText sets filter-no-results-text. Since 5.0.
+	// FilterNoResultsText is the attribute filter-no-results-text: a string. Releases: 5.0 to 5.1.
 	FilterNoResultsText string
 
-	// FilterPlaceholderText sets filter-placeholder-text. Since 5.0.
+	// FilterPlaceholderText is the attribute filter-placeholder-text: a string. Releases: 5.0 to
+	// 5.1.
 	FilterPlaceholderText string
 
-	// GroupFieldsAndExpressions sets group-fields-and-expressions. Since 5.0.
+	// GroupFieldsAndExpressions is the attribute group-fields-and-expressions: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	GroupFieldsAndExpressions bool
 
-	// Heading sets heading. Since 5.0.
+	// Heading is the attribute heading: a string. Releases: 5.0 to 5.1.
 	Heading string
 
-	// HideCancel sets hide-cancel. Since 5.0.
+	// HideCancel is the attribute hide-cancel: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideCancel bool
 
-	// HideSort sets hide-sort. Since 5.0.
+	// HideSort is the attribute hide-sort: a boolean. The default is false. Releases: 5.0 to 5.1.
 	HideSort bool
 
-	// ListOnly sets list-only. Since 5.0.
+	// ListOnly is the attribute list-only: a boolean. The default is false. Releases: 5.0 to 5.1.
 	ListOnly bool
 
-	// Multiple sets multiple. Since 5.0.
+	// Multiple is the attribute multiple: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Multiple bool
 
-	// OkBtnText sets ok-btn-text. Since 5.0.
+	// OkBtnText is the attribute ok-btn-text: a string. Releases: 5.0 to 5.1.
 	OkBtnText string
 
-	// ShowCancel sets show-cancel. It is true by default; false is applied by the browser script.
-	// Since 5.0.
+	// ShowCancel is the attribute show-cancel: a boolean. The default is true, and the browser
+	// script applies false. Releases: 5.0 to 5.1.
 	//
 	// Deprecated: use HideCancel.
 	ShowCancel *bool
 
-	// ShowDescription sets show-description. Since 5.0.
+	// ShowDescription is the attribute show-description: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	ShowDescription bool
 
-	// ShowFieldInfo sets show-field-info. Since 5.0.
+	// ShowFieldInfo is the attribute show-field-info: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	ShowFieldInfo bool
 
-	// ShowFieldName sets show-field-name. Since 5.0.
+	// ShowFieldName is the attribute show-field-name: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	ShowFieldName bool
 
-	// ShowFieldTypeIcon sets show-field-type-icon. Since 5.0.
+	// ShowFieldTypeIcon is the attribute show-field-type-icon: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	ShowFieldTypeIcon bool
 
-	// ShowFilterLength sets show-filter-length. The default is "10". Since 5.0.
+	// ShowFilterLength is the attribute show-filter-length: a number. The default is 10. Releases:
+	// 5.0 to 5.1.
 	ShowFilterLength *float64
 
-	// ShowSelectionAll sets show-selection-all. Since 5.0.
+	// ShowSelectionAll is the attribute show-selection-all: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	ShowSelectionAll bool
 
-	// ShowSort sets show-sort. It is true by default; false is applied by the browser script. Since
-	// 5.0.
+	// ShowSort is the attribute show-sort: a boolean. The default is true, and the browser script
+	// applies false. Releases: 5.0 to 5.1.
 	//
 	// Deprecated: use HideSort.
 	ShowSort *bool
 
-	// SortBy sets sort-by. The default is "default". Since 5.0.
+	// SortBy is the attribute sort-by: one of "default", "display", "field" or "type". The default
+	// is "default". Releases: 5.0 to 5.1.
 	SortBy FieldPickListSortBy
 }
 
-// FieldPickList renders <arcgis-field-pick-list>. Since 4.34.
+// FieldPickList renders <arcgis-field-pick-list>. Releases: 4.34 to 5.1.
 //
 // Slots: content-bottom, content-center, content-footer, content-top, no-fields.
 //
@@ -4172,41 +4583,44 @@ func (p *elementFieldPickList) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: goToOverride, messageOverrides, view.
 type FloorFilterProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Facility sets facility.
+	// Facility is the attribute facility: a string. Releases: 4.30 to 5.1.
 	Facility string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel FloorFilterHeadingLevel
 
-	// Icon sets icon. The default is "urban-model". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "urban-model". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Level sets level.
+	// Level is the attribute level: a string. Releases: 4.30 to 5.1.
 	Level string
 
-	// LongNames sets long-names.
+	// LongNames is the attribute long-names: a boolean. The default is false. Releases: 4.30 to 5.1.
 	LongNames bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Site sets site.
+	// Site is the attribute site: a string. Releases: 4.30 to 5.1.
 	Site string
 }
 
-// FloorFilter renders <arcgis-floor-filter>.
+// FloorFilter renders <arcgis-floor-filter>. Releases: 4.30 to 5.1.
 //
 // Events: [EventReady].
 //
@@ -4247,26 +4661,27 @@ func (p *elementFloorFilter) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type FullscreenProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Element sets element. Since 4.33.
+	// Element is the attribute element: a string. Releases: 4.33 to 5.1.
 	Element string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale FullscreenVisualScale
 }
 
-// Fullscreen renders <arcgis-fullscreen>.
+// Fullscreen renders <arcgis-fullscreen>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -4297,89 +4712,109 @@ func (p *elementFullscreen) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, snappingOptions, view.
 type GridControlsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoDestroyDisabled bool
 
-	// CustomColor sets custom-color.
+	// CustomColor is the attribute custom-color: a string. Releases: 4.33 to 5.1.
 	CustomColor string
 
-	// DynamicScaling sets dynamic-scaling.
+	// DynamicScaling is the attribute dynamic-scaling: a boolean. The default is false. Releases:
+	// 4.33 to 5.1.
 	DynamicScaling bool
 
-	// GridColor sets grid-color.
+	// GridColor is the attribute grid-color: a string. Releases: 4.33 to 5.1.
 	GridColor string
 
-	// HideColorSelection sets hide-color-selection.
+	// HideColorSelection is the attribute hide-color-selection: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	HideColorSelection bool
 
-	// HideDynamicScaleToggle sets hide-dynamic-scale-toggle.
+	// HideDynamicScaleToggle is the attribute hide-dynamic-scale-toggle: a boolean. The default is
+	// false. Releases: 4.33 to 5.1.
 	HideDynamicScaleToggle bool
 
-	// HideGridEnabledToggle sets hide-grid-enabled-toggle.
+	// HideGridEnabledToggle is the attribute hide-grid-enabled-toggle: a boolean. The default is
+	// false. Releases: 4.33 to 5.1.
 	HideGridEnabledToggle bool
 
-	// HideGridSnapEnabledToggle sets hide-grid-snap-enabled-toggle.
+	// HideGridSnapEnabledToggle is the attribute hide-grid-snap-enabled-toggle: a boolean. The
+	// default is false. Releases: 4.33 to 5.1.
 	HideGridSnapEnabledToggle bool
 
-	// HideLineIntervalInput sets hide-line-interval-input.
+	// HideLineIntervalInput is the attribute hide-line-interval-input: a boolean. The default is
+	// false. Releases: 4.33 to 5.1.
 	HideLineIntervalInput bool
 
-	// HideNumericInputs sets hide-numeric-inputs.
+	// HideNumericInputs is the attribute hide-numeric-inputs: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	HideNumericInputs bool
 
-	// HideOutOfScaleWarning sets hide-out-of-scale-warning.
+	// HideOutOfScaleWarning is the attribute hide-out-of-scale-warning: a boolean. The default is
+	// false. Releases: 4.33 to 5.1.
 	HideOutOfScaleWarning bool
 
-	// HidePlacementButtons sets hide-placement-buttons.
+	// HidePlacementButtons is the attribute hide-placement-buttons: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	HidePlacementButtons bool
 
-	// HideRotateWithMapToggle sets hide-rotate-with-map-toggle.
+	// HideRotateWithMapToggle is the attribute hide-rotate-with-map-toggle: a boolean. The default
+	// is false. Releases: 4.33 to 5.1.
 	HideRotateWithMapToggle bool
 
-	// Icon sets icon. The default is "grid-unit". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "grid-unit". Releases: 4.33 to 5.1.
 	Icon string
 
-	// InteractivePlacementState sets interactive-placement-state.
+	// InteractivePlacementState is the attribute interactive-placement-state: one of "interactive",
+	// "place" or "rotate". Releases: 4.33 to 5.1.
 	InteractivePlacementState GridControlsInteractivePlacementState
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.33 to 5.1.
 	Label string
 
-	// MajorLineInterval sets major-line-interval. The default is "10".
+	// MajorLineInterval is the attribute major-line-interval: a number. The default is 10. Releases:
+	// 4.33 to 5.1.
 	MajorLineInterval *float64
 
-	// PlacementDisabled sets placement-disabled.
+	// PlacementDisabled is the attribute placement-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	PlacementDisabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.33 to 5.1.
 	ReferenceElement string
 
-	// RotateWithMap sets rotate-with-map.
+	// RotateWithMap is the attribute rotate-with-map: a boolean. The default is false. Releases:
+	// 4.33 to 5.1.
 	RotateWithMap bool
 
-	// Rotation sets rotation.
+	// Rotation is the attribute rotation: a number. Releases: 4.33 to 5.1.
 	Rotation *float64
 
-	// SnappingEnabled sets snapping-enabled.
+	// SnappingEnabled is the attribute snapping-enabled: a boolean. The default is false. Releases:
+	// 4.33 to 5.1.
 	SnappingEnabled bool
 
-	// Spacing sets spacing. The default is "1".
+	// Spacing is the attribute spacing: a number. The default is 1. Releases: 4.33 to 5.1.
 	Spacing *float64
 
-	// Theme sets theme. The default is "dark".
+	// Theme is the attribute theme: one of "custom", "dark" or "light". The default is "dark".
+	// Releases: 4.33 to 5.1.
 	Theme GridControlsTheme
 
-	// Unit sets unit.
+	// Unit is the attribute unit: one of "centimeters", "decimeters", "feet", "inches",
+	// "kilometers", "meters", "miles", "millimeters", "nautical-miles", "us-feet" or "yards".
+	// Releases: 4.33 to 5.1.
 	Unit GridControlsUnit
 }
 
-// GridControls renders <arcgis-grid-controls>. Since 4.33.
+// GridControls renders <arcgis-grid-controls>. Releases: 4.33 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -4452,39 +4887,41 @@ func (p *elementGridControls) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: bins, colorStops, dataLines, messageOverrides.
 type HistogramProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Average sets average.
+	// Average is the attribute average: a number. Releases: 4.30 to 4.32, 5.0 to 5.1.
 	Average *float64
 
-	// ColorBlendingEnabled sets color-blending-enabled. Since 5.0.
+	// ColorBlendingEnabled is the attribute color-blending-enabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	ColorBlendingEnabled bool
 
-	// Icon sets icon. The default is "graph-histogram". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "graph-histogram". Releases: 4.30 to 4.32, 5.0 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 4.32, 5.0 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 4.32, 5.0 to 5.1.
 	Layout HistogramLayout
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 4.30 to 4.32, 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 4.30 to 4.32, 5.0 to 5.1.
 	Min *float64
 
-	// StandardDeviation sets standard-deviation. Since 5.0.
+	// StandardDeviation is the attribute standard-deviation: a number. Releases: 5.0 to 5.1.
 	StandardDeviation *float64
 }
 
-// Histogram renders <arcgis-histogram>.
+// Histogram renders <arcgis-histogram>. Releases: 4.30 to 4.32, 4.34 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/common-components/components/arcgis-histogram/
@@ -4522,54 +4959,59 @@ func (p *elementHistogram) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: barCreatedFunction, bins, dataLineCreatedFunction,
 // dataLines, labelFormatFunction, values.
 type HistogramRangeSliderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Average sets average.
+	// Average is the attribute average: a number. Releases: 4.30 to 5.1.
 	Average *float64
 
-	// ExcludedBarColor sets excluded-bar-color. The default is "#d7e5f0". Since 4.33.
+	// ExcludedBarColor is the attribute excluded-bar-color: a string. The default is "#d7e5f0".
+	// Releases: 4.33 to 5.1.
 	ExcludedBarColor string
 
-	// Icon sets icon. The default is "arrow-double-horizontal". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "arrow-double-horizontal". Releases: 4.30 to 5.1.
 	Icon string
 
-	// IncludedBarColor sets included-bar-color. The default is "#599dd4". Since 4.33.
+	// IncludedBarColor is the attribute included-bar-color: a string. The default is "#599dd4".
+	// Releases: 4.33 to 5.1.
 	IncludedBarColor string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 4.30 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 4.30 to 5.1.
 	Min *float64
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 4.30 to 5.1.
 	Precision *float64
 
-	// RangeType sets range-type.
+	// RangeType is the attribute range-type: one of "at-least", "at-most", "between", "equal",
+	// "greater-than", "less-than", "not-between" or "not-equal". Releases: 4.30 to 5.1.
 	RangeType HistogramRangeSliderRangeType
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// StandardDeviation sets standard-deviation.
+	// StandardDeviation is the attribute standard-deviation: a number. Releases: 4.30 to 5.1.
 	StandardDeviation *float64
 
-	// StandardDeviationCount sets standard-deviation-count. The default is "1".
+	// StandardDeviationCount is the attribute standard-deviation-count: a number. The default is 1.
+	// Releases: 4.30 to 5.1.
 	StandardDeviationCount *float64
 }
 
-// HistogramRangeSlider renders <arcgis-histogram-range-slider>.
+// HistogramRangeSlider renders <arcgis-histogram-range-slider>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -4620,29 +5062,32 @@ func (p *elementHistogramRangeSlider) Render(ctx context.Context, w io.Writer) e
 //
 // Set through Props, having no attribute: goToOverride, messageOverrides, view, viewpoint.
 type HomeProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "home". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "home". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale HomeVisualScale
 }
 
-// Home renders <arcgis-home>.
+// Home renders <arcgis-home>. Releases: 4.30 to 5.1.
 //
 // Events: [EventGo], [EventPropertyChange], [EventReady].
 //
@@ -4675,23 +5120,23 @@ func (p *elementHome) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: labelFormatter.
 type LabelInputProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "center". Since 5.0.
+	// Alignment is the attribute alignment: a string. The default is "center". Releases: 5.0 to 5.1.
 	Alignment string
 
-	// ReadOnly sets read-only. Since 5.0.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 5.0 to 5.1.
 	ReadOnly bool
 
-	// Value sets value. The default is "0". Since 5.0.
+	// Value is the attribute value: a number. The default is 0. Releases: 5.0 to 5.1.
 	Value *float64
 }
 
-// LabelInput renders <arcgis-label-input>. Since 4.34.
+// LabelInput renders <arcgis-label-input>. Releases: 4.34 to 5.1.
 //
 // Events: [EventChange].
 //
@@ -4721,80 +5166,96 @@ func (p *elementLabelInput) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: catalogOptions, filterPredicate,
 // knowledgeGraphOptions, listItemCreatedFunction, selectedItems, view.
 type LayerListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Closed sets closed. Since 4.33.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Closed bool
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Collapsed bool
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	DragEnabled bool
 
-	// FilterPlaceholder sets filter-placeholder.
+	// FilterPlaceholder is the attribute filter-placeholder: a string. Releases: 4.30 to 5.1.
 	FilterPlaceholder string
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 4.30 to 5.1.
 	FilterText string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.30 to 5.1.
 	HeadingLevel LayerListHeadingLevel
 
-	// HideCatalogLayerList sets hide-catalog-layer-list.
+	// HideCatalogLayerList is the attribute hide-catalog-layer-list: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideCatalogLayerList bool
 
-	// HideStatusIndicators sets hide-status-indicators.
+	// HideStatusIndicators is the attribute hide-status-indicators: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "layers". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "layers". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// MinDragEnabledItems sets min-drag-enabled-items. The default is "2".
+	// MinDragEnabledItems is the attribute min-drag-enabled-items: a number. The default is 2.
+	// Releases: 4.30 to 5.1.
 	MinDragEnabledItems *float64
 
-	// MinFilterItems sets min-filter-items. The default is "10".
+	// MinFilterItems is the attribute min-filter-items: a number. The default is 10. Releases: 4.30
+	// to 5.1.
 	MinFilterItems *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.30 to 5.1.
 	SelectionMode LayerListSelectionMode
 
-	// ShowCloseButton sets show-close-button.
+	// ShowCloseButton is the attribute show-close-button: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ShowCloseButton bool
 
-	// ShowCollapseButton sets show-collapse-button.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	ShowCollapseButton bool
 
-	// ShowErrors sets show-errors.
+	// ShowErrors is the attribute show-errors: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ShowErrors bool
 
-	// ShowFilter sets show-filter.
+	// ShowFilter is the attribute show-filter: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ShowFilter bool
 
-	// ShowHeading sets show-heading.
+	// ShowHeading is the attribute show-heading: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ShowHeading bool
 
-	// ShowTemporaryLayerIndicators sets show-temporary-layer-indicators.
+	// ShowTemporaryLayerIndicators is the attribute show-temporary-layer-indicators: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	ShowTemporaryLayerIndicators bool
 
-	// VisibilityAppearance sets visibility-appearance. The default is "default".
+	// VisibilityAppearance is the attribute visibility-appearance: one of "checkbox" or "default".
+	// The default is "default". Releases: 4.30 to 5.1.
 	VisibilityAppearance LayerListVisibilityAppearance
 }
 
-// LayerList renders <arcgis-layer-list>.
+// LayerList renders <arcgis-layer-list>. Releases: 4.30 to 5.1.
 //
 // Events: [EventClose], [EventPropertyChange], [EventReady], [EventTriggerAction].
 //
@@ -4863,80 +5324,91 @@ func (p *elementLayerList) Render(ctx context.Context, w io.Writer) error {
 // knowledgeGraphOptions, layerTablesAvailable, listItemCanGiveFunction,
 // listItemCanReceiveFunction, listItemCreatedFunction, messageOverrides, selectedItems, view.
 type LayerListNextProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// Closed sets closed.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 5.1.
 	Closed bool
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 5.1.
 	Collapsed bool
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 5.1.
 	DragEnabled bool
 
-	// FilterPlaceholder sets filter-placeholder.
+	// FilterPlaceholder is the attribute filter-placeholder: a string. Releases: 5.1.
 	FilterPlaceholder string
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 5.1.
 	FilterText string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 5.1.
 	HeadingLevel LayerListNextHeadingLevel
 
-	// HideCatalogLayerList sets hide-catalog-layer-list.
+	// HideCatalogLayerList is the attribute hide-catalog-layer-list: a boolean. The default is
+	// false. Releases: 5.1.
 	HideCatalogLayerList bool
 
-	// HideStatusIndicators sets hide-status-indicators.
+	// HideStatusIndicators is the attribute hide-status-indicators: a boolean. The default is false.
+	// Releases: 5.1.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "layers". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "layers". Releases: 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.1.
 	Label string
 
-	// MinDragEnabledItems sets min-drag-enabled-items. The default is "2".
+	// MinDragEnabledItems is the attribute min-drag-enabled-items: a number. The default is 2.
+	// Releases: 5.1.
 	MinDragEnabledItems *float64
 
-	// MinFilterItems sets min-filter-items. The default is "10".
+	// MinFilterItems is the attribute min-filter-items: a number. The default is 10. Releases: 5.1.
 	MinFilterItems *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.1.
 	ReferenceElement string
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 5.1.
 	SelectionMode LayerListNextSelectionMode
 
-	// ShowCloseButton sets show-close-button.
+	// ShowCloseButton is the attribute show-close-button: a boolean. The default is false. Releases:
+	// 5.1.
 	ShowCloseButton bool
 
-	// ShowCollapseButton sets show-collapse-button.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 5.1.
 	ShowCollapseButton bool
 
-	// ShowErrors sets show-errors.
+	// ShowErrors is the attribute show-errors: a boolean. The default is false. Releases: 5.1.
 	ShowErrors bool
 
-	// ShowFilter sets show-filter.
+	// ShowFilter is the attribute show-filter: a boolean. The default is false. Releases: 5.1.
 	ShowFilter bool
 
-	// ShowHeading sets show-heading.
+	// ShowHeading is the attribute show-heading: a boolean. The default is false. Releases: 5.1.
 	ShowHeading bool
 
-	// ShowTemporaryLayerIndicators sets show-temporary-layer-indicators.
+	// ShowTemporaryLayerIndicators is the attribute show-temporary-layer-indicators: a boolean. The
+	// default is false. Releases: 5.1.
 	ShowTemporaryLayerIndicators bool
 
-	// VisibilityAppearance sets visibility-appearance. The default is "default".
+	// VisibilityAppearance is the attribute visibility-appearance: one of "checkbox" or "default".
+	// The default is "default". Releases: 5.1.
 	VisibilityAppearance LayerListNextVisibilityAppearance
 }
 
-// LayerListNext renders <arcgis-layer-list-next>. Since 5.1.
+// LayerListNext renders <arcgis-layer-list-next>. Releases: 5.1.
 //
 // Events: [EventClose], [EventPropertyChange], [EventReady], [EventTriggerAction].
 //
@@ -5003,47 +5475,56 @@ func (p *elementLayerListNext) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: activeLayerInfos, layerInfos, messageOverrides, view.
 type LegendProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// BasemapLegendVisible sets basemap-legend-visible.
+	// BasemapLegendVisible is the attribute basemap-legend-visible: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	BasemapLegendVisible bool
 
-	// CardStyleLayout sets card-style-layout. Since 4.34.
+	// CardStyleLayout is the attribute card-style-layout: one of "auto", "side-by-side" or "stack".
+	// Releases: 4.34 to 5.1.
 	CardStyleLayout LegendCardStyleLayout
 
-	// HeadingLevel sets heading-level. The default is "3".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "3". Releases: 4.30 to 5.1.
 	HeadingLevel LegendHeadingLevel
 
-	// HideLayersNotInCurrentView sets hide-layers-not-in-current-view.
+	// HideLayersNotInCurrentView is the attribute hide-layers-not-in-current-view: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	HideLayersNotInCurrentView bool
 
-	// Icon sets icon. The default is "legend". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "legend". Releases: 4.30 to 5.1.
 	Icon string
 
-	// IgnoreLayerVisibility sets ignore-layer-visibility. Since 4.34.
+	// IgnoreLayerVisibility is the attribute ignore-layer-visibility: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	IgnoreLayerVisibility bool
 
-	// Label sets label. The default is "Legend".
+	// Label is the attribute label: a string. The default is "Legend". Releases: 4.30 to 5.1.
 	Label string
 
-	// LegendStyle sets legend-style. The default is "classic".
+	// LegendStyle is the attribute legend-style: one of "card" or "classic". The default is
+	// "classic". Releases: 4.30 to 5.1.
 	LegendStyle LegendLegendStyle
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// RespectLayerDefinitionExpression sets respect-layer-definition-expression.
+	// RespectLayerDefinitionExpression is the attribute respect-layer-definition-expression: a
+	// boolean. The default is false. Releases: 4.30 to 5.1.
 	RespectLayerDefinitionExpression bool
 }
 
-// Legend renders <arcgis-legend>.
+// Legend renders <arcgis-legend>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -5088,38 +5569,44 @@ func (p *elementLegend) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: analysis, messageOverrides, view.
 type LineOfSightProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideContinueButton sets hide-continue-button. Since 5.0.
+	// HideContinueButton is the attribute hide-continue-button: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideContinueButton bool
 
-	// HideDoneButton sets hide-done-button. Since 5.0.
+	// HideDoneButton is the attribute hide-done-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideDoneButton bool
 
-	// HideStartButton sets hide-start-button. Since 5.0.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "line-of-sight". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "line-of-sight". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// LineOfSight renders <arcgis-line-of-sight>.
+// LineOfSight renders <arcgis-line-of-sight>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -5160,66 +5647,76 @@ func (p *elementLineOfSight) Render(ctx context.Context, w io.Writer) error {
 // extent, fatalError, graphics, highlights, loadErrorSources, map, navigation, padding, popup,
 // spatialReference, theme, timeExtent, viewpoint.
 type LinkChartProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs  templ.Attributes // other attributes, such as hx-get
 	Props  map[string]any   // properties by camelCase name, objects included
 	Bind   []render.Binding // events and properties to copy into form fields
 	Layers []layers.Layer   // added to the map, above its own
 
-	// AnimationsDisabled sets animations-disabled. Since 4.34.
+	// AnimationsDisabled is the attribute animations-disabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	AnimationsDisabled bool
 
-	// AttributionMode sets attribution-mode. Since 5.0.
+	// AttributionMode is the attribute attribution-mode: one of "dark" or "light". Releases: 5.0 to
+	// 5.1.
 	AttributionMode LinkChartAttributionMode
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	AutoDestroyDisabled bool
 
-	// BaseCypherQuery sets base-cypher-query. Since 5.0.
+	// BaseCypherQuery is the attribute base-cypher-query: a string. Releases: 5.0 to 5.1.
 	BaseCypherQuery string
 
-	// Basemap sets basemap.
+	// Basemap is the attribute basemap: the name of a basemap, such as [BasemapTopoVector].
+	// Releases: 4.32 to 5.1.
 	Basemap string
 
-	// Center sets center.
+	// Center is the attribute center: a list of numbers. Releases: 4.32 to 5.1.
 	Center []float64
 
-	// DisplayFilterDisabled sets display-filter-disabled.
+	// DisplayFilterDisabled is the attribute display-filter-disabled: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	DisplayFilterDisabled bool
 
-	// HideAttribution sets hide-attribution. Since 5.0.
+	// HideAttribution is the attribute hide-attribution: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideAttribution bool
 
-	// ItemID sets item-id.
+	// ItemID is the attribute item-id: a string. Releases: 4.32 to 5.1.
 	ItemID string
 
-	// PopupComponentEnabled sets popup-component-enabled. Since 5.0.
+	// PopupComponentEnabled is the attribute popup-component-enabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	PopupComponentEnabled bool
 
-	// PopupDisabled sets popup-disabled.
+	// PopupDisabled is the attribute popup-disabled: a boolean. The default is false. Releases: 4.32
+	// to 5.1.
 	PopupDisabled bool
 
-	// ResizeAlign sets resize-align. The default is "center".
+	// ResizeAlign is the attribute resize-align: one of "bottom", "bottom-left", "bottom-right",
+	// "center", "left", "right", "top", "top-left" or "top-right". The default is "center".
+	// Releases: 4.32 to 5.1.
 	ResizeAlign LinkChartResizeAlign
 
-	// Rotation sets rotation. The default is "0".
+	// Rotation is the attribute rotation: a number. The default is 0. Releases: 4.32 to 5.1.
 	Rotation *float64
 
-	// Scale sets scale.
+	// Scale is the attribute scale: a number. Releases: 4.32 to 5.1.
 	Scale *float64
 
-	// ServiceURL sets service-url. Since 5.0.
+	// ServiceURL is the attribute service-url: a string. Releases: 5.0 to 5.1.
 	ServiceURL string
 
-	// TimeZone sets time-zone. The default is "system".
+	// TimeZone is the attribute time-zone: a string. The default is "system". Releases: 4.32 to 5.1.
 	TimeZone string
 
-	// Zoom sets zoom.
+	// Zoom is the attribute zoom: a number. Releases: 4.32 to 5.1.
 	Zoom *float64
 }
 
-// LinkChart renders <arcgis-link-chart>. Since 4.32.
+// LinkChart renders <arcgis-link-chart>. Releases: 4.32 to 5.1.
 //
 // Slots: bottom-end, bottom-left, bottom-right, bottom-start, popup, top-end, top-left,
 // top-right, top-start.
@@ -5287,35 +5784,40 @@ func (p *elementLinkChart) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type LinkChartLayoutSwitcherProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "dropdown". Since 4.33.
+	// Appearance is the attribute appearance: one of "dropdown" or "menu-bar". The default is
+	// "dropdown". Releases: 4.33 to 5.1.
 	Appearance LinkChartLayoutSwitcherAppearance
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	AutoDestroyDisabled bool
 
-	// CloseOnSelectDisabled sets close-on-select-disabled. Since 4.33.
+	// CloseOnSelectDisabled is the attribute close-on-select-disabled: a boolean. The default is
+	// false. Releases: 4.33 to 5.1.
 	CloseOnSelectDisabled bool
 
-	// Icon sets icon. The default is "nodes-link". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "nodes-link". Releases: 4.32 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// PreventExtentUpdate sets prevent-extent-update.
+	// PreventExtentUpdate is the attribute prevent-extent-update: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	PreventExtentUpdate bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.32 to 5.1.
 	ReferenceElement string
 }
 
-// LinkChartLayoutSwitcher renders <arcgis-link-chart-layout-switcher>. Since 4.32.
+// LinkChartLayoutSwitcher renders <arcgis-link-chart-layout-switcher>. Releases: 4.32 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSwitchLayout].
 //
@@ -5355,30 +5857,33 @@ func (p *elementLinkChartLayoutSwitcher) Render(ctx context.Context, w io.Writer
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type LinkChartNonspatialVisibilityToggleProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 
-	// VisualScale sets visual-scale. The default is "m".
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale LinkChartNonspatialVisibilityToggleVisualScale
 }
 
 // LinkChartNonspatialVisibilityToggle renders <arcgis-link-chart-nonspatial-visibility-toggle>.
-// Since 5.0.
+// Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -5414,38 +5919,43 @@ func (p *elementLinkChartNonspatialVisibilityToggle) Render(ctx context.Context,
 // Set through Props, having no attribute: geolocationOptions, goToOverride, graphic,
 // messageOverrides, view.
 type LocateProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// GoToLocationDisabled sets go-to-location-disabled.
+	// GoToLocationDisabled is the attribute go-to-location-disabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	GoToLocationDisabled bool
 
-	// Icon sets icon. The default is "gps-off". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "gps-off". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// PopupDisabled sets popup-disabled.
+	// PopupDisabled is the attribute popup-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	PopupDisabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Scale sets scale.
+	// Scale is the attribute scale: a number. Releases: 4.30 to 5.1.
 	Scale *float64
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale LocateVisualScale
 }
 
-// Locate renders <arcgis-locate>.
+// Locate renders <arcgis-locate>. Releases: 4.30 to 5.1.
 //
 // Events: [EventError], [EventPropertyChange], [EventReady], [EventSuccess].
 //
@@ -5486,66 +5996,78 @@ func (p *elementLocate) Render(ctx context.Context, w io.Writer) error {
 // extent, fatalError, floors, graphics, highlights, ipsInfo, loadErrorSources, map, navigation,
 // padding, popup, spatialReference, theme, timeExtent, viewpoint.
 type MapProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs  templ.Attributes // other attributes, such as hx-get
 	Props  map[string]any   // properties by camelCase name, objects included
 	Bind   []render.Binding // events and properties to copy into form fields
 	Layers []layers.Layer   // added to the map, above its own
 
-	// AnimationsDisabled sets animations-disabled. Since 4.34.
+	// AnimationsDisabled is the attribute animations-disabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	AnimationsDisabled bool
 
-	// AttributionMode sets attribution-mode. Since 5.0.
+	// AttributionMode is the attribute attribution-mode: one of "dark" or "light". Releases: 5.0 to
+	// 5.1.
 	AttributionMode MapAttributionMode
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Basemap sets basemap.
+	// Basemap is the attribute basemap: the name of a basemap, such as [BasemapTopoVector].
+	// Releases: 4.30 to 5.1.
 	Basemap string
 
-	// Center sets center.
+	// Center is the attribute center: a list of numbers. Releases: 4.30 to 5.1.
 	Center []float64
 
-	// DisplayFilterDisabled sets display-filter-disabled. Since 4.32.
+	// DisplayFilterDisabled is the attribute display-filter-disabled: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	DisplayFilterDisabled bool
 
-	// Ground sets ground.
+	// Ground is the attribute ground: a string, such as "world-elevation" or "world-topobathymetry".
+	// Releases: 4.30 to 5.1.
 	Ground string
 
-	// HideAttribution sets hide-attribution. Since 5.0.
+	// HideAttribution is the attribute hide-attribution: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideAttribution bool
 
-	// ItemID sets item-id.
+	// ItemID is the attribute item-id: a string. Releases: 4.30 to 5.1.
 	ItemID string
 
-	// PopupComponentEnabled sets popup-component-enabled. Since 5.0.
+	// PopupComponentEnabled is the attribute popup-component-enabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	PopupComponentEnabled bool
 
-	// PopupDisabled sets popup-disabled.
+	// PopupDisabled is the attribute popup-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	PopupDisabled bool
 
-	// ResizeAlign sets resize-align. The default is "center".
+	// ResizeAlign is the attribute resize-align: one of "bottom", "bottom-left", "bottom-right",
+	// "center", "left", "right", "top", "top-left" or "top-right". The default is "center".
+	// Releases: 4.30 to 5.1.
 	ResizeAlign MapResizeAlign
 
-	// Rotation sets rotation. The default is "0".
+	// Rotation is the attribute rotation: a number. The default is 0. Releases: 4.30 to 5.1.
 	Rotation *float64
 
-	// Scale sets scale.
+	// Scale is the attribute scale: a number. Releases: 4.30 to 5.1.
 	Scale *float64
 
-	// SpatialReferenceLocked sets spatial-reference-locked. Since 4.34.
+	// SpatialReferenceLocked is the attribute spatial-reference-locked: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	SpatialReferenceLocked bool
 
-	// TimeZone sets time-zone. The default is "system".
+	// TimeZone is the attribute time-zone: a string. The default is "system". Releases: 4.30 to 5.1.
 	TimeZone string
 
-	// Zoom sets zoom.
+	// Zoom is the attribute zoom: a number. Releases: 4.30 to 5.1.
 	Zoom *float64
 }
 
-// Map renders <arcgis-map>.
+// Map renders <arcgis-map>. Releases: 4.30 to 5.1.
 //
 // Slots: bottom-end, bottom-left, bottom-right, bottom-start, popup, top-end, top-left,
 // top-right, top-start.
@@ -5613,35 +6135,43 @@ func (p *elementMap) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: view.
 type MeasurementProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActiveTool sets active-tool.
+	// ActiveTool is the attribute active-tool: one of "area", "direct-line" or "distance". Releases:
+	// 4.30 to 5.1.
 	ActiveTool MeasurementActiveTool
 
-	// AreaUnit sets area-unit.
+	// AreaUnit is the attribute area-unit: one of "acres", "ares", "hectares", "imperial", "metric",
+	// "square-centimeters", "square-decimeters", "square-feet", "square-inches",
+	// "square-kilometers", "square-meters", "square-miles", "square-millimeters",
+	// "square-nautical-miles", "square-us-feet" or "square-yards". Releases: 4.30 to 5.1.
 	AreaUnit MeasurementAreaUnit
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "measure". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "measure". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LinearUnit sets linear-unit.
+	// LinearUnit is the attribute linear-unit: one of "centimeters", "decimeters", "feet",
+	// "imperial", "inches", "kilometers", "meters", "metric", "miles", "millimeters",
+	// "nautical-miles", "us-feet" or "yards". Releases: 4.30 to 5.1.
 	LinearUnit MeasurementLinearUnit
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// Measurement renders <arcgis-measurement>.
+// Measurement renders <arcgis-measurement>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -5678,86 +6208,98 @@ func (p *elementMeasurement) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: features, view.
 type MultiFeatureFormProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActiveFeatureIndex sets active-feature-index.
+	// ActiveFeatureIndex is the attribute active-feature-index: a number. Releases: 5.0 to 5.1.
 	ActiveFeatureIndex *float64
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// EditType sets edit-type.
+	// EditType is the attribute edit-type: one of "DELETE", "INSERT", "NA" or "UPDATE". Releases:
+	// 5.0 to 5.1.
 	EditType MultiFeatureFormEditType
 
-	// GroupDisplay sets group-display.
+	// GroupDisplay is the attribute group-display: one of "all" or "sequential". Releases: 5.0 to
+	// 5.1.
 	GroupDisplay MultiFeatureFormGroupDisplay
 
-	// HasTooManyComplexFeatures sets has-too-many-complex-features.
+	// HasTooManyComplexFeatures is the attribute has-too-many-complex-features: a boolean. The
+	// default is false. Releases: 5.0.
 	//
 	// Deprecated: release 5.1 does not have it.
 	HasTooManyComplexFeatures bool
 
-	// HasTooManyFeatures sets has-too-many-features.
+	// HasTooManyFeatures is the attribute has-too-many-features: a boolean. The default is false.
+	// Releases: 5.0.
 	//
 	// Deprecated: release 5.1 does not have it.
 	HasTooManyFeatures bool
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 5.0 to 5.1.
 	HeadingLevel MultiFeatureFormHeadingLevel
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// MaximumFeatureCount sets maximum-feature-count.
+	// MaximumFeatureCount is the attribute maximum-feature-count: a number. Releases: 5.0 to 5.1.
 	MaximumFeatureCount *float64
 
-	// MaximumFeatureCountWithComplexForms sets maximum-feature-count-with-complex-forms.
+	// MaximumFeatureCountWithComplexForms is the attribute maximum-feature-count-with-complex-forms:
+	// a number. Releases: 5.0 to 5.1.
 	MaximumFeatureCountWithComplexForms *float64
 
-	// Position sets position.
+	// Position is the attribute position: one of "bottom-leading", "bottom-left", "bottom-right",
+	// "bottom-trailing", "manual", "top-leading", "top-left", "top-right" or "top-trailing".
+	// Releases: 5.0 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Position MultiFeatureFormPosition
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 5.0 to 5.1.
 	ReadOnly bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 
-	// Status sets status.
+	// Status is the attribute status: one of "failed", "loaded", "loading" or "not-loaded".
+	// Releases: 5.0.
 	//
 	// Deprecated: release 5.1 does not have it.
 	Status MultiFeatureFormStatus
 
-	// SubmitHasBeenAttempted sets submit-has-been-attempted.
+	// SubmitHasBeenAttempted is the attribute submit-has-been-attempted: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	SubmitHasBeenAttempted bool
 
-	// TimeZone sets time-zone.
+	// TimeZone is the attribute time-zone: a string. Releases: 5.0 to 5.1.
 	TimeZone string
 
-	// Updating sets updating.
+	// Updating is the attribute updating: a boolean. The default is false. Releases: 5.0.
 	//
 	// Deprecated: release 5.1 does not have it.
 	Updating bool
 
-	// Valid sets valid.
+	// Valid is the attribute valid: a boolean. The default is false. Releases: 5.0.
 	//
 	// Deprecated: release 5.1 does not have it.
 	Valid bool
 }
 
-// MultiFeatureForm renders <arcgis-multi-feature-form>. Since 5.0.
+// MultiFeatureForm renders <arcgis-multi-feature-form>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSubmit], [EventValueChange].
 //
@@ -5822,35 +6364,40 @@ func (p *elementMultiFeatureForm) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type NavigationToggleProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 4.32, 4.34 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "vertical".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is "vertical".
+	// Releases: 4.30 to 5.1.
 	Layout NavigationToggleLayout
 
-	// NavigationMode sets navigation-mode. The default is "pan". Since 4.32.
+	// NavigationMode is the attribute navigation-mode: one of "pan" or "rotate". The default is
+	// "pan". Releases: 4.32 to 5.1.
 	NavigationMode NavigationToggleNavigationMode
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale NavigationToggleVisualScale
 }
 
-// NavigationToggle renders <arcgis-navigation-toggle>.
+// NavigationToggle renders <arcgis-navigation-toggle>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -5889,72 +6436,84 @@ func (p *elementNavigationToggle) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: layer, view.
 type OrientedImageryViewerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// CurrentCoverageVisible sets current-coverage-visible.
+	// CurrentCoverageVisible is the attribute current-coverage-visible: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	CurrentCoverageVisible bool
 
-	// DataCaptureEnabled sets data-capture-enabled. Since 4.32.
+	// DataCaptureEnabled is the attribute data-capture-enabled: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	DataCaptureEnabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// GalleryOpened sets gallery-opened.
+	// GalleryOpened is the attribute gallery-opened: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	GalleryOpened bool
 
-	// HideHeader sets hide-header. Since 5.1.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 5.1.
 	HideHeader bool
 
-	// HideMenu sets hide-menu. Since 5.1.
+	// HideMenu is the attribute hide-menu: a boolean. The default is false. Releases: 5.1.
 	HideMenu bool
 
-	// Icon sets icon. The default is "oriented-imagery-widget". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "oriented-imagery-widget". Releases: 4.30 to 5.1.
 	Icon string
 
-	// ImageEnhancementToolActive sets image-enhancement-tool-active.
+	// ImageEnhancementToolActive is the attribute image-enhancement-tool-active: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	ImageEnhancementToolActive bool
 
-	// ImageOverlaysOpened sets image-overlays-opened. Since 4.33.
+	// ImageOverlaysOpened is the attribute image-overlays-opened: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	ImageOverlaysOpened bool
 
-	// IsAdditionalCoverageVisible sets is-additional-coverage-visible.
+	// IsAdditionalCoverageVisible is the attribute is-additional-coverage-visible: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	IsAdditionalCoverageVisible bool
 
-	// IsAdditionalPointSourcesVisible sets is-additional-point-sources-visible.
+	// IsAdditionalPointSourcesVisible is the attribute is-additional-point-sources-visible: a
+	// boolean. The default is false. Releases: 4.30 to 5.1.
 	IsAdditionalPointSourcesVisible bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// MapImageConversionToolState sets map-image-conversion-tool-state.
+	// MapImageConversionToolState is the attribute map-image-conversion-tool-state: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	MapImageConversionToolState bool
 
-	// MapLayerID sets map-layer-id. Since 5.1.
+	// MapLayerID is the attribute map-layer-id: a string. Releases: 5.1.
 	MapLayerID string
 
-	// NavigationToolActive sets navigation-tool-active.
+	// NavigationToolActive is the attribute navigation-tool-active: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	NavigationToolActive bool
 
-	// OrientedImageryLayerItemID sets oriented-imagery-layer-item-id. Since 4.31.
+	// OrientedImageryLayerItemID is the attribute oriented-imagery-layer-item-id: a string.
+	// Releases: 4.31 to 5.1.
 	OrientedImageryLayerItemID string
 
-	// PreloadMedia sets preload-media. Since 5.0.
+	// PreloadMedia is the attribute preload-media: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	PreloadMedia bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// OrientedImageryViewer renders <arcgis-oriented-imagery-viewer>.
+// OrientedImageryViewer renders <arcgis-oriented-imagery-viewer>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -6018,27 +6577,28 @@ func (p *elementOrientedImageryViewer) Render(ctx context.Context, w io.Writer) 
 //
 // Set through Props, having no attribute: media, messageOverrides.
 type OrientedImageryViewerImageViewerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// HideHeader sets hide-header.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 5.1.
 	HideHeader bool
 
-	// HideLoader sets hide-loader.
+	// HideLoader is the attribute hide-loader: a boolean. The default is false. Releases: 5.1.
 	HideLoader bool
 
-	// HideZoomControls sets hide-zoom-controls.
+	// HideZoomControls is the attribute hide-zoom-controls: a boolean. The default is false.
+	// Releases: 5.1.
 	HideZoomControls bool
 
-	// Rotation sets rotation. The default is "0".
+	// Rotation is the attribute rotation: a number. The default is 0. Releases: 5.1.
 	Rotation *float64
 }
 
-// OrientedImageryViewerImageViewer renders <arcgis-oriented-imagery-viewer-image-viewer>. Since
-// 5.1.
+// OrientedImageryViewerImageViewer renders <arcgis-oriented-imagery-viewer-image-viewer>.
+// Releases: 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/map-components/components/arcgis-oriented-imagery-viewer-image-viewer/
@@ -6070,69 +6630,84 @@ func (p *elementOrientedImageryViewerImageViewer) Render(ctx context.Context, w 
 // Set through Props, having no attribute: beforeApply, layerPermissionsCheck,
 // pasteCommandsState, selectedFeature, view.
 type PasteProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AlwaysShowFeatureForm sets always-show-feature-form.
+	// AlwaysShowFeatureForm is the attribute always-show-feature-form: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	AlwaysShowFeatureForm bool
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// CloseOnApply sets close-on-apply.
+	// CloseOnApply is the attribute close-on-apply: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	CloseOnApply bool
 
-	// Closed sets closed.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Closed bool
 
-	// DisableTemplatesMode sets disable-templates-mode. The default is "never". Since 5.1.
+	// DisableTemplatesMode is the attribute disable-templates-mode: one of "never", "scale" or
+	// "visible". The default is "never". Releases: 5.1.
 	DisableTemplatesMode PasteDisableTemplatesMode
 
-	// HideErrorNotice sets hide-error-notice.
+	// HideErrorNotice is the attribute hide-error-notice: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideErrorNotice bool
 
-	// HideFooter sets hide-footer.
+	// HideFooter is the attribute hide-footer: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideFooter bool
 
-	// HideFooterCancelButton sets hide-footer-cancel-button.
+	// HideFooterCancelButton is the attribute hide-footer-cancel-button: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideFooterCancelButton bool
 
-	// HideHeaderCloseButton sets hide-header-close-button.
+	// HideHeaderCloseButton is the attribute hide-header-close-button: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideHeaderCloseButton bool
 
-	// HideTooltips sets hide-tooltips.
+	// HideTooltips is the attribute hide-tooltips: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideTooltips bool
 
-	// HideViewClipboard sets hide-view-clipboard.
+	// HideViewClipboard is the attribute hide-view-clipboard: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideViewClipboard bool
 
-	// HighlightGroup sets highlight-group. The default is "temporary".
+	// HighlightGroup is the attribute highlight-group: a string. The default is "temporary".
+	// Releases: 5.0 to 5.1.
 	HighlightGroup string
 
-	// MaximumFeatureCount sets maximum-feature-count. The default is "2000".
+	// MaximumFeatureCount is the attribute maximum-feature-count: a number. The default is 2000.
+	// Releases: 5.0 to 5.1.
 	MaximumFeatureCount *float64
 
-	// MaximumFeatureCountWithComplexForms sets maximum-feature-count-with-complex-forms. The default
-	// is "50".
+	// MaximumFeatureCountWithComplexForms is the attribute maximum-feature-count-with-complex-forms:
+	// a number. The default is 50. Releases: 5.0 to 5.1.
 	MaximumFeatureCountWithComplexForms *float64
 
-	// PasteWithMultipleFeaturesEnabled sets paste-with-multiple-features-enabled.
+	// PasteWithMultipleFeaturesEnabled is the attribute paste-with-multiple-features-enabled: a
+	// boolean. The default is false. Releases: 5.0 to 5.1.
 	PasteWithMultipleFeaturesEnabled bool
 
-	// PasteWithMultipleLayersEnabled sets paste-with-multiple-layers-enabled.
+	// PasteWithMultipleLayersEnabled is the attribute paste-with-multiple-layers-enabled: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	PasteWithMultipleLayersEnabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 
-	// SupportedCommands sets supported-commands.
+	// SupportedCommands is the attribute supported-commands: a list in which each item is "paste",
+	// "paste-append", "paste-as", "paste-merge" or "paste-subtract". Releases: 5.0 to 5.1.
 	SupportedCommands []PasteSupportedCommands
 }
 
-// Paste renders <arcgis-paste>. Since 5.0.
+// Paste renders <arcgis-paste>. Releases: 5.0 to 5.1.
 //
 // Slots: commands-page-message, gallery-page-message, header-actions-end,
 // home-header-actions-start.
@@ -6195,30 +6770,30 @@ func (p *elementPaste) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: popoverProps.
 type PickerInputProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled. Since 5.0.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// Heading sets heading. Since 5.0.
+	// Heading is the attribute heading: a string. Releases: 5.0 to 5.1.
 	Heading string
 
-	// IconEnd sets icon-end. The default is "pencil". It names an icon, such as calcite.IconLayers.
-	// Since 5.0.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. The
+	// default is "pencil". Releases: 5.0 to 5.1.
 	IconEnd string
 
-	// IntlDone sets intl-done. Since 5.0.
+	// IntlDone is the attribute intl-done: a string. Releases: 5.0 to 5.1.
 	IntlDone string
 
-	// Label sets label. Since 5.0.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 }
 
-// PickerInput renders <arcgis-picker-input>. Since 4.34.
+// PickerInput renders <arcgis-picker-input>. Releases: 4.34 to 5.1.
 //
 // Slots: content, content-end, preview.
 //
@@ -6254,101 +6829,123 @@ func (p *elementPickerInput) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: actions, dockOptions, features, goToOverride,
 // location, messageOverrides, view.
 type PopupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "auto".
+	// Alignment is the attribute alignment: one of "auto", "bottom-center", "bottom-end",
+	// "bottom-left", "bottom-right", "bottom-start", "top-center", "top-end", "top-left",
+	// "top-right" or "top-start". The default is "auto". Releases: 4.34 to 5.1.
 	Alignment PopupAlignment
 
-	// AutoCloseEnabled sets auto-close-enabled.
+	// AutoCloseEnabled is the attribute auto-close-enabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	AutoCloseEnabled bool
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Collapsed sets collapsed. Since 5.0.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Collapsed bool
 
-	// Content sets content.
+	// Content is the attribute content: a string. Releases: 4.34 to 5.1.
 	Content string
 
-	// DefaultPopupTemplateEnabled sets default-popup-template-enabled.
+	// DefaultPopupTemplateEnabled is the attribute default-popup-template-enabled: a boolean. The
+	// default is false. Releases: 4.34 to 5.1.
 	DefaultPopupTemplateEnabled bool
 
-	// DockEnabled sets dock-enabled.
+	// DockEnabled is the attribute dock-enabled: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	DockEnabled bool
 
-	// FeatureMenuOpen sets feature-menu-open.
+	// FeatureMenuOpen is the attribute feature-menu-open: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	FeatureMenuOpen bool
 
-	// FeatureMenuTitle sets feature-menu-title. Since 5.0.
+	// FeatureMenuTitle is the attribute feature-menu-title: a string. Releases: 5.0 to 5.1.
 	FeatureMenuTitle string
 
-	// FocusTrapDisabled sets focus-trap-disabled. Since 5.1.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	FocusTrapDisabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.34 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 4.34 to 5.1.
 	HeadingLevel PopupHeadingLevel
 
-	// HideActionBar sets hide-action-bar.
+	// HideActionBar is the attribute hide-action-bar: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	HideActionBar bool
 
-	// HideCloseButton sets hide-close-button.
+	// HideCloseButton is the attribute hide-close-button: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	HideCloseButton bool
 
-	// HideCollapseButton sets hide-collapse-button.
+	// HideCollapseButton is the attribute hide-collapse-button: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HideCollapseButton bool
 
-	// HideFeatureListLayerTitle sets hide-feature-list-layer-title.
+	// HideFeatureListLayerTitle is the attribute hide-feature-list-layer-title: a boolean. The
+	// default is false. Releases: 4.34 to 5.1.
 	HideFeatureListLayerTitle bool
 
-	// HideFeatureMenuHeading sets hide-feature-menu-heading.
+	// HideFeatureMenuHeading is the attribute hide-feature-menu-heading: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	HideFeatureMenuHeading bool
 
-	// HideFeatureNavigation sets hide-feature-navigation.
+	// HideFeatureNavigation is the attribute hide-feature-navigation: a boolean. The default is
+	// false. Releases: 4.34 to 5.1.
 	HideFeatureNavigation bool
 
-	// HideHeading sets hide-heading.
+	// HideHeading is the attribute hide-heading: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	HideHeading bool
 
-	// HideSpinner sets hide-spinner.
+	// HideSpinner is the attribute hide-spinner: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	HideSpinner bool
 
-	// HighlightDisabled sets highlight-disabled.
+	// HighlightDisabled is the attribute highlight-disabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	HighlightDisabled bool
 
-	// IncludeDefaultActionsDisabled sets include-default-actions-disabled.
+	// IncludeDefaultActionsDisabled is the attribute include-default-actions-disabled: a boolean.
+	// The default is false. Releases: 4.34 to 5.1.
 	IncludeDefaultActionsDisabled bool
 
-	// InitialDisplayMode sets initial-display-mode. The default is "feature".
+	// InitialDisplayMode is the attribute initial-display-mode: one of "feature" or "list". The
+	// default is "feature". Releases: 4.34 to 5.1.
 	InitialDisplayMode PopupInitialDisplayMode
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.34 to 5.1.
 	Label string
 
-	// Open sets open. Since 5.0.
+	// Open is the attribute open: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Open bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.34 to 5.1.
 	ReferenceElement string
 
-	// SelectedFeatureIndex sets selected-feature-index.
+	// SelectedFeatureIndex is the attribute selected-feature-index: a number. Releases: 4.34 to 5.1.
 	SelectedFeatureIndex *float64
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// UpdateLocationEnabled sets update-location-enabled. Since 5.0.
+	// UpdateLocationEnabled is the attribute update-location-enabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	UpdateLocationEnabled bool
 }
 
-// Popup renders <arcgis-popup>. Since 4.34.
+// Popup renders <arcgis-popup>. Releases: 4.34 to 5.1.
 //
 // Slots: actions-end, actions-start.
 //
@@ -6431,38 +7028,45 @@ func (p *elementPopup) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: view.
 type PresentationProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// KeyboardNavigationEnabled sets keyboard-navigation-enabled.
+	// KeyboardNavigationEnabled is the attribute keyboard-navigation-enabled: a boolean. The default
+	// is false. Releases: 5.0 to 5.1.
 	KeyboardNavigationEnabled bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 5.0 to
+	// 5.1.
 	Scale PresentationScale
 
-	// SliceAnalysisInteractive sets slice-analysis-interactive. Since 5.1.
+	// SliceAnalysisInteractive is the attribute slice-analysis-interactive: a boolean. The default
+	// is false. Releases: 5.1.
 	SliceAnalysisInteractive bool
 
-	// SlideCaptionsDisabled sets slide-captions-disabled. Since 5.1.
+	// SlideCaptionsDisabled is the attribute slide-captions-disabled: a boolean. The default is
+	// false. Releases: 5.1.
 	SlideCaptionsDisabled bool
 
-	// SlideID sets slide-id.
+	// SlideID is the attribute slide-id: a string. Releases: 5.0 to 5.1.
 	SlideID string
 
-	// SlideLegendDisabled sets slide-legend-disabled. Since 5.1.
+	// SlideLegendDisabled is the attribute slide-legend-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	SlideLegendDisabled bool
 
-	// SlidePopupDisabled sets slide-popup-disabled. Since 5.1.
+	// SlidePopupDisabled is the attribute slide-popup-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	SlidePopupDisabled bool
 }
 
-// Presentation renders <arcgis-presentation>. Since 5.0.
+// Presentation renders <arcgis-presentation>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPopupFeatureNotFound], [EventPopupFeaturesRetrieved], [EventReady].
 //
@@ -6502,68 +7106,83 @@ func (p *elementPresentation) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: exportedLinks, extraParameters, messageOverrides,
 // outSpatialReference, portal, templateCustomTextElements, templateOptions, view.
 type PrintProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AllowedFormats sets allowed-formats. The default is "all".
+	// AllowedFormats is the attribute allowed-formats: a list of strings. The default is "all".
+	// Releases: 4.30 to 5.1.
 	AllowedFormats []string
 
-	// AllowedFormatsForSaving sets allowed-formats-for-saving. Since 4.33.
+	// AllowedFormatsForSaving is the attribute allowed-formats-for-saving: one of "all". Releases:
+	// 4.33 to 5.1.
 	AllowedFormatsForSaving PrintAllowedFormatsForSaving
 
-	// AllowedLayouts sets allowed-layouts. The default is "all".
+	// AllowedLayouts is the attribute allowed-layouts: a list of strings. The default is "all".
+	// Releases: 4.30 to 5.1.
 	AllowedLayouts []string
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// AutoPopulateAuthor sets auto-populate-author. Since 5.0.
+	// AutoPopulateAuthor is the attribute auto-populate-author: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoPopulateAuthor bool
 
-	// ExcludeDefaultTemplates sets exclude-default-templates. Since 4.33.
+	// ExcludeDefaultTemplates is the attribute exclude-default-templates: a boolean. The default is
+	// false. Releases: 4.33 to 5.1.
 	ExcludeDefaultTemplates bool
 
-	// ExcludeOrganizationTemplates sets exclude-organization-templates. Since 4.33.
+	// ExcludeOrganizationTemplates is the attribute exclude-organization-templates: a boolean. The
+	// default is false. Releases: 4.33 to 5.1.
 	ExcludeOrganizationTemplates bool
 
-	// HeadingLevel sets heading-level. The default is "3".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "3". Releases: 4.30 to 5.1.
 	HeadingLevel PrintHeadingLevel
 
-	// HideAdvancedOptions sets hide-advanced-options. Since 5.0.
+	// HideAdvancedOptions is the attribute hide-advanced-options: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideAdvancedOptions bool
 
-	// HideFeatureAttributes sets hide-feature-attributes. Since 5.0.
+	// HideFeatureAttributes is the attribute hide-feature-attributes: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideFeatureAttributes bool
 
-	// HideHeader sets hide-header. Since 4.33.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 4.33 to
+	// 5.1.
 	HideHeader bool
 
-	// HideIncludeTables sets hide-include-tables. Since 5.0.
+	// HideIncludeTables is the attribute hide-include-tables: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideIncludeTables bool
 
-	// Icon sets icon. The default is "print". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "print". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// PrintServiceURL sets print-service-url.
+	// PrintServiceURL is the attribute print-service-url: a string. Releases: 4.30 to 5.1.
 	PrintServiceURL string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ShowPrintAreaEnabled sets show-print-area-enabled.
+	// ShowPrintAreaEnabled is the attribute show-print-area-enabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	ShowPrintAreaEnabled bool
 
-	// ShowSaveAs sets show-save-as. Since 5.0.
+	// ShowSaveAs is the attribute show-save-as: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	ShowSaveAs bool
 }
 
-// Print renders <arcgis-print>.
+// Print renders <arcgis-print>. Releases: 4.30 to 5.1.
 //
 // Slots: browse-template-button.
 //
@@ -6625,23 +7244,24 @@ func (p *elementPrint) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: stops.
 type RampColorProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Layout sets layout. The default is "horizontal". Since 5.0.
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 5.0 to 5.1.
 	Layout RampColorLayout
 
-	// Max sets max. The default is "1". Since 5.0.
+	// Max is the attribute max: a number. The default is 1. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min. The default is "0". Since 5.0.
+	// Min is the attribute min: a number. The default is 0. Releases: 5.0 to 5.1.
 	Min *float64
 }
 
-// RampColor renders <arcgis-ramp-color>. Since 4.34.
+// RampColor renders <arcgis-ramp-color>. Releases: 4.34 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/common-components/components/arcgis-ramp-color/
@@ -6668,23 +7288,24 @@ func (p *elementRampColor) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: stops.
 type RampColorBreakProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Layout sets layout. The default is "horizontal". Since 5.0.
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 5.0 to 5.1.
 	Layout RampColorBreakLayout
 
-	// Max sets max. The default is "1". Since 5.0.
+	// Max is the attribute max: a number. The default is 1. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min. The default is "0". Since 5.0.
+	// Min is the attribute min: a number. The default is 0. Releases: 5.0 to 5.1.
 	Min *float64
 }
 
-// RampColorBreak renders <arcgis-ramp-color-break>. Since 4.34.
+// RampColorBreak renders <arcgis-ramp-color-break>. Releases: 4.34 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/common-components/components/arcgis-ramp-color-break/
@@ -6713,26 +7334,27 @@ func (p *elementRampColorBreak) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: stops.
 type RampOpacityProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// FillColor sets fill-color. Since 5.0.
+	// FillColor is the attribute fill-color: a string. Releases: 5.0 to 5.1.
 	FillColor string
 
-	// Layout sets layout. The default is "horizontal". Since 5.0.
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 5.0 to 5.1.
 	Layout RampOpacityLayout
 
-	// Max sets max. The default is "1". Since 5.0.
+	// Max is the attribute max: a number. The default is 1. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min. The default is "0". Since 5.0.
+	// Min is the attribute min: a number. The default is 0. Releases: 5.0 to 5.1.
 	Min *float64
 }
 
-// RampOpacity renders <arcgis-ramp-opacity>. Since 4.34.
+// RampOpacity renders <arcgis-ramp-opacity>. Releases: 4.34 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/common-components/components/arcgis-ramp-opacity/
@@ -6761,23 +7383,26 @@ func (p *elementRampOpacity) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: location, messageOverrides, portal.
 type ReverseGeocodeListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled. Since 5.1.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// HeadingLevel sets heading-level. The default is "3".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "3". Releases: 5.0 to 5.1.
 	HeadingLevel ReverseGeocodeListHeadingLevel
 
-	// HideCoordinates sets hide-coordinates. Since 5.1.
+	// HideCoordinates is the attribute hide-coordinates: a boolean. The default is false. Releases:
+	// 5.1.
 	HideCoordinates bool
 }
 
-// ReverseGeocodeList renders <arcgis-reverse-geocode-list>. Since 5.0.
+// ReverseGeocodeList renders <arcgis-reverse-geocode-list>. Releases: 5.0 to 5.1.
 //
 // Events: [EventReverseGeocodeCopy], [EventReverseGeocodeResultsChange].
 //
@@ -6808,32 +7433,35 @@ func (p *elementReverseGeocodeList) Render(ctx context.Context, w io.Writer) err
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type ScaleBarProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// BarStyle sets bar-style. The default is "line".
+	// BarStyle is the attribute bar-style: one of "line" or "ruler". The default is "line".
+	// Releases: 4.30 to 5.1.
 	BarStyle ScaleBarBarStyle
 
-	// Icon sets icon. The default is "actual-size". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "actual-size". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Unit sets unit.
+	// Unit is the attribute unit: one of "dual", "imperial" or "metric". Releases: 4.30 to 5.1.
 	Unit ScaleBarUnit
 }
 
-// ScaleBar renders <arcgis-scale-bar>.
+// ScaleBar renders <arcgis-scale-bar>. Releases: 4.30 to 5.1.
 //
 // Events: [EventReady].
 //
@@ -6868,59 +7496,67 @@ func (p *elementScaleBar) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: layer, view.
 type ScaleRangeSliderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// HidePreview sets hide-preview.
+	// HidePreview is the attribute hide-preview: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HidePreview bool
 
-	// HideScaleMenusMaxScaleMenu sets hide-scale-menus-max-scale-menu.
+	// HideScaleMenusMaxScaleMenu is the attribute hide-scale-menus-max-scale-menu: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	HideScaleMenusMaxScaleMenu bool
 
-	// HideScaleMenusMinScaleMenu sets hide-scale-menus-min-scale-menu.
+	// HideScaleMenusMinScaleMenu is the attribute hide-scale-menus-min-scale-menu: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	HideScaleMenusMinScaleMenu bool
 
-	// Icon sets icon. The default is "actual-size". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "actual-size". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// MaxScale sets max-scale.
+	// MaxScale is the attribute max-scale: a number. Releases: 4.30 to 5.1.
 	MaxScale *float64
 
-	// MaxScaleLimit sets max-scale-limit.
+	// MaxScaleLimit is the attribute max-scale-limit: a number. Releases: 4.30 to 5.1.
 	MaxScaleLimit *float64
 
-	// MinScale sets min-scale.
+	// MinScale is the attribute min-scale: a number. Releases: 4.30 to 5.1.
 	MinScale *float64
 
-	// MinScaleLimit sets min-scale-limit.
+	// MinScaleLimit is the attribute min-scale-limit: a number. Releases: 4.30 to 5.1.
 	MinScaleLimit *float64
 
-	// Mode sets mode. The default is "range".
+	// Mode is the attribute mode: one of "max-scale-only", "min-scale-only" or "range". The default
+	// is "range". Releases: 4.30 to 5.1.
 	Mode ScaleRangeSliderMode
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Region sets region. The default is "US".
+	// Region is the attribute region: a string. The default is "US". Releases: 4.30 to 4.31, 5.0 to
+	// 5.1.
 	Region string
 
-	// ShowWorldValue sets show-world-value. Since 4.34.
+	// ShowWorldValue is the attribute show-world-value: a boolean. The default is false. Releases:
+	// 4.34 to 5.1.
 	ShowWorldValue bool
 }
 
-// ScaleRangeSlider renders <arcgis-scale-range-slider>.
+// ScaleRangeSlider renders <arcgis-scale-range-slider>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -6980,75 +7616,87 @@ func (p *elementScaleRangeSlider) Render(ctx context.Context, w io.Writer) error
 // loadErrorSources, map, navigation, padding, popup, spatialReference, theme, timeExtent,
 // viewpoint.
 type SceneProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs  templ.Attributes // other attributes, such as hx-get
 	Props  map[string]any   // properties by camelCase name, objects included
 	Bind   []render.Binding // events and properties to copy into form fields
 	Layers []layers.Layer   // added to the map, above its own
 
-	// AlphaCompositingEnabled sets alpha-compositing-enabled.
+	// AlphaCompositingEnabled is the attribute alpha-compositing-enabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	AlphaCompositingEnabled bool
 
-	// AnimationsDisabled sets animations-disabled. Since 5.0.
+	// AnimationsDisabled is the attribute animations-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AnimationsDisabled bool
 
-	// AttributionMode sets attribution-mode. Since 5.0.
+	// AttributionMode is the attribute attribution-mode: one of "dark" or "light". Releases: 5.0 to
+	// 5.1.
 	AttributionMode SceneAttributionMode
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Basemap sets basemap.
+	// Basemap is the attribute basemap: the name of a basemap, such as [BasemapTopoVector].
+	// Releases: 4.30 to 5.1.
 	Basemap string
 
-	// CameraFOV sets camera-fov. Since 4.31.
+	// CameraFOV is the attribute camera-fov: a number. Releases: 4.31 to 5.1.
 	CameraFOV *float64
 
-	// CameraHeading sets camera-heading. Since 4.31.
+	// CameraHeading is the attribute camera-heading: a number. Releases: 4.31 to 5.1.
 	CameraHeading *float64
 
-	// CameraPosition sets camera-position. Since 4.31.
+	// CameraPosition is the attribute camera-position: a list of numbers. Releases: 4.31 to 5.1.
 	CameraPosition []float64
 
-	// CameraTilt sets camera-tilt. Since 4.31.
+	// CameraTilt is the attribute camera-tilt: a number. Releases: 4.31 to 5.1.
 	CameraTilt *float64
 
-	// Center sets center.
+	// Center is the attribute center: a list of numbers. Releases: 4.30 to 5.1.
 	Center []float64
 
-	// DisplayFilterDisabled sets display-filter-disabled. Since 4.32.
+	// DisplayFilterDisabled is the attribute display-filter-disabled: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	DisplayFilterDisabled bool
 
-	// Ground sets ground. Since 4.32.
+	// Ground is the attribute ground: a string, such as "world-elevation" or "world-topobathymetry".
+	// Releases: 4.32 to 5.1.
 	Ground string
 
-	// HideAttribution sets hide-attribution. Since 5.0.
+	// HideAttribution is the attribute hide-attribution: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideAttribution bool
 
-	// ItemID sets item-id.
+	// ItemID is the attribute item-id: a string. Releases: 4.30 to 5.1.
 	ItemID string
 
-	// PopupComponentEnabled sets popup-component-enabled. Since 5.0.
+	// PopupComponentEnabled is the attribute popup-component-enabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	PopupComponentEnabled bool
 
-	// PopupDisabled sets popup-disabled.
+	// PopupDisabled is the attribute popup-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	PopupDisabled bool
 
-	// QualityProfile sets quality-profile.
+	// QualityProfile is the attribute quality-profile: one of "high", "low" or "medium". Releases:
+	// 4.30 to 5.1.
 	QualityProfile SceneQualityProfile
 
-	// Scale sets scale.
+	// Scale is the attribute scale: a number. Releases: 4.30 to 5.1.
 	Scale *float64
 
-	// ViewingMode sets viewing-mode. The default is "global".
+	// ViewingMode is the attribute viewing-mode: one of "global" or "local". The default is
+	// "global". Releases: 4.30 to 5.1.
 	ViewingMode SceneViewingMode
 
-	// Zoom sets zoom.
+	// Zoom is the attribute zoom: a number. Releases: 4.30 to 5.1.
 	Zoom *float64
 }
 
-// Scene renders <arcgis-scene>.
+// Scene renders <arcgis-scene>. Releases: 4.30 to 5.1.
 //
 // Slots: bottom-end, bottom-left, bottom-right, bottom-start, popup, top-end, top-left,
 // top-right, top-start.
@@ -7123,77 +7771,93 @@ func (p *elementScene) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: goToOverride, messageOverrides, popupTemplate, portal,
 // sources, view.
 type SearchProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActiveMenu sets active-menu. The default is "none".
+	// ActiveMenu is the attribute active-menu: one of "none", "source" or "suggestion". The default
+	// is "none". Releases: 4.30 to 5.1.
 	ActiveMenu SearchActiveMenu
 
-	// ActiveSourceIndex sets active-source-index. The default is "0".
+	// ActiveSourceIndex is the attribute active-source-index: a number. The default is 0. Releases:
+	// 4.30 to 5.1.
 	ActiveSourceIndex *float64
 
-	// AllPlaceholder sets all-placeholder. The default is "Find address or place".
+	// AllPlaceholder is the attribute all-placeholder: a string. The default is "Find address or
+	// place". Releases: 4.30 to 5.1.
 	AllPlaceholder string
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// AutoNavigateDisabled sets auto-navigate-disabled. Since 4.33.
+	// AutoNavigateDisabled is the attribute auto-navigate-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoNavigateDisabled bool
 
-	// AutoSelectDisabled sets auto-select-disabled.
+	// AutoSelectDisabled is the attribute auto-select-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoSelectDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Icon sets icon. The default is "search". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "search". Releases: 4.30 to 5.1.
 	Icon string
 
-	// IncludeDefaultSourcesDisabled sets include-default-sources-disabled.
+	// IncludeDefaultSourcesDisabled is the attribute include-default-sources-disabled: a boolean.
+	// The default is false. Releases: 4.30 to 5.1.
 	IncludeDefaultSourcesDisabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LocationDisabled sets location-disabled.
+	// LocationDisabled is the attribute location-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	LocationDisabled bool
 
-	// MaxResults sets max-results. The default is "6".
+	// MaxResults is the attribute max-results: a number. The default is 6. Releases: 4.30 to 5.1.
 	MaxResults *float64
 
-	// MaxSuggestions sets max-suggestions. The default is "6".
+	// MaxSuggestions is the attribute max-suggestions: a number. The default is 6. Releases: 4.30 to
+	// 5.1.
 	MaxSuggestions *float64
 
-	// MinSuggestCharacters sets min-suggest-characters. The default is "3".
+	// MinSuggestCharacters is the attribute min-suggest-characters: a number. The default is 3.
+	// Releases: 4.30 to 5.1.
 	MinSuggestCharacters *float64
 
-	// PopupDisabled sets popup-disabled.
+	// PopupDisabled is the attribute popup-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	PopupDisabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ResultGraphicDisabled sets result-graphic-disabled.
+	// ResultGraphicDisabled is the attribute result-graphic-disabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	ResultGraphicDisabled bool
 
-	// SearchAllDisabled sets search-all-disabled.
+	// SearchAllDisabled is the attribute search-all-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	SearchAllDisabled bool
 
-	// SearchTerm sets search-term.
+	// SearchTerm is the attribute search-term: a string. Releases: 4.30 to 5.1.
 	SearchTerm string
 
-	// SuggestionsDisabled sets suggestions-disabled.
+	// SuggestionsDisabled is the attribute suggestions-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	SuggestionsDisabled bool
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// Search renders <arcgis-search>.
+// Search renders <arcgis-search>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSearchClear], [EventSearchComplete],
 // [EventSearchStart], [EventSelectResult], [EventSuggestComplete], [EventSuggestStart].
@@ -7259,17 +7923,18 @@ func (p *elementSearch) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messages, viewModel.
 type SearchResultRendererProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoDestroyDisabled bool
 }
 
-// SearchResultRenderer renders <arcgis-search-result-renderer>. Since 4.33.
+// SearchResultRenderer renders <arcgis-search-result-renderer>. Releases: 4.33 to 5.1.
 //
 // Events: [EventReady].
 //
@@ -7297,129 +7962,157 @@ func (p *elementSearchResultRenderer) Render(ctx context.Context, w io.Writer) e
 // Set through Props, having no attribute: analysis, discreteColor, minDurationColor,
 // minDurationContextColor, totalDurationColor, view.
 type ShadowCastProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Date sets date. Since 4.33.
+	// Date is the attribute date: a string. Releases: 4.33 to 5.1.
 	Date string
 
-	// DiscreteInterval sets discrete-interval. Since 5.0.
+	// DiscreteInterval is the attribute discrete-interval: a number. Releases: 5.0 to 5.1.
 	DiscreteInterval *float64
 
-	// EndTimeOfDay sets end-time-of-day.
+	// EndTimeOfDay is the attribute end-time-of-day: a number. Releases: 4.30 to 5.1.
 	EndTimeOfDay *float64
 
-	// HeadingLevel sets heading-level. The default is "4".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "4". Releases: 4.30 to 5.1.
 	HeadingLevel ShadowCastHeadingLevel
 
-	// HideDatePicker sets hide-date-picker.
+	// HideDatePicker is the attribute hide-date-picker: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideDatePicker bool
 
-	// HideDiscreteColorPicker sets hide-discrete-color-picker. Since 5.0.
+	// HideDiscreteColorPicker is the attribute hide-discrete-color-picker: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideDiscreteColorPicker bool
 
-	// HideDiscreteInterval sets hide-discrete-interval. Since 5.0.
+	// HideDiscreteInterval is the attribute hide-discrete-interval: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideDiscreteInterval bool
 
-	// HideDiscreteOptions sets hide-discrete-options. Since 5.0.
+	// HideDiscreteOptions is the attribute hide-discrete-options: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideDiscreteOptions bool
 
-	// HideMinDurationColorPicker sets hide-min-duration-color-picker. Since 5.0.
+	// HideMinDurationColorPicker is the attribute hide-min-duration-color-picker: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideMinDurationColorPicker bool
 
-	// HideMinDurationContextColorPicker sets hide-min-duration-context-color-picker. Since 5.0.
+	// HideMinDurationContextColorPicker is the attribute hide-min-duration-context-color-picker: a
+	// boolean. The default is false. Releases: 5.0 to 5.1.
 	HideMinDurationContextColorPicker bool
 
-	// HideMinDurationContextInterval sets hide-min-duration-context-interval. Since 5.0.
+	// HideMinDurationContextInterval is the attribute hide-min-duration-context-interval: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	HideMinDurationContextInterval bool
 
-	// HideMinDurationContextOptions sets hide-min-duration-context-options. Since 5.0.
+	// HideMinDurationContextOptions is the attribute hide-min-duration-context-options: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	HideMinDurationContextOptions bool
 
-	// HideMinDurationContextToggle sets hide-min-duration-context-toggle. Since 5.0.
+	// HideMinDurationContextToggle is the attribute hide-min-duration-context-toggle: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideMinDurationContextToggle bool
 
-	// HideMinDurationOptions sets hide-min-duration-options. Since 5.0.
+	// HideMinDurationOptions is the attribute hide-min-duration-options: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideMinDurationOptions bool
 
-	// HideMinDurationSlider sets hide-min-duration-slider. Since 5.0.
+	// HideMinDurationSlider is the attribute hide-min-duration-slider: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideMinDurationSlider bool
 
-	// HideShadowDurationTooltip sets hide-shadow-duration-tooltip. Since 5.0.
+	// HideShadowDurationTooltip is the attribute hide-shadow-duration-tooltip: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideShadowDurationTooltip bool
 
-	// HideTimeRangeSlider sets hide-time-range-slider.
+	// HideTimeRangeSlider is the attribute hide-time-range-slider: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideTimeRangeSlider bool
 
-	// HideTimezone sets hide-timezone.
+	// HideTimezone is the attribute hide-timezone: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	HideTimezone bool
 
-	// HideTotalDurationColorPicker sets hide-total-duration-color-picker. Since 5.0.
+	// HideTotalDurationColorPicker is the attribute hide-total-duration-color-picker: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideTotalDurationColorPicker bool
 
-	// HideTotalDurationModeSelect sets hide-total-duration-mode-select. Since 5.0.
+	// HideTotalDurationModeSelect is the attribute hide-total-duration-mode-select: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideTotalDurationModeSelect bool
 
-	// HideTotalDurationOptions sets hide-total-duration-options. Since 5.0.
+	// HideTotalDurationOptions is the attribute hide-total-duration-options: a boolean. The default
+	// is false. Releases: 5.0 to 5.1.
 	HideTotalDurationOptions bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// HideVisualizationOptions sets hide-visualization-options.
+	// HideVisualizationOptions is the attribute hide-visualization-options: a boolean. The default
+	// is false. Releases: 4.30 to 5.1.
 	HideVisualizationOptions bool
 
-	// Icon sets icon. The default is "measure-building-height-shadow". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "measure-building-height-shadow". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// MaxMinDuration sets max-min-duration. Since 5.0.
+	// MaxMinDuration is the attribute max-min-duration: a number. Releases: 5.0 to 5.1.
 	MaxMinDuration *float64
 
-	// MinDuration sets min-duration. Since 5.0.
+	// MinDuration is the attribute min-duration: a number. Releases: 5.0 to 5.1.
 	MinDuration *float64
 
-	// MinDurationContextEnabled sets min-duration-context-enabled. Since 5.0.
+	// MinDurationContextEnabled is the attribute min-duration-context-enabled: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	MinDurationContextEnabled bool
 
-	// MinDurationContextInterval sets min-duration-context-interval. Since 5.0.
+	// MinDurationContextInterval is the attribute min-duration-context-interval: a number. Releases:
+	// 5.0 to 5.1.
 	MinDurationContextInterval *float64
 
-	// MinMinDuration sets min-min-duration. The default is "0". Since 5.0.
+	// MinMinDuration is the attribute min-min-duration: a number. The default is 0. Releases: 5.0 to
+	// 5.1.
 	MinMinDuration *float64
 
-	// Mode sets mode. Since 5.0.
+	// Mode is the attribute mode: one of "discrete", "min-duration" or "total-duration". Releases:
+	// 5.0 to 5.1.
 	Mode ShadowCastMode
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// StartTimeOfDay sets start-time-of-day.
+	// StartTimeOfDay is the attribute start-time-of-day: a number. Releases: 4.30 to 5.1.
 	StartTimeOfDay *float64
 
-	// TotalDurationMode sets total-duration-mode. Since 5.0.
+	// TotalDurationMode is the attribute total-duration-mode: one of "continuous" or "hourly".
+	// Releases: 5.0 to 5.1.
 	TotalDurationMode ShadowCastTotalDurationMode
 
-	// UTCOffset sets utc-offset.
+	// UTCOffset is the attribute utc-offset: a number. Releases: 4.30 to 5.1.
 	UTCOffset *float64
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale ShadowCastVisualScale
 
-	// VisualizeSunlight sets visualize-sunlight. Since 5.1.
+	// VisualizeSunlight is the attribute visualize-sunlight: a boolean. The default is false.
+	// Releases: 5.1.
 	VisualizeSunlight bool
 }
 
-// ShadowCast renders <arcgis-shadow-cast>.
+// ShadowCast renders <arcgis-shadow-cast>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -7520,164 +8213,208 @@ func (p *elementShadowCast) Render(ctx context.Context, w io.Writer) error {
 // defaultUpdateOptions, labelOptions, layer, pointSymbol, polygonSymbol, polylineSymbol,
 // snappingOptions, textSymbol, tooltipOptions, view.
 type SketchProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// CreationMode sets creation-mode. The default is "continuous".
+	// CreationMode is the attribute creation-mode: one of "continuous", "single" or "update". The
+	// default is "continuous". Releases: 4.30 to 5.1.
 	CreationMode SketchCreationMode
 
-	// DefaultGraphicsLayerDisabled sets default-graphics-layer-disabled.
+	// DefaultGraphicsLayerDisabled is the attribute default-graphics-layer-disabled: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	DefaultGraphicsLayerDisabled bool
 
-	// HideCreateToolsCircle sets hide-create-tools-circle.
+	// HideCreateToolsCircle is the attribute hide-create-tools-circle: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideCreateToolsCircle bool
 
-	// HideCreateToolsMultipoint sets hide-create-tools-multipoint. Since 4.34.
+	// HideCreateToolsMultipoint is the attribute hide-create-tools-multipoint: a boolean. The
+	// default is false. Releases: 4.34 to 5.1.
 	HideCreateToolsMultipoint bool
 
-	// HideCreateToolsPoint sets hide-create-tools-point.
+	// HideCreateToolsPoint is the attribute hide-create-tools-point: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideCreateToolsPoint bool
 
-	// HideCreateToolsPolygon sets hide-create-tools-polygon.
+	// HideCreateToolsPolygon is the attribute hide-create-tools-polygon: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideCreateToolsPolygon bool
 
-	// HideCreateToolsPolyline sets hide-create-tools-polyline.
+	// HideCreateToolsPolyline is the attribute hide-create-tools-polyline: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	HideCreateToolsPolyline bool
 
-	// HideCreateToolsRectangle sets hide-create-tools-rectangle.
+	// HideCreateToolsRectangle is the attribute hide-create-tools-rectangle: a boolean. The default
+	// is false. Releases: 4.30 to 5.1.
 	HideCreateToolsRectangle bool
 
-	// HideDeleteButton sets hide-delete-button. Since 4.32.
+	// HideDeleteButton is the attribute hide-delete-button: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	HideDeleteButton bool
 
-	// HideDuplicateButton sets hide-duplicate-button.
+	// HideDuplicateButton is the attribute hide-duplicate-button: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideDuplicateButton bool
 
-	// HideLabelsToggle sets hide-labels-toggle.
+	// HideLabelsToggle is the attribute hide-labels-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideLabelsToggle bool
 
-	// HideSelectionCountLabel sets hide-selection-count-label. Since 4.32.
+	// HideSelectionCountLabel is the attribute hide-selection-count-label: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	HideSelectionCountLabel bool
 
-	// HideSelectionToolsLassoSelection sets hide-selection-tools-lasso-selection.
+	// HideSelectionToolsLassoSelection is the attribute hide-selection-tools-lasso-selection: a
+	// boolean. The default is false. Releases: 4.30 to 5.1.
 	HideSelectionToolsLassoSelection bool
 
-	// HideSelectionToolsRectangleSelection sets hide-selection-tools-rectangle-selection.
+	// HideSelectionToolsRectangleSelection is the attribute
+	// hide-selection-tools-rectangle-selection: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideSelectionToolsRectangleSelection bool
 
-	// HideSettingsMenu sets hide-settings-menu.
+	// HideSettingsMenu is the attribute hide-settings-menu: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSettingsMenu bool
 
-	// HideSnappingControls sets hide-snapping-controls.
+	// HideSnappingControls is the attribute hide-snapping-controls: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSnappingControls bool
 
-	// HideSnappingControlsElementsEnabledToggle sets hide-snapping-controls-elements-enabled-toggle.
+	// HideSnappingControlsElementsEnabledToggle is the attribute
+	// hide-snapping-controls-elements-enabled-toggle: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	HideSnappingControlsElementsEnabledToggle bool
 
-	// HideSnappingControlsElementsFeatureEnabledToggle sets
-	// hide-snapping-controls-elements-feature-enabled-toggle.
+	// HideSnappingControlsElementsFeatureEnabledToggle is the attribute
+	// hide-snapping-controls-elements-feature-enabled-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSnappingControlsElementsFeatureEnabledToggle bool
 
-	// HideSnappingControlsElementsGridControls sets hide-snapping-controls-elements-grid-controls.
-	// Since 5.1.
+	// HideSnappingControlsElementsGridControls is the attribute
+	// hide-snapping-controls-elements-grid-controls: a boolean. The default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControls bool
 
-	// HideSnappingControlsElementsGridControlsElementsColorSelection sets
-	// hide-snapping-controls-elements-grid-controls-elements-color-selection. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsColorSelection is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-color-selection: a boolean. The default
+	// is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsColorSelection bool
 
-	// HideSnappingControlsElementsGridControlsElementsDynamicScaleToggle sets
-	// hide-snapping-controls-elements-grid-controls-elements-dynamic-scale-toggle. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsDynamicScaleToggle is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-dynamic-scale-toggle: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsDynamicScaleToggle bool
 
-	// HideSnappingControlsElementsGridControlsElementsLineIntervalInput sets
-	// hide-snapping-controls-elements-grid-controls-elements-line-interval-input. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsLineIntervalInput is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-line-interval-input: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsLineIntervalInput bool
 
-	// HideSnappingControlsElementsGridControlsElementsNumericInputs sets
-	// hide-snapping-controls-elements-grid-controls-elements-numeric-inputs. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsNumericInputs is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-numeric-inputs: a boolean. The default
+	// is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsNumericInputs bool
 
-	// HideSnappingControlsElementsGridControlsElementsOutOfScaleWarning sets
-	// hide-snapping-controls-elements-grid-controls-elements-out-of-scale-warning. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsOutOfScaleWarning is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-out-of-scale-warning: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsOutOfScaleWarning bool
 
-	// HideSnappingControlsElementsGridControlsElementsPlacementButtons sets
-	// hide-snapping-controls-elements-grid-controls-elements-placement-buttons. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsPlacementButtons is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-placement-buttons: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsPlacementButtons bool
 
-	// HideSnappingControlsElementsGridControlsElementsRotateWithMapToggle sets
-	// hide-snapping-controls-elements-grid-controls-elements-rotate-with-map-toggle. Since 5.1.
+	// HideSnappingControlsElementsGridControlsElementsRotateWithMapToggle is the attribute
+	// hide-snapping-controls-elements-grid-controls-elements-rotate-with-map-toggle: a boolean. The
+	// default is false. Releases: 5.1.
 	HideSnappingControlsElementsGridControlsElementsRotateWithMapToggle bool
 
-	// HideSnappingControlsElementsGridEnabledToggle sets
-	// hide-snapping-controls-elements-grid-enabled-toggle. Since 5.1.
+	// HideSnappingControlsElementsGridEnabledToggle is the attribute
+	// hide-snapping-controls-elements-grid-enabled-toggle: a boolean. The default is false.
+	// Releases: 5.1.
 	HideSnappingControlsElementsGridEnabledToggle bool
 
-	// HideSnappingControlsElementsLayerList sets hide-snapping-controls-elements-layer-list.
+	// HideSnappingControlsElementsLayerList is the attribute
+	// hide-snapping-controls-elements-layer-list: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideSnappingControlsElementsLayerList bool
 
-	// HideSnappingControlsElementsSelfEnabledToggle sets
-	// hide-snapping-controls-elements-self-enabled-toggle.
+	// HideSnappingControlsElementsSelfEnabledToggle is the attribute
+	// hide-snapping-controls-elements-self-enabled-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideSnappingControlsElementsSelfEnabledToggle bool
 
-	// HideTooltipsToggle sets hide-tooltips-toggle.
+	// HideTooltipsToggle is the attribute hide-tooltips-toggle: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideTooltipsToggle bool
 
-	// HideUndoRedoMenu sets hide-undo-redo-menu.
+	// HideUndoRedoMenu is the attribute hide-undo-redo-menu: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	HideUndoRedoMenu bool
 
-	// Icon sets icon. The default is "pencil". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "pencil". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 5.1.
 	Layout SketchLayout
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Scale sets scale. The default is "m". Since 4.32.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.32 to
+	// 5.1.
 	//
 	// Deprecated: use VisualScale.
 	Scale SketchScale
 
-	// ShowCreateToolsFreehandPolygon sets show-create-tools-freehand-polygon. Since 4.34.
+	// ShowCreateToolsFreehandPolygon is the attribute show-create-tools-freehand-polygon: a boolean.
+	// The default is false. Releases: 4.34 to 5.1.
 	ShowCreateToolsFreehandPolygon bool
 
-	// ShowCreateToolsFreehandPolyline sets show-create-tools-freehand-polyline. Since 4.34.
+	// ShowCreateToolsFreehandPolyline is the attribute show-create-tools-freehand-polyline: a
+	// boolean. The default is false. Releases: 4.34 to 5.1.
 	ShowCreateToolsFreehandPolyline bool
 
-	// ShowCreateToolsText sets show-create-tools-text. Since 5.0.
+	// ShowCreateToolsText is the attribute show-create-tools-text: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	ShowCreateToolsText bool
 
-	// ShowSnappingControlsElementsHeader sets show-snapping-controls-elements-header.
+	// ShowSnappingControlsElementsHeader is the attribute show-snapping-controls-elements-header: a
+	// boolean. The default is false. Releases: 4.30 to 5.1.
 	ShowSnappingControlsElementsHeader bool
 
-	// ToolbarKind sets toolbar-kind. The default is "floating". Since 4.32.
+	// ToolbarKind is the attribute toolbar-kind: one of "docked" or "floating". The default is
+	// "floating". Releases: 4.32 to 5.1.
 	ToolbarKind SketchToolbarKind
 
-	// UpdateOnGraphicClickDisabled sets update-on-graphic-click-disabled. Since 5.1.
+	// UpdateOnGraphicClickDisabled is the attribute update-on-graphic-click-disabled: a boolean. The
+	// default is false. Releases: 5.1.
 	UpdateOnGraphicClickDisabled bool
 
-	// UseLegacyCreateTools sets use-legacy-create-tools. Since 5.0.
+	// UseLegacyCreateTools is the attribute use-legacy-create-tools: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	UseLegacyCreateTools bool
 
-	// VisualScale sets visual-scale. Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". Releases: 5.0 to 5.1.
 	VisualScale SketchVisualScale
 }
 
-// Sketch renders <arcgis-sketch>.
+// Sketch renders <arcgis-sketch>. Releases: 4.30 to 5.1.
 //
 // Events: [EventCreate], [EventDelete], [EventDuplicate], [EventPropertyChange], [EventReady],
 // [EventRedo], [EventUndo], [EventUpdate].
@@ -7791,38 +8528,42 @@ func (p *elementSketch) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: sketchOptions.
 type SketchTooltipControlsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// DirectionMode sets direction-mode.
+	// DirectionMode is the attribute direction-mode: one of "absolute" or "relative". Releases: 5.1.
 	DirectionMode SketchTooltipControlsDirectionMode
 
-	// HideLabelsToggle sets hide-labels-toggle.
+	// HideLabelsToggle is the attribute hide-labels-toggle: a boolean. The default is false.
+	// Releases: 5.1.
 	HideLabelsToggle bool
 
-	// HideTooltipsToggle sets hide-tooltips-toggle.
+	// HideTooltipsToggle is the attribute hide-tooltips-toggle: a boolean. The default is false.
+	// Releases: 5.1.
 	HideTooltipsToggle bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.1.
 	Label string
 
-	// LabelsEnabled sets labels-enabled.
+	// LabelsEnabled is the attribute labels-enabled: a boolean. The default is false. Releases: 5.1.
 	LabelsEnabled bool
 
-	// ShowDirectionModePicker sets show-direction-mode-picker.
+	// ShowDirectionModePicker is the attribute show-direction-mode-picker: a boolean. The default is
+	// false. Releases: 5.1.
 	ShowDirectionModePicker bool
 
-	// ShowHeader sets show-header.
+	// ShowHeader is the attribute show-header: a boolean. The default is false. Releases: 5.1.
 	ShowHeader bool
 
-	// TooltipsEnabled sets tooltips-enabled.
+	// TooltipsEnabled is the attribute tooltips-enabled: a boolean. The default is false. Releases:
+	// 5.1.
 	TooltipsEnabled bool
 }
 
-// SketchTooltipControls renders <arcgis-sketch-tooltip-controls>. Since 5.1.
+// SketchTooltipControls renders <arcgis-sketch-tooltip-controls>. Releases: 5.1.
 //
 // Events: [EventPropertyChange].
 //
@@ -7864,41 +8605,48 @@ func (p *elementSketchTooltipControls) Render(ctx context.Context, w io.Writer) 
 // Set through Props, having no attribute: analysis, excludedLayers, messageOverrides, shape,
 // view.
 type SliceProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// ExcludeGroundSurface sets exclude-ground-surface.
+	// ExcludeGroundSurface is the attribute exclude-ground-surface: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	ExcludeGroundSurface bool
 
-	// HeadingLevel sets heading-level. The default is "3".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "3". Releases: 4.30 to 5.1.
 	HeadingLevel SliceHeadingLevel
 
-	// HideStartButton sets hide-start-button. Since 5.0.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideVisualization sets hide-visualization. Since 5.0.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// Icon sets icon. The default is "slice". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "slice". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// TiltEnabled sets tilt-enabled.
+	// TiltEnabled is the attribute tilt-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	TiltEnabled bool
 }
 
-// Slice renders <arcgis-slice>.
+// Slice renders <arcgis-slice>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -7939,83 +8687,97 @@ func (p *elementSlice) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: labelFormatter, messageOverrides.
 type SliderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AllowValuesOverlap sets allow-values-overlap. Since 5.0.
+	// AllowValuesOverlap is the attribute allow-values-overlap: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AllowValuesOverlap bool
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 4.33, 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled. Since 5.0.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// FillPlacement sets fill-placement. The default is "start". Since 5.0.
+	// FillPlacement is the attribute fill-placement: one of "end", "none" or "start". The default is
+	// "start". Releases: 5.0 to 5.1.
 	FillPlacement SliderFillPlacement
 
-	// FullRangeMax sets full-range-max. Since 5.0.
+	// FullRangeMax is the attribute full-range-max: a number. Releases: 5.0 to 5.1.
 	FullRangeMax *float64
 
-	// FullRangeMin sets full-range-min. Since 5.0.
+	// FullRangeMin is the attribute full-range-min: a number. Releases: 5.0 to 5.1.
 	FullRangeMin *float64
 
-	// KeyboardLargeStep sets keyboard-large-step. The default is "10". Since 5.0.
+	// KeyboardLargeStep is the attribute keyboard-large-step: a number. The default is 10. Releases:
+	// 5.0 to 5.1.
 	KeyboardLargeStep *float64
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 4.33, 5.0 to 5.1.
 	Layout SliderLayout
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 4.30 to 4.33, 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 4.30 to 4.33, 5.0 to 5.1.
 	Min *float64
 
-	// Mirrored sets mirrored. Since 5.0.
+	// Mirrored is the attribute mirrored: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Mirrored bool
 
-	// PopoverLabel sets popover-label. Since 5.0.
+	// PopoverLabel is the attribute popover-label: a string. Releases: 5.0 to 5.1.
 	PopoverLabel string
 
-	// PopoverPlacement sets popover-placement. The default is "start". Since 5.0.
+	// PopoverPlacement is the attribute popover-placement: one of "end" or "start". The default is
+	// "start". Releases: 5.0 to 5.1.
 	PopoverPlacement SliderPopoverPlacement
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 4.30 to 4.33, 5.0
+	// to 5.1.
 	Precision *float64
 
-	// RangeLabelsEditingEnabled sets range-labels-editing-enabled. Since 5.0.
+	// RangeLabelsEditingEnabled is the attribute range-labels-editing-enabled: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	RangeLabelsEditingEnabled bool
 
-	// RangeLabelsPlacement sets range-labels-placement. The default is "center". Since 5.0.
+	// RangeLabelsPlacement is the attribute range-labels-placement: one of "center" or "end". The
+	// default is "center". Releases: 5.0 to 5.1.
 	RangeLabelsPlacement SliderRangeLabelsPlacement
 
-	// SegmentsDraggingDisabled sets segments-dragging-disabled. Since 5.0.
+	// SegmentsDraggingDisabled is the attribute segments-dragging-disabled: a boolean. The default
+	// is false. Releases: 5.0 to 5.1.
 	SegmentsDraggingDisabled bool
 
-	// ShowRangeLabels sets show-range-labels. Since 5.0.
+	// ShowRangeLabels is the attribute show-range-labels: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	ShowRangeLabels bool
 
-	// Steps sets steps.
+	// Steps is the attribute steps: a list of numbers. Releases: 4.30 to 4.33, 5.0 to 5.1.
 	Steps []float64
 
-	// ValueLabelsDisplay sets value-labels-display. The default is "hidden". Since 5.0.
+	// ValueLabelsDisplay is the attribute value-labels-display: one of "always", "auto" or "hidden".
+	// The default is "hidden". Releases: 5.0 to 5.1.
 	ValueLabelsDisplay SliderValueLabelsDisplay
 
-	// ValueLabelsEditingEnabled sets value-labels-editing-enabled. Since 5.0.
+	// ValueLabelsEditingEnabled is the attribute value-labels-editing-enabled: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	ValueLabelsEditingEnabled bool
 
-	// ValueLabelsPlacement sets value-labels-placement. The default is "start". Since 5.0.
+	// ValueLabelsPlacement is the attribute value-labels-placement: one of "end" or "start". The
+	// default is "start". Releases: 5.0 to 5.1.
 	ValueLabelsPlacement SliderValueLabelsPlacement
 
-	// Values sets values.
+	// Values is the attribute values: a list of numbers. Releases: 4.30 to 4.33, 5.0 to 5.1.
 	Values []float64
 }
 
-// Slider renders <arcgis-slider>.
+// Slider renders <arcgis-slider>. Releases: 4.30 to 5.1.
 //
 // Slots: content-end, content-start, popover.
 //
@@ -8087,39 +8849,43 @@ func (p *elementSlider) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: histogramConfig, inputFormatFunction,
 // inputParseFunction, labelFormatFunction, sliderStyle, stops, zoomOptions.
 type SliderBinaryColorSizeLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HandlesSyncedToPrimary sets handles-synced-to-primary. It is true by default; false is applied
-	// by the browser script.
+	// HandlesSyncedToPrimary is the attribute handles-synced-to-primary: a boolean. The default is
+	// true, and the browser script applies false. Releases: 5.0 to 5.1.
 	HandlesSyncedToPrimary *bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// PersistSizeRangeEnabled sets persist-size-range-enabled.
+	// PersistSizeRangeEnabled is the attribute persist-size-range-enabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	PersistSizeRangeEnabled bool
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderBinaryColorSizeLegacy renders <arcgis-slider-binary-color-size-legacy>. Since 5.0.
+// SliderBinaryColorSizeLegacy renders <arcgis-slider-binary-color-size-legacy>. Releases: 5.0 to
+// 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8161,32 +8927,34 @@ func (p *elementSliderBinaryColorSizeLegacy) Render(ctx context.Context, w io.Wr
 // Set through Props, having no attribute: breaks, histogramConfig, inputFormatFunction,
 // inputParseFunction, labelFormatFunction.
 type SliderClassedColorLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderClassedColorLegacy renders <arcgis-slider-classed-color-legacy>. Since 5.0.
+// SliderClassedColorLegacy renders <arcgis-slider-classed-color-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8224,32 +8992,34 @@ func (p *elementSliderClassedColorLegacy) Render(ctx context.Context, w io.Write
 // Set through Props, having no attribute: breaks, histogramConfig, inputFormatFunction,
 // inputParseFunction, labelFormatFunction, sliderStyle.
 type SliderClassedSizeLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderClassedSizeLegacy renders <arcgis-slider-classed-size-legacy>. Since 5.0.
+// SliderClassedSizeLegacy renders <arcgis-slider-classed-size-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8287,39 +9057,42 @@ func (p *elementSliderClassedSizeLegacy) Render(ctx context.Context, w io.Writer
 // Set through Props, having no attribute: histogramConfig, inputFormatFunction,
 // inputParseFunction, labelFormatFunction, stops, zoomOptions.
 type SliderColorLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HandlesSyncedToPrimary sets handles-synced-to-primary. It is true by default; false is applied
-	// by the browser script.
+	// HandlesSyncedToPrimary is the attribute handles-synced-to-primary: a boolean. The default is
+	// true, and the browser script applies false. Releases: 5.0 to 5.1.
 	HandlesSyncedToPrimary *bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// PrimaryHandleEnabled sets primary-handle-enabled.
+	// PrimaryHandleEnabled is the attribute primary-handle-enabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	PrimaryHandleEnabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderColorLegacy renders <arcgis-slider-color-legacy>. Since 5.0.
+// SliderColorLegacy renders <arcgis-slider-color-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8361,42 +9134,46 @@ func (p *elementSliderColorLegacy) Render(ctx context.Context, w io.Writer) erro
 // Set through Props, having no attribute: histogramConfig, inputFormatFunction,
 // inputParseFunction, labelFormatFunction, stops, zoomOptions.
 type SliderColorSizeLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HandlesSyncedToPrimary sets handles-synced-to-primary. It is true by default; false is applied
-	// by the browser script.
+	// HandlesSyncedToPrimary is the attribute handles-synced-to-primary: a boolean. The default is
+	// true, and the browser script applies false. Releases: 5.0 to 5.1.
 	HandlesSyncedToPrimary *bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// PersistSizeRangeEnabled sets persist-size-range-enabled.
+	// PersistSizeRangeEnabled is the attribute persist-size-range-enabled: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	PersistSizeRangeEnabled bool
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// PrimaryHandleEnabled sets primary-handle-enabled.
+	// PrimaryHandleEnabled is the attribute primary-handle-enabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	PrimaryHandleEnabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderColorSizeLegacy renders <arcgis-slider-color-size-legacy>. Since 5.0.
+// SliderColorSizeLegacy renders <arcgis-slider-color-size-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8439,26 +9216,28 @@ func (p *elementSliderColorSizeLegacy) Render(ctx context.Context, w io.Writer) 
 //
 // Set through Props, having no attribute: stops.
 type SliderHeatmapLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderHeatmapLegacy renders <arcgis-slider-heatmap-legacy>. Since 5.0.
+// SliderHeatmapLegacy renders <arcgis-slider-heatmap-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8489,44 +9268,46 @@ func (p *elementSliderHeatmapLegacy) Render(ctx context.Context, w io.Writer) er
 
 // SliderInputProps holds the properties of [SliderInput].
 type SliderInputProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled. Since 5.0.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// FlipLabels sets flip-labels. Since 5.0.
+	// FlipLabels is the attribute flip-labels: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	FlipLabels bool
 
-	// Label sets label. Since 5.0.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// Max sets max. The default is "100". Since 5.0.
+	// Max is the attribute max: a number. The default is 100. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min. The default is "0". Since 5.0.
+	// Min is the attribute min: a number. The default is 0. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// Scale sets scale. The default is "s". Since 5.1.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "s". Releases: 5.1.
 	Scale SliderInputScale
 
-	// Step sets step. The default is "1". Since 5.0.
+	// Step is the attribute step: a number. The default is 1. Releases: 5.0 to 5.1.
 	Step *float64
 
-	// UnitsLabel sets units-label. Since 5.0.
+	// UnitsLabel is the attribute units-label: a string. Releases: 5.0 to 5.1.
 	UnitsLabel string
 
-	// Value sets value. The default is "50". Since 5.0.
+	// Value is the attribute value: a number. The default is 50. Releases: 5.0 to 5.1.
 	Value *float64
 
-	// WithSteppers sets with-steppers. Since 5.0.
+	// WithSteppers is the attribute with-steppers: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	WithSteppers bool
 }
 
-// SliderInput renders <arcgis-slider-input>. Since 4.34.
+// SliderInput renders <arcgis-slider-input>. Releases: 4.34 to 5.1.
 //
 // Events: [EventSliderInputValueChange], [EventValueChange].
 //
@@ -8570,32 +9351,34 @@ func (p *elementSliderInput) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: histogramConfig, inputFormatFunction,
 // inputParseFunction, labelFormatFunction, sliderStyle, stops, zoomOptions.
 type SliderOpacityLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderOpacityLegacy renders <arcgis-slider-opacity-legacy>. Since 5.0.
+// SliderOpacityLegacy renders <arcgis-slider-opacity-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8632,59 +9415,67 @@ func (p *elementSliderOpacityLegacy) Render(ctx context.Context, w io.Writer) er
 //
 // Set through Props, having no attribute: layer, view.
 type SliderScaleRangeProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.1.
 	Disabled bool
 
-	// HideMaxScaleMenu sets hide-max-scale-menu.
+	// HideMaxScaleMenu is the attribute hide-max-scale-menu: a boolean. The default is false.
+	// Releases: 5.1.
 	HideMaxScaleMenu bool
 
-	// HideMinScaleMenu sets hide-min-scale-menu.
+	// HideMinScaleMenu is the attribute hide-min-scale-menu: a boolean. The default is false.
+	// Releases: 5.1.
 	HideMinScaleMenu bool
 
-	// HidePreview sets hide-preview.
+	// HidePreview is the attribute hide-preview: a boolean. The default is false. Releases: 5.1.
 	HidePreview bool
 
-	// Icon sets icon. The default is "actual-size". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "actual-size". Releases: 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.1.
 	Label string
 
-	// MaxScale sets max-scale. The default is "0".
+	// MaxScale is the attribute max-scale: a number. The default is 0. Releases: 5.1.
 	MaxScale *float64
 
-	// MaxScaleLimit sets max-scale-limit. The default is "100000000".
+	// MaxScaleLimit is the attribute max-scale-limit: a number. The default is 100000000. Releases:
+	// 5.1.
 	MaxScaleLimit *float64
 
-	// MinScale sets min-scale. The default is "0".
+	// MinScale is the attribute min-scale: a number. The default is 0. Releases: 5.1.
 	MinScale *float64
 
-	// MinScaleLimit sets min-scale-limit. The default is "147914382".
+	// MinScaleLimit is the attribute min-scale-limit: a number. The default is 147914382. Releases:
+	// 5.1.
 	MinScaleLimit *float64
 
-	// Mode sets mode. The default is "range".
+	// Mode is the attribute mode: one of "max-scale-only", "min-scale-only" or "range". The default
+	// is "range". Releases: 5.1.
 	Mode SliderScaleRangeMode
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.1.
 	ReferenceElement string
 
-	// Region sets region.
+	// Region is the attribute region: a string. Releases: 5.1.
 	Region string
 
-	// ShowWorldValue sets show-world-value.
+	// ShowWorldValue is the attribute show-world-value: a boolean. The default is false. Releases:
+	// 5.1.
 	ShowWorldValue bool
 }
 
-// SliderScaleRange renders <arcgis-slider-scale-range>. Since 5.1.
+// SliderScaleRange renders <arcgis-slider-scale-range>. Releases: 5.1.
 //
 // Events: [EventChange], [EventInput], [EventPropertyChange], [EventReady].
 //
@@ -8740,32 +9531,34 @@ func (p *elementSliderScaleRange) Render(ctx context.Context, w io.Writer) error
 // Set through Props, having no attribute: histogramConfig, inputFormatFunction,
 // inputParseFunction, labelFormatFunction, sliderStyle, stops, zoomOptions.
 type SliderSizeLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 5.0 to
+	// 5.1.
 	Icon string
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// Precision sets precision. The default is "4".
+	// Precision is the attribute precision: a number. The default is 4. Releases: 5.0 to 5.1.
 	Precision *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// SliderSizeLegacy renders <arcgis-slider-size-legacy>. Since 5.0.
+// SliderSizeLegacy renders <arcgis-slider-size-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventThumbChange], [EventThumbDrag].
 //
@@ -8802,73 +9595,92 @@ func (p *elementSliderSizeLegacy) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: snappingOptions, view.
 type SnappingControlsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideEnabledToggle sets hide-enabled-toggle.
+	// HideEnabledToggle is the attribute hide-enabled-toggle: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideEnabledToggle bool
 
-	// HideFeatureEnabledToggle sets hide-feature-enabled-toggle.
+	// HideFeatureEnabledToggle is the attribute hide-feature-enabled-toggle: a boolean. The default
+	// is false. Releases: 5.0 to 5.1.
 	HideFeatureEnabledToggle bool
 
-	// HideGridControls sets hide-grid-controls.
+	// HideGridControls is the attribute hide-grid-controls: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideGridControls bool
 
-	// HideGridControlsElementsColorSelection sets hide-grid-controls-elements-color-selection.
+	// HideGridControlsElementsColorSelection is the attribute
+	// hide-grid-controls-elements-color-selection: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideGridControlsElementsColorSelection bool
 
-	// HideGridControlsElementsDynamicScaleToggle sets
-	// hide-grid-controls-elements-dynamic-scale-toggle.
+	// HideGridControlsElementsDynamicScaleToggle is the attribute
+	// hide-grid-controls-elements-dynamic-scale-toggle: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideGridControlsElementsDynamicScaleToggle bool
 
-	// HideGridControlsElementsLineIntervalInput sets
-	// hide-grid-controls-elements-line-interval-input.
+	// HideGridControlsElementsLineIntervalInput is the attribute
+	// hide-grid-controls-elements-line-interval-input: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideGridControlsElementsLineIntervalInput bool
 
-	// HideGridControlsElementsNumericInputs sets hide-grid-controls-elements-numeric-inputs.
+	// HideGridControlsElementsNumericInputs is the attribute
+	// hide-grid-controls-elements-numeric-inputs: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideGridControlsElementsNumericInputs bool
 
-	// HideGridControlsElementsOutOfScaleWarning sets
-	// hide-grid-controls-elements-out-of-scale-warning.
+	// HideGridControlsElementsOutOfScaleWarning is the attribute
+	// hide-grid-controls-elements-out-of-scale-warning: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideGridControlsElementsOutOfScaleWarning bool
 
-	// HideGridControlsElementsPlacementButtons sets hide-grid-controls-elements-placement-buttons.
+	// HideGridControlsElementsPlacementButtons is the attribute
+	// hide-grid-controls-elements-placement-buttons: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	HideGridControlsElementsPlacementButtons bool
 
-	// HideGridControlsElementsRotateWithMapToggle sets
-	// hide-grid-controls-elements-rotate-with-map-toggle.
+	// HideGridControlsElementsRotateWithMapToggle is the attribute
+	// hide-grid-controls-elements-rotate-with-map-toggle: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideGridControlsElementsRotateWithMapToggle bool
 
-	// HideLayerList sets hide-layer-list.
+	// HideLayerList is the attribute hide-layer-list: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	HideLayerList bool
 
-	// HideSelfEnabledToggle sets hide-self-enabled-toggle.
+	// HideSelfEnabledToggle is the attribute hide-self-enabled-toggle: a boolean. The default is
+	// false. Releases: 5.0 to 5.1.
 	HideSelfEnabledToggle bool
 
-	// Icon sets icon. The default is "snap-to-point". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "snap-to-point". Releases: 5.0 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 
-	// ShowGridControlsElementsGridEnabledToggle sets
-	// show-grid-controls-elements-grid-enabled-toggle.
+	// ShowGridControlsElementsGridEnabledToggle is the attribute
+	// show-grid-controls-elements-grid-enabled-toggle: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	ShowGridControlsElementsGridEnabledToggle bool
 
-	// ShowHeader sets show-header.
+	// ShowHeader is the attribute show-header: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	ShowHeader bool
 }
 
-// SnappingControls renders <arcgis-snapping-controls>. Since 5.0.
+// SnappingControls renders <arcgis-snapping-controls>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -8929,46 +9741,52 @@ func (p *elementSnappingControls) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: endLayers, messageOverrides, startLayers, view.
 type SwipeProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Direction sets direction. The default is "horizontal".
+	// Direction is the attribute direction: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 5.1.
 	Direction SwipeDirection
 
-	// Disabled sets disabled. Since 4.32.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Disabled bool
 
-	// HideDivider sets hide-divider. Since 4.32.
+	// HideDivider is the attribute hide-divider: a boolean. The default is false. Releases: 4.32 to
+	// 5.1.
 	HideDivider bool
 
-	// HideHandle sets hide-handle. Since 4.32.
+	// HideHandle is the attribute hide-handle: a boolean. The default is false. Releases: 4.32 to
+	// 5.1.
 	HideHandle bool
 
-	// Icon sets icon. The default is "compare". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "compare". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label. The default is "Swipe".
+	// Label is the attribute label: a string. The default is "Swipe". Releases: 4.30 to 5.1.
 	Label string
 
-	// Position sets position. The default is "25".
+	// Position is the attribute position: a number. The default is 25. Releases: 4.30 to 5.1.
 	Position *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// SwipePosition sets swipe-position. The default is "25".
+	// SwipePosition is the attribute swipe-position: a number. The default is 25. Releases: 4.30 to
+	// 5.1.
 	//
 	// Deprecated: use Position.
 	SwipePosition *float64
 }
 
-// Swipe renders <arcgis-swipe>.
+// Swipe renders <arcgis-swipe>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventSwipeChange], [EventSwipeInput].
 //
@@ -9012,74 +9830,88 @@ func (p *elementSwipe) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: filterPredicate, listItemCreatedFunction, map,
 // selectedItems, tables, view.
 type TableListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Closed sets closed. Since 4.33.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Closed bool
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Collapsed bool
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	DragEnabled bool
 
-	// FilterPlaceholder sets filter-placeholder.
+	// FilterPlaceholder is the attribute filter-placeholder: a string. Releases: 4.30 to 5.1.
 	FilterPlaceholder string
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 4.30 to 5.1.
 	FilterText string
 
-	// HeadingLevel sets heading-level. Since 5.1.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 5.1.
 	HeadingLevel TableListHeadingLevel
 
-	// HideStatusIndicators sets hide-status-indicators. Since 4.32.
+	// HideStatusIndicators is the attribute hide-status-indicators: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	HideStatusIndicators bool
 
-	// Icon sets icon. The default is "table". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "table". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// MinDragEnabledItems sets min-drag-enabled-items. The default is "2".
+	// MinDragEnabledItems is the attribute min-drag-enabled-items: a number. The default is 2.
+	// Releases: 4.30 to 5.1.
 	MinDragEnabledItems *float64
 
-	// MinFilterItems sets min-filter-items. The default is "10".
+	// MinFilterItems is the attribute min-filter-items: a number. The default is 10. Releases: 4.30
+	// to 5.1.
 	MinFilterItems *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.30 to 5.1.
 	SelectionMode TableListSelectionMode
 
-	// ShowCloseButton sets show-close-button. Since 4.32.
+	// ShowCloseButton is the attribute show-close-button: a boolean. The default is false. Releases:
+	// 4.32 to 5.1.
 	ShowCloseButton bool
 
-	// ShowCollapseButton sets show-collapse-button. Since 4.32.
+	// ShowCollapseButton is the attribute show-collapse-button: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	ShowCollapseButton bool
 
-	// ShowErrors sets show-errors. Since 4.32.
+	// ShowErrors is the attribute show-errors: a boolean. The default is false. Releases: 4.32 to
+	// 5.1.
 	ShowErrors bool
 
-	// ShowFilter sets show-filter. Since 4.32.
+	// ShowFilter is the attribute show-filter: a boolean. The default is false. Releases: 4.32 to
+	// 5.1.
 	ShowFilter bool
 
-	// ShowHeading sets show-heading. Since 4.32.
+	// ShowHeading is the attribute show-heading: a boolean. The default is false. Releases: 4.32 to
+	// 5.1.
 	ShowHeading bool
 
-	// ShowTemporaryTableIndicators sets show-temporary-table-indicators. Since 4.32.
+	// ShowTemporaryTableIndicators is the attribute show-temporary-table-indicators: a boolean. The
+	// default is false. Releases: 4.32 to 5.1.
 	ShowTemporaryTableIndicators bool
 }
 
-// TableList renders <arcgis-table-list>.
+// TableList renders <arcgis-table-list>. Releases: 4.30 to 5.1.
 //
 // Events: [EventClose], [EventPropertyChange], [EventReady], [EventTriggerAction].
 //
@@ -9142,14 +9974,14 @@ func (p *elementTableList) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: template.
 type TemplateImageProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 }
 
-// TemplateImage renders <arcgis-template-image>. Since 5.1.
+// TemplateImage renders <arcgis-template-image>. Releases: 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/map-components/components/arcgis-template-image/
@@ -9169,47 +10001,54 @@ func (p *elementTemplateImage) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: labelFormatter.
 type TicksProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Interactive sets interactive. Since 5.0.
+	// Interactive is the attribute interactive: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	Interactive bool
 
-	// InterpolationExponent sets interpolation-exponent. The default is "0". Since 5.0.
+	// InterpolationExponent is the attribute interpolation-exponent: a number. The default is 0.
+	// Releases: 5.0 to 5.1.
 	InterpolationExponent *float64
 
-	// LabelPlacement sets label-placement. The default is "end". Since 5.0.
+	// LabelPlacement is the attribute label-placement: one of "end" or "start". The default is
+	// "end". Releases: 5.0 to 5.1.
 	LabelPlacement TicksLabelPlacement
 
-	// Layout sets layout. The default is "horizontal". Since 5.0.
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 5.0 to 5.1.
 	Layout TicksLayout
 
-	// Max sets max. The default is "100". Since 5.0.
+	// Max is the attribute max: a number. The default is 100. Releases: 5.0 to 5.1.
 	Max *float64
 
-	// Min sets min. The default is "0". Since 5.0.
+	// Min is the attribute min: a number. The default is 0. Releases: 5.0 to 5.1.
 	Min *float64
 
-	// Mirrored sets mirrored. Since 5.0.
+	// Mirrored is the attribute mirrored: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Mirrored bool
 
-	// Mode sets mode. The default is "count". Since 5.0.
+	// Mode is the attribute mode: one of "count", "percent" or "value". The default is "count".
+	// Releases: 5.0 to 5.1.
 	Mode TicksMode
 
-	// ShowBaseline sets show-baseline. Since 5.0.
+	// ShowBaseline is the attribute show-baseline: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	ShowBaseline bool
 
-	// ShowLabels sets show-labels. Since 5.0.
+	// ShowLabels is the attribute show-labels: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	ShowLabels bool
 
-	// Values sets values. Since 5.0.
+	// Values is the attribute values: a list of numbers. Releases: 5.0 to 5.1.
 	Values []float64
 }
 
-// Ticks renders <arcgis-ticks>. Since 4.34.
+// Ticks renders <arcgis-ticks>. Releases: 4.34 to 5.1.
 //
 // Events: [EventTickClick].
 //
@@ -9252,35 +10091,37 @@ func (p *elementTicks) Render(ctx context.Context, w io.Writer) error {
 
 // TimeOfDaySliderProps holds the properties of [TimeOfDaySlider].
 type TimeOfDaySliderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Disabled bool
 
-	// EndTime sets end-time. The default is "0".
+	// EndTime is the attribute end-time: a number. The default is 0. Releases: 5.0 to 5.1.
 	EndTime *float64
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// Mode sets mode. The default is "range".
+	// Mode is the attribute mode: one of "range" or "single". The default is "range". Releases: 5.0
+	// to 5.1.
 	Mode TimeOfDaySliderMode
 
-	// StartTime sets start-time. The default is "0".
+	// StartTime is the attribute start-time: a number. The default is 0. Releases: 5.0 to 5.1.
 	StartTime *float64
 
-	// Steps sets steps.
+	// Steps is the attribute steps: a number. Releases: 5.0 to 5.1.
 	Steps *float64
 
-	// VisualScale sets visual-scale. The default is "m".
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale TimeOfDaySliderVisualScale
 }
 
-// TimeOfDaySlider renders <arcgis-time-of-day-slider>. Since 5.0.
+// TimeOfDaySlider renders <arcgis-time-of-day-slider>. Releases: 5.0 to 5.1.
 //
 // Events: [EventTimeChange].
 //
@@ -9320,47 +10161,52 @@ func (p *elementTimeOfDaySlider) Render(ctx context.Context, w io.Writer) error 
 // Set through Props, having no attribute: actions, fullTimeExtent, labelFormatFunction, stops,
 // tickConfigs, timeExtent, view.
 type TimeSliderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Icon sets icon. The default is "clock". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "clock". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "auto".
+	// Layout is the attribute layout: one of "auto", "compact" or "wide". The default is "auto".
+	// Releases: 4.30 to 5.1.
 	Layout TimeSliderLayout
 
-	// Loop sets loop.
+	// Loop is the attribute loop: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loop bool
 
-	// Mode sets mode. The default is "time-window".
+	// Mode is the attribute mode: one of "cumulative-from-end", "cumulative-from-start", "instant"
+	// or "time-window". The default is "time-window". Releases: 4.30 to 5.1.
 	Mode TimeSliderMode
 
-	// PlayRate sets play-rate. The default is "1000".
+	// PlayRate is the attribute play-rate: a number. The default is 1000. Releases: 4.30 to 5.1.
 	PlayRate *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// TimeVisible sets time-visible.
+	// TimeVisible is the attribute time-visible: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	TimeVisible bool
 
-	// TimeZone sets time-zone.
+	// TimeZone is the attribute time-zone: a string. Releases: 4.30 to 5.1.
 	TimeZone string
 }
 
-// TimeSlider renders <arcgis-time-slider>.
+// TimeSlider renders <arcgis-time-slider>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventTriggerAction].
 //
@@ -9405,30 +10251,31 @@ func (p *elementTimeSlider) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type TimeZoneLabelProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActionIcon sets action-icon. It names an icon, such as calcite.IconLayers. Since 5.0.
+	// ActionIcon is the attribute action-icon: the name of an icon, such as calcite.IconLayers.
+	// Releases: 5.0 to 5.1.
 	ActionIcon string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Disabled bool
 
-	// Icon sets icon. The default is "time-zone". It names an icon, such as calcite.IconLayers.
-	// Since 4.34.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "time-zone". Releases: 4.34 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.33 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.33 to 5.1.
 	ReferenceElement string
 }
 
-// TimeZoneLabel renders <arcgis-time-zone-label>. Since 4.33.
+// TimeZoneLabel renders <arcgis-time-zone-label>. Releases: 4.33 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -9462,39 +10309,43 @@ func (p *elementTimeZoneLabel) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: currentPosition, error, geolocationOptions,
 // goToOverride, graphic, messageOverrides, positionFilterFunction, view.
 type TrackProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// GoToLocationDisabled sets go-to-location-disabled. Since 4.31.
+	// GoToLocationDisabled is the attribute go-to-location-disabled: a boolean. The default is
+	// false. Releases: 4.31 to 5.1.
 	GoToLocationDisabled bool
 
-	// Icon sets icon. The default is "compass-north-circle". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "compass-north-circle". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// RotationDisabled sets rotation-disabled. Since 4.33.
+	// RotationDisabled is the attribute rotation-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	RotationDisabled bool
 
-	// Scale sets scale.
+	// Scale is the attribute scale: a number. Releases: 4.30 to 5.1.
 	Scale *float64
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale TrackVisualScale
 }
 
-// Track renders <arcgis-track>.
+// Track renders <arcgis-track>. Releases: 4.30 to 5.1.
 //
 // Events: [EventComplete], [EventError], [EventPropertyChange], [EventReady].
 //
@@ -9534,40 +10385,43 @@ func (p *elementTrack) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: layer, numberFormatOptions, selectedValues,
 // uniqueValues, view.
 type UniqueValuesListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// FieldName sets field-name. Since 5.0.
+	// FieldName is the attribute field-name: a string. Releases: 5.0 to 5.1.
 	FieldName string
 
-	// FieldSource sets field-source. Since 5.0.
+	// FieldSource is the attribute field-source: one of "feature-reduction". Releases: 5.0.
 	//
 	// Deprecated: release 5.1 does not have it.
 	FieldSource UniqueValuesListFieldSource
 
-	// MaxHeight sets max-height. Since 5.0.
+	// MaxHeight is the attribute max-height: a number. Releases: 5.0 to 5.1.
 	MaxHeight *float64
 
-	// Multiple sets multiple. Since 5.0.
+	// Multiple is the attribute multiple: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Multiple bool
 
-	// PartialUniqueValues sets partial-unique-values. Since 5.0.
+	// PartialUniqueValues is the attribute partial-unique-values: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	PartialUniqueValues bool
 
-	// ShowFilterLength sets show-filter-length. The default is "10". Since 5.0.
+	// ShowFilterLength is the attribute show-filter-length: a number. The default is 10. Releases:
+	// 5.0 to 5.1.
 	ShowFilterLength *float64
 
-	// SortBy sets sort-by. Since 5.0.
+	// SortBy is the attribute sort-by: one of "count", "name" or "selected". Releases: 5.0 to 5.1.
 	SortBy UniqueValuesListSortBy
 
-	// VisualizationSource sets visualization-source. Since 5.1.
+	// VisualizationSource is the attribute visualization-source: one of "feature-reduction".
+	// Releases: 5.1.
 	VisualizationSource UniqueValuesListVisualizationSource
 }
 
-// UniqueValuesList renders <arcgis-unique-values-list>. Since 4.34.
+// UniqueValuesList renders <arcgis-unique-values-list>. Releases: 4.34 to 5.1.
 //
 // Events: [EventChange], [EventLoad], [EventSortByChange].
 //
@@ -9609,21 +10463,23 @@ func (p *elementUniqueValuesList) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: geometry, graphicsColor, view.
 type UtilityNetworkAggregatedGeometryProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideGraphics sets hide-graphics.
+	// HideGraphics is the attribute hide-graphics: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideGraphics bool
 }
 
-// UtilityNetworkAggregatedGeometry renders <arcgis-utility-network-aggregated-geometry>. Since
-// 5.0.
+// UtilityNetworkAggregatedGeometry renders <arcgis-utility-network-aggregated-geometry>.
+// Releases: 5.0 to 5.1.
 //
 // Events: [EventHideGraphicsChange].
 //
@@ -9653,101 +10509,125 @@ func (p *elementUtilityNetworkAggregatedGeometry) Render(ctx context.Context, w 
 // Set through Props, having no attribute: connectivityAssociationsLineSymbol,
 // structuralAttachmentAssociationsLineSymbol, utilityNetwork, view.
 type UtilityNetworkAssociationsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled. Since 4.32.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	AutoDestroyDisabled bool
 
-	// AutoRefreshAssociationsDisabled sets auto-refresh-associations-disabled.
+	// AutoRefreshAssociationsDisabled is the attribute auto-refresh-associations-disabled: a
+	// boolean. The default is false. Releases: 4.30 to 5.1.
 	AutoRefreshAssociationsDisabled bool
 
-	// HideConnectivityAssociationsSettingsColorPicker sets
-	// hide-connectivity-associations-settings-color-picker. Since 4.32.
+	// HideConnectivityAssociationsSettingsColorPicker is the attribute
+	// hide-connectivity-associations-settings-color-picker: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	HideConnectivityAssociationsSettingsColorPicker bool
 
-	// HideConnectivityAssociationsSettingsStylePicker sets
-	// hide-connectivity-associations-settings-style-picker. Since 4.32.
+	// HideConnectivityAssociationsSettingsStylePicker is the attribute
+	// hide-connectivity-associations-settings-style-picker: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	HideConnectivityAssociationsSettingsStylePicker bool
 
-	// HideConnectivityAssociationsSettingsWidthInput sets
-	// hide-connectivity-associations-settings-width-input. Since 4.32.
+	// HideConnectivityAssociationsSettingsWidthInput is the attribute
+	// hide-connectivity-associations-settings-width-input: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	HideConnectivityAssociationsSettingsWidthInput bool
 
-	// HideStructuralAttachmentAssociationsSettingsColorPicker sets
-	// hide-structural-attachment-associations-settings-color-picker. Since 4.32.
+	// HideStructuralAttachmentAssociationsSettingsColorPicker is the attribute
+	// hide-structural-attachment-associations-settings-color-picker: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	HideStructuralAttachmentAssociationsSettingsColorPicker bool
 
-	// HideStructuralAttachmentAssociationsSettingsStylePicker sets
-	// hide-structural-attachment-associations-settings-style-picker. Since 4.32.
+	// HideStructuralAttachmentAssociationsSettingsStylePicker is the attribute
+	// hide-structural-attachment-associations-settings-style-picker: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	HideStructuralAttachmentAssociationsSettingsStylePicker bool
 
-	// HideStructuralAttachmentAssociationsSettingsWidthInput sets
-	// hide-structural-attachment-associations-settings-width-input. Since 4.32.
+	// HideStructuralAttachmentAssociationsSettingsWidthInput is the attribute
+	// hide-structural-attachment-associations-settings-width-input: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	HideStructuralAttachmentAssociationsSettingsWidthInput bool
 
-	// Icon sets icon. The default is "view-associations". It names an icon, such as
-	// calcite.IconLayers. Since 4.32.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "view-associations". Releases: 4.32 to 5.1.
 	Icon string
 
-	// IncludeConnectivityAssociationsDisabled sets include-connectivity-associations-disabled.
+	// IncludeConnectivityAssociationsDisabled is the attribute
+	// include-connectivity-associations-disabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IncludeConnectivityAssociationsDisabled bool
 
-	// IncludeStructuralAttachmentAssociationsDisabled sets
-	// include-structural-attachment-associations-disabled.
+	// IncludeStructuralAttachmentAssociationsDisabled is the attribute
+	// include-structural-attachment-associations-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	IncludeStructuralAttachmentAssociationsDisabled bool
 
-	// Label sets label. Since 4.32.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// MaxAllowableAssociations sets max-allowable-associations. The default is "250".
+	// MaxAllowableAssociations is the attribute max-allowable-associations: a number. The default is
+	// 250. Releases: 4.30 to 5.1.
 	MaxAllowableAssociations *float64
 
-	// MaxAllowableAssociationsSliderMax sets max-allowable-associations-slider-max.
+	// MaxAllowableAssociationsSliderMax is the attribute max-allowable-associations-slider-max: a
+	// number. Releases: 4.30 to 5.1.
 	MaxAllowableAssociationsSliderMax *float64
 
-	// MaxAllowableAssociationsSliderMin sets max-allowable-associations-slider-min.
+	// MaxAllowableAssociationsSliderMin is the attribute max-allowable-associations-slider-min: a
+	// number. Releases: 4.30 to 5.1.
 	MaxAllowableAssociationsSliderMin *float64
 
-	// MaxAllowableAssociationsSliderStep sets max-allowable-associations-slider-step.
+	// MaxAllowableAssociationsSliderStep is the attribute max-allowable-associations-slider-step: a
+	// number. Releases: 4.30 to 5.1.
 	MaxAllowableAssociationsSliderStep *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// ShowArrowsConnectivity sets show-arrows-connectivity.
+	// ShowArrowsConnectivity is the attribute show-arrows-connectivity: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	ShowArrowsConnectivity bool
 
-	// ShowArrowsStructuralAttachment sets show-arrows-structural-attachment.
+	// ShowArrowsStructuralAttachment is the attribute show-arrows-structural-attachment: a boolean.
+	// The default is false. Releases: 4.30 to 5.1.
 	ShowArrowsStructuralAttachment bool
 
-	// ShowAssociationsEnabled sets show-associations-enabled.
+	// ShowAssociationsEnabled is the attribute show-associations-enabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	ShowAssociationsEnabled bool
 
-	// ShowConnectivityAssociationsSettingsArrowsToggle sets
-	// show-connectivity-associations-settings-arrows-toggle. Since 4.32.
+	// ShowConnectivityAssociationsSettingsArrowsToggle is the attribute
+	// show-connectivity-associations-settings-arrows-toggle: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	ShowConnectivityAssociationsSettingsArrowsToggle bool
 
-	// ShowConnectivityAssociationsSettingsCapSelect sets
-	// show-connectivity-associations-settings-cap-select. Since 4.32.
+	// ShowConnectivityAssociationsSettingsCapSelect is the attribute
+	// show-connectivity-associations-settings-cap-select: a boolean. The default is false. Releases:
+	// 4.32 to 5.1.
 	ShowConnectivityAssociationsSettingsCapSelect bool
 
-	// ShowMaxAllowableAssociationsSlider sets show-max-allowable-associations-slider. Since 4.32.
+	// ShowMaxAllowableAssociationsSlider is the attribute show-max-allowable-associations-slider: a
+	// boolean. The default is false. Releases: 4.32 to 5.1.
 	ShowMaxAllowableAssociationsSlider bool
 
-	// ShowStructuralAttachmentAssociationsSettingsArrowsToggle sets
-	// show-structural-attachment-associations-settings-arrows-toggle. Since 4.32.
+	// ShowStructuralAttachmentAssociationsSettingsArrowsToggle is the attribute
+	// show-structural-attachment-associations-settings-arrows-toggle: a boolean. The default is
+	// false. Releases: 4.32 to 5.1.
 	ShowStructuralAttachmentAssociationsSettingsArrowsToggle bool
 
-	// ShowStructuralAttachmentAssociationsSettingsCapSelect sets
-	// show-structural-attachment-associations-settings-cap-select. Since 4.32.
+	// ShowStructuralAttachmentAssociationsSettingsCapSelect is the attribute
+	// show-structural-attachment-associations-settings-cap-select: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	ShowStructuralAttachmentAssociationsSettingsCapSelect bool
 }
 
-// UtilityNetworkAssociations renders <arcgis-utility-network-associations>.
+// UtilityNetworkAssociations renders <arcgis-utility-network-associations>. Releases: 4.30 to
+// 5.1.
 //
 // Events: [EventReady].
 //
@@ -9822,14 +10702,15 @@ func (p *elementUtilityNetworkAssociations) Render(ctx context.Context, w io.Wri
 //
 // Set through Props, having no attribute: namedTraceConfig.
 type UtilityNetworkSubnetworkInfoProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 }
 
-// UtilityNetworkSubnetworkInfo renders <arcgis-utility-network-subnetwork-info>. Since 5.0.
+// UtilityNetworkSubnetworkInfo renders <arcgis-utility-network-subnetwork-info>. Releases: 5.0
+// to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/map-components/components/arcgis-utility-network-subnetwork-info/
@@ -9852,42 +10733,47 @@ func (p *elementUtilityNetworkSubnetworkInfo) Render(ctx context.Context, w io.W
 // Set through Props, having no attribute: defaultGraphicColor, flags, inputSettings,
 // resultAreaProperties, selectedTraces, view.
 type UtilityNetworkTraceProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled. Since 4.33.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// EnableResultArea sets enable-result-area.
+	// EnableResultArea is the attribute enable-result-area: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	EnableResultArea bool
 
-	// Icon sets icon. The default is "utility-network-trace". It names an icon, such as
-	// calcite.IconLayers. Since 4.33.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "utility-network-trace". Releases: 4.33 to 5.1.
 	Icon string
 
-	// Label sets label. Since 4.33.
+	// Label is the attribute label: a string. Releases: 4.33 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// SelectOnCompleteDisabled sets select-on-complete-disabled.
+	// SelectOnCompleteDisabled is the attribute select-on-complete-disabled: a boolean. The default
+	// is false. Releases: 4.30 to 5.1.
 	SelectOnCompleteDisabled bool
 
-	// ShowGraphicsOnCompleteDisabled sets show-graphics-on-complete-disabled.
+	// ShowGraphicsOnCompleteDisabled is the attribute show-graphics-on-complete-disabled: a boolean.
+	// The default is false. Releases: 4.30 to 5.1.
 	ShowGraphicsOnCompleteDisabled bool
 
-	// ShowSelectionAttributesDisabled sets show-selection-attributes-disabled.
+	// ShowSelectionAttributesDisabled is the attribute show-selection-attributes-disabled: a
+	// boolean. The default is false. Releases: 4.30 to 5.1.
 	ShowSelectionAttributesDisabled bool
 }
 
-// UtilityNetworkTrace renders <arcgis-utility-network-trace>.
+// UtilityNetworkTrace renders <arcgis-utility-network-trace>. Releases: 4.30 to 5.1.
 //
 // Events: [EventAddFlag], [EventAddFlagComplete], [EventAddFlagError], [EventAddResultArea],
 // [EventPropertyChange], [EventReady], [EventRemoveResultArea].
@@ -9934,32 +10820,37 @@ func (p *elementUtilityNetworkTrace) Render(ctx context.Context, w io.Writer) er
 // Set through Props, having no attribute: aggregatedGeometryGraphicsColor,
 // beforeTraceLocationSelectStart, messageOverrides, view.
 type UtilityNetworkTraceAnalysisProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.34 to 5.1.
 	AutoDestroyDisabled bool
 
-	// DisableHighlightFeatureResults sets disable-highlight-feature-results. Since 5.0.
+	// DisableHighlightFeatureResults is the attribute disable-highlight-feature-results: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	DisableHighlightFeatureResults bool
 
-	// HideActionBar sets hide-action-bar. Since 5.0.
+	// HideActionBar is the attribute hide-action-bar: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	HideActionBar bool
 
-	// HideFeatureResults sets hide-feature-results. Since 5.0.
+	// HideFeatureResults is the attribute hide-feature-results: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideFeatureResults bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.34 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.34 to 5.1.
 	ReferenceElement string
 }
 
-// UtilityNetworkTraceAnalysis renders <arcgis-utility-network-trace-analysis>. Since 4.34.
+// UtilityNetworkTraceAnalysis renders <arcgis-utility-network-trace-analysis>. Releases: 4.34 to
+// 5.1.
 //
 // Events: [EventHideGraphicsChange], [EventReady], [EventTraceLocationSelectEnd],
 // [EventTraceLocationSelectStart], [EventTraceResultClear], [EventTraceResultFeaturesReady].
@@ -9998,26 +10889,30 @@ func (p *elementUtilityNetworkTraceAnalysis) Render(ctx context.Context, w io.Wr
 // Set through Props, having no attribute: beforeTraceLocationSelectStart,
 // selectedNamedTraceConfiguration, selectedUtilityNetwork, view.
 type UtilityNetworkTraceInputsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled. Since 5.0.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideActionBar sets hide-action-bar. Since 5.0.
+	// HideActionBar is the attribute hide-action-bar: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	HideActionBar bool
 
-	// Mode sets mode. The default is "default". Since 5.0.
+	// Mode is the attribute mode: one of "add-spatial-feature", "add-spatial-instructions" or
+	// "default". The default is "default". Releases: 5.0 to 5.1.
 	Mode UtilityNetworkTraceInputsMode
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.34 to 5.1.
 	ReferenceElement string
 }
 
-// UtilityNetworkTraceInputs renders <arcgis-utility-network-trace-inputs>. Since 4.34.
+// UtilityNetworkTraceInputs renders <arcgis-utility-network-trace-inputs>. Releases: 4.34 to
+// 5.1.
 //
 // Events: [EventPropertyChange], [EventSelectedNamedTraceConfigurationChange],
 // [EventTraceInputsChange], [EventTraceLocationSelectEnd], [EventTraceLocationSelectStart],
@@ -10053,23 +10948,27 @@ func (p *elementUtilityNetworkTraceInputs) Render(ctx context.Context, w io.Writ
 // Set through Props, having no attribute: afterHitTest, beforeTraceLocationSelectStart,
 // filterLayers, sketchViewModel, traceLocations, utilityNetwork, view.
 type UtilityNetworkTraceLocationProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// SpatialTolerance sets spatial-tolerance. The default is "0.05".
+	// SpatialTolerance is the attribute spatial-tolerance: a number. The default is 0.05. Releases:
+	// 5.0 to 5.1.
 	SpatialTolerance *float64
 
-	// TraceLocationType sets trace-location-type. The default is "starting-point".
+	// TraceLocationType is the attribute trace-location-type: one of "barrier", "starting-point" or
+	// "stopping-point". The default is "starting-point". Releases: 5.0 to 5.1.
 	TraceLocationType UtilityNetworkTraceLocationTraceLocationType
 }
 
-// UtilityNetworkTraceLocation renders <arcgis-utility-network-trace-location>. Since 5.0.
+// UtilityNetworkTraceLocation renders <arcgis-utility-network-trace-location>. Releases: 5.0 to
+// 5.1.
 //
 // Events: [EventTraceLocationChange], [EventTraceLocationSelectEnd],
 // [EventTraceLocationSelectStart].
@@ -10102,18 +11001,19 @@ func (p *elementUtilityNetworkTraceLocation) Render(ctx context.Context, w io.Wr
 //
 // Set through Props, having no attribute: traceLocations, view.
 type UtilityNetworkTraceLocationListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// TraceLocationType sets trace-location-type. The default is "starting-point".
+	// TraceLocationType is the attribute trace-location-type: one of "barrier", "starting-point" or
+	// "stopping-point". The default is "starting-point". Releases: 5.0 to 5.1.
 	TraceLocationType UtilityNetworkTraceLocationListTraceLocationType
 }
 
-// UtilityNetworkTraceLocationList renders <arcgis-utility-network-trace-location-list>. Since
-// 5.0.
+// UtilityNetworkTraceLocationList renders <arcgis-utility-network-trace-location-list>.
+// Releases: 5.0 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/map-components/components/arcgis-utility-network-trace-location-list/
@@ -10140,35 +11040,41 @@ func (p *elementUtilityNetworkTraceLocationList) Render(ctx context.Context, w i
 // featuresFromSelectedLayer, layers, messageOverrides, selectedLayer, traceError, traceResult,
 // traceResultFeatures, utilityNetwork, view.
 type UtilityNetworkTraceResultsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled. Since 5.0.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HideActionBar sets hide-action-bar. Since 5.0.
+	// HideActionBar is the attribute hide-action-bar: a boolean. The default is false. Releases: 5.0
+	// to 5.1.
 	HideActionBar bool
 
-	// HideFeatureResults sets hide-feature-results. Since 5.0.
+	// HideFeatureResults is the attribute hide-feature-results: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideFeatureResults bool
 
-	// IsElementsSelected sets is-elements-selected. Since 5.0.
+	// IsElementsSelected is the attribute is-elements-selected: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	IsElementsSelected bool
 
-	// ReferenceElement sets reference-element. Since 5.0.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 
-	// State sets state. The default is "ready". Since 5.0.
+	// State is the attribute state: one of "loading" or "ready". The default is "ready". Releases:
+	// 5.0 to 5.1.
 	State UtilityNetworkTraceResultsState
 
-	// TraceConfigTitle sets trace-config-title.
+	// TraceConfigTitle is the attribute trace-config-title: a string. Releases: 4.34 to 5.1.
 	TraceConfigTitle string
 }
 
-// UtilityNetworkTraceResults renders <arcgis-utility-network-trace-results>. Since 4.34.
+// UtilityNetworkTraceResults renders <arcgis-utility-network-trace-results>. Releases: 4.34 to
+// 5.1.
 //
 // Events: [EventAggregatedGeometryGraphicsColorChange], [EventHideGraphicsChange],
 // [EventSelectedLayerChange], [EventSelectedResultTypeChange], [EventTraceResultFeaturesReady].
@@ -10210,30 +11116,32 @@ func (p *elementUtilityNetworkTraceResults) Render(ctx context.Context, w io.Wri
 // Set through Props, having no attribute: beforeValidateNetworkTopologyStart, messageOverrides,
 // result, utilityNetwork, view.
 type UtilityNetworkValidateNetworkTopologyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.1.
 	Disabled bool
 
-	// ExtentToValidate sets extent-to-validate. The default is "current".
+	// ExtentToValidate is the attribute extent-to-validate: one of "current" or "entire". The
+	// default is "current". Releases: 5.1.
 	ExtentToValidate UtilityNetworkValidateNetworkTopologyExtentToValidate
 
-	// HideUtilityNetworkSelect sets hide-utility-network-select.
+	// HideUtilityNetworkSelect is the attribute hide-utility-network-select: a boolean. The default
+	// is false. Releases: 5.1.
 	HideUtilityNetworkSelect bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.1.
 	ReferenceElement string
 }
 
 // UtilityNetworkValidateNetworkTopology renders
-// <arcgis-utility-network-validate-network-topology>. Since 5.1.
+// <arcgis-utility-network-validate-network-topology>. Releases: 5.1.
 //
 // Events: [EventReady], [EventValidateNetworkTopologyEnd], [EventValidateNetworkTopologyStart].
 //
@@ -10268,30 +11176,33 @@ func (p *elementUtilityNetworkValidateNetworkTopology) Render(ctx context.Contex
 //
 // Set through Props, having no attribute: utilityNetwork, view.
 type UtilityNetworkValidateTopologyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled. Since 4.33.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoDestroyDisabled bool
 
-	// ExtentToValidate sets extent-to-validate. The default is "current".
+	// ExtentToValidate is the attribute extent-to-validate: one of "current" or "entire". The
+	// default is "current". Releases: 4.30 to 5.1.
 	ExtentToValidate UtilityNetworkValidateTopologyExtentToValidate
 
-	// Icon sets icon. The default is "check-circle". It names an icon, such as calcite.IconLayers.
-	// Since 4.33.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "check-circle". Releases: 4.33 to 5.1.
 	Icon string
 
-	// Label sets label. Since 4.33.
+	// Label is the attribute label: a string. Releases: 4.33 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// UtilityNetworkValidateTopology renders <arcgis-utility-network-validate-topology>.
+// UtilityNetworkValidateTopology renders <arcgis-utility-network-validate-topology>. Releases:
+// 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -10326,50 +11237,57 @@ func (p *elementUtilityNetworkValidateTopology) Render(ctx context.Context, w io
 
 // ValuePickerProps holds the properties of [ValuePicker].
 type ValuePickerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 4.34, 5.1.
 	AutoDestroyDisabled bool
 
-	// Caption sets caption.
+	// Caption is the attribute caption: a string. Releases: 4.30 to 4.34, 5.1.
 	Caption string
 
-	// Disabled sets disabled. Since 5.1.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.1.
 	Disabled bool
 
-	// HideNextButton sets hide-next-button.
+	// HideNextButton is the attribute hide-next-button: a boolean. The default is false. Releases:
+	// 4.30 to 4.34, 5.1.
 	HideNextButton bool
 
-	// HidePlayButton sets hide-play-button.
+	// HidePlayButton is the attribute hide-play-button: a boolean. The default is false. Releases:
+	// 4.30 to 4.34, 5.1.
 	HidePlayButton bool
 
-	// HidePreviousButton sets hide-previous-button.
+	// HidePreviousButton is the attribute hide-previous-button: a boolean. The default is false.
+	// Releases: 4.30 to 4.34, 5.1.
 	HidePreviousButton bool
 
-	// Icon sets icon. The default is "list-rectangle". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "list-rectangle". Releases: 4.30 to 4.34, 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 4.34, 5.1.
 	Label string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 4.34, 5.1.
 	Layout ValuePickerLayout
 
-	// Loop sets loop.
+	// Loop is the attribute loop: a boolean. The default is false. Releases: 4.30 to 4.34, 5.1.
 	Loop bool
 
-	// PlayRate sets play-rate. The default is "1000".
+	// PlayRate is the attribute play-rate: a number. The default is 1000. Releases: 4.30 to 4.34,
+	// 5.1.
 	PlayRate *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 4.34, 5.1.
 	ReferenceElement string
 }
 
-// ValuePicker renders <arcgis-value-picker>.
+// ValuePicker renders <arcgis-value-picker>. Releases: 4.30 to 4.34, 5.1.
 //
 // Events: [EventAnimate], [EventNext], [EventPause], [EventPlay], [EventPrevious],
 // [EventPropertyChange], [EventSlottedElementChange].
@@ -10417,26 +11335,27 @@ func (p *elementValuePicker) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: currentValue, items.
 type ValuePickerCollectionProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// CanNext sets can-next.
+	// CanNext is the attribute can-next: a boolean. The default is false. Releases: 5.1.
 	CanNext bool
 
-	// CanPlay sets can-play.
+	// CanPlay is the attribute can-play: a boolean. The default is false. Releases: 5.1.
 	CanPlay bool
 
-	// CanPrevious sets can-previous.
+	// CanPrevious is the attribute can-previous: a boolean. The default is false. Releases: 5.1.
 	CanPrevious bool
 }
 
-// ValuePickerCollection renders <arcgis-value-picker-collection>. Since 5.1.
+// ValuePickerCollection renders <arcgis-value-picker-collection>. Releases: 5.1.
 //
 // Events: [EventPropertyChange].
 //
@@ -10469,29 +11388,30 @@ func (p *elementValuePickerCollection) Render(ctx context.Context, w io.Writer) 
 //
 // Set through Props, having no attribute: currentValue, items.
 type ValuePickerComboboxProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// CanNext sets can-next.
+	// CanNext is the attribute can-next: a boolean. The default is false. Releases: 5.1.
 	CanNext bool
 
-	// CanPlay sets can-play.
+	// CanPlay is the attribute can-play: a boolean. The default is false. Releases: 5.1.
 	CanPlay bool
 
-	// CanPrevious sets can-previous.
+	// CanPrevious is the attribute can-previous: a boolean. The default is false. Releases: 5.1.
 	CanPrevious bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.1.
 	Disabled bool
 }
 
-// ValuePickerCombobox renders <arcgis-value-picker-combobox>. Since 5.1.
+// ValuePickerCombobox renders <arcgis-value-picker-combobox>. Releases: 5.1.
 //
 // Events: [EventPropertyChange].
 //
@@ -10526,26 +11446,27 @@ func (p *elementValuePickerCombobox) Render(ctx context.Context, w io.Writer) er
 //
 // Set through Props, having no attribute: currentValue, items.
 type ValuePickerLabelProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// CanNext sets can-next.
+	// CanNext is the attribute can-next: a boolean. The default is false. Releases: 5.1.
 	CanNext bool
 
-	// CanPlay sets can-play.
+	// CanPlay is the attribute can-play: a boolean. The default is false. Releases: 5.1.
 	CanPlay bool
 
-	// CanPrevious sets can-previous.
+	// CanPrevious is the attribute can-previous: a boolean. The default is false. Releases: 5.1.
 	CanPrevious bool
 }
 
-// ValuePickerLabel renders <arcgis-value-picker-label>. Since 5.1.
+// ValuePickerLabel renders <arcgis-value-picker-label>. Releases: 5.1.
 //
 // Events: [EventPropertyChange].
 //
@@ -10578,47 +11499,53 @@ func (p *elementValuePickerLabel) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: component, values.
 type ValuePickerLegacyProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Caption sets caption.
+	// Caption is the attribute caption: a string. Releases: 5.0 to 5.1.
 	Caption string
 
-	// HideNextButton sets hide-next-button.
+	// HideNextButton is the attribute hide-next-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideNextButton bool
 
-	// HidePlayButton sets hide-play-button.
+	// HidePlayButton is the attribute hide-play-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HidePlayButton bool
 
-	// HidePreviousButton sets hide-previous-button.
+	// HidePreviousButton is the attribute hide-previous-button: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HidePreviousButton bool
 
-	// Icon sets icon. The default is "list-rectangle". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "list-rectangle". Releases: 5.0 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 5.0 to 5.1.
 	Layout ValuePickerLegacyLayout
 
-	// Loop sets loop.
+	// Loop is the attribute loop: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Loop bool
 
-	// PlayRate sets play-rate. The default is "1000".
+	// PlayRate is the attribute play-rate: a number. The default is 1000. Releases: 5.0 to 5.1.
 	PlayRate *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 }
 
-// ValuePickerLegacy renders <arcgis-value-picker-legacy>. Since 5.0.
+// ValuePickerLegacy renders <arcgis-value-picker-legacy>. Releases: 5.0 to 5.1.
 //
 // Events: [EventAnimate], [EventNext], [EventPause], [EventPlay], [EventPrevious],
 // [EventPropertyChange], [EventReady].
@@ -10666,44 +11593,46 @@ func (p *elementValuePickerLegacy) Render(ctx context.Context, w io.Writer) erro
 //
 // Set through Props, having no attribute: labelFormatter, labels, majorTicks, minorTicks, steps.
 type ValuePickerSliderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	AutoDestroyDisabled bool
 
-	// CanNext sets can-next.
+	// CanNext is the attribute can-next: a boolean. The default is false. Releases: 5.1.
 	CanNext bool
 
-	// CanPlay sets can-play.
+	// CanPlay is the attribute can-play: a boolean. The default is false. Releases: 5.1.
 	CanPlay bool
 
-	// CanPrevious sets can-previous.
+	// CanPrevious is the attribute can-previous: a boolean. The default is false. Releases: 5.1.
 	CanPrevious bool
 
-	// CurrentValue sets current-value.
+	// CurrentValue is the attribute current-value: a number. Releases: 5.1.
 	CurrentValue *float64
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 5.1.
 	Disabled bool
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 5.1.
 	Layout ValuePickerSliderLayout
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 5.1.
 	Min *float64
 
-	// Mirrored sets mirrored.
+	// Mirrored is the attribute mirrored: a boolean. The default is false. Releases: 5.1.
 	Mirrored bool
 }
 
-// ValuePickerSlider renders <arcgis-value-picker-slider>. Since 5.1.
+// ValuePickerSlider renders <arcgis-value-picker-slider>. Releases: 5.1.
 //
 // Events: [EventPropertyChange].
 //
@@ -10749,38 +11678,41 @@ func (p *elementValuePickerSlider) Render(ctx context.Context, w io.Writer) erro
 // Set through Props, having no attribute: initialVersionInfos, messageOverrides,
 // versioningStates, view.
 type VersionManagementProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AllowEditingDisabled sets allow-editing-disabled.
+	// AllowEditingDisabled is the attribute allow-editing-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AllowEditingDisabled bool
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Mode sets mode.
+	// Mode is the attribute mode: a string. Releases: 4.30 to 5.1.
 	Mode string
 
-	// PageSize sets page-size. The default is "5".
+	// PageSize is the attribute page-size: a number. The default is 5. Releases: 4.30 to 5.1.
 	PageSize *float64
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// VersionManagement renders <arcgis-version-management>.
+// VersionManagement renders <arcgis-version-management>. Releases: 4.30 to 5.1.
 //
 // Events: [EventReady], [EventVersioningStateChanged].
 //
@@ -10821,24 +11753,27 @@ func (p *elementVersionManagement) Render(ctx context.Context, w io.Writer) erro
 //
 // Set through Props, having no attribute: aria, layer, map.
 type VideoProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs  templ.Attributes // other attributes, such as hx-get
 	Props  map[string]any   // properties by camelCase name, objects included
 	Bind   []render.Binding // events and properties to copy into form fields
 	Layers []layers.Layer   // added to the map, above its own
 
-	// AttributionMode sets attribution-mode. Since 5.0.
+	// AttributionMode is the attribute attribution-mode: one of "dark" or "light". Releases: 5.0 to
+	// 5.1.
 	AttributionMode VideoAttributionMode
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoDestroyDisabled bool
 
-	// OperationalDataVisible sets operational-data-visible. Since 5.1.
+	// OperationalDataVisible is the attribute operational-data-visible: a boolean. The default is
+	// false. Releases: 5.1.
 	OperationalDataVisible bool
 }
 
-// Video renders <arcgis-video>. Since 4.33.
+// Video renders <arcgis-video>. Releases: 4.33 to 5.1.
 //
 // Slots: bottom-end, bottom-left, bottom-right, bottom-start, top-end, top-left, top-right,
 // top-start.
@@ -10871,41 +11806,47 @@ func (p *elementVideo) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: layer, messageOverrides, view.
 type VideoPlayerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	AutoDestroyDisabled bool
 
-	// FollowingMode sets following-mode. The default is "follow-both".
+	// FollowingMode is the attribute following-mode: one of "follow-both", "follow-frame",
+	// "follow-sensor" or "none". The default is "follow-both". Releases: 4.33 to 5.1.
 	FollowingMode VideoPlayerFollowingMode
 
-	// HideHeader sets hide-header.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 4.33 to
+	// 5.1.
 	HideHeader bool
 
-	// Icon sets icon. The default is "video-web". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "video-web". Releases: 4.33 to 5.1.
 	Icon string
 
-	// Inline sets inline. Since 5.0.
+	// Inline is the attribute inline: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Inline bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.33 to 5.1.
 	Label string
 
-	// OperationalDataVisible sets operational-data-visible. Since 5.1.
+	// OperationalDataVisible is the attribute operational-data-visible: a boolean. The default is
+	// false. Releases: 5.1.
 	OperationalDataVisible bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.33 to 5.1.
 	ReferenceElement string
 
-	// ShowFullscreenToggle sets show-fullscreen-toggle. Since 5.0.
+	// ShowFullscreenToggle is the attribute show-fullscreen-toggle: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	ShowFullscreenToggle bool
 }
 
-// VideoPlayer renders <arcgis-video-player>. Since 4.33.
+// VideoPlayer renders <arcgis-video-player>. Releases: 4.33 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady], [EventVideoReady].
 //
@@ -10946,41 +11887,46 @@ func (p *elementVideoPlayer) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: actionBarElement, anchorElement, view.
 type ViewPopoverProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Closable sets closable. It is true by default; false is applied by the browser script.
+	// Closable is the attribute closable: a boolean. The default is true, and the browser script
+	// applies false. Releases: 5.1.
 	Closable *bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 5.1.
 	Heading string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.1.
 	Label string
 
-	// MaxContentWidth sets max-content-width. The default is "400".
+	// MaxContentWidth is the attribute max-content-width: a number. The default is 400. Releases:
+	// 5.1.
 	MaxContentWidth *float64
 
-	// MinContentWidth sets min-content-width. The default is "300".
+	// MinContentWidth is the attribute min-content-width: a number. The default is 300. Releases:
+	// 5.1.
 	MinContentWidth *float64
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 5.1.
 	Open bool
 
-	// TailAttachmentAppearance sets tail-attachment-appearance. The default is "bar".
+	// TailAttachmentAppearance is the attribute tail-attachment-appearance: one of "action" or
+	// "bar". The default is "bar". Releases: 5.1.
 	TailAttachmentAppearance ViewPopoverTailAttachmentAppearance
 
-	// ViewEdgeMargin sets view-edge-margin. The default is "16".
+	// ViewEdgeMargin is the attribute view-edge-margin: a number. The default is 16. Releases: 5.1.
 	ViewEdgeMargin *float64
 
-	// VisualScale sets visual-scale. The default is "m".
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.1.
 	VisualScale ViewPopoverVisualScale
 }
 
-// ViewPopover renders <arcgis-view-popover>. Since 5.1.
+// ViewPopover renders <arcgis-view-popover>. Releases: 5.1.
 //
 // Events: [EventPropertyChange].
 //
@@ -11023,77 +11969,102 @@ func (p *elementViewPopover) Render(ctx context.Context, w io.Writer) error {
 // elevationDisplayUnitOptions, elevationInputUnitOptions, perimeterDisplayUnitOptions, view,
 // volumeDisplayUnitOptions.
 type VolumeMeasurementProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AreaDisplayUnit sets area-display-unit.
+	// AreaDisplayUnit is the attribute area-display-unit: one of "acres", "ares", "hectares",
+	// "imperial", "metric", "square-centimeters", "square-decimeters", "square-feet",
+	// "square-inches", "square-kilometers", "square-meters", "square-miles", "square-millimeters",
+	// "square-nautical-miles", "square-us-feet" or "square-yards". Releases: 5.0 to 5.1.
 	AreaDisplayUnit VolumeMeasurementAreaDisplayUnit
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	AutoDestroyDisabled bool
 
-	// ElevationDisplayUnit sets elevation-display-unit.
+	// ElevationDisplayUnit is the attribute elevation-display-unit: one of "centimeters",
+	// "decimeters", "feet", "imperial", "inches", "kilometers", "meters", "metric", "miles",
+	// "millimeters", "nautical-miles", "us-feet" or "yards". Releases: 5.0 to 5.1.
 	ElevationDisplayUnit VolumeMeasurementElevationDisplayUnit
 
-	// ElevationInputUnit sets elevation-input-unit.
+	// ElevationInputUnit is the attribute elevation-input-unit: one of "centimeters", "decimeters",
+	// "feet", "inches", "kilometers", "meters", "miles", "millimeters", "nautical-miles", "us-feet"
+	// or "yards". Releases: 5.0 to 5.1.
 	ElevationInputUnit VolumeMeasurementElevationInputUnit
 
-	// HeadingLevel sets heading-level. The default is "2".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "2". Releases: 5.0 to 5.1.
 	HeadingLevel VolumeMeasurementHeadingLevel
 
-	// HideAreaDisplayUnitSelect sets hide-area-display-unit-select.
+	// HideAreaDisplayUnitSelect is the attribute hide-area-display-unit-select: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideAreaDisplayUnitSelect bool
 
-	// HideElevationDisplayUnitSelect sets hide-elevation-display-unit-select.
+	// HideElevationDisplayUnitSelect is the attribute hide-elevation-display-unit-select: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	HideElevationDisplayUnitSelect bool
 
-	// HideElevationInputUnitSelect sets hide-elevation-input-unit-select.
+	// HideElevationInputUnitSelect is the attribute hide-elevation-input-unit-select: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideElevationInputUnitSelect bool
 
-	// HideHeader sets hide-header.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 5.0 to
+	// 5.1.
 	HideHeader bool
 
-	// HideModeSelect sets hide-mode-select.
+	// HideModeSelect is the attribute hide-mode-select: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideModeSelect bool
 
-	// HidePerimeterDisplayUnitSelect sets hide-perimeter-display-unit-select.
+	// HidePerimeterDisplayUnitSelect is the attribute hide-perimeter-display-unit-select: a boolean.
+	// The default is false. Releases: 5.0 to 5.1.
 	HidePerimeterDisplayUnitSelect bool
 
-	// HideSettingsButton sets hide-settings-button.
+	// HideSettingsButton is the attribute hide-settings-button: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideSettingsButton bool
 
-	// HideStartButton sets hide-start-button.
+	// HideStartButton is the attribute hide-start-button: a boolean. The default is false. Releases:
+	// 5.0 to 5.1.
 	HideStartButton bool
 
-	// HideVisualization sets hide-visualization.
+	// HideVisualization is the attribute hide-visualization: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	HideVisualization bool
 
-	// HideVolumeDisplayUnitSelect sets hide-volume-display-unit-select.
+	// HideVolumeDisplayUnitSelect is the attribute hide-volume-display-unit-select: a boolean. The
+	// default is false. Releases: 5.0 to 5.1.
 	HideVolumeDisplayUnitSelect bool
 
-	// Icon sets icon. The default is "measure-area". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "measure-area". Releases: 5.0 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 5.0 to 5.1.
 	Label string
 
-	// Mode sets mode.
+	// Mode is the attribute mode: one of "cut-fill" or "stockpile". Releases: 5.0 to 5.1.
 	Mode VolumeMeasurementMode
 
-	// PerimeterDisplayUnit sets perimeter-display-unit.
+	// PerimeterDisplayUnit is the attribute perimeter-display-unit: one of "centimeters",
+	// "decimeters", "feet", "imperial", "inches", "kilometers", "meters", "metric", "miles",
+	// "millimeters", "nautical-miles", "us-feet" or "yards". Releases: 5.0 to 5.1.
 	PerimeterDisplayUnit VolumeMeasurementPerimeterDisplayUnit
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.0 to 5.1.
 	ReferenceElement string
 
-	// VolumeDisplayUnit sets volume-display-unit.
+	// VolumeDisplayUnit is the attribute volume-display-unit: one of "cubic-centimeters",
+	// "cubic-decimeters", "cubic-feet", "cubic-inches", "cubic-kilometers", "cubic-meters",
+	// "cubic-miles", "cubic-millimeters", "cubic-us-feet", "cubic-yards", "gigaliters", "imperial",
+	// "liters", "megaliters" or "metric". Releases: 5.0 to 5.1.
 	VolumeDisplayUnit VolumeMeasurementVolumeDisplayUnit
 }
 
-// VolumeMeasurement renders <arcgis-volume-measurement>. Since 5.0.
+// VolumeMeasurement renders <arcgis-volume-measurement>. Releases: 5.0 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -11160,32 +12131,36 @@ func (p *elementVolumeMeasurement) Render(ctx context.Context, w io.Writer) erro
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type WeatherProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// HeadingLevel sets heading-level. The default is "4".
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". The
+	// default is "4". Releases: 4.30 to 5.1.
 	HeadingLevel WeatherHeadingLevel
 
-	// HideHeader sets hide-header.
+	// HideHeader is the attribute hide-header: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HideHeader bool
 
-	// Icon sets icon. The default is "partly-cloudy". It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "partly-cloudy". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label. The default is "Weather".
+	// Label is the attribute label: a string. The default is "Weather". Releases: 4.30 to 5.1.
 	Label string
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 }
 
-// Weather renders <arcgis-weather>.
+// Weather renders <arcgis-weather>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPropertyChange], [EventReady].
 //
@@ -11218,17 +12193,17 @@ func (p *elementWeather) Render(ctx context.Context, w io.Writer) error {
 
 // WebglErrorProps holds the properties of [WebglError].
 type WebglErrorProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ErrorName sets error-name.
+	// ErrorName is the attribute error-name: a string. Releases: 5.0 to 5.1.
 	ErrorName string
 }
 
-// WebglError renders <arcgis-webgl-error>. Since 5.0.
+// WebglError renders <arcgis-webgl-error>. Releases: 5.0 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/javascript/latest/references/map-components/components/arcgis-webgl-error/
@@ -11251,33 +12226,36 @@ func (p *elementWebglError) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, view.
 type ZoomProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoDestroyDisabled sets auto-destroy-disabled.
+	// AutoDestroyDisabled is the attribute auto-destroy-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AutoDestroyDisabled bool
 
-	// Icon sets icon. The default is "magnifying-glass-plus". It names an icon, such as
-	// calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. The default is
+	// "magnifying-glass-plus". Releases: 4.30 to 5.1.
 	Icon string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "vertical".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is "vertical".
+	// Releases: 4.30 to 5.1.
 	Layout ZoomLayout
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// VisualScale sets visual-scale. The default is "m". Since 5.0.
+	// VisualScale is the attribute visual-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 5.0 to 5.1.
 	VisualScale ZoomVisualScale
 }
 
-// Zoom renders <arcgis-zoom>.
+// Zoom renders <arcgis-zoom>. Releases: 4.30 to 5.1.
 //
 // Events: [EventActionZoom], [EventPropertyChange], [EventReady].
 //

@@ -7,22 +7,38 @@ type AreaMeasurement2DUnit string
 
 // The values of [AreaMeasurement2DUnit].
 const (
-	AreaMeasurement2DUnitAcres               AreaMeasurement2DUnit = "acres"
-	AreaMeasurement2DUnitAres                AreaMeasurement2DUnit = "ares"
-	AreaMeasurement2DUnitHectares            AreaMeasurement2DUnit = "hectares"
-	AreaMeasurement2DUnitImperial            AreaMeasurement2DUnit = "imperial"
-	AreaMeasurement2DUnitMetric              AreaMeasurement2DUnit = "metric"
-	AreaMeasurement2DUnitSquareCentimeters   AreaMeasurement2DUnit = "square-centimeters"
-	AreaMeasurement2DUnitSquareDecimeters    AreaMeasurement2DUnit = "square-decimeters"
-	AreaMeasurement2DUnitSquareFeet          AreaMeasurement2DUnit = "square-feet"
-	AreaMeasurement2DUnitSquareInches        AreaMeasurement2DUnit = "square-inches"
-	AreaMeasurement2DUnitSquareKilometers    AreaMeasurement2DUnit = "square-kilometers"
-	AreaMeasurement2DUnitSquareMeters        AreaMeasurement2DUnit = "square-meters"
-	AreaMeasurement2DUnitSquareMiles         AreaMeasurement2DUnit = "square-miles"
-	AreaMeasurement2DUnitSquareMillimeters   AreaMeasurement2DUnit = "square-millimeters"
+	// Since 4.32.
+	AreaMeasurement2DUnitAcres AreaMeasurement2DUnit = "acres"
+	// Since 4.32.
+	AreaMeasurement2DUnitAres AreaMeasurement2DUnit = "ares"
+	// Since 4.32.
+	AreaMeasurement2DUnitHectares AreaMeasurement2DUnit = "hectares"
+	// Since 4.32.
+	AreaMeasurement2DUnitImperial AreaMeasurement2DUnit = "imperial"
+	// Since 4.32.
+	AreaMeasurement2DUnitMetric AreaMeasurement2DUnit = "metric"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareCentimeters AreaMeasurement2DUnit = "square-centimeters"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareDecimeters AreaMeasurement2DUnit = "square-decimeters"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareFeet AreaMeasurement2DUnit = "square-feet"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareInches AreaMeasurement2DUnit = "square-inches"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareKilometers AreaMeasurement2DUnit = "square-kilometers"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareMeters AreaMeasurement2DUnit = "square-meters"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareMiles AreaMeasurement2DUnit = "square-miles"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareMillimeters AreaMeasurement2DUnit = "square-millimeters"
+	// Since 4.32.
 	AreaMeasurement2DUnitSquareNauticalMiles AreaMeasurement2DUnit = "square-nautical-miles"
-	AreaMeasurement2DUnitSquareUSFeet        AreaMeasurement2DUnit = "square-us-feet"
-	AreaMeasurement2DUnitSquareYards         AreaMeasurement2DUnit = "square-yards"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareUSFeet AreaMeasurement2DUnit = "square-us-feet"
+	// Since 4.32.
+	AreaMeasurement2DUnitSquareYards AreaMeasurement2DUnit = "square-yards"
 )
 
 // AreaMeasurement3DUnit is a value of [AreaMeasurement3DProps.Unit].
@@ -30,22 +46,38 @@ type AreaMeasurement3DUnit string
 
 // The values of [AreaMeasurement3DUnit].
 const (
-	AreaMeasurement3DUnitAcres               AreaMeasurement3DUnit = "acres"
-	AreaMeasurement3DUnitAres                AreaMeasurement3DUnit = "ares"
-	AreaMeasurement3DUnitHectares            AreaMeasurement3DUnit = "hectares"
-	AreaMeasurement3DUnitImperial            AreaMeasurement3DUnit = "imperial"
-	AreaMeasurement3DUnitMetric              AreaMeasurement3DUnit = "metric"
-	AreaMeasurement3DUnitSquareCentimeters   AreaMeasurement3DUnit = "square-centimeters"
-	AreaMeasurement3DUnitSquareDecimeters    AreaMeasurement3DUnit = "square-decimeters"
-	AreaMeasurement3DUnitSquareFeet          AreaMeasurement3DUnit = "square-feet"
-	AreaMeasurement3DUnitSquareInches        AreaMeasurement3DUnit = "square-inches"
-	AreaMeasurement3DUnitSquareKilometers    AreaMeasurement3DUnit = "square-kilometers"
-	AreaMeasurement3DUnitSquareMeters        AreaMeasurement3DUnit = "square-meters"
-	AreaMeasurement3DUnitSquareMiles         AreaMeasurement3DUnit = "square-miles"
-	AreaMeasurement3DUnitSquareMillimeters   AreaMeasurement3DUnit = "square-millimeters"
+	// Since 4.32.
+	AreaMeasurement3DUnitAcres AreaMeasurement3DUnit = "acres"
+	// Since 4.32.
+	AreaMeasurement3DUnitAres AreaMeasurement3DUnit = "ares"
+	// Since 4.32.
+	AreaMeasurement3DUnitHectares AreaMeasurement3DUnit = "hectares"
+	// Since 4.32.
+	AreaMeasurement3DUnitImperial AreaMeasurement3DUnit = "imperial"
+	// Since 4.32.
+	AreaMeasurement3DUnitMetric AreaMeasurement3DUnit = "metric"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareCentimeters AreaMeasurement3DUnit = "square-centimeters"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareDecimeters AreaMeasurement3DUnit = "square-decimeters"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareFeet AreaMeasurement3DUnit = "square-feet"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareInches AreaMeasurement3DUnit = "square-inches"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareKilometers AreaMeasurement3DUnit = "square-kilometers"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareMeters AreaMeasurement3DUnit = "square-meters"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareMiles AreaMeasurement3DUnit = "square-miles"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareMillimeters AreaMeasurement3DUnit = "square-millimeters"
+	// Since 4.32.
 	AreaMeasurement3DUnitSquareNauticalMiles AreaMeasurement3DUnit = "square-nautical-miles"
-	AreaMeasurement3DUnitSquareUSFeet        AreaMeasurement3DUnit = "square-us-feet"
-	AreaMeasurement3DUnitSquareYards         AreaMeasurement3DUnit = "square-yards"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareUSFeet AreaMeasurement3DUnit = "square-us-feet"
+	// Since 4.32.
+	AreaMeasurement3DUnitSquareYards AreaMeasurement3DUnit = "square-yards"
 )
 
 // AttachmentsDisplayType is a value of [AttachmentsProps.DisplayType].
@@ -63,11 +95,17 @@ type BasemapGalleryHeadingLevel string
 
 // The values of [BasemapGalleryHeadingLevel].
 const (
+	// Since 4.32.
 	BasemapGalleryHeadingLevel1 BasemapGalleryHeadingLevel = "1"
+	// Since 4.32.
 	BasemapGalleryHeadingLevel2 BasemapGalleryHeadingLevel = "2"
+	// Since 4.32.
 	BasemapGalleryHeadingLevel3 BasemapGalleryHeadingLevel = "3"
+	// Since 4.32.
 	BasemapGalleryHeadingLevel4 BasemapGalleryHeadingLevel = "4"
+	// Since 4.32.
 	BasemapGalleryHeadingLevel5 BasemapGalleryHeadingLevel = "5"
+	// Since 4.32.
 	BasemapGalleryHeadingLevel6 BasemapGalleryHeadingLevel = "6"
 )
 
@@ -76,11 +114,17 @@ type BasemapLayerListHeadingLevel string
 
 // The values of [BasemapLayerListHeadingLevel].
 const (
+	// Since 5.0.
 	BasemapLayerListHeadingLevel1 BasemapLayerListHeadingLevel = "1"
+	// Since 5.0.
 	BasemapLayerListHeadingLevel2 BasemapLayerListHeadingLevel = "2"
+	// Since 5.0.
 	BasemapLayerListHeadingLevel3 BasemapLayerListHeadingLevel = "3"
+	// Since 5.0.
 	BasemapLayerListHeadingLevel4 BasemapLayerListHeadingLevel = "4"
+	// Since 5.0.
 	BasemapLayerListHeadingLevel5 BasemapLayerListHeadingLevel = "5"
+	// Since 5.0.
 	BasemapLayerListHeadingLevel6 BasemapLayerListHeadingLevel = "6"
 )
 
@@ -123,11 +167,17 @@ type BuildingExplorerHeadingLevel string
 
 // The values of [BuildingExplorerHeadingLevel].
 const (
+	// Since 5.0.
 	BuildingExplorerHeadingLevel1 BuildingExplorerHeadingLevel = "1"
+	// Since 5.0.
 	BuildingExplorerHeadingLevel2 BuildingExplorerHeadingLevel = "2"
+	// Since 5.0.
 	BuildingExplorerHeadingLevel3 BuildingExplorerHeadingLevel = "3"
+	// Since 5.0.
 	BuildingExplorerHeadingLevel4 BuildingExplorerHeadingLevel = "4"
+	// Since 5.0.
 	BuildingExplorerHeadingLevel5 BuildingExplorerHeadingLevel = "5"
+	// Since 5.0.
 	BuildingExplorerHeadingLevel6 BuildingExplorerHeadingLevel = "6"
 )
 
@@ -136,11 +186,17 @@ type CatalogLayerListHeadingLevel string
 
 // The values of [CatalogLayerListHeadingLevel].
 const (
+	// Since 5.0.
 	CatalogLayerListHeadingLevel1 CatalogLayerListHeadingLevel = "1"
+	// Since 5.0.
 	CatalogLayerListHeadingLevel2 CatalogLayerListHeadingLevel = "2"
+	// Since 5.0.
 	CatalogLayerListHeadingLevel3 CatalogLayerListHeadingLevel = "3"
+	// Since 5.0.
 	CatalogLayerListHeadingLevel4 CatalogLayerListHeadingLevel = "4"
+	// Since 5.0.
 	CatalogLayerListHeadingLevel5 CatalogLayerListHeadingLevel = "5"
+	// Since 5.0.
 	CatalogLayerListHeadingLevel6 CatalogLayerListHeadingLevel = "6"
 )
 
@@ -217,11 +273,17 @@ type CoordinateConversionHeadingLevel string
 
 // The values of [CoordinateConversionHeadingLevel].
 const (
+	// Since 4.34.
 	CoordinateConversionHeadingLevel1 CoordinateConversionHeadingLevel = "1"
+	// Since 4.34.
 	CoordinateConversionHeadingLevel2 CoordinateConversionHeadingLevel = "2"
+	// Since 4.34.
 	CoordinateConversionHeadingLevel3 CoordinateConversionHeadingLevel = "3"
+	// Since 4.34.
 	CoordinateConversionHeadingLevel4 CoordinateConversionHeadingLevel = "4"
+	// Since 4.34.
 	CoordinateConversionHeadingLevel5 CoordinateConversionHeadingLevel = "5"
+	// Since 4.34.
 	CoordinateConversionHeadingLevel6 CoordinateConversionHeadingLevel = "6"
 )
 
@@ -231,8 +293,9 @@ type CoordinateConversionMode string
 // The values of [CoordinateConversionMode].
 const (
 	CoordinateConversionModeCapture CoordinateConversionMode = "capture"
-	CoordinateConversionModeIdle    CoordinateConversionMode = "idle"
-	CoordinateConversionModeLive    CoordinateConversionMode = "live"
+	// Since 5.1.
+	CoordinateConversionModeIdle CoordinateConversionMode = "idle"
+	CoordinateConversionModeLive CoordinateConversionMode = "live"
 )
 
 // CoordinateConversionOrientation is a value of [CoordinateConversionProps.Orientation].
@@ -341,11 +404,17 @@ type DaylightHeadingLevel string
 
 // The values of [DaylightHeadingLevel].
 const (
+	// Since 4.34.
 	DaylightHeadingLevel1 DaylightHeadingLevel = "1"
+	// Since 4.34.
 	DaylightHeadingLevel2 DaylightHeadingLevel = "2"
+	// Since 4.34.
 	DaylightHeadingLevel3 DaylightHeadingLevel = "3"
+	// Since 4.34.
 	DaylightHeadingLevel4 DaylightHeadingLevel = "4"
+	// Since 4.34.
 	DaylightHeadingLevel5 DaylightHeadingLevel = "5"
+	// Since 4.34.
 	DaylightHeadingLevel6 DaylightHeadingLevel = "6"
 )
 
@@ -384,11 +453,17 @@ type DirectionsHeadingLevel string
 
 // The values of [DirectionsHeadingLevel].
 const (
+	// Since 5.0.
 	DirectionsHeadingLevel1 DirectionsHeadingLevel = "1"
+	// Since 5.0.
 	DirectionsHeadingLevel2 DirectionsHeadingLevel = "2"
+	// Since 5.0.
 	DirectionsHeadingLevel3 DirectionsHeadingLevel = "3"
+	// Since 5.0.
 	DirectionsHeadingLevel4 DirectionsHeadingLevel = "4"
+	// Since 5.0.
 	DirectionsHeadingLevel5 DirectionsHeadingLevel = "5"
+	// Since 5.0.
 	DirectionsHeadingLevel6 DirectionsHeadingLevel = "6"
 )
 
@@ -408,8 +483,9 @@ const (
 	DirectionsUnitMiles         DirectionsUnit = "miles"
 	DirectionsUnitMillimeters   DirectionsUnit = "millimeters"
 	DirectionsUnitNauticalMiles DirectionsUnit = "nautical-miles"
-	DirectionsUnitUSFeet        DirectionsUnit = "us-feet"
-	DirectionsUnitYards         DirectionsUnit = "yards"
+	// Since 4.32.
+	DirectionsUnitUSFeet DirectionsUnit = "us-feet"
+	DirectionsUnitYards  DirectionsUnit = "yards"
 )
 
 // DistanceMeasurement2DUnit is a value of [DistanceMeasurement2DProps.Unit].
@@ -417,19 +493,32 @@ type DistanceMeasurement2DUnit string
 
 // The values of [DistanceMeasurement2DUnit].
 const (
-	DistanceMeasurement2DUnitCentimeters   DistanceMeasurement2DUnit = "centimeters"
-	DistanceMeasurement2DUnitDecimeters    DistanceMeasurement2DUnit = "decimeters"
-	DistanceMeasurement2DUnitFeet          DistanceMeasurement2DUnit = "feet"
-	DistanceMeasurement2DUnitImperial      DistanceMeasurement2DUnit = "imperial"
-	DistanceMeasurement2DUnitInches        DistanceMeasurement2DUnit = "inches"
-	DistanceMeasurement2DUnitKilometers    DistanceMeasurement2DUnit = "kilometers"
-	DistanceMeasurement2DUnitMeters        DistanceMeasurement2DUnit = "meters"
-	DistanceMeasurement2DUnitMetric        DistanceMeasurement2DUnit = "metric"
-	DistanceMeasurement2DUnitMiles         DistanceMeasurement2DUnit = "miles"
-	DistanceMeasurement2DUnitMillimeters   DistanceMeasurement2DUnit = "millimeters"
+	// Since 4.32.
+	DistanceMeasurement2DUnitCentimeters DistanceMeasurement2DUnit = "centimeters"
+	// Since 4.32.
+	DistanceMeasurement2DUnitDecimeters DistanceMeasurement2DUnit = "decimeters"
+	// Since 4.32.
+	DistanceMeasurement2DUnitFeet DistanceMeasurement2DUnit = "feet"
+	// Since 4.32.
+	DistanceMeasurement2DUnitImperial DistanceMeasurement2DUnit = "imperial"
+	// Since 4.32.
+	DistanceMeasurement2DUnitInches DistanceMeasurement2DUnit = "inches"
+	// Since 4.32.
+	DistanceMeasurement2DUnitKilometers DistanceMeasurement2DUnit = "kilometers"
+	// Since 4.32.
+	DistanceMeasurement2DUnitMeters DistanceMeasurement2DUnit = "meters"
+	// Since 4.32.
+	DistanceMeasurement2DUnitMetric DistanceMeasurement2DUnit = "metric"
+	// Since 4.32.
+	DistanceMeasurement2DUnitMiles DistanceMeasurement2DUnit = "miles"
+	// Since 4.32.
+	DistanceMeasurement2DUnitMillimeters DistanceMeasurement2DUnit = "millimeters"
+	// Since 4.32.
 	DistanceMeasurement2DUnitNauticalMiles DistanceMeasurement2DUnit = "nautical-miles"
-	DistanceMeasurement2DUnitUSFeet        DistanceMeasurement2DUnit = "us-feet"
-	DistanceMeasurement2DUnitYards         DistanceMeasurement2DUnit = "yards"
+	// Since 4.32.
+	DistanceMeasurement2DUnitUSFeet DistanceMeasurement2DUnit = "us-feet"
+	// Since 4.32.
+	DistanceMeasurement2DUnitYards DistanceMeasurement2DUnit = "yards"
 )
 
 // EditorHeadingLevel is a value of [EditorProps.HeadingLevel].
@@ -437,11 +526,17 @@ type EditorHeadingLevel string
 
 // The values of [EditorHeadingLevel].
 const (
+	// Since 5.0.
 	EditorHeadingLevel1 EditorHeadingLevel = "1"
+	// Since 5.0.
 	EditorHeadingLevel2 EditorHeadingLevel = "2"
+	// Since 5.0.
 	EditorHeadingLevel3 EditorHeadingLevel = "3"
+	// Since 5.0.
 	EditorHeadingLevel4 EditorHeadingLevel = "4"
+	// Since 5.0.
 	EditorHeadingLevel5 EditorHeadingLevel = "5"
+	// Since 5.0.
 	EditorHeadingLevel6 EditorHeadingLevel = "6"
 )
 
@@ -538,11 +633,17 @@ type FeatureHeadingLevel string
 
 // The values of [FeatureHeadingLevel].
 const (
+	// Since 4.34.
 	FeatureHeadingLevel1 FeatureHeadingLevel = "1"
+	// Since 4.34.
 	FeatureHeadingLevel2 FeatureHeadingLevel = "2"
+	// Since 4.34.
 	FeatureHeadingLevel3 FeatureHeadingLevel = "3"
+	// Since 4.34.
 	FeatureHeadingLevel4 FeatureHeadingLevel = "4"
+	// Since 4.34.
 	FeatureHeadingLevel5 FeatureHeadingLevel = "5"
+	// Since 4.34.
 	FeatureHeadingLevel6 FeatureHeadingLevel = "6"
 )
 
@@ -571,11 +672,17 @@ type FeatureFormHeadingLevel string
 
 // The values of [FeatureFormHeadingLevel].
 const (
+	// Since 5.0.
 	FeatureFormHeadingLevel1 FeatureFormHeadingLevel = "1"
+	// Since 5.0.
 	FeatureFormHeadingLevel2 FeatureFormHeadingLevel = "2"
+	// Since 5.0.
 	FeatureFormHeadingLevel3 FeatureFormHeadingLevel = "3"
+	// Since 5.0.
 	FeatureFormHeadingLevel4 FeatureFormHeadingLevel = "4"
+	// Since 5.0.
 	FeatureFormHeadingLevel5 FeatureFormHeadingLevel = "5"
+	// Since 5.0.
 	FeatureFormHeadingLevel6 FeatureFormHeadingLevel = "6"
 )
 
@@ -636,8 +743,10 @@ type FeatureTemplatesGroupBy string
 
 // The values of [FeatureTemplatesGroupBy].
 const (
+	// Since 5.1.
 	FeatureTemplatesGroupByGeometry FeatureTemplatesGroupBy = "geometry"
-	FeatureTemplatesGroupByLayer    FeatureTemplatesGroupBy = "layer"
+	// Since 5.1.
+	FeatureTemplatesGroupByLayer FeatureTemplatesGroupBy = "layer"
 )
 
 // FeatureTemplatesHideTemplatesMode is a value of [FeatureTemplatesProps.HideTemplatesMode].
@@ -714,11 +823,17 @@ type FeaturesHeadingLevel string
 
 // The values of [FeaturesHeadingLevel].
 const (
+	// Since 4.34.
 	FeaturesHeadingLevel1 FeaturesHeadingLevel = "1"
+	// Since 4.34.
 	FeaturesHeadingLevel2 FeaturesHeadingLevel = "2"
+	// Since 4.34.
 	FeaturesHeadingLevel3 FeaturesHeadingLevel = "3"
+	// Since 4.34.
 	FeaturesHeadingLevel4 FeaturesHeadingLevel = "4"
+	// Since 4.34.
 	FeaturesHeadingLevel5 FeaturesHeadingLevel = "5"
+	// Since 4.34.
 	FeaturesHeadingLevel6 FeaturesHeadingLevel = "6"
 )
 
@@ -778,11 +893,17 @@ type FloorFilterHeadingLevel string
 
 // The values of [FloorFilterHeadingLevel].
 const (
+	// Since 5.0.
 	FloorFilterHeadingLevel1 FloorFilterHeadingLevel = "1"
+	// Since 5.0.
 	FloorFilterHeadingLevel2 FloorFilterHeadingLevel = "2"
+	// Since 5.0.
 	FloorFilterHeadingLevel3 FloorFilterHeadingLevel = "3"
+	// Since 5.0.
 	FloorFilterHeadingLevel4 FloorFilterHeadingLevel = "4"
+	// Since 5.0.
 	FloorFilterHeadingLevel5 FloorFilterHeadingLevel = "5"
+	// Since 5.0.
 	FloorFilterHeadingLevel6 FloorFilterHeadingLevel = "6"
 )
 
@@ -874,11 +995,17 @@ type LayerListHeadingLevel string
 
 // The values of [LayerListHeadingLevel].
 const (
+	// Since 5.0.
 	LayerListHeadingLevel1 LayerListHeadingLevel = "1"
+	// Since 5.0.
 	LayerListHeadingLevel2 LayerListHeadingLevel = "2"
+	// Since 5.0.
 	LayerListHeadingLevel3 LayerListHeadingLevel = "3"
+	// Since 5.0.
 	LayerListHeadingLevel4 LayerListHeadingLevel = "4"
+	// Since 5.0.
 	LayerListHeadingLevel5 LayerListHeadingLevel = "5"
+	// Since 5.0.
 	LayerListHeadingLevel6 LayerListHeadingLevel = "6"
 )
 
@@ -950,11 +1077,17 @@ type LegendHeadingLevel string
 
 // The values of [LegendHeadingLevel].
 const (
+	// Since 4.34.
 	LegendHeadingLevel1 LegendHeadingLevel = "1"
+	// Since 4.34.
 	LegendHeadingLevel2 LegendHeadingLevel = "2"
+	// Since 4.34.
 	LegendHeadingLevel3 LegendHeadingLevel = "3"
+	// Since 4.34.
 	LegendHeadingLevel4 LegendHeadingLevel = "4"
+	// Since 4.34.
 	LegendHeadingLevel5 LegendHeadingLevel = "5"
+	// Since 4.34.
 	LegendHeadingLevel6 LegendHeadingLevel = "6"
 )
 
@@ -963,7 +1096,9 @@ type LegendLegendStyle string
 
 // The values of [LegendLegendStyle].
 const (
-	LegendLegendStyleCard    LegendLegendStyle = "card"
+	// Since 4.34.
+	LegendLegendStyleCard LegendLegendStyle = "card"
+	// Since 4.34.
 	LegendLegendStyleClassic LegendLegendStyle = "classic"
 )
 
@@ -1062,22 +1197,38 @@ type MeasurementAreaUnit string
 
 // The values of [MeasurementAreaUnit].
 const (
-	MeasurementAreaUnitAcres               MeasurementAreaUnit = "acres"
-	MeasurementAreaUnitAres                MeasurementAreaUnit = "ares"
-	MeasurementAreaUnitHectares            MeasurementAreaUnit = "hectares"
-	MeasurementAreaUnitImperial            MeasurementAreaUnit = "imperial"
-	MeasurementAreaUnitMetric              MeasurementAreaUnit = "metric"
-	MeasurementAreaUnitSquareCentimeters   MeasurementAreaUnit = "square-centimeters"
-	MeasurementAreaUnitSquareDecimeters    MeasurementAreaUnit = "square-decimeters"
-	MeasurementAreaUnitSquareFeet          MeasurementAreaUnit = "square-feet"
-	MeasurementAreaUnitSquareInches        MeasurementAreaUnit = "square-inches"
-	MeasurementAreaUnitSquareKilometers    MeasurementAreaUnit = "square-kilometers"
-	MeasurementAreaUnitSquareMeters        MeasurementAreaUnit = "square-meters"
-	MeasurementAreaUnitSquareMiles         MeasurementAreaUnit = "square-miles"
-	MeasurementAreaUnitSquareMillimeters   MeasurementAreaUnit = "square-millimeters"
+	// Since 4.32.
+	MeasurementAreaUnitAcres MeasurementAreaUnit = "acres"
+	// Since 4.32.
+	MeasurementAreaUnitAres MeasurementAreaUnit = "ares"
+	// Since 4.32.
+	MeasurementAreaUnitHectares MeasurementAreaUnit = "hectares"
+	// Since 4.32.
+	MeasurementAreaUnitImperial MeasurementAreaUnit = "imperial"
+	// Since 4.32.
+	MeasurementAreaUnitMetric MeasurementAreaUnit = "metric"
+	// Since 4.32.
+	MeasurementAreaUnitSquareCentimeters MeasurementAreaUnit = "square-centimeters"
+	// Since 4.32.
+	MeasurementAreaUnitSquareDecimeters MeasurementAreaUnit = "square-decimeters"
+	// Since 4.32.
+	MeasurementAreaUnitSquareFeet MeasurementAreaUnit = "square-feet"
+	// Since 4.32.
+	MeasurementAreaUnitSquareInches MeasurementAreaUnit = "square-inches"
+	// Since 4.32.
+	MeasurementAreaUnitSquareKilometers MeasurementAreaUnit = "square-kilometers"
+	// Since 4.32.
+	MeasurementAreaUnitSquareMeters MeasurementAreaUnit = "square-meters"
+	// Since 4.32.
+	MeasurementAreaUnitSquareMiles MeasurementAreaUnit = "square-miles"
+	// Since 4.32.
+	MeasurementAreaUnitSquareMillimeters MeasurementAreaUnit = "square-millimeters"
+	// Since 4.32.
 	MeasurementAreaUnitSquareNauticalMiles MeasurementAreaUnit = "square-nautical-miles"
-	MeasurementAreaUnitSquareUSFeet        MeasurementAreaUnit = "square-us-feet"
-	MeasurementAreaUnitSquareYards         MeasurementAreaUnit = "square-yards"
+	// Since 4.32.
+	MeasurementAreaUnitSquareUSFeet MeasurementAreaUnit = "square-us-feet"
+	// Since 4.32.
+	MeasurementAreaUnitSquareYards MeasurementAreaUnit = "square-yards"
 )
 
 // MeasurementLinearUnit is a value of [MeasurementProps.LinearUnit].
@@ -1085,19 +1236,32 @@ type MeasurementLinearUnit string
 
 // The values of [MeasurementLinearUnit].
 const (
-	MeasurementLinearUnitCentimeters   MeasurementLinearUnit = "centimeters"
-	MeasurementLinearUnitDecimeters    MeasurementLinearUnit = "decimeters"
-	MeasurementLinearUnitFeet          MeasurementLinearUnit = "feet"
-	MeasurementLinearUnitImperial      MeasurementLinearUnit = "imperial"
-	MeasurementLinearUnitInches        MeasurementLinearUnit = "inches"
-	MeasurementLinearUnitKilometers    MeasurementLinearUnit = "kilometers"
-	MeasurementLinearUnitMeters        MeasurementLinearUnit = "meters"
-	MeasurementLinearUnitMetric        MeasurementLinearUnit = "metric"
-	MeasurementLinearUnitMiles         MeasurementLinearUnit = "miles"
-	MeasurementLinearUnitMillimeters   MeasurementLinearUnit = "millimeters"
+	// Since 4.32.
+	MeasurementLinearUnitCentimeters MeasurementLinearUnit = "centimeters"
+	// Since 4.32.
+	MeasurementLinearUnitDecimeters MeasurementLinearUnit = "decimeters"
+	// Since 4.32.
+	MeasurementLinearUnitFeet MeasurementLinearUnit = "feet"
+	// Since 4.32.
+	MeasurementLinearUnitImperial MeasurementLinearUnit = "imperial"
+	// Since 4.32.
+	MeasurementLinearUnitInches MeasurementLinearUnit = "inches"
+	// Since 4.32.
+	MeasurementLinearUnitKilometers MeasurementLinearUnit = "kilometers"
+	// Since 4.32.
+	MeasurementLinearUnitMeters MeasurementLinearUnit = "meters"
+	// Since 4.32.
+	MeasurementLinearUnitMetric MeasurementLinearUnit = "metric"
+	// Since 4.32.
+	MeasurementLinearUnitMiles MeasurementLinearUnit = "miles"
+	// Since 4.32.
+	MeasurementLinearUnitMillimeters MeasurementLinearUnit = "millimeters"
+	// Since 4.32.
 	MeasurementLinearUnitNauticalMiles MeasurementLinearUnit = "nautical-miles"
-	MeasurementLinearUnitUSFeet        MeasurementLinearUnit = "us-feet"
-	MeasurementLinearUnitYards         MeasurementLinearUnit = "yards"
+	// Since 4.32.
+	MeasurementLinearUnitUSFeet MeasurementLinearUnit = "us-feet"
+	// Since 4.32.
+	MeasurementLinearUnitYards MeasurementLinearUnit = "yards"
 )
 
 // MultiFeatureFormEditType is a value of [MultiFeatureFormProps.EditType].
@@ -1279,11 +1443,17 @@ type PrintHeadingLevel string
 
 // The values of [PrintHeadingLevel].
 const (
+	// Since 4.33.
 	PrintHeadingLevel1 PrintHeadingLevel = "1"
+	// Since 4.33.
 	PrintHeadingLevel2 PrintHeadingLevel = "2"
+	// Since 4.33.
 	PrintHeadingLevel3 PrintHeadingLevel = "3"
+	// Since 4.33.
 	PrintHeadingLevel4 PrintHeadingLevel = "4"
+	// Since 4.33.
 	PrintHeadingLevel5 PrintHeadingLevel = "5"
+	// Since 4.33.
 	PrintHeadingLevel6 PrintHeadingLevel = "6"
 )
 
@@ -1399,11 +1569,17 @@ type ShadowCastHeadingLevel string
 
 // The values of [ShadowCastHeadingLevel].
 const (
+	// Since 5.0.
 	ShadowCastHeadingLevel1 ShadowCastHeadingLevel = "1"
+	// Since 5.0.
 	ShadowCastHeadingLevel2 ShadowCastHeadingLevel = "2"
+	// Since 5.0.
 	ShadowCastHeadingLevel3 ShadowCastHeadingLevel = "3"
+	// Since 5.0.
 	ShadowCastHeadingLevel4 ShadowCastHeadingLevel = "4"
+	// Since 5.0.
 	ShadowCastHeadingLevel5 ShadowCastHeadingLevel = "5"
+	// Since 5.0.
 	ShadowCastHeadingLevel6 ShadowCastHeadingLevel = "6"
 )
 
@@ -1498,11 +1674,17 @@ type SliceHeadingLevel string
 
 // The values of [SliceHeadingLevel].
 const (
+	// Since 4.33.
 	SliceHeadingLevel1 SliceHeadingLevel = "1"
+	// Since 4.33.
 	SliceHeadingLevel2 SliceHeadingLevel = "2"
+	// Since 4.33.
 	SliceHeadingLevel3 SliceHeadingLevel = "3"
+	// Since 4.33.
 	SliceHeadingLevel4 SliceHeadingLevel = "4"
+	// Since 4.33.
 	SliceHeadingLevel5 SliceHeadingLevel = "5"
+	// Since 4.33.
 	SliceHeadingLevel6 SliceHeadingLevel = "6"
 )
 
@@ -1781,8 +1963,10 @@ type UtilityNetworkValidateTopologyExtentToValidate string
 
 // The values of [UtilityNetworkValidateTopologyExtentToValidate].
 const (
+	// Since 4.32.
 	UtilityNetworkValidateTopologyExtentToValidateCurrent UtilityNetworkValidateTopologyExtentToValidate = "current"
-	UtilityNetworkValidateTopologyExtentToValidateEntire  UtilityNetworkValidateTopologyExtentToValidate = "entire"
+	// Since 4.32.
+	UtilityNetworkValidateTopologyExtentToValidateEntire UtilityNetworkValidateTopologyExtentToValidate = "entire"
 )
 
 // ValuePickerLayout is a value of [ValuePickerProps.Layout].
@@ -1983,11 +2167,17 @@ type WeatherHeadingLevel string
 
 // The values of [WeatherHeadingLevel].
 const (
+	// Since 4.33.
 	WeatherHeadingLevel1 WeatherHeadingLevel = "1"
+	// Since 4.33.
 	WeatherHeadingLevel2 WeatherHeadingLevel = "2"
+	// Since 4.33.
 	WeatherHeadingLevel3 WeatherHeadingLevel = "3"
+	// Since 4.33.
 	WeatherHeadingLevel4 WeatherHeadingLevel = "4"
+	// Since 4.33.
 	WeatherHeadingLevel5 WeatherHeadingLevel = "5"
+	// Since 4.33.
 	WeatherHeadingLevel6 WeatherHeadingLevel = "6"
 )
 

@@ -6,146 +6,299 @@ import "github.com/arcgistempl/arcgis-templ/render"
 
 // The events of the elements, for [render.Binding].
 const (
-	EventActionZoom                            render.Event = "arcgisActionZoom"
-	EventActiveValueChange                     render.Event = "arcgisActiveValueChange"
-	EventAddFlag                               render.Event = "arcgisAddFlag"
-	EventAddFlagComplete                       render.Event = "arcgisAddFlagComplete"
-	EventAddFlagError                          render.Event = "arcgisAddFlagError"
-	EventAddResultArea                         render.Event = "arcgisAddResultArea"
+	// EventActionZoom is fired by [Zoom].
+	EventActionZoom render.Event = "arcgisActionZoom"
+	// EventActiveValueChange is fired by [Slider].
+	EventActiveValueChange render.Event = "arcgisActiveValueChange"
+	// EventAddFlag is fired by [UtilityNetworkTrace].
+	EventAddFlag render.Event = "arcgisAddFlag"
+	// EventAddFlagComplete is fired by [UtilityNetworkTrace].
+	EventAddFlagComplete render.Event = "arcgisAddFlagComplete"
+	// EventAddFlagError is fired by [UtilityNetworkTrace].
+	EventAddFlagError render.Event = "arcgisAddFlagError"
+	// EventAddResultArea is fired by [UtilityNetworkTrace].
+	EventAddResultArea render.Event = "arcgisAddResultArea"
+	// EventAggregatedGeometryGraphicsColorChange is fired by [UtilityNetworkTraceResults].
 	EventAggregatedGeometryGraphicsColorChange render.Event = "arcgisAggregatedGeometryGraphicsColorChange"
-	EventAnimate                               render.Event = "arcgisAnimate"
-	EventApplyPasteCommand                     render.Event = "arcgisApplyPasteCommand"
-	EventApplyPasteError                       render.Event = "arcgisApplyPasteError"
-	EventBeforeClipboardMove                   render.Event = "arcgisBeforeClipboardMove"
-	EventBookmarkEdit                          render.Event = "arcgisBookmarkEdit"
-	EventBookmarkSelect                        render.Event = "arcgisBookmarkSelect"
-	EventBrowseTemplatesChange                 render.Event = "arcgisBrowseTemplatesChange"
-	EventBuildingLevelChange                   render.Event = "arcgisBuildingLevelChange"
-	EventBuildingPhaseChange                   render.Event = "arcgisBuildingPhaseChange"
-	EventCellClick                             render.Event = "arcgisCellClick"
-	EventCellDblClick                          render.Event = "arcgisCellDblClick"
-	EventCellKeydown                           render.Event = "arcgisCellKeydown"
-	EventCellPointerout                        render.Event = "arcgisCellPointerout"
-	EventCellPointerover                       render.Event = "arcgisCellPointerover"
-	EventChange                                render.Event = "arcgisChange"
-	EventCkeditor5Created                      render.Event = "arcgisCkeditor5Created"
-	EventCkeditor5DataUpdated                  render.Event = "arcgisCkeditor5DataUpdated"
-	EventCkeditor5PopoverClosed                render.Event = "arcgisCkeditor5PopoverClosed"
-	EventCkeditor5SourceEditingChanged         render.Event = "arcgisCkeditor5SourceEditingChanged"
-	EventClipboardMoveStateChanged             render.Event = "arcgisClipboardMoveStateChanged"
-	EventClose                                 render.Event = "arcgisClose"
-	EventColorChanged                          render.Event = "arcgisColorChanged"
-	EventColorInputChange                      render.Event = "arcgisColorInputChange"
-	EventColorInputPopoverClose                render.Event = "arcgisColorInputPopoverClose"
-	EventColorInputPopoverOpen                 render.Event = "arcgisColorInputPopoverOpen"
-	EventColorInputSwatchUpdate                render.Event = "arcgisColorInputSwatchUpdate"
-	EventColumnReorder                         render.Event = "arcgisColumnReorder"
-	EventComplete                              render.Event = "arcgisComplete"
-	EventConversionChange                      render.Event = "arcgisConversionChange"
-	EventCreate                                render.Event = "arcgisCreate"
-	EventCreated                               render.Event = "arcgisCreated"
-	EventDataUpdated                           render.Event = "arcgisDataUpdated"
-	EventDelete                                render.Event = "arcgisDelete"
-	EventDeleteField                           render.Event = "arcgisDeleteField"
-	EventDuplicate                             render.Event = "arcgisDuplicate"
-	EventEditField                             render.Event = "arcgisEditField"
-	EventError                                 render.Event = "arcgisError"
-	EventFieldInfoComplete                     render.Event = "arcgisFieldInfoComplete"
-	EventFieldPickListChange                   render.Event = "arcgisFieldPickListChange"
-	EventFieldPickListDismissed                render.Event = "arcgisFieldPickListDismissed"
-	EventFieldPickListSortByChange             render.Event = "arcgisFieldPickListSortByChange"
-	EventGo                                    render.Event = "arcgisGo"
-	EventHideGraphicsChange                    render.Event = "arcgisHideGraphicsChange"
-	EventInput                                 render.Event = "arcgisInput"
-	EventLoad                                  render.Event = "arcgisLoad"
-	EventLoadError                             render.Event = "arcgisLoadError"
-	EventNext                                  render.Event = "arcgisNext"
-	EventPause                                 render.Event = "arcgisPause"
-	EventPickerClose                           render.Event = "arcgisPickerClose"
-	EventPickerOpen                            render.Event = "arcgisPickerOpen"
-	EventPlay                                  render.Event = "arcgisPlay"
-	EventPopoverClose                          render.Event = "arcgisPopoverClose"
-	EventPopoverClosed                         render.Event = "arcgisPopoverClosed"
-	EventPopoverOpen                           render.Event = "arcgisPopoverOpen"
-	EventPopupFeatureNotFound                  render.Event = "arcgisPopupFeatureNotFound"
-	EventPopupFeaturesRetrieved                render.Event = "arcgisPopupFeaturesRetrieved"
-	EventPrevious                              render.Event = "arcgisPrevious"
-	EventPropertyChange                        render.Event = "arcgisPropertyChange"
-	EventRangeChange                           render.Event = "arcgisRangeChange"
-	EventReady                                 render.Event = "arcgisReady"
-	EventRedo                                  render.Event = "arcgisRedo"
-	EventRemoveResultArea                      render.Event = "arcgisRemoveResultArea"
-	EventReverseGeocodeCopy                    render.Event = "arcgisReverseGeocodeCopy"
-	EventReverseGeocodeResultsChange           render.Event = "arcgisReverseGeocodeResultsChange"
-	EventSaveAs                                render.Event = "arcgisSaveAs"
-	EventSearchClear                           render.Event = "arcgisSearchClear"
-	EventSearchComplete                        render.Event = "arcgisSearchComplete"
-	EventSearchStart                           render.Event = "arcgisSearchStart"
-	EventSelect                                render.Event = "arcgisSelect"
-	EventSelectResult                          render.Event = "arcgisSelectResult"
-	EventSelectTemplate                        render.Event = "arcgisSelectTemplate"
-	EventSelectedLayerChange                   render.Event = "arcgisSelectedLayerChange"
+	// EventAnimate is fired by [ValuePicker] and [ValuePickerLegacy].
+	EventAnimate render.Event = "arcgisAnimate"
+	// EventApplyPasteCommand is fired by [Paste].
+	EventApplyPasteCommand render.Event = "arcgisApplyPasteCommand"
+	// EventApplyPasteError is fired by [Paste].
+	EventApplyPasteError render.Event = "arcgisApplyPasteError"
+	// EventBeforeClipboardMove is fired by [Paste].
+	EventBeforeClipboardMove render.Event = "arcgisBeforeClipboardMove"
+	// EventBookmarkEdit is fired by [Bookmarks].
+	EventBookmarkEdit render.Event = "arcgisBookmarkEdit"
+	// EventBookmarkSelect is fired by [Bookmarks].
+	EventBookmarkSelect render.Event = "arcgisBookmarkSelect"
+	// EventBrowseTemplatesChange is fired by [Print].
+	EventBrowseTemplatesChange render.Event = "arcgisBrowseTemplatesChange"
+	// EventBuildingLevelChange is fired by [BuildingExplorer].
+	EventBuildingLevelChange render.Event = "arcgisBuildingLevelChange"
+	// EventBuildingPhaseChange is fired by [BuildingExplorer].
+	EventBuildingPhaseChange render.Event = "arcgisBuildingPhaseChange"
+	// EventCellClick is fired by [FeatureTable].
+	EventCellClick render.Event = "arcgisCellClick"
+	// EventCellDblClick is fired by [FeatureTable].
+	EventCellDblClick render.Event = "arcgisCellDblClick"
+	// EventCellKeydown is fired by [FeatureTable].
+	EventCellKeydown render.Event = "arcgisCellKeydown"
+	// EventCellPointerout is fired by [FeatureTable].
+	EventCellPointerout render.Event = "arcgisCellPointerout"
+	// EventCellPointerover is fired by [FeatureTable].
+	EventCellPointerover render.Event = "arcgisCellPointerover"
+	// EventChange is fired by [ColorInput], [CoordinateSystemPicker], [CoordinateSystemPickerTree],
+	// [FieldPickList], [LabelInput] and 3 more.
+	EventChange render.Event = "arcgisChange"
+	// EventCkeditor5Created is fired by [Ckeditor5].
+	EventCkeditor5Created render.Event = "arcgisCkeditor5Created"
+	// EventCkeditor5DataUpdated is fired by [Ckeditor5].
+	EventCkeditor5DataUpdated render.Event = "arcgisCkeditor5DataUpdated"
+	// EventCkeditor5PopoverClosed is fired by [Ckeditor5Popover].
+	EventCkeditor5PopoverClosed render.Event = "arcgisCkeditor5PopoverClosed"
+	// EventCkeditor5SourceEditingChanged is fired by [Ckeditor5].
+	EventCkeditor5SourceEditingChanged render.Event = "arcgisCkeditor5SourceEditingChanged"
+	// EventClipboardMoveStateChanged is fired by [Paste].
+	EventClipboardMoveStateChanged render.Event = "arcgisClipboardMoveStateChanged"
+	// EventClose is fired by [BasemapLayerList], [Bookmarks], [CatalogLayerList], [Features],
+	// [FeaturesNext] and 6 more.
+	EventClose render.Event = "arcgisClose"
+	// EventColorChanged is fired by [ColorSelect].
+	EventColorChanged render.Event = "arcgisColorChanged"
+	// EventColorInputChange is fired by [ColorInput].
+	EventColorInputChange render.Event = "arcgisColorInputChange"
+	// EventColorInputPopoverClose is fired by [ColorInput].
+	EventColorInputPopoverClose render.Event = "arcgisColorInputPopoverClose"
+	// EventColorInputPopoverOpen is fired by [ColorInput].
+	EventColorInputPopoverOpen render.Event = "arcgisColorInputPopoverOpen"
+	// EventColorInputSwatchUpdate is fired by [ColorInput].
+	EventColorInputSwatchUpdate render.Event = "arcgisColorInputSwatchUpdate"
+	// EventColumnReorder is fired by [FeatureTable].
+	EventColumnReorder render.Event = "arcgisColumnReorder"
+	// EventComplete is fired by [FieldInfo], [Print] and [Track].
+	EventComplete render.Event = "arcgisComplete"
+	// EventConversionChange is fired by [CoordinateConversion] and [CoordinateConversionNext].
+	EventConversionChange render.Event = "arcgisConversionChange"
+	// EventCreate is fired by [Sketch].
+	EventCreate render.Event = "arcgisCreate"
+	// EventCreated is fired by [Ckeditor5].
+	EventCreated render.Event = "arcgisCreated"
+	// EventDataUpdated is fired by [Ckeditor5].
+	EventDataUpdated render.Event = "arcgisDataUpdated"
+	// EventDelete is fired by [Sketch].
+	EventDelete render.Event = "arcgisDelete"
+	// EventDeleteField is fired by [FieldPickList].
+	EventDeleteField render.Event = "arcgisDeleteField"
+	// EventDuplicate is fired by [Sketch].
+	EventDuplicate render.Event = "arcgisDuplicate"
+	// EventEditField is fired by [FieldPickList].
+	EventEditField render.Event = "arcgisEditField"
+	// EventError is fired by [Locate] and [Track].
+	EventError render.Event = "arcgisError"
+	// EventFieldInfoComplete is fired by [FieldInfo].
+	EventFieldInfoComplete render.Event = "arcgisFieldInfoComplete"
+	// EventFieldPickListChange is fired by [FieldPickList].
+	EventFieldPickListChange render.Event = "arcgisFieldPickListChange"
+	// EventFieldPickListDismissed is fired by [FieldPickList].
+	EventFieldPickListDismissed render.Event = "arcgisFieldPickListDismissed"
+	// EventFieldPickListSortByChange is fired by [FieldPickList].
+	EventFieldPickListSortByChange render.Event = "arcgisFieldPickListSortByChange"
+	// EventGo is fired by [Home].
+	EventGo render.Event = "arcgisGo"
+	// EventHideGraphicsChange is fired by [UtilityNetworkAggregatedGeometry],
+	// [UtilityNetworkTraceAnalysis] and [UtilityNetworkTraceResults].
+	EventHideGraphicsChange render.Event = "arcgisHideGraphicsChange"
+	// EventInput is fired by [Slider] and [SliderScaleRange].
+	EventInput render.Event = "arcgisInput"
+	// EventLoad is fired by [UniqueValuesList].
+	EventLoad render.Event = "arcgisLoad"
+	// EventLoadError is fired by [LinkChart], [Map] and [Scene].
+	EventLoadError render.Event = "arcgisLoadError"
+	// EventNext is fired by [ValuePicker] and [ValuePickerLegacy].
+	EventNext render.Event = "arcgisNext"
+	// EventPause is fired by [ValuePicker] and [ValuePickerLegacy].
+	EventPause render.Event = "arcgisPause"
+	// EventPickerClose is fired by [ColorInput].
+	EventPickerClose render.Event = "arcgisPickerClose"
+	// EventPickerOpen is fired by [ColorInput].
+	EventPickerOpen render.Event = "arcgisPickerOpen"
+	// EventPlay is fired by [ValuePicker] and [ValuePickerLegacy].
+	EventPlay render.Event = "arcgisPlay"
+	// EventPopoverClose is fired by [PickerInput].
+	EventPopoverClose render.Event = "arcgisPopoverClose"
+	// EventPopoverClosed is fired by [Ckeditor5Popover].
+	EventPopoverClosed render.Event = "arcgisPopoverClosed"
+	// EventPopoverOpen is fired by [PickerInput].
+	EventPopoverOpen render.Event = "arcgisPopoverOpen"
+	// EventPopupFeatureNotFound is fired by [Presentation].
+	EventPopupFeatureNotFound render.Event = "arcgisPopupFeatureNotFound"
+	// EventPopupFeaturesRetrieved is fired by [Presentation].
+	EventPopupFeaturesRetrieved render.Event = "arcgisPopupFeaturesRetrieved"
+	// EventPrevious is fired by [ValuePicker] and [ValuePickerLegacy].
+	EventPrevious render.Event = "arcgisPrevious"
+	// EventPropertyChange is fired by [AreaMeasurement2D], [AreaMeasurement3D], [Attachments],
+	// [BasemapGallery], [BasemapLayerList] and 74 more.
+	EventPropertyChange render.Event = "arcgisPropertyChange"
+	// EventRangeChange is fired by [Slider].
+	EventRangeChange render.Event = "arcgisRangeChange"
+	// EventReady is fired by [AreaMeasurement2D], [AreaMeasurement3D], [Attachments],
+	// [BasemapGallery], [BasemapLayerList] and 77 more.
+	EventReady render.Event = "arcgisReady"
+	// EventRedo is fired by [Sketch].
+	EventRedo render.Event = "arcgisRedo"
+	// EventRemoveResultArea is fired by [UtilityNetworkTrace].
+	EventRemoveResultArea render.Event = "arcgisRemoveResultArea"
+	// EventReverseGeocodeCopy is fired by [ReverseGeocodeList].
+	EventReverseGeocodeCopy render.Event = "arcgisReverseGeocodeCopy"
+	// EventReverseGeocodeResultsChange is fired by [ReverseGeocodeList].
+	EventReverseGeocodeResultsChange render.Event = "arcgisReverseGeocodeResultsChange"
+	// EventSaveAs is fired by [Print].
+	EventSaveAs render.Event = "arcgisSaveAs"
+	// EventSearchClear is fired by [Search].
+	EventSearchClear render.Event = "arcgisSearchClear"
+	// EventSearchComplete is fired by [Search].
+	EventSearchComplete render.Event = "arcgisSearchComplete"
+	// EventSearchStart is fired by [Search].
+	EventSearchStart render.Event = "arcgisSearchStart"
+	// EventSelect is fired by [FeatureTemplatesLegacy].
+	EventSelect render.Event = "arcgisSelect"
+	// EventSelectResult is fired by [Search].
+	EventSelectResult render.Event = "arcgisSelectResult"
+	// EventSelectTemplate is fired by [FeatureTemplates].
+	EventSelectTemplate render.Event = "arcgisSelectTemplate"
+	// EventSelectedLayerChange is fired by [UtilityNetworkTraceResults].
+	EventSelectedLayerChange render.Event = "arcgisSelectedLayerChange"
+	// EventSelectedNamedTraceConfigurationChange is fired by [UtilityNetworkTraceInputs].
 	EventSelectedNamedTraceConfigurationChange render.Event = "arcgisSelectedNamedTraceConfigurationChange"
-	EventSelectedResultTypeChange              render.Event = "arcgisSelectedResultTypeChange"
-	EventSelectionChange                       render.Event = "arcgisSelectionChange"
-	EventSketchCreate                          render.Event = "arcgisSketchCreate"
-	EventSketchUpdate                          render.Event = "arcgisSketchUpdate"
-	EventSliderInputValueChange                render.Event = "arcgisSliderInputValueChange"
-	EventSlottedElementChange                  render.Event = "arcgisSlottedElementChange"
-	EventSortByChange                          render.Event = "arcgisSortByChange"
-	EventSourceEditingChanged                  render.Event = "arcgisSourceEditingChanged"
-	EventSubmit                                render.Event = "arcgisSubmit"
-	EventSuccess                               render.Event = "arcgisSuccess"
-	EventSuggestComplete                       render.Event = "arcgisSuggestComplete"
-	EventSuggestStart                          render.Event = "arcgisSuggestStart"
-	EventSwatchUpdate                          render.Event = "arcgisSwatchUpdate"
-	EventSwipeChange                           render.Event = "arcgisSwipeChange"
-	EventSwipeInput                            render.Event = "arcgisSwipeInput"
-	EventSwitchLayout                          render.Event = "arcgisSwitchLayout"
-	EventTemplatesChanged                      render.Event = "arcgisTemplatesChanged"
-	EventThumbChange                           render.Event = "arcgisThumbChange"
-	EventThumbDrag                             render.Event = "arcgisThumbDrag"
-	EventTickClick                             render.Event = "arcgisTickClick"
-	EventTimeChange                            render.Event = "arcgisTimeChange"
-	EventTraceInputsChange                     render.Event = "arcgisTraceInputsChange"
-	EventTraceLocationChange                   render.Event = "arcgisTraceLocationChange"
-	EventTraceLocationSelectEnd                render.Event = "arcgisTraceLocationSelectEnd"
-	EventTraceLocationSelectStart              render.Event = "arcgisTraceLocationSelectStart"
-	EventTraceResultClear                      render.Event = "arcgisTraceResultClear"
-	EventTraceResultFeaturesReady              render.Event = "arcgisTraceResultFeaturesReady"
-	EventTriggerAction                         render.Event = "arcgisTriggerAction"
-	EventUndo                                  render.Event = "arcgisUndo"
-	EventUpdate                                render.Event = "arcgisUpdate"
-	EventUserDateTimeChange                    render.Event = "arcgisUserDateTimeChange"
-	EventUtilityNetworkChange                  render.Event = "arcgisUtilityNetworkChange"
-	EventValidateNetworkTopologyEnd            render.Event = "arcgisValidateNetworkTopologyEnd"
-	EventValidateNetworkTopologyStart          render.Event = "arcgisValidateNetworkTopologyStart"
-	EventValueChange                           render.Event = "arcgisValueChange"
-	EventVersioningStateChanged                render.Event = "arcgisVersioningStateChanged"
-	EventVideoReady                            render.Event = "arcgisVideoReady"
-	EventViewAnalysisViewCreate                render.Event = "arcgisViewAnalysisViewCreate"
-	EventViewAnalysisViewCreateError           render.Event = "arcgisViewAnalysisViewCreateError"
-	EventViewAnalysisViewDestroy               render.Event = "arcgisViewAnalysisViewDestroy"
-	EventViewChange                            render.Event = "arcgisViewChange"
-	EventViewClick                             render.Event = "arcgisViewClick"
-	EventViewDoubleClick                       render.Event = "arcgisViewDoubleClick"
-	EventViewDoubleTapDrag                     render.Event = "arcgisViewDoubleTapDrag"
-	EventViewDrag                              render.Event = "arcgisViewDrag"
-	EventViewHold                              render.Event = "arcgisViewHold"
-	EventViewImmediateClick                    render.Event = "arcgisViewImmediateClick"
-	EventViewImmediateDoubleClick              render.Event = "arcgisViewImmediateDoubleClick"
-	EventViewKeyDown                           render.Event = "arcgisViewKeyDown"
-	EventViewKeyUp                             render.Event = "arcgisViewKeyUp"
-	EventViewLayerviewCreate                   render.Event = "arcgisViewLayerviewCreate"
-	EventViewLayerviewCreateError              render.Event = "arcgisViewLayerviewCreateError"
-	EventViewLayerviewDestroy                  render.Event = "arcgisViewLayerviewDestroy"
-	EventViewMouseWheel                        render.Event = "arcgisViewMouseWheel"
-	EventViewPointerDown                       render.Event = "arcgisViewPointerDown"
-	EventViewPointerEnter                      render.Event = "arcgisViewPointerEnter"
-	EventViewPointerLeave                      render.Event = "arcgisViewPointerLeave"
-	EventViewPointerMove                       render.Event = "arcgisViewPointerMove"
-	EventViewPointerUp                         render.Event = "arcgisViewPointerUp"
-	EventViewReadyChange                       render.Event = "arcgisViewReadyChange"
-	EventViewReadyError                        render.Event = "arcgisViewReadyError"
-	EventViewVerticalTwoFingerDrag             render.Event = "arcgisViewVerticalTwoFingerDrag"
+	// EventSelectedResultTypeChange is fired by [UtilityNetworkTraceResults].
+	EventSelectedResultTypeChange render.Event = "arcgisSelectedResultTypeChange"
+	// EventSelectionChange is fired by [FeatureTable].
+	EventSelectionChange render.Event = "arcgisSelectionChange"
+	// EventSketchCreate is fired by [Editor].
+	EventSketchCreate render.Event = "arcgisSketchCreate"
+	// EventSketchUpdate is fired by [Editor].
+	EventSketchUpdate render.Event = "arcgisSketchUpdate"
+	// EventSliderInputValueChange is fired by [SliderInput].
+	EventSliderInputValueChange render.Event = "arcgisSliderInputValueChange"
+	// EventSlottedElementChange is fired by [ValuePicker].
+	EventSlottedElementChange render.Event = "arcgisSlottedElementChange"
+	// EventSortByChange is fired by [FieldPickList] and [UniqueValuesList].
+	EventSortByChange render.Event = "arcgisSortByChange"
+	// EventSourceEditingChanged is fired by [Ckeditor5].
+	EventSourceEditingChanged render.Event = "arcgisSourceEditingChanged"
+	// EventSubmit is fired by [FeatureForm], [MultiFeatureForm] and [Print].
+	EventSubmit render.Event = "arcgisSubmit"
+	// EventSuccess is fired by [Locate].
+	EventSuccess render.Event = "arcgisSuccess"
+	// EventSuggestComplete is fired by [Search].
+	EventSuggestComplete render.Event = "arcgisSuggestComplete"
+	// EventSuggestStart is fired by [Search].
+	EventSuggestStart render.Event = "arcgisSuggestStart"
+	// EventSwatchUpdate is fired by [ColorInput].
+	EventSwatchUpdate render.Event = "arcgisSwatchUpdate"
+	// EventSwipeChange is fired by [Swipe].
+	EventSwipeChange render.Event = "arcgisSwipeChange"
+	// EventSwipeInput is fired by [Swipe].
+	EventSwipeInput render.Event = "arcgisSwipeInput"
+	// EventSwitchLayout is fired by [LinkChartLayoutSwitcher].
+	EventSwitchLayout render.Event = "arcgisSwitchLayout"
+	// EventTemplatesChanged is fired by [FeatureTemplates].
+	EventTemplatesChanged render.Event = "arcgisTemplatesChanged"
+	// EventThumbChange is fired by [SliderBinaryColorSizeLegacy], [SliderClassedColorLegacy],
+	// [SliderClassedSizeLegacy], [SliderColorLegacy], [SliderColorSizeLegacy] and 3 more.
+	EventThumbChange render.Event = "arcgisThumbChange"
+	// EventThumbDrag is fired by [SliderBinaryColorSizeLegacy], [SliderClassedColorLegacy],
+	// [SliderClassedSizeLegacy], [SliderColorLegacy], [SliderColorSizeLegacy] and 3 more.
+	EventThumbDrag render.Event = "arcgisThumbDrag"
+	// EventTickClick is fired by [Ticks].
+	EventTickClick render.Event = "arcgisTickClick"
+	// EventTimeChange is fired by [TimeOfDaySlider].
+	EventTimeChange render.Event = "arcgisTimeChange"
+	// EventTraceInputsChange is fired by [UtilityNetworkTraceInputs].
+	EventTraceInputsChange render.Event = "arcgisTraceInputsChange"
+	// EventTraceLocationChange is fired by [UtilityNetworkTraceLocation].
+	EventTraceLocationChange render.Event = "arcgisTraceLocationChange"
+	// EventTraceLocationSelectEnd is fired by [UtilityNetworkTraceAnalysis],
+	// [UtilityNetworkTraceInputs] and [UtilityNetworkTraceLocation].
+	EventTraceLocationSelectEnd render.Event = "arcgisTraceLocationSelectEnd"
+	// EventTraceLocationSelectStart is fired by [UtilityNetworkTraceAnalysis],
+	// [UtilityNetworkTraceInputs] and [UtilityNetworkTraceLocation].
+	EventTraceLocationSelectStart render.Event = "arcgisTraceLocationSelectStart"
+	// EventTraceResultClear is fired by [UtilityNetworkTraceAnalysis].
+	EventTraceResultClear render.Event = "arcgisTraceResultClear"
+	// EventTraceResultFeaturesReady is fired by [UtilityNetworkTraceAnalysis] and
+	// [UtilityNetworkTraceResults].
+	EventTraceResultFeaturesReady render.Event = "arcgisTraceResultFeaturesReady"
+	// EventTriggerAction is fired by [BasemapLayerList], [CatalogLayerList], [Features],
+	// [FeaturesNext], [LayerList] and 4 more.
+	EventTriggerAction render.Event = "arcgisTriggerAction"
+	// EventUndo is fired by [Sketch].
+	EventUndo render.Event = "arcgisUndo"
+	// EventUpdate is fired by [Sketch].
+	EventUpdate render.Event = "arcgisUpdate"
+	// EventUserDateTimeChange is fired by [Daylight].
+	EventUserDateTimeChange render.Event = "arcgisUserDateTimeChange"
+	// EventUtilityNetworkChange is fired by [UtilityNetworkTraceInputs].
+	EventUtilityNetworkChange render.Event = "arcgisUtilityNetworkChange"
+	// EventValidateNetworkTopologyEnd is fired by [UtilityNetworkValidateNetworkTopology].
+	EventValidateNetworkTopologyEnd render.Event = "arcgisValidateNetworkTopologyEnd"
+	// EventValidateNetworkTopologyStart is fired by [UtilityNetworkValidateNetworkTopology].
+	EventValidateNetworkTopologyStart render.Event = "arcgisValidateNetworkTopologyStart"
+	// EventValueChange is fired by [FeatureForm], [MultiFeatureForm] and [SliderInput].
+	EventValueChange render.Event = "arcgisValueChange"
+	// EventVersioningStateChanged is fired by [VersionManagement].
+	EventVersioningStateChanged render.Event = "arcgisVersioningStateChanged"
+	// EventVideoReady is fired by [VideoPlayer].
+	EventVideoReady render.Event = "arcgisVideoReady"
+	// EventViewAnalysisViewCreate is fired by [LinkChart], [Map] and [Scene].
+	EventViewAnalysisViewCreate render.Event = "arcgisViewAnalysisViewCreate"
+	// EventViewAnalysisViewCreateError is fired by [LinkChart], [Map] and [Scene].
+	EventViewAnalysisViewCreateError render.Event = "arcgisViewAnalysisViewCreateError"
+	// EventViewAnalysisViewDestroy is fired by [LinkChart], [Map] and [Scene].
+	EventViewAnalysisViewDestroy render.Event = "arcgisViewAnalysisViewDestroy"
+	// EventViewChange is fired by [LinkChart], [Map] and [Scene].
+	EventViewChange render.Event = "arcgisViewChange"
+	// EventViewClick is fired by [LinkChart], [Map] and [Scene].
+	EventViewClick render.Event = "arcgisViewClick"
+	// EventViewDoubleClick is fired by [LinkChart], [Map] and [Scene].
+	EventViewDoubleClick render.Event = "arcgisViewDoubleClick"
+	// EventViewDoubleTapDrag is fired by [LinkChart], [Map] and [Scene].
+	EventViewDoubleTapDrag render.Event = "arcgisViewDoubleTapDrag"
+	// EventViewDrag is fired by [LinkChart], [Map] and [Scene].
+	EventViewDrag render.Event = "arcgisViewDrag"
+	// EventViewHold is fired by [LinkChart], [Map] and [Scene].
+	EventViewHold render.Event = "arcgisViewHold"
+	// EventViewImmediateClick is fired by [LinkChart], [Map] and [Scene].
+	EventViewImmediateClick render.Event = "arcgisViewImmediateClick"
+	// EventViewImmediateDoubleClick is fired by [LinkChart], [Map] and [Scene].
+	EventViewImmediateDoubleClick render.Event = "arcgisViewImmediateDoubleClick"
+	// EventViewKeyDown is fired by [LinkChart], [Map] and [Scene].
+	EventViewKeyDown render.Event = "arcgisViewKeyDown"
+	// EventViewKeyUp is fired by [LinkChart], [Map] and [Scene].
+	EventViewKeyUp render.Event = "arcgisViewKeyUp"
+	// EventViewLayerviewCreate is fired by [LinkChart], [Map] and [Scene].
+	EventViewLayerviewCreate render.Event = "arcgisViewLayerviewCreate"
+	// EventViewLayerviewCreateError is fired by [LinkChart], [Map] and [Scene].
+	EventViewLayerviewCreateError render.Event = "arcgisViewLayerviewCreateError"
+	// EventViewLayerviewDestroy is fired by [LinkChart], [Map] and [Scene].
+	EventViewLayerviewDestroy render.Event = "arcgisViewLayerviewDestroy"
+	// EventViewMouseWheel is fired by [LinkChart], [Map] and [Scene].
+	EventViewMouseWheel render.Event = "arcgisViewMouseWheel"
+	// EventViewPointerDown is fired by [LinkChart], [Map] and [Scene].
+	EventViewPointerDown render.Event = "arcgisViewPointerDown"
+	// EventViewPointerEnter is fired by [LinkChart], [Map] and [Scene].
+	EventViewPointerEnter render.Event = "arcgisViewPointerEnter"
+	// EventViewPointerLeave is fired by [LinkChart], [Map] and [Scene].
+	EventViewPointerLeave render.Event = "arcgisViewPointerLeave"
+	// EventViewPointerMove is fired by [LinkChart], [Map] and [Scene].
+	EventViewPointerMove render.Event = "arcgisViewPointerMove"
+	// EventViewPointerUp is fired by [LinkChart], [Map] and [Scene].
+	EventViewPointerUp render.Event = "arcgisViewPointerUp"
+	// EventViewReadyChange is fired by [LinkChart], [Map], [Scene] and [Video].
+	EventViewReadyChange render.Event = "arcgisViewReadyChange"
+	// EventViewReadyError is fired by [LinkChart], [Map] and [Scene].
+	EventViewReadyError render.Event = "arcgisViewReadyError"
+	// EventViewVerticalTwoFingerDrag is fired by [LinkChart], [Map] and [Scene].
+	EventViewVerticalTwoFingerDrag render.Event = "arcgisViewVerticalTwoFingerDrag"
 )

@@ -6,8 +6,8 @@
 // share, and chooses the release of the SDK, which brings its own Calcite. In an
 // older one, an element or field works if that Calcite has it, and is an error if not.
 //
-// Constants such as [IconLayers] name the icons. Any other text still renders;
-// the linter reports a name that draws nothing.
+// Constants such as [IconLayers] and [SlotFooter] name the icons and the slots.
+// An icon of another name still renders; the linter reports one that draws nothing.
 //
 // Names are never removed. One that Calcite drops is marked deprecated.
 package calcite

@@ -14,29 +14,34 @@ import (
 
 // AccordionProps holds the properties of [Accordion].
 type AccordionProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "solid".
+	// Appearance is the attribute appearance: one of "solid" or "transparent". The default is
+	// "solid". Releases: 4.30 to 5.1.
 	Appearance AccordionAppearance
 
-	// IconPosition sets icon-position. The default is "end".
+	// IconPosition is the attribute icon-position: one of "end" or "start". The default is "end".
+	// Releases: 4.30 to 5.1.
 	IconPosition AccordionIconPosition
 
-	// IconType sets icon-type. The default is "chevron".
+	// IconType is the attribute icon-type: one of "caret", "chevron" or "plus-minus". The default is
+	// "chevron". Releases: 4.30 to 5.1.
 	IconType AccordionIconType
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale AccordionScale
 
-	// SelectionMode sets selection-mode. The default is "multiple".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "single" or
+	// "single-persist". The default is "multiple". Releases: 4.30 to 5.1.
 	SelectionMode AccordionSelectionMode
 }
 
-// Accordion renders <calcite-accordion>.
+// Accordion renders <calcite-accordion>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/accordion/
 func Accordion(props AccordionProps) templ.Component { return (*elementAccordion)(&props) }
@@ -66,35 +71,39 @@ func (p *elementAccordion) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type AccordionItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Expanded sets expanded.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Expanded bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level. Since 4.34.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.34 to 5.1.
 	HeadingLevel AccordionItemHeadingLevel
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL AccordionItemIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 }
 
-// AccordionItem renders <calcite-accordion-item>.
+// AccordionItem renders <calcite-accordion-item>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, actions-start, content-end, content-start.
 //
@@ -132,66 +141,74 @@ func (p *elementAccordionItem) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: aria, messageOverrides.
 type ActionProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Active bool
 
-	// Alignment sets alignment.
+	// Alignment is the attribute alignment: one of "center", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	Alignment ActionAlignment
 
-	// Appearance sets appearance. The default is "transparent".
+	// Appearance is the attribute appearance: one of "solid" or "transparent". The default is
+	// "transparent". Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Appearance ActionAppearance
 
-	// Compact sets compact.
+	// Compact is the attribute compact: a boolean. The default is false. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Compact bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form. Since 4.34.
+	// Form is the attribute form: a string. Releases: 4.34 to 5.1.
 	Form string
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Indicator sets indicator.
+	// Indicator is the attribute indicator: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Indicator bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// OverflowDisabled sets overflow-disabled. Since 5.1.
+	// OverflowDisabled is the attribute overflow-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	OverflowDisabled bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ActionScale
 
-	// Text sets text.
+	// Text is the attribute text: a string. Releases: 4.30 to 5.1.
 	Text string
 
-	// TextEnabled sets text-enabled.
+	// TextEnabled is the attribute text-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	TextEnabled bool
 
-	// Type sets type. The default is "button". Since 4.34.
+	// Type is the attribute type: one of "button", "reset" or "submit". The default is "button".
+	// Releases: 4.34 to 5.1.
 	Type ActionType
 }
 
-// Action renders <calcite-action>.
+// Action renders <calcite-action>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/action/
 func Action(props ActionProps) templ.Component { return (*elementAction)(&props) }
@@ -243,50 +260,58 @@ func (p *elementAction) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type ActionBarProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActionsEndGroupLabel sets actions-end-group-label.
+	// ActionsEndGroupLabel is the attribute actions-end-group-label: a string. Releases: 4.30 to
+	// 5.1.
 	ActionsEndGroupLabel string
 
-	// ActionsStartGroupLabel sets actions-start-group-label. Since 5.1.
+	// ActionsStartGroupLabel is the attribute actions-start-group-label: a string. Releases: 5.1.
 	ActionsStartGroupLabel string
 
-	// ExpandDisabled sets expand-disabled.
+	// ExpandDisabled is the attribute expand-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ExpandDisabled bool
 
-	// ExpandPosition sets expand-position. The default is "end". Since 5.1.
+	// ExpandPosition is the attribute expand-position: one of "end" or "start". The default is
+	// "end". Releases: 5.1.
 	ExpandPosition ActionBarExpandPosition
 
-	// Expanded sets expanded.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Expanded bool
 
-	// Floating sets floating. Since 4.33.
+	// Floating is the attribute floating: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Floating bool
 
-	// Layout sets layout. The default is "vertical".
+	// Layout is the attribute layout: one of "grid", "horizontal" or "vertical". The default is
+	// "vertical". Releases: 4.30 to 5.1.
 	Layout ActionBarLayout
 
-	// OverflowActionsDisabled sets overflow-actions-disabled.
+	// OverflowActionsDisabled is the attribute overflow-actions-disabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	OverflowActionsDisabled bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning ActionBarOverlayPositioning
 
-	// Position sets position.
+	// Position is the attribute position: one of "end" or "start". Releases: 4.30 to 5.1.
 	Position ActionBarPosition
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ActionBarScale
 
-	// SelectionAppearance sets selection-appearance. The default is "neutral". Since 5.0.
+	// SelectionAppearance is the attribute selection-appearance: one of "highlight" or "neutral".
+	// The default is "neutral". Releases: 5.0 to 5.1.
 	SelectionAppearance ActionBarSelectionAppearance
 }
 
-// ActionBar renders <calcite-action-bar>.
+// ActionBar renders <calcite-action-bar>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, actions-start, expand-tooltip.
 //
@@ -334,47 +359,57 @@ func (p *elementActionBar) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: menuFlipPlacements, messageOverrides.
 type ActionGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Columns sets columns.
+	// Columns is the attribute columns: one of "1", "2", "3", "4", "5" or "6". Releases: 4.30 to
+	// 5.1.
 	Columns ActionGroupColumns
 
-	// Expanded sets expanded.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Expanded bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "vertical".
+	// Layout is the attribute layout: one of "grid", "horizontal" or "vertical". The default is
+	// "vertical". Releases: 4.30 to 5.1.
 	Layout ActionGroupLayout
 
-	// MenuOpen sets menu-open.
+	// MenuOpen is the attribute menu-open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	MenuOpen bool
 
-	// MenuPlacement sets menu-placement.
+	// MenuPlacement is the attribute menu-placement: one of "auto", "auto-end", "auto-start",
+	// "bottom", "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left",
+	// "left-end", "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start",
+	// "trailing", "trailing-end" or "trailing-start". Releases: 4.30 to 5.1.
 	MenuPlacement ActionGroupMenuPlacement
 
-	// OverflowActionsDisabled sets overflow-actions-disabled. Since 5.1.
+	// OverflowActionsDisabled is the attribute overflow-actions-disabled: a boolean. The default is
+	// false. Releases: 5.1.
 	OverflowActionsDisabled bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning ActionGroupOverlayPositioning
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ActionGroupScale
 
-	// SelectionMode sets selection-mode. The default is "none". Since 5.0.
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 5.0 to 5.1.
 	SelectionMode ActionGroupSelectionMode
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// ActionGroup renders <calcite-action-group>.
+// ActionGroup renders <calcite-action-group>. Releases: 4.30 to 5.1.
 //
 // Slots: menu-actions, menu-tooltip.
 //
@@ -420,38 +455,45 @@ func (p *elementActionGroup) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: flipPlacements.
 type ActionMenuProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "solid".
+	// Appearance is the attribute appearance: one of "solid" or "transparent". The default is
+	// "solid". Releases: 4.30 to 5.1.
 	Appearance ActionMenuAppearance
 
-	// Expanded sets expanded.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Expanded bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning ActionMenuOverlayPositioning
 
-	// Placement sets placement. The default is "auto".
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "auto". Releases: 4.30 to 5.1.
 	Placement ActionMenuPlacement
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ActionMenuScale
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// ActionMenu renders <calcite-action-menu>.
+// ActionMenu renders <calcite-action-menu>. Releases: 4.30 to 5.1.
 //
 // Slots: tooltip, trigger.
 //
@@ -491,38 +533,44 @@ func (p *elementActionMenu) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type ActionPadProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActionsEndGroupLabel sets actions-end-group-label.
+	// ActionsEndGroupLabel is the attribute actions-end-group-label: a string. Releases: 4.30 to
+	// 5.1.
 	ActionsEndGroupLabel string
 
-	// ExpandDisabled sets expand-disabled.
+	// ExpandDisabled is the attribute expand-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ExpandDisabled bool
 
-	// Expanded sets expanded.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Expanded bool
 
-	// Layout sets layout. The default is "vertical".
+	// Layout is the attribute layout: one of "grid", "horizontal" or "vertical". The default is
+	// "vertical". Releases: 4.30 to 5.1.
 	Layout ActionPadLayout
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning ActionPadOverlayPositioning
 
-	// Position sets position.
+	// Position is the attribute position: one of "end" or "start". Releases: 4.30 to 5.1.
 	Position ActionPadPosition
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ActionPadScale
 
-	// SelectionAppearance sets selection-appearance. The default is "neutral". Since 5.0.
+	// SelectionAppearance is the attribute selection-appearance: one of "highlight" or "neutral".
+	// The default is "neutral". Releases: 5.0 to 5.1.
 	SelectionAppearance ActionPadSelectionAppearance
 }
 
-// ActionPad renders <calcite-action-pad>.
+// ActionPad renders <calcite-action-pad>. Releases: 4.30 to 5.1.
 //
 // Slots: expand-tooltip.
 //
@@ -564,51 +612,59 @@ func (p *elementActionPad) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type AlertProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoClose sets auto-close.
+	// AutoClose is the attribute auto-close: a boolean. The default is false. Releases: 4.30 to 5.1.
 	AutoClose bool
 
-	// AutoCloseDuration sets auto-close-duration. The default is "medium".
+	// AutoCloseDuration is the attribute auto-close-duration: one of "fast", "medium" or "slow". The
+	// default is "medium". Releases: 4.30 to 5.1.
 	AutoCloseDuration AlertAutoCloseDuration
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
-	// no value.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. [render.Present]
+	// writes it with no value. Releases: 4.30 to 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Kind sets kind. The default is "brand".
+	// Kind is the attribute kind: one of "brand", "danger", "info", "success" or "warning". The
+	// default is "brand". Releases: 4.30 to 5.1.
 	Kind AlertKind
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem AlertNumberingSystem
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// Placement sets placement. The default is "bottom".
+	// Placement is the attribute placement: one of "bottom", "bottom-end", "bottom-start", "top",
+	// "top-end" or "top-start". The default is "bottom". Releases: 4.30 to 5.1.
 	Placement AlertPlacement
 
-	// Queue sets queue. The default is "last".
+	// Queue is the attribute queue: one of "immediate", "last" or "next". The default is "last".
+	// Releases: 4.30 to 5.1.
 	Queue AlertQueue
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale AlertScale
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// Alert renders <calcite-alert>.
+// Alert renders <calcite-alert>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, link, message, title.
 //
@@ -656,100 +712,107 @@ func (p *elementAlert) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: flipPlacements, messageOverrides.
 type AutocompleteProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "end" or "start". The default is "start".
+	// Releases: 4.32 to 5.1.
 	Alignment AutocompleteAlignment
 
-	// Autocomplete sets autocomplete. Since 5.0.
+	// Autocomplete is the attribute autocomplete: a string. Releases: 5.0 to 5.1.
 	Autocomplete string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.32 to 5.1.
 	Form string
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
-	// no value.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. [render.Present]
+	// writes it with no value. Releases: 4.32 to 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.32 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// InputValue sets input-value.
+	// InputValue is the attribute input-value: a string. Releases: 4.32 to 5.1.
 	InputValue string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Loading bool
 
-	// MaxLength sets max-length.
+	// MaxLength is the attribute max-length: a number. Releases: 4.32 to 5.1.
 	MaxLength *float64
 
-	// MinLength sets min-length.
+	// MinLength is the attribute min-length: a number. Releases: 4.32 to 5.1.
 	MinLength *float64
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.32 to 5.1.
 	Name string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.32 to 5.1.
 	OverlayPositioning AutocompleteOverlayPositioning
 
-	// Pattern sets pattern.
+	// Pattern is the attribute pattern: a string. Releases: 4.32 to 5.1.
 	Pattern string
 
-	// Placeholder sets placeholder.
+	// Placeholder is the attribute placeholder: a string. Releases: 4.32 to 5.1.
 	Placeholder string
 
-	// Placement sets placement. The default is "bottom-start".
+	// Placement is the attribute placement: one of "bottom", "bottom-end", "bottom-start", "top",
+	// "top-end" or "top-start". The default is "bottom-start". Releases: 4.32 to 5.1.
 	Placement AutocompletePlacement
 
-	// PrefixText sets prefix-text.
+	// PrefixText is the attribute prefix-text: a string. Releases: 4.32 to 5.1.
 	PrefixText string
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.32 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.32 to
+	// 5.1.
 	Scale AutocompleteScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.32 to 5.1.
 	Status AutocompleteStatus
 
-	// SuffixText sets suffix-text.
+	// SuffixText is the attribute suffix-text: a string. Releases: 4.32 to 5.1.
 	SuffixText string
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.32 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.32 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.32 to 5.1.
 	Value string
 }
 
-// Autocomplete renders <calcite-autocomplete>. Since 4.32.
+// Autocomplete renders <calcite-autocomplete>. Releases: 4.32 to 5.1.
 //
 // Slots: content-bottom, content-top, label-content.
 //
@@ -829,41 +892,44 @@ func (p *elementAutocomplete) Render(ctx context.Context, w io.Writer) error {
 
 // AutocompleteItemProps holds the properties of [AutocompleteItem].
 type AutocompleteItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.32 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Disabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.32 to 5.1.
 	Heading string
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.32 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.32 to
+	// 5.1.
 	IconFlipRTL AutocompleteItemIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.32 to 5.1.
 	IconStart string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// Selected sets selected. Since 5.1.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 5.1.
 	Selected bool
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.32 to 5.1.
 	Value string
 }
 
-// AutocompleteItem renders <calcite-autocomplete-item>. Since 4.32.
+// AutocompleteItem renders <calcite-autocomplete-item>. Releases: 4.32 to 5.1.
 //
 // Slots: content-end, content-start.
 //
@@ -905,23 +971,23 @@ func (p *elementAutocompleteItem) Render(ctx context.Context, w io.Writer) error
 
 // AutocompleteItemGroupProps holds the properties of [AutocompleteItemGroup].
 type AutocompleteItemGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.32 to 5.1.
 	Heading string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// Position sets position. The default is "0". Since 5.0.
+	// Position is the attribute position: a number. The default is 0. Releases: 5.0 to 5.1.
 	Position *float64
 }
 
-// AutocompleteItemGroup renders <calcite-autocomplete-item-group>. Since 4.32.
+// AutocompleteItemGroup renders <calcite-autocomplete-item-group>. Releases: 4.32 to 5.1.
 //
 // Reference:
 // https://developers.arcgis.com/calcite-design-system/components/autocomplete-item-group/
@@ -948,32 +1014,33 @@ func (p *elementAutocompleteItemGroup) Render(ctx context.Context, w io.Writer) 
 
 // AvatarProps holds the properties of [Avatar].
 type AvatarProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// FullName sets full-name.
+	// FullName is the attribute full-name: a string. Releases: 4.30 to 5.1.
 	FullName string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale AvatarScale
 
-	// Thumbnail sets thumbnail.
+	// Thumbnail is the attribute thumbnail: a string. Releases: 4.30 to 5.1.
 	Thumbnail string
 
-	// UserID sets user-id.
+	// UserID is the attribute user-id: a string. Releases: 4.30 to 5.1.
 	UserID string
 
-	// Username sets username.
+	// Username is the attribute username: a string. Releases: 4.30 to 5.1.
 	Username string
 }
 
-// Avatar renders <calcite-avatar>.
+// Avatar renders <calcite-avatar>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/avatar/
 func Avatar(props AvatarProps) templ.Component { return (*elementAvatar)(&props) }
@@ -1005,80 +1072,95 @@ func (p *elementAvatar) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: menuFlipPlacements, messageOverrides.
 type BlockProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Collapsible sets collapsible.
+	// Collapsible is the attribute collapsible: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	Collapsible bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// DragDisabled sets drag-disabled. Since 4.32.
+	// DragDisabled is the attribute drag-disabled: a boolean. The default is false. Releases: 4.32
+	// to 5.1.
 	DragDisabled bool
 
-	// DragHandle sets drag-handle.
+	// DragHandle is the attribute drag-handle: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	DragHandle bool
 
-	// Expanded sets expanded. Since 4.33.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Expanded bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel BlockHeadingLevel
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL BlockIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Label sets label. Since 4.32.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// MenuPlacement sets menu-placement. The default is "bottom-end".
+	// MenuPlacement is the attribute menu-placement: one of "auto", "auto-end", "auto-start",
+	// "bottom", "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left",
+	// "left-end", "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start",
+	// "trailing", "trailing-end" or "trailing-start". The default is "bottom-end". Releases: 4.30 to
+	// 5.1.
 	MenuPlacement BlockMenuPlacement
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use Expanded.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning BlockOverlayPositioning
 
-	// Scale sets scale. The default is "m". Since 4.34.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.34 to
+	// 5.1.
 	Scale BlockScale
 
-	// SortHandleOpen sets sort-handle-open. Since 4.32.
+	// SortHandleOpen is the attribute sort-handle-open: a boolean. The default is false. Releases:
+	// 4.32 to 5.1.
 	SortHandleOpen bool
 
-	// Status sets status.
+	// Status is the attribute status: one of "idle", "invalid" or "valid". Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use IconStart.
 	Status BlockStatus
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// Block renders <calcite-block>.
+// Block renders <calcite-block>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, content-end, content-start, header-menu-actions.
 //
@@ -1145,35 +1227,38 @@ func (p *elementBlock) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: canPull, canPut.
 type BlockGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Disabled bool
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 4.32 to
+	// 5.1.
 	DragEnabled bool
 
-	// Group sets group.
+	// Group is the attribute group: a string. Releases: 4.32 to 5.1.
 	Group string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Loading bool
 
-	// Scale sets scale. The default is "m". Since 4.34.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.34 to
+	// 5.1.
 	Scale BlockGroupScale
 
-	// SortDisabled sets sort-disabled. Since 4.34.
+	// SortDisabled is the attribute sort-disabled: a boolean. The default is false. Releases: 4.34
+	// to 5.1.
 	SortDisabled bool
 }
 
-// BlockGroup renders <calcite-block-group>. Since 4.32.
+// BlockGroup renders <calcite-block-group>. Releases: 4.32 to 5.1.
 //
 // Events: [EventBlockGroupDragEnd], [EventBlockGroupDragStart], [EventBlockGroupMoveHalt],
 // [EventBlockGroupOrderChange].
@@ -1210,45 +1295,50 @@ func (p *elementBlockGroup) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type BlockSectionProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Expanded sets expanded. Since 4.33.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Expanded bool
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL BlockSectionIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use Expanded.
 	Open bool
 
-	// Scale sets scale. The default is "m". Since 4.34.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.34 to
+	// 5.1.
 	Scale BlockSectionScale
 
-	// Status sets status.
+	// Status is the attribute status: one of "idle", "invalid" or "valid". Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use IconStart.
 	Status BlockSectionStatus
 
-	// Text sets text.
+	// Text is the attribute text: a string. Releases: 4.30 to 5.1.
 	Text string
 
-	// ToggleDisplay sets toggle-display. The default is "button".
+	// ToggleDisplay is the attribute toggle-display: one of "button" or "switch". The default is
+	// "button". Releases: 4.30 to 5.1.
 	ToggleDisplay BlockSectionToggleDisplay
 }
 
-// BlockSection renders <calcite-block-section>.
+// BlockSection renders <calcite-block-section>. Releases: 4.30 to 5.1.
 //
 // Events: [EventBlockSectionCollapse], [EventBlockSectionExpand], [EventBlockSectionToggle].
 //
@@ -1288,74 +1378,86 @@ func (p *elementBlockSection) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type ButtonProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "center".
+	// Alignment is the attribute alignment: one of "center", "end", "icon-end-space-between",
+	// "icon-start-space-between", "space-between" or "start". The default is "center". Releases:
+	// 4.30 to 5.1.
 	Alignment ButtonAlignment
 
-	// Appearance sets appearance. The default is "solid".
+	// Appearance is the attribute appearance: one of "outline", "outline-fill", "solid" or
+	// "transparent". The default is "solid". Releases: 4.30 to 5.1.
 	Appearance ButtonAppearance
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Download sets download. The default is "false". [render.Present] writes it with no value.
+	// Download is the attribute download: a string. The default is "false". [render.Present] writes
+	// it with no value. Releases: 4.30 to 5.1.
 	Download string
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// Href sets href.
+	// Href is the attribute href: a string. Releases: 4.30 to 5.1.
 	Href string
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL ButtonIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Kind sets kind. The default is "brand".
+	// Kind is the attribute kind: one of "brand", "danger", "inverse" or "neutral". The default is
+	// "brand". Releases: 4.30 to 5.1.
 	Kind ButtonKind
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Rel sets rel.
+	// Rel is the attribute rel: a string. Releases: 4.30 to 5.1.
 	Rel string
 
-	// Round sets round.
+	// Round is the attribute round: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Round bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ButtonScale
 
-	// SplitChild sets split-child. The default is "false". [render.Present] writes it with no value.
+	// SplitChild is the attribute split-child: one of "primary" or "secondary". The default is
+	// "false". [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	SplitChild ButtonSplitChild
 
-	// Target sets target.
+	// Target is the attribute target: a string. Releases: 4.30 to 5.1.
 	Target string
 
-	// Type sets type. The default is "button".
+	// Type is the attribute type: one of "button", "reset" or "submit". The default is "button".
+	// Releases: 4.30 to 5.1.
 	Type ButtonType
 
-	// Width sets width. The default is "auto".
+	// Width is the attribute width: one of "auto", "full" or "half". The default is "auto".
+	// Releases: 4.30 to 5.1.
 	Width ButtonWidth
 }
 
-// Button renders <calcite-button>.
+// Button renders <calcite-button>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/button/
 func Button(props ButtonProps) templ.Component { return (*elementButton)(&props) }
@@ -1415,37 +1517,39 @@ func (p *elementButton) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type CardProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// Scale sets scale. The default is "m". Since 5.1.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 5.1.
 	Scale CardScale
 
-	// Selectable sets selectable.
+	// Selectable is the attribute selectable: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Selectable bool
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// ThumbnailPosition sets thumbnail-position. The default is "block-start".
+	// ThumbnailPosition is the attribute thumbnail-position: one of "block-end", "block-start",
+	// "inline-end" or "inline-start". The default is "block-start". Releases: 4.30 to 5.1.
 	ThumbnailPosition CardThumbnailPosition
 }
 
-// Card renders <calcite-card>.
+// Card renders <calcite-card>. Releases: 4.30 to 5.1.
 //
 // Slots: description, footer-end, footer-start, heading, thumbnail.
 //
@@ -1481,26 +1585,27 @@ func (p *elementCard) Render(ctx context.Context, w io.Writer) error {
 
 // CardGroupProps holds the properties of [CardGroup].
 type CardGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m". Since 5.1.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 5.1.
 	Scale CardGroupScale
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.30 to 5.1.
 	SelectionMode CardGroupSelectionMode
 }
 
-// CardGroup renders <calcite-card-group>.
+// CardGroup renders <calcite-card-group>. Releases: 4.30 to 5.1.
 //
 // Events: [EventCardGroupSelect].
 //
@@ -1530,38 +1635,44 @@ func (p *elementCardGroup) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type CarouselProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ArrowType sets arrow-type. The default is "inline".
+	// ArrowType is the attribute arrow-type: one of "edge", "inline" or "none". The default is
+	// "inline". Releases: 4.30 to 5.1.
 	ArrowType CarouselArrowType
 
-	// Autoplay sets autoplay. The default is "false". [render.Present] writes it with no value.
+	// Autoplay is the attribute autoplay: one of "paused". The default is "false". [render.Present]
+	// writes it with no value. Releases: 4.30 to 5.1.
 	Autoplay CarouselAutoplay
 
-	// AutoplayDuration sets autoplay-duration. The default is "6000".
+	// AutoplayDuration is the attribute autoplay-duration: a number. The default is 6000. Releases:
+	// 4.30 to 5.1.
 	AutoplayDuration *float64
 
-	// ControlOverlay sets control-overlay.
+	// ControlOverlay is the attribute control-overlay: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	ControlOverlay bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// PaginationDisabled sets pagination-disabled. Since 5.0.
+	// PaginationDisabled is the attribute pagination-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	PaginationDisabled bool
 
-	// PaginationPosition sets pagination-position. The default is "bottom". Since 5.1.
+	// PaginationPosition is the attribute pagination-position: one of "bottom" or "top". The default
+	// is "bottom". Releases: 5.1.
 	PaginationPosition CarouselPaginationPosition
 }
 
-// Carousel renders <calcite-carousel>.
+// Carousel renders <calcite-carousel>. Releases: 4.30 to 5.1.
 //
 // Events: [EventCarouselChange], [EventCarouselPause], [EventCarouselPlay],
 // [EventCarouselResume], [EventCarouselStop].
@@ -1598,20 +1709,20 @@ func (p *elementCarousel) Render(ctx context.Context, w io.Writer) error {
 
 // CarouselItemProps holds the properties of [CarouselItem].
 type CarouselItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 }
 
-// CarouselItem renders <calcite-carousel-item>.
+// CarouselItem renders <calcite-carousel-item>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/carousel-item/
 func CarouselItem(props CarouselItemProps) templ.Component { return (*elementCarouselItem)(&props) }
@@ -1635,47 +1746,50 @@ func (p *elementCarouselItem) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type CheckboxProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Checked sets checked.
+	// Checked is the attribute checked: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Checked bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// Indeterminate sets indeterminate.
+	// Indeterminate is the attribute indeterminate: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	Indeterminate bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale CheckboxScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status CheckboxStatus
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// Checkbox renders <calcite-checkbox>.
+// Checkbox renders <calcite-checkbox>. Releases: 4.30 to 5.1.
 //
 // Events: [EventCheckboxChange].
 //
@@ -1719,50 +1833,56 @@ func (p *elementCheckbox) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type ChipProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "solid".
+	// Appearance is the attribute appearance: one of "outline", "outline-fill" or "solid". The
+	// default is "solid". Releases: 4.30 to 5.1.
 	Appearance ChipAppearance
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// CloseOnDelete sets close-on-delete. Since 4.32.
+	// CloseOnDelete is the attribute close-on-delete: a boolean. The default is false. Releases:
+	// 4.32 to 5.1.
 	CloseOnDelete bool
 
-	// Closed sets closed.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closed bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Kind sets kind. The default is "neutral".
+	// Kind is the attribute kind: one of "brand", "inverse" or "neutral". The default is "neutral".
+	// Releases: 4.30 to 5.1.
 	Kind ChipKind
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ChipScale
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// Chip renders <calcite-chip>.
+// Chip renders <calcite-chip>. Releases: 4.30 to 5.1.
 //
 // Slots: image.
 //
@@ -1808,26 +1928,28 @@ func (p *elementChip) Render(ctx context.Context, w io.Writer) error {
 
 // ChipGroupProps holds the properties of [ChipGroup].
 type ChipGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ChipGroupScale
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.30 to 5.1.
 	SelectionMode ChipGroupSelectionMode
 }
 
-// ChipGroup renders <calcite-chip-group>.
+// ChipGroup renders <calcite-chip-group>. Releases: 4.30 to 5.1.
 //
 // Events: [EventChipGroupSelect].
 //
@@ -1857,50 +1979,59 @@ func (p *elementChipGroup) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type ColorPickerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AlphaChannel sets alpha-channel.
+	// AlphaChannel is the attribute alpha-channel: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	AlphaChannel bool
 
-	// ChannelsDisabled sets channels-disabled.
+	// ChannelsDisabled is the attribute channels-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	ChannelsDisabled bool
 
-	// Clearable sets clearable.
+	// Clearable is the attribute clearable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Clearable bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// FieldDisabled sets field-disabled. Since 4.34.
+	// FieldDisabled is the attribute field-disabled: a boolean. The default is false. Releases: 4.34
+	// to 5.1.
 	FieldDisabled bool
 
-	// Format sets format. The default is "auto".
+	// Format is the attribute format: one of "auto", "hex", "hexa", "hsl", "hsl-css", "hsla",
+	// "hsla-css", "hsv", "hsva", "rgb", "rgb-css", "rgba" or "rgba-css". The default is "auto".
+	// Releases: 4.30 to 5.1.
 	Format ColorPickerFormat
 
-	// HexDisabled sets hex-disabled.
+	// HexDisabled is the attribute hex-disabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	HexDisabled bool
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem ColorPickerNumberingSystem
 
-	// SavedDisabled sets saved-disabled.
+	// SavedDisabled is the attribute saved-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	SavedDisabled bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ColorPickerScale
 
-	// StorageID sets storage-id.
+	// StorageID is the attribute storage-id: a string. Releases: 4.30 to 5.1.
 	StorageID string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// ColorPicker renders <calcite-color-picker>.
+// ColorPicker renders <calcite-color-picker>. Releases: 4.30 to 5.1.
 //
 // Events: [EventColorPickerChange], [EventColorPickerInput].
 //
@@ -1944,34 +2075,38 @@ func (p *elementColorPicker) Render(ctx context.Context, w io.Writer) error {
 
 // ColorPickerHexInputProps holds the properties of [ColorPickerHexInput].
 type ColorPickerHexInputProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AllowEmpty sets allow-empty.
+	// AllowEmpty is the attribute allow-empty: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	AllowEmpty bool
 
-	// AlphaChannel sets alpha-channel.
+	// AlphaChannel is the attribute alpha-channel: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	AlphaChannel bool
 
-	// HexLabel sets hex-label. The default is "Hex".
+	// HexLabel is the attribute hex-label: a string. The default is "Hex". Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	HexLabel string
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem ColorPickerHexInputNumberingSystem
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ColorPickerHexInputScale
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// ColorPickerHexInput renders <calcite-color-picker-hex-input>.
+// ColorPickerHexInput renders <calcite-color-picker-hex-input>. Releases: 4.30 to 5.1.
 //
 // Events: [EventColorPickerHexInputChange].
 //
@@ -2006,23 +2141,24 @@ func (p *elementColorPickerHexInput) Render(ctx context.Context, w io.Writer) er
 
 // ColorPickerSwatchProps holds the properties of [ColorPickerSwatch].
 type ColorPickerSwatchProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Active bool
 
-	// Color sets color.
+	// Color is the attribute color: a string. Releases: 4.30 to 5.1.
 	Color string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ColorPickerSwatchScale
 }
 
-// ColorPickerSwatch renders <calcite-color-picker-swatch>.
+// ColorPickerSwatch renders <calcite-color-picker-swatch>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/color-picker-swatch/
 //
@@ -2052,96 +2188,111 @@ func (p *elementColorPickerSwatch) Render(ctx context.Context, w io.Writer) erro
 //
 // Set through Props, having no attribute: filterProps, flipPlacements, messageOverrides.
 type ComboboxProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AllowCustomValues sets allow-custom-values.
+	// AllowCustomValues is the attribute allow-custom-values: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	AllowCustomValues bool
 
-	// ClearDisabled sets clear-disabled.
+	// ClearDisabled is the attribute clear-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	ClearDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 4.30 to 5.1.
 	FilterText string
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// MaxItems sets max-items. The default is "0".
+	// MaxItems is the attribute max-items: a number. The default is 0. Releases: 4.30 to 5.1.
 	MaxItems *float64
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning ComboboxOverlayPositioning
 
-	// Placeholder sets placeholder.
+	// Placeholder is the attribute placeholder: a string. Releases: 4.30 to 5.1.
 	Placeholder string
 
-	// PlaceholderIcon sets placeholder-icon. It names an icon, such as calcite.IconLayers.
+	// PlaceholderIcon is the attribute placeholder-icon: the name of an icon, such as
+	// calcite.IconLayers. Releases: 4.30 to 5.1.
 	PlaceholderIcon string
 
-	// PlaceholderIconFlipRTL sets placeholder-icon-flip-rtl.
+	// PlaceholderIconFlipRTL is the attribute placeholder-icon-flip-rtl: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	PlaceholderIconFlipRTL bool
 
-	// Placement sets placement. The default is "bottom-start". Since 5.0.
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "bottom-start". Releases: 5.0 to 5.1.
 	Placement ComboboxPlacement
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale ComboboxScale
 
-	// SelectAllEnabled sets select-all-enabled. Since 4.33.
+	// SelectAllEnabled is the attribute select-all-enabled: a boolean. The default is false.
+	// Releases: 4.33 to 5.1.
 	SelectAllEnabled bool
 
-	// SelectionAppearance sets selection-appearance. The default is "icon". Since 5.1.
+	// SelectionAppearance is the attribute selection-appearance: one of "highlight" or "icon". The
+	// default is "icon". Releases: 5.1.
 	SelectionAppearance ComboboxSelectionAppearance
 
-	// SelectionDisplay sets selection-display. The default is "all".
+	// SelectionDisplay is the attribute selection-display: one of "all", "fit" or "single". The
+	// default is "all". Releases: 4.30 to 5.1.
 	SelectionDisplay ComboboxSelectionDisplay
 
-	// SelectionMode sets selection-mode. The default is "multiple".
+	// SelectionMode is the attribute selection-mode: one of "ancestors", "multiple", "single" or
+	// "single-persist". The default is "multiple". Releases: 4.30 to 5.1.
 	SelectionMode ComboboxSelectionMode
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status ComboboxStatus
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// Combobox renders <calcite-combobox>.
+// Combobox renders <calcite-combobox>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -2221,50 +2372,53 @@ func (p *elementCombobox) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: ancestors, metadata.
 type ComboboxItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Active bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// FilterDisabled sets filter-disabled.
+	// FilterDisabled is the attribute filter-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	FilterDisabled bool
 
-	// GUID sets guid.
+	// GUID is the attribute guid: a string. Releases: 4.30 to 5.1.
 	GUID string
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// ShortHeading sets short-heading.
+	// ShortHeading is the attribute short-heading: a string. Releases: 4.30 to 5.1.
 	ShortHeading string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// ComboboxItem renders <calcite-combobox-item>.
+// ComboboxItem renders <calcite-combobox-item>. Releases: 4.30 to 5.1.
 //
 // Slots: content-end, content-start.
 //
@@ -2312,20 +2466,20 @@ func (p *elementComboboxItem) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: ancestors.
 type ComboboxItemGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Position sets position. The default is "0". Since 5.0.
+	// Position is the attribute position: a number. The default is 0. Releases: 5.0 to 5.1.
 	Position *float64
 }
 
-// ComboboxItemGroup renders <calcite-combobox-item-group>.
+// ComboboxItemGroup renders <calcite-combobox-item-group>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/combobox-item-group/
 func ComboboxItemGroup(props ComboboxItemGroupProps) templ.Component {
@@ -2352,50 +2506,57 @@ func (p *elementComboboxItemGroup) Render(ctx context.Context, w io.Writer) erro
 // Set through Props, having no attribute: activeDate, maxAsDate, messageOverrides, minAsDate,
 // valueAsDate.
 type DatePickerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ActiveRange sets active-range.
+	// ActiveRange is the attribute active-range: one of "end" or "start". Releases: 4.30 to 5.1.
 	ActiveRange DatePickerActiveRange
 
-	// Calendars sets calendars. The default is "2". Since 4.34.
+	// Calendars is the attribute calendars: one of "1" or "2". The default is "2". Releases: 4.34 to
+	// 5.1.
 	Calendars DatePickerCalendars
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel DatePickerHeadingLevel
 
-	// Layout sets layout. The default is "horizontal". Since 4.32.
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.32 to 5.1.
 	Layout DatePickerLayout
 
-	// Max sets max.
+	// Max is the attribute max: a string. Releases: 4.30 to 5.1.
 	Max string
 
-	// Min sets min.
+	// Min is the attribute min: a string. Releases: 4.30 to 5.1.
 	Min string
 
-	// MonthStyle sets month-style. The default is "wide". Since 4.32.
+	// MonthStyle is the attribute month-style: one of "abbreviated" or "wide". The default is
+	// "wide". Releases: 4.32 to 5.1.
 	MonthStyle DatePickerMonthStyle
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem DatePickerNumberingSystem
 
-	// ProximitySelectionDisabled sets proximity-selection-disabled.
+	// ProximitySelectionDisabled is the attribute proximity-selection-disabled: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	ProximitySelectionDisabled bool
 
-	// Range sets range.
+	// Range is the attribute range: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Range bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale DatePickerScale
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// DatePicker renders <calcite-date-picker>.
+// DatePicker renders <calcite-date-picker>. Releases: 4.30 to 5.1.
 //
 // Events: [EventDatePickerChange], [EventDatePickerRangeChange].
 //
@@ -2441,47 +2602,52 @@ func (p *elementDatePicker) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: value.
 type DatePickerDayProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Active bool
 
-	// CurrentMonth sets current-month.
+	// CurrentMonth is the attribute current-month: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	CurrentMonth bool
 
-	// Day sets day.
+	// Day is the attribute day: a number. Releases: 4.30 to 5.1.
 	Day *float64
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// EndOfRange sets end-of-range.
+	// EndOfRange is the attribute end-of-range: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	EndOfRange bool
 
-	// Highlighted sets highlighted.
+	// Highlighted is the attribute highlighted: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	Highlighted bool
 
-	// Range sets range.
+	// Range is the attribute range: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Range bool
 
-	// RangeHover sets range-hover.
+	// RangeHover is the attribute range-hover: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	RangeHover bool
 
-	// Scale sets scale.
+	// Scale is the attribute scale: one of "l", "m" or "s". Releases: 4.30 to 5.1.
 	Scale DatePickerDayScale
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// StartOfRange sets start-of-range.
+	// StartOfRange is the attribute start-of-range: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	StartOfRange bool
 }
 
-// DatePickerDay renders <calcite-date-picker-day>.
+// DatePickerDay renders <calcite-date-picker-day>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/date-picker-day/
 func DatePickerDay(props DatePickerDayProps) templ.Component { return (*elementDatePickerDay)(&props) }
@@ -2524,29 +2690,32 @@ func (p *elementDatePickerDay) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: activeDate, endDate, hoverRange, max, min,
 // selectedDate, startDate.
 type DatePickerMonthProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Calendars sets calendars. The default is "2". Since 4.34.
+	// Calendars is the attribute calendars: one of "1" or "2". The default is "2". Releases: 4.34 to
+	// 5.1.
 	Calendars DatePickerMonthCalendars
 
-	// HeadingLevel sets heading-level. Since 4.32.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.32 to 5.1.
 	HeadingLevel DatePickerMonthHeadingLevel
 
-	// MonthStyle sets month-style. Since 4.32.
+	// MonthStyle is the attribute month-style: one of "abbreviated" or "wide". Releases: 4.32 to
+	// 5.1.
 	MonthStyle DatePickerMonthMonthStyle
 
-	// Range sets range. Since 4.32.
+	// Range is the attribute range: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Range bool
 
-	// Scale sets scale.
+	// Scale is the attribute scale: one of "l", "m" or "s". Releases: 4.30 to 5.1.
 	Scale DatePickerMonthScale
 }
 
-// DatePickerMonth renders <calcite-date-picker-month>.
+// DatePickerMonth renders <calcite-date-picker-month>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/date-picker-month/
 func DatePickerMonth(props DatePickerMonthProps) templ.Component {
@@ -2578,85 +2747,100 @@ func (p *elementDatePickerMonth) Render(ctx context.Context, w io.Writer) error 
 //
 // Set through Props, having no attribute: beforeClose, focusTrapOptions, messageOverrides.
 type DialogProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// CloseDisabled sets close-disabled.
+	// CloseDisabled is the attribute close-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	CloseDisabled bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	DragEnabled bool
 
-	// EscapeDisabled sets escape-disabled.
+	// EscapeDisabled is the attribute escape-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	EscapeDisabled bool
 
-	// FocusTrapDisabled sets focus-trap-disabled. Since 4.32.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 4.32 to 5.1.
 	FocusTrapDisabled bool
 
-	// FullscreenDisabled sets fullscreen-disabled. Since 5.0.
+	// FullscreenDisabled is the attribute fullscreen-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	FullscreenDisabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel DialogHeadingLevel
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. Since 4.34.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.34 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl. Since 4.34.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Kind sets kind.
+	// Kind is the attribute kind: one of "brand", "danger", "info", "success" or "warning".
+	// Releases: 4.30 to 5.1.
 	Kind DialogKind
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// MenuOpen sets menu-open.
+	// MenuOpen is the attribute menu-open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	MenuOpen bool
 
-	// Modal sets modal.
+	// Modal is the attribute modal: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Modal bool
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OutsideCloseDisabled sets outside-close-disabled.
+	// OutsideCloseDisabled is the attribute outside-close-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	OutsideCloseDisabled bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning DialogOverlayPositioning
 
-	// Placement sets placement. The default is "center".
+	// Placement is the attribute placement: one of "bottom", "bottom-end", "bottom-start", "center",
+	// "cover", "top", "top-end" or "top-start". The default is "center". Releases: 4.30 to 5.1.
 	Placement DialogPlacement
 
-	// Resizable sets resizable.
+	// Resizable is the attribute resizable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Resizable bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale DialogScale
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// Width sets width. Since 4.32.
+	// Width is the attribute width: one of "l", "m" or "s". Releases: 4.32 to 5.1.
 	Width DialogWidth
 
-	// WidthScale sets width-scale. The default is "m".
+	// WidthScale is the attribute width-scale: one of "l", "m" or "s". The default is "m". Releases:
+	// 4.30 to 5.1.
 	//
 	// Deprecated: use Width.
 	WidthScale DialogWidthScale
 }
 
-// Dialog renders <calcite-dialog>.
+// Dialog renders <calcite-dialog>. Releases: 4.30 to 5.1.
 //
 // Slots: action-bar, alerts, content-bottom, content-top, custom-content, description, fab,
 // footer, footer-end, footer-start, header-actions-end, header-actions-start, header-content,
@@ -2729,58 +2913,68 @@ func (p *elementDialog) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: flipPlacements.
 type DropdownProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// CloseOnSelectDisabled sets close-on-select-disabled.
+	// CloseOnSelectDisabled is the attribute close-on-select-disabled: a boolean. The default is
+	// false. Releases: 4.30 to 5.1.
 	CloseOnSelectDisabled bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// MaxItems sets max-items. The default is "0".
+	// MaxItems is the attribute max-items: a number. The default is 0. Releases: 4.30 to 5.1.
 	MaxItems *float64
 
-	// OffsetDistance sets offset-distance. The default is "0". Since 4.33.
+	// OffsetDistance is the attribute offset-distance: a number. The default is 0. Releases: 4.33 to
+	// 5.1.
 	OffsetDistance *float64
 
-	// OffsetSkidding sets offset-skidding. The default is "0". Since 4.33.
+	// OffsetSkidding is the attribute offset-skidding: a number. The default is 0. Releases: 4.33 to
+	// 5.1.
 	OffsetSkidding *float64
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning DropdownOverlayPositioning
 
-	// Placement sets placement. The default is "bottom-start".
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "bottom-start". Releases: 4.30 to 5.1.
 	Placement DropdownPlacement
 
-	// ReferenceElement sets reference-element. Since 5.1.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 5.1.
 	ReferenceElement string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale DropdownScale
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// Type sets type. The default is "click".
+	// Type is the attribute type: one of "click" or "hover". The default is "click". Releases: 4.30
+	// to 5.1.
 	Type DropdownType
 
-	// Width sets width. Since 4.32.
+	// Width is the attribute width: one of "l", "m" or "s". Releases: 4.32 to 5.1.
 	Width DropdownWidth
 
-	// WidthScale sets width-scale.
+	// WidthScale is the attribute width-scale: one of "l", "m" or "s". Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use Width.
 	WidthScale DropdownWidthScale
 }
 
-// Dropdown renders <calcite-dropdown>.
+// Dropdown renders <calcite-dropdown>. Releases: 4.30 to 5.1.
 //
 // Slots: trigger.
 //
@@ -2831,23 +3025,24 @@ func (p *elementDropdown) Render(ctx context.Context, w io.Writer) error {
 
 // DropdownGroupProps holds the properties of [DropdownGroup].
 type DropdownGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// GroupTitle sets group-title.
+	// GroupTitle is the attribute group-title: a string. Releases: 4.30 to 5.1.
 	GroupTitle string
 
-	// Position sets position. The default is "-1". Since 4.33.
+	// Position is the attribute position: a number. The default is -1. Releases: 4.33 to 5.1.
 	Position *float64
 
-	// SelectionMode sets selection-mode. The default is "single".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none" or "single". The
+	// default is "single". Releases: 4.30 to 5.1.
 	SelectionMode DropdownGroupSelectionMode
 }
 
-// DropdownGroup renders <calcite-dropdown-group>.
+// DropdownGroup renders <calcite-dropdown-group>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/dropdown-group/
 func DropdownGroup(props DropdownGroupProps) templ.Component { return (*elementDropdownGroup)(&props) }
@@ -2871,41 +3066,44 @@ func (p *elementDropdownGroup) Render(ctx context.Context, w io.Writer) error {
 
 // DropdownItemProps holds the properties of [DropdownItem].
 type DropdownItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Href sets href.
+	// Href is the attribute href: a string. Releases: 4.30 to 5.1.
 	Href string
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL DropdownItemIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Rel sets rel.
+	// Rel is the attribute rel: a string. Releases: 4.30 to 5.1.
 	Rel string
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// Target sets target.
+	// Target is the attribute target: a string. Releases: 4.30 to 5.1.
 	Target string
 }
 
-// DropdownItem renders <calcite-dropdown-item>.
+// DropdownItem renders <calcite-dropdown-item>. Releases: 4.30 to 5.1.
 //
 // Events: [EventDropdownItemSelect].
 //
@@ -2943,44 +3141,50 @@ func (p *elementDropdownItem) Render(ctx context.Context, w io.Writer) error {
 
 // FabProps holds the properties of [Fab].
 type FabProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "solid".
+	// Appearance is the attribute appearance: one of "outline-fill" or "solid". The default is
+	// "solid". Releases: 4.30 to 5.1.
 	Appearance FabAppearance
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Kind sets kind. The default is "brand".
+	// Kind is the attribute kind: one of "brand", "danger", "inverse" or "neutral". The default is
+	// "brand". Releases: 4.30 to 5.1.
 	Kind FabKind
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale FabScale
 
-	// Text sets text.
+	// Text is the attribute text: a string. Releases: 4.30 to 5.1.
 	Text string
 
-	// TextEnabled sets text-enabled.
+	// TextEnabled is the attribute text-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	TextEnabled bool
 }
 
-// Fab renders <calcite-fab>.
+// Fab renders <calcite-fab>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/fab/
 func Fab(props FabProps) templ.Component { return (*elementFab)(&props) }
@@ -3020,29 +3224,30 @@ func (p *elementFab) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: filterProps, items, messageOverrides.
 type FilterProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label. Since 4.32.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// Placeholder sets placeholder.
+	// Placeholder is the attribute placeholder: a string. Releases: 4.30 to 5.1.
 	Placeholder string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale FilterScale
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// Filter renders <calcite-filter>.
+// Filter renders <calcite-filter>. Releases: 4.30 to 5.1.
 //
 // Events: [EventFilterChange].
 //
@@ -3072,14 +3277,14 @@ func (p *elementFilter) Render(ctx context.Context, w io.Writer) error {
 
 // FlowProps holds the properties of [Flow].
 type FlowProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 }
 
-// Flow renders <calcite-flow>.
+// Flow renders <calcite-flow>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/flow/
 func Flow(props FlowProps) templ.Component { return (*elementFlow)(&props) }
@@ -3098,65 +3303,73 @@ func (p *elementFlow) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: beforeBack, beforeClose, messageOverrides.
 type FlowItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// Closed sets closed.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closed bool
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Collapsed bool
 
-	// Collapsible sets collapsible.
+	// Collapsible is the attribute collapsible: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	Collapsible bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel FlowItemHeadingLevel
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. Since 4.34.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.34 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl. Since 4.34.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// MenuOpen sets menu-open.
+	// MenuOpen is the attribute menu-open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	MenuOpen bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning FlowItemOverlayPositioning
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale FlowItemScale
 
-	// Selected sets selected. Since 4.32.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Selected bool
 
-	// ShowBackButton sets show-back-button. Since 4.32.
+	// ShowBackButton is the attribute show-back-button: a boolean. The default is false. Releases:
+	// 4.32 to 5.1.
 	ShowBackButton bool
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// FlowItem renders <calcite-flow-item>.
+// FlowItem renders <calcite-flow-item>. Releases: 4.30 to 5.1.
 //
 // Slots: action-bar, alerts, content-bottom, content-top, description, fab, footer, footer-end,
 // footer-start, header-actions-end, header-actions-start, header-content, header-menu-actions,
@@ -3217,17 +3430,18 @@ func (p *elementFlowItem) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: focusTrapDisabledOverride, focusTrapOptions.
 type FocusTrapProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// FocusTrapDisabled sets focus-trap-disabled.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 5.1.
 	FocusTrapDisabled bool
 }
 
-// FocusTrap renders <calcite-focus-trap>. Since 5.1.
+// FocusTrap renders <calcite-focus-trap>. Releases: 5.1.
 //
 // Events: [EventFocusTrapActiveChange].
 //
@@ -3251,26 +3465,26 @@ func (p *elementFocusTrap) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: colorStops, data.
 type GraphProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// HighlightMax sets highlight-max.
+	// HighlightMax is the attribute highlight-max: a number. Releases: 4.30 to 5.1.
 	HighlightMax *float64
 
-	// HighlightMin sets highlight-min.
+	// HighlightMin is the attribute highlight-min: a number. Releases: 4.30 to 5.1.
 	HighlightMin *float64
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 4.30 to 5.1.
 	Max *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 4.30 to 5.1.
 	Min *float64
 }
 
-// Graph renders <calcite-graph>.
+// Graph renders <calcite-graph>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/graph/
 func Graph(props GraphProps) templ.Component { return (*elementGraph)(&props) }
@@ -3298,23 +3512,23 @@ func (p *elementGraph) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type HandleProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// DragHandle sets drag-handle.
+	// DragHandle is the attribute drag-handle: a string. Releases: 4.30 to 5.1.
 	DragHandle string
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 }
 
-// Handle renders <calcite-handle>.
+// Handle renders <calcite-handle>. Releases: 4.30 to 5.1.
 //
 // Events: [EventHandleChange], [EventHandleNudge].
 //
@@ -3342,29 +3556,31 @@ func (p *elementHandle) Render(ctx context.Context, w io.Writer) error {
 
 // IconProps holds the properties of [Icon].
 type IconProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// FlipRTL sets flip-rtl.
+	// FlipRTL is the attribute flip-rtl: a boolean. The default is false. Releases: 4.30 to 5.1.
 	FlipRTL bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// Preload sets preload. Since 4.32.
+	// Preload is the attribute preload: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Preload bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale IconScale
 
-	// TextLabel sets text-label.
+	// TextLabel is the attribute text-label: a string. Releases: 4.30 to 5.1.
 	TextLabel string
 }
 
-// Icon renders <calcite-icon>.
+// Icon renders <calcite-icon>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/icon/
 func Icon(props IconProps) templ.Component { return (*elementIcon)(&props) }
@@ -3394,29 +3610,31 @@ func (p *elementIcon) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: afterConfirm, messageOverrides.
 type InlineEditableProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Controls sets controls.
+	// Controls is the attribute controls: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Controls bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// EditingEnabled sets editing-enabled.
+	// EditingEnabled is the attribute editing-enabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	EditingEnabled bool
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InlineEditableScale
 }
 
-// InlineEditable renders <calcite-inline-editable>.
+// InlineEditable renders <calcite-inline-editable>. Releases: 4.30 to 5.1.
 //
 // Events: [EventInlineEditableEditCancel], [EventInlineEditableEditConfirm].
 //
@@ -3450,115 +3668,124 @@ func (p *elementInlineEditable) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: files, messageOverrides.
 type InputProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Accept sets accept.
+	// Accept is the attribute accept: a string. Releases: 4.30 to 5.1.
 	Accept string
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "end" or "start". The default is "start".
+	// Releases: 4.30 to 5.1.
 	Alignment InputAlignment
 
-	// Autocomplete sets autocomplete.
+	// Autocomplete is the attribute autocomplete: a string. Releases: 4.30 to 4.31, 5.0 to 5.1.
 	Autocomplete string
 
-	// Clearable sets clearable.
+	// Clearable is the attribute clearable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Clearable bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// GroupSeparator sets group-separator.
+	// GroupSeparator is the attribute group-separator: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	GroupSeparator bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
-	// no value.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. [render.Present]
+	// writes it with no value. Releases: 4.30 to 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 4.30 to 5.1.
 	Max *float64
 
-	// MaxLength sets max-length.
+	// MaxLength is the attribute max-length: a number. Releases: 4.30 to 5.1.
 	MaxLength *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 4.30 to 5.1.
 	Min *float64
 
-	// MinLength sets min-length.
+	// MinLength is the attribute min-length: a number. Releases: 4.30 to 5.1.
 	MinLength *float64
 
-	// Multiple sets multiple.
+	// Multiple is the attribute multiple: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Multiple bool
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// NumberButtonType sets number-button-type. The default is "vertical".
+	// NumberButtonType is the attribute number-button-type: one of "horizontal", "none" or
+	// "vertical". The default is "vertical". Releases: 4.30 to 5.1.
 	NumberButtonType InputNumberButtonType
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem InputNumberingSystem
 
-	// Pattern sets pattern.
+	// Pattern is the attribute pattern: a string. Releases: 4.30 to 5.1.
 	Pattern string
 
-	// Placeholder sets placeholder.
+	// Placeholder is the attribute placeholder: a string. Releases: 4.30 to 5.1.
 	Placeholder string
 
-	// PrefixText sets prefix-text.
+	// PrefixText is the attribute prefix-text: a string. Releases: 4.30 to 5.1.
 	PrefixText string
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InputScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status InputStatus
 
-	// Step sets step. Props also takes "any".
+	// Step is the attribute step: a number. Props also takes "any". Releases: 4.30 to 5.1.
 	Step *float64
 
-	// SuffixText sets suffix-text.
+	// SuffixText is the attribute suffix-text: a string. Releases: 4.30 to 5.1.
 	SuffixText string
 
-	// Type sets type. The default is "text".
+	// Type is the attribute type: one of "color", "date", "datetime-local", "email", "file",
+	// "image", "month", "number", "password", "search", "tel", "text", "time", "url" or "week". The
+	// default is "text". Releases: 4.30 to 5.1.
 	Type InputType
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// Input renders <calcite-input>.
+// Input renders <calcite-input>. Releases: 4.30 to 5.1.
 //
 // Slots: action, label-content.
 //
@@ -3649,93 +3876,105 @@ func (p *elementInput) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: flipPlacements, maxAsDate, messageOverrides,
 // minAsDate, valueAsDate.
 type InputDatePickerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Calendars sets calendars. The default is "2". Since 4.34.
+	// Calendars is the attribute calendars: one of "1" or "2". The default is "2". Releases: 4.34 to
+	// 5.1.
 	Calendars InputDatePickerCalendars
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// FocusTrapDisabled sets focus-trap-disabled.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	FocusTrapDisabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel InputDatePickerHeadingLevel
 
-	// Label sets label. Since 4.33.
+	// Label is the attribute label: a string. Releases: 4.33 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 5.1.
 	Layout InputDatePickerLayout
 
-	// Max sets max.
+	// Max is the attribute max: a string. Releases: 4.30 to 5.1.
 	Max string
 
-	// Min sets min.
+	// Min is the attribute min: a string. Releases: 4.30 to 5.1.
 	Min string
 
-	// MonthStyle sets month-style. The default is "wide". Since 4.32.
+	// MonthStyle is the attribute month-style: one of "abbreviated" or "wide". The default is
+	// "wide". Releases: 4.32 to 5.1.
 	MonthStyle InputDatePickerMonthStyle
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem InputDatePickerNumberingSystem
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning InputDatePickerOverlayPositioning
 
-	// Placement sets placement. The default is "bottom-start".
+	// Placement is the attribute placement: one of "bottom", "bottom-end", "bottom-start", "top",
+	// "top-end" or "top-start". The default is "bottom-start". Releases: 4.30 to 5.1.
 	Placement InputDatePickerPlacement
 
-	// ProximitySelectionDisabled sets proximity-selection-disabled.
+	// ProximitySelectionDisabled is the attribute proximity-selection-disabled: a boolean. The
+	// default is false. Releases: 4.30 to 5.1.
 	ProximitySelectionDisabled bool
 
-	// Range sets range.
+	// Range is the attribute range: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Range bool
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InputDatePickerScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status InputDatePickerStatus
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// InputDatePicker renders <calcite-input-date-picker>.
+// InputDatePicker renders <calcite-input-date-picker>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -3812,27 +4051,30 @@ func (p *elementInputDatePicker) Render(ctx context.Context, w io.Writer) error 
 
 // InputMessageProps holds the properties of [InputMessage].
 type InputMessageProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
-	// no value.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. [render.Present]
+	// writes it with no value. Releases: 4.30 to 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InputMessageScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status InputMessageStatus
 }
 
-// InputMessage renders <calcite-input-message>.
+// InputMessage renders <calcite-input-message>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/input-message/
 //
@@ -3862,110 +4104,117 @@ func (p *elementInputMessage) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type InputNumberProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "center", "end" or "start". The default is
+	// "start". Releases: 4.30 to 5.1.
 	Alignment InputNumberAlignment
 
-	// Autocomplete sets autocomplete.
+	// Autocomplete is the attribute autocomplete: a string. Releases: 4.30 to 4.31, 5.0 to 5.1.
 	Autocomplete string
 
-	// Clearable sets clearable.
+	// Clearable is the attribute clearable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Clearable bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// GroupSeparator sets group-separator.
+	// GroupSeparator is the attribute group-separator: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	GroupSeparator bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
-	// no value.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. [render.Present]
+	// writes it with no value. Releases: 4.30 to 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Integer sets integer.
+	// Integer is the attribute integer: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Integer bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// Max sets max.
+	// Max is the attribute max: a number. Releases: 4.30 to 5.1.
 	Max *float64
 
-	// MaxLength sets max-length.
+	// MaxLength is the attribute max-length: a number. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	MaxLength *float64
 
-	// Min sets min.
+	// Min is the attribute min: a number. Releases: 4.30 to 5.1.
 	Min *float64
 
-	// MinLength sets min-length.
+	// MinLength is the attribute min-length: a number. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	MinLength *float64
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// NumberButtonType sets number-button-type. The default is "vertical".
+	// NumberButtonType is the attribute number-button-type: one of "horizontal", "none" or
+	// "vertical". The default is "vertical". Releases: 4.30 to 5.1.
 	NumberButtonType InputNumberNumberButtonType
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem InputNumberNumberingSystem
 
-	// Placeholder sets placeholder.
+	// Placeholder is the attribute placeholder: a string. Releases: 4.30 to 5.1.
 	Placeholder string
 
-	// PrefixText sets prefix-text.
+	// PrefixText is the attribute prefix-text: a string. Releases: 4.30 to 5.1.
 	PrefixText string
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InputNumberScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status InputNumberStatus
 
-	// Step sets step. Props also takes "any".
+	// Step is the attribute step: a number. Props also takes "any". Releases: 4.30 to 5.1.
 	Step *float64
 
-	// SuffixText sets suffix-text.
+	// SuffixText is the attribute suffix-text: a string. Releases: 4.30 to 5.1.
 	SuffixText string
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// InputNumber renders <calcite-input-number>.
+// InputNumber renders <calcite-input-number>. Releases: 4.30 to 5.1.
 //
 // Slots: action, label-content.
 //
@@ -4049,88 +4298,92 @@ func (p *elementInputNumber) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type InputTextProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "center", "end" or "start". The default is
+	// "start". Releases: 4.30 to 5.1.
 	Alignment InputTextAlignment
 
-	// Autocomplete sets autocomplete.
+	// Autocomplete is the attribute autocomplete: a string. Releases: 4.30 to 4.31, 5.0 to 5.1.
 	Autocomplete string
 
-	// Clearable sets clearable.
+	// Clearable is the attribute clearable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Clearable bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
-	// no value.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. [render.Present]
+	// writes it with no value. Releases: 4.30 to 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// MaxLength sets max-length.
+	// MaxLength is the attribute max-length: a number. Releases: 4.30 to 5.1.
 	MaxLength *float64
 
-	// MinLength sets min-length.
+	// MinLength is the attribute min-length: a number. Releases: 4.30 to 5.1.
 	MinLength *float64
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Pattern sets pattern.
+	// Pattern is the attribute pattern: a string. Releases: 4.30 to 5.1.
 	Pattern string
 
-	// Placeholder sets placeholder.
+	// Placeholder is the attribute placeholder: a string. Releases: 4.30 to 5.1.
 	Placeholder string
 
-	// PrefixText sets prefix-text.
+	// PrefixText is the attribute prefix-text: a string. Releases: 4.30 to 5.1.
 	PrefixText string
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InputTextScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status InputTextStatus
 
-	// SuffixText sets suffix-text.
+	// SuffixText is the attribute suffix-text: a string. Releases: 4.30 to 5.1.
 	SuffixText string
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// InputText renders <calcite-input-text>.
+// InputText renders <calcite-input-text>. Releases: 4.30 to 5.1.
 //
 // Slots: action, label-content.
 //
@@ -4202,78 +4455,87 @@ func (p *elementInputText) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type InputTimePickerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// FocusTrapDisabled sets focus-trap-disabled.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	FocusTrapDisabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// HourFormat sets hour-format. The default is "user". Since 4.32.
+	// HourFormat is the attribute hour-format: one of "12", "24" or "user". The default is "user".
+	// Releases: 4.32 to 5.1.
 	HourFormat InputTimePickerHourFormat
 
-	// Label sets label. Since 4.34.
+	// Label is the attribute label: a string. Releases: 4.34 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Max sets max.
+	// Max is the attribute max: a string. Releases: 4.30 to 5.1.
 	Max string
 
-	// Min sets min.
+	// Min is the attribute min: a string. Releases: 4.30 to 5.1.
 	Min string
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem InputTimePickerNumberingSystem
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning InputTimePickerOverlayPositioning
 
-	// Placement sets placement. The default is "auto".
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "auto". Releases: 4.30 to 5.1.
 	Placement InputTimePickerPlacement
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InputTimePickerScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status InputTimePickerStatus
 
-	// Step sets step. The default is "60".
+	// Step is the attribute step: a number. The default is 60. Releases: 4.30 to 5.1.
 	Step *float64
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// InputTimePicker renders <calcite-input-time-picker>.
+// InputTimePicker renders <calcite-input-time-picker>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -4342,69 +4604,75 @@ func (p *elementInputTimePicker) Render(ctx context.Context, w io.Writer) error 
 //
 // Set through Props, having no attribute: messageOverrides.
 type InputTimeZoneProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Clearable sets clearable.
+	// Clearable is the attribute clearable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Clearable bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// MaxItems sets max-items. The default is "0".
+	// MaxItems is the attribute max-items: a number. The default is 0. Releases: 4.30 to 5.1.
 	MaxItems *float64
 
-	// Mode sets mode. The default is "offset".
+	// Mode is the attribute mode: one of "name", "offset" or "region". The default is "offset".
+	// Releases: 4.30 to 5.1.
 	Mode InputTimeZoneMode
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// OffsetStyle sets offset-style. The default is "user".
+	// OffsetStyle is the attribute offset-style: one of "gmt", "user" or "utc". The default is
+	// "user". Releases: 4.30 to 5.1.
 	OffsetStyle InputTimeZoneOffsetStyle
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning InputTimeZoneOverlayPositioning
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// ReferenceDate sets reference-date.
+	// ReferenceDate is the attribute reference-date: a string. Releases: 4.30 to 5.1.
 	ReferenceDate string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale InputTimeZoneScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status InputTimeZoneStatus
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// InputTimeZone renders <calcite-input-time-zone>.
+// InputTimeZone renders <calcite-input-time-zone>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -4463,26 +4731,29 @@ func (p *elementInputTimeZone) Render(ctx context.Context, w io.Writer) error {
 
 // LabelProps holds the properties of [Label].
 type LabelProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "center", "end" or "start". The default is
+	// "start". Releases: 4.30 to 5.1.
 	Alignment LabelAlignment
 
-	// For sets for.
+	// For is the attribute for: a string. Releases: 4.30 to 5.1.
 	For string
 
-	// Layout sets layout. The default is "default".
+	// Layout is the attribute layout: one of "block", "default", "inline" or "inline-space-between".
+	// The default is "default". Releases: 4.30 to 5.1.
 	Layout LabelLayout
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale LabelScale
 }
 
-// Label renders <calcite-label>.
+// Label renders <calcite-label>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/label/
 func Label(props LabelProps) templ.Component { return (*elementLabel)(&props) }
@@ -4508,38 +4779,42 @@ func (p *elementLabel) Render(ctx context.Context, w io.Writer) error {
 
 // LinkProps holds the properties of [Link].
 type LinkProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Download sets download. The default is "false". [render.Present] writes it with no value.
+	// Download is the attribute download: a string. The default is "false". [render.Present] writes
+	// it with no value. Releases: 4.30 to 5.1.
 	Download string
 
-	// Href sets href.
+	// Href is the attribute href: a string. Releases: 4.30 to 5.1.
 	Href string
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL LinkIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Rel sets rel.
+	// Rel is the attribute rel: a string. Releases: 4.30 to 5.1.
 	Rel string
 
-	// Target sets target.
+	// Target is the attribute target: a string. Releases: 4.30 to 5.1.
 	Target string
 }
 
-// Link renders <calcite-link>.
+// Link renders <calcite-link>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/link/
 func Link(props LinkProps) templ.Component { return (*elementLink)(&props) }
@@ -4576,62 +4851,71 @@ func (p *elementLink) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: canPull, canPut, filterPredicate, filterProps,
 // messageOverrides.
 type ListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// DisplayMode sets display-mode. The default is "flat". Since 4.32.
+	// DisplayMode is the attribute display-mode: one of "flat" or "nested". The default is "flat".
+	// Releases: 4.32 to 5.1.
 	DisplayMode ListDisplayMode
 
-	// DragEnabled sets drag-enabled.
+	// DragEnabled is the attribute drag-enabled: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	DragEnabled bool
 
-	// FilterEnabled sets filter-enabled.
+	// FilterEnabled is the attribute filter-enabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	FilterEnabled bool
 
-	// FilterLabel sets filter-label. Since 4.32.
+	// FilterLabel is the attribute filter-label: a string. Releases: 4.32 to 5.1.
 	FilterLabel string
 
-	// FilterPlaceholder sets filter-placeholder.
+	// FilterPlaceholder is the attribute filter-placeholder: a string. Releases: 4.30 to 5.1.
 	FilterPlaceholder string
 
-	// FilterText sets filter-text.
+	// FilterText is the attribute filter-text: a string. Releases: 4.30 to 5.1.
 	FilterText string
 
-	// Group sets group.
+	// Group is the attribute group: a string. Releases: 4.30 to 5.1.
 	Group string
 
-	// InteractionMode sets interaction-mode. The default is "interactive". Since 4.32.
+	// InteractionMode is the attribute interaction-mode: one of "interactive" or "static". The
+	// default is "interactive". Releases: 4.32 to 5.1.
 	InteractionMode ListInteractionMode
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem ListNumberingSystem
 
-	// Scale sets scale. The default is "m". Since 4.32.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.32 to
+	// 5.1.
 	Scale ListScale
 
-	// SelectionAppearance sets selection-appearance. The default is "icon".
+	// SelectionAppearance is the attribute selection-appearance: one of "border", "highlight" or
+	// "icon". The default is "icon". Releases: 4.30 to 5.1.
 	SelectionAppearance ListSelectionAppearance
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.30 to 5.1.
 	SelectionMode ListSelectionMode
 
-	// SortDisabled sets sort-disabled. Since 4.34.
+	// SortDisabled is the attribute sort-disabled: a boolean. The default is false. Releases: 4.34
+	// to 5.1.
 	SortDisabled bool
 }
 
-// List renders <calcite-list>.
+// List renders <calcite-list>. Releases: 4.30 to 5.1.
 //
 // Slots: empty-content, filter-actions-end, filter-actions-start, filter-no-results.
 //
@@ -4688,67 +4972,75 @@ func (p *elementList) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, metadata.
 type ListItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// Closed sets closed.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closed bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// DragDisabled sets drag-disabled.
+	// DragDisabled is the attribute drag-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	DragDisabled bool
 
-	// Expanded sets expanded. Since 4.33.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.33 to 5.1.
 	Expanded bool
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers. Since 4.32.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.32 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl. Since 4.32.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.32 to
+	// 5.1.
 	IconFlipRTL ListItemIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers. Since 4.32.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.32 to 5.1.
 	IconStart string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use Expanded.
 	Open bool
 
-	// Scale sets scale. The default is "m". Since 4.32.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.32 to
+	// 5.1.
 	Scale ListItemScale
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// SortHandleOpen sets sort-handle-open. Since 4.32.
+	// SortHandleOpen is the attribute sort-handle-open: a boolean. The default is false. Releases:
+	// 4.32 to 5.1.
 	SortHandleOpen bool
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// Unavailable sets unavailable.
+	// Unavailable is the attribute unavailable: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	Unavailable bool
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// ListItem renders <calcite-list-item>.
+// ListItem renders <calcite-list-item>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, actions-start, content, content-bottom, content-end, content-start.
 //
@@ -4807,23 +5099,24 @@ func (p *elementListItem) Render(ctx context.Context, w io.Writer) error {
 
 // ListItemGroupProps holds the properties of [ListItemGroup].
 type ListItemGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// Scale sets scale. The default is "m". Since 4.32.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.32 to
+	// 5.1.
 	Scale ListItemGroupScale
 }
 
-// ListItemGroup renders <calcite-list-item-group>.
+// ListItemGroup renders <calcite-list-item-group>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/list-item-group/
 func ListItemGroup(props ListItemGroupProps) templ.Component { return (*elementListItemGroup)(&props) }
@@ -4847,32 +5140,34 @@ func (p *elementListItemGroup) Render(ctx context.Context, w io.Writer) error {
 
 // LoaderProps holds the properties of [Loader].
 type LoaderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Inline sets inline.
+	// Inline is the attribute inline: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Inline bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale LoaderScale
 
-	// Text sets text.
+	// Text is the attribute text: a string. Releases: 4.30 to 5.1.
 	Text string
 
-	// Type sets type. The default is "indeterminate".
+	// Type is the attribute type: one of "determinate", "determinate-value" or "indeterminate". The
+	// default is "indeterminate". Releases: 4.30 to 5.1.
 	Type LoaderType
 
-	// Value sets value. The default is "0".
+	// Value is the attribute value: a number. The default is 0. Releases: 4.30 to 5.1.
 	Value *float64
 }
 
-// Loader renders <calcite-loader>.
+// Loader renders <calcite-loader>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/loader/
 func Loader(props LoaderProps) templ.Component { return (*elementLoader)(&props) }
@@ -4904,20 +5199,21 @@ func (p *elementLoader) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type MenuProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 5.1.
 	Layout MenuLayout
 }
 
-// Menu renders <calcite-menu>.
+// Menu renders <calcite-menu>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/menu/
 func Menu(props MenuProps) templ.Component { return (*elementMenu)(&props) }
@@ -4941,47 +5237,51 @@ func (p *elementMenu) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type MenuItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Active bool
 
-	// Breadcrumb sets breadcrumb.
+	// Breadcrumb is the attribute breadcrumb: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	Breadcrumb bool
 
-	// Href sets href.
+	// Href is the attribute href: a string. Releases: 4.30 to 5.1.
 	Href string
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL MenuItemIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// Rel sets rel.
+	// Rel is the attribute rel: a string. Releases: 4.30 to 5.1.
 	Rel string
 
-	// Target sets target.
+	// Target is the attribute target: a string. Releases: 4.30 to 5.1.
 	Target string
 
-	// Text sets text.
+	// Text is the attribute text: a string. Releases: 4.30 to 5.1.
 	Text string
 }
 
-// MenuItem renders <calcite-menu-item>.
+// MenuItem renders <calcite-menu-item>. Releases: 4.30 to 5.1.
 //
 // Slots: submenu-item.
 //
@@ -5025,75 +5325,84 @@ func (p *elementMenuItem) Render(ctx context.Context, w io.Writer) error {
 
 // MeterProps holds the properties of [Meter].
 type MeterProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "outline-fill".
+	// Appearance is the attribute appearance: one of "outline", "outline-fill" or "solid". The
+	// default is "outline-fill". Releases: 4.30 to 5.1.
 	Appearance MeterAppearance
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// FillType sets fill-type. The default is "range".
+	// FillType is the attribute fill-type: one of "range" or "single". The default is "range".
+	// Releases: 4.30 to 5.1.
 	FillType MeterFillType
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Form string
 
-	// GroupSeparator sets group-separator.
+	// GroupSeparator is the attribute group-separator: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	GroupSeparator bool
 
-	// High sets high.
+	// High is the attribute high: a number. Releases: 4.30 to 5.1.
 	High *float64
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Low sets low.
+	// Low is the attribute low: a number. Releases: 4.30 to 5.1.
 	Low *float64
 
-	// Max sets max. The default is "100".
+	// Max is the attribute max: a number. The default is 100. Releases: 4.30 to 5.1.
 	Max *float64
 
-	// Min sets min. The default is "0".
+	// Min is the attribute min: a number. The default is 0. Releases: 4.30 to 5.1.
 	Min *float64
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Name string
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem MeterNumberingSystem
 
-	// RangeLabelType sets range-label-type. The default is "percent".
+	// RangeLabelType is the attribute range-label-type: one of "percent" or "units". The default is
+	// "percent". Releases: 4.30 to 5.1.
 	RangeLabelType MeterRangeLabelType
 
-	// RangeLabels sets range-labels.
+	// RangeLabels is the attribute range-labels: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	RangeLabels bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale MeterScale
 
-	// UnitLabel sets unit-label.
+	// UnitLabel is the attribute unit-label: a string. Releases: 4.30 to 5.1.
 	UnitLabel string
 
-	// Value sets value.
+	// Value is the attribute value: a number. Releases: 4.30 to 5.1.
 	Value *float64
 
-	// ValueLabel sets value-label.
+	// ValueLabel is the attribute value-label: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	ValueLabel bool
 
-	// ValueLabelType sets value-label-type. The default is "percent".
+	// ValueLabelType is the attribute value-label-type: one of "percent" or "units". The default is
+	// "percent". Releases: 4.30 to 5.1.
 	ValueLabelType MeterValueLabelType
 }
 
-// Meter renders <calcite-meter>.
+// Meter renders <calcite-meter>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/meter/
 func Meter(props MeterProps) templ.Component { return (*elementMeter)(&props) }
@@ -5149,23 +5458,24 @@ func (p *elementMeter) Render(ctx context.Context, w io.Writer) error {
 
 // NavigationProps holds the properties of [Navigation].
 type NavigationProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// NavigationAction sets navigation-action.
+	// NavigationAction is the attribute navigation-action: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	NavigationAction bool
 
-	// Scale sets scale. The default is "m". Since 5.1.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 5.1.
 	Scale NavigationScale
 }
 
-// Navigation renders <calcite-navigation>.
+// Navigation renders <calcite-navigation>. Releases: 4.30 to 5.1.
 //
 // Slots: content-center, content-end, content-start, logo, navigation-action,
 // navigation-secondary, navigation-tertiary, progress, user.
@@ -5194,47 +5504,50 @@ func (p *elementNavigation) Render(ctx context.Context, w io.Writer) error {
 
 // NavigationLogoProps holds the properties of [NavigationLogo].
 type NavigationLogoProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Active bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel NavigationLogoHeadingLevel
 
-	// Href sets href.
+	// Href is the attribute href: a string. Releases: 4.30 to 5.1.
 	Href string
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Rel sets rel.
+	// Rel is the attribute rel: a string. Releases: 4.30 to 5.1.
 	Rel string
 
-	// Target sets target.
+	// Target is the attribute target: a string. Releases: 4.30 to 5.1.
 	Target string
 
-	// Thumbnail sets thumbnail.
+	// Thumbnail is the attribute thumbnail: a string. Releases: 4.30 to 5.1.
 	Thumbnail string
 }
 
-// NavigationLogo renders <calcite-navigation-logo>.
+// NavigationLogo renders <calcite-navigation-logo>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/navigation-logo/
 func NavigationLogo(props NavigationLogoProps) templ.Component {
@@ -5276,35 +5589,36 @@ func (p *elementNavigationLogo) Render(ctx context.Context, w io.Writer) error {
 
 // NavigationUserProps holds the properties of [NavigationUser].
 type NavigationUserProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Active bool
 
-	// FullName sets full-name.
+	// FullName is the attribute full-name: a string. Releases: 4.30 to 5.1.
 	FullName string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// TextDisabled sets text-disabled.
+	// TextDisabled is the attribute text-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	TextDisabled bool
 
-	// Thumbnail sets thumbnail.
+	// Thumbnail is the attribute thumbnail: a string. Releases: 4.30 to 5.1.
 	Thumbnail string
 
-	// UserID sets user-id.
+	// UserID is the attribute user-id: a string. Releases: 4.30 to 5.1.
 	UserID string
 
-	// Username sets username.
+	// Username is the attribute username: a string. Releases: 4.30 to 5.1.
 	Username string
 }
 
-// NavigationUser renders <calcite-navigation-user>.
+// NavigationUser renders <calcite-navigation-user>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/navigation-user/
 func NavigationUser(props NavigationUserProps) templ.Component {
@@ -5340,39 +5654,44 @@ func (p *elementNavigationUser) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type NoticeProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "outline-fill". Since 5.0.
+	// Appearance is the attribute appearance: one of "outline-fill" or "transparent". The default is
+	// "outline-fill". Releases: 5.0 to 5.1.
 	Appearance NoticeAppearance
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. [render.Present] writes it with
-	// no value.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. [render.Present]
+	// writes it with no value. Releases: 4.30 to 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Kind sets kind. The default is "brand".
+	// Kind is the attribute kind: one of "brand", "danger", "info", "neutral", "success" or
+	// "warning". The default is "brand". Releases: 4.30 to 5.1.
 	Kind NoticeKind
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale NoticeScale
 
-	// Width sets width. The default is "auto".
+	// Width is the attribute width: one of "auto", "full" or "half". The default is "auto".
+	// Releases: 4.30 to 5.1.
 	Width NoticeWidth
 }
 
-// Notice renders <calcite-notice>.
+// Notice renders <calcite-notice>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, link, message, title.
 //
@@ -5411,26 +5730,26 @@ func (p *elementNotice) Render(ctx context.Context, w io.Writer) error {
 
 // OptionProps holds the properties of [Option].
 type OptionProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// Option renders <calcite-option>.
+// Option renders <calcite-option>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/option/
 func Option(props OptionProps) templ.Component { return (*elementOption)(&props) }
@@ -5456,20 +5775,20 @@ func (p *elementOption) Render(ctx context.Context, w io.Writer) error {
 
 // OptionGroupProps holds the properties of [OptionGroup].
 type OptionGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 }
 
-// OptionGroup renders <calcite-option-group>.
+// OptionGroup renders <calcite-option-group>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/option-group/
 func OptionGroup(props OptionGroupProps) templ.Component { return (*elementOptionGroup)(&props) }
@@ -5493,32 +5812,35 @@ func (p *elementOptionGroup) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type PaginationProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// GroupSeparator sets group-separator.
+	// GroupSeparator is the attribute group-separator: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	GroupSeparator bool
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem PaginationNumberingSystem
 
-	// PageSize sets page-size. The default is "20".
+	// PageSize is the attribute page-size: a number. The default is 20. Releases: 4.30 to 5.1.
 	PageSize *float64
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale PaginationScale
 
-	// StartItem sets start-item. The default is "1".
+	// StartItem is the attribute start-item: a number. The default is 1. Releases: 4.30 to 5.1.
 	StartItem *float64
 
-	// TotalItems sets total-items. The default is "0".
+	// TotalItems is the attribute total-items: a number. The default is 0. Releases: 4.30 to 5.1.
 	TotalItems *float64
 }
 
-// Pagination renders <calcite-pagination>.
+// Pagination renders <calcite-pagination>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPaginationChange].
 //
@@ -5552,65 +5874,77 @@ func (p *elementPagination) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: beforeClose, menuFlipPlacements, messageOverrides.
 type PanelProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// Closed sets closed.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closed bool
 
-	// CollapseDirection sets collapse-direction. The default is "down". Since 4.34.
+	// CollapseDirection is the attribute collapse-direction: one of "down" or "up". The default is
+	// "down". Releases: 4.34 to 5.1.
 	CollapseDirection PanelCollapseDirection
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Collapsed bool
 
-	// Collapsible sets collapsible.
+	// Collapsible is the attribute collapsible: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	Collapsible bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel PanelHeadingLevel
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers. Since 4.34.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.34 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl. Since 4.34.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.34 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// MenuOpen sets menu-open.
+	// MenuOpen is the attribute menu-open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	MenuOpen bool
 
-	// MenuPlacement sets menu-placement. The default is "bottom-end".
+	// MenuPlacement is the attribute menu-placement: one of "auto", "auto-end", "auto-start",
+	// "bottom", "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left",
+	// "left-end", "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start",
+	// "trailing", "trailing-end" or "trailing-start". The default is "bottom-end". Releases: 4.30 to
+	// 5.1.
 	MenuPlacement PanelMenuPlacement
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning PanelOverlayPositioning
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale PanelScale
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// Panel renders <calcite-panel>.
+// Panel renders <calcite-panel>. Releases: 4.30 to 5.1.
 //
 // Slots: action-bar, alerts, content-bottom, content-top, description, fab, footer, footer-end,
 // footer-start, header-actions-end, header-actions-start, header-content, header-menu-actions,
@@ -5671,65 +6005,77 @@ func (p *elementPanel) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: flipPlacements, focusTrapOptions, messageOverrides.
 type PopoverProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// AutoClose sets auto-close.
+	// AutoClose is the attribute auto-close: a boolean. The default is false. Releases: 4.30 to 5.1.
 	AutoClose bool
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// FlipDisabled sets flip-disabled.
+	// FlipDisabled is the attribute flip-disabled: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	FlipDisabled bool
 
-	// FocusTrapDisabled sets focus-trap-disabled.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	FocusTrapDisabled bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 4.30 to 5.1.
 	HeadingLevel PopoverHeadingLevel
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// OffsetDistance sets offset-distance.
+	// OffsetDistance is the attribute offset-distance: a number. Releases: 4.30 to 5.1.
 	OffsetDistance *float64
 
-	// OffsetSkidding sets offset-skidding. The default is "0".
+	// OffsetSkidding is the attribute offset-skidding: a number. The default is 0. Releases: 4.30 to
+	// 5.1.
 	OffsetSkidding *float64
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning PopoverOverlayPositioning
 
-	// Placement sets placement. The default is "auto".
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "auto". Releases: 4.30 to 5.1.
 	Placement PopoverPlacement
 
-	// PointerDisabled sets pointer-disabled.
+	// PointerDisabled is the attribute pointer-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	PointerDisabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale PopoverScale
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// TriggerDisabled sets trigger-disabled.
+	// TriggerDisabled is the attribute trigger-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	TriggerDisabled bool
 }
 
-// Popover renders <calcite-popover>.
+// Popover renders <calcite-popover>. Releases: 4.30 to 5.1.
 //
 // Events: [EventPopoverBeforeClose], [EventPopoverBeforeOpen], [EventPopoverClose],
 // [EventPopoverOpen].
@@ -5784,29 +6130,30 @@ func (p *elementPopover) Render(ctx context.Context, w io.Writer) error {
 
 // ProgressProps holds the properties of [Progress].
 type ProgressProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Reversed sets reversed.
+	// Reversed is the attribute reversed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Reversed bool
 
-	// Text sets text.
+	// Text is the attribute text: a string. Releases: 4.30 to 5.1.
 	Text string
 
-	// Type sets type. The default is "determinate".
+	// Type is the attribute type: one of "determinate" or "indeterminate". The default is
+	// "determinate". Releases: 4.30 to 5.1.
 	Type ProgressType
 
-	// Value sets value. The default is "0".
+	// Value is the attribute value: a number. The default is 0. Releases: 4.30 to 5.1.
 	Value *float64
 }
 
-// Progress renders <calcite-progress>.
+// Progress renders <calcite-progress>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/progress/
 func Progress(props ProgressProps) templ.Component { return (*elementProgress)(&props) }
@@ -5834,44 +6181,46 @@ func (p *elementProgress) Render(ctx context.Context, w io.Writer) error {
 
 // RadioButtonProps holds the properties of [RadioButton].
 type RadioButtonProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Checked sets checked.
+	// Checked is the attribute checked: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Checked bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale RadioButtonScale
 
-	// Status sets status. The default is "idle". Since 5.1.
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 5.1.
 	Status RadioButtonStatus
 
-	// ValidationMessage sets validation-message. Since 5.1.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// RadioButton renders <calcite-radio-button>.
+// RadioButton renders <calcite-radio-button>. Releases: 4.30 to 5.1.
 //
 // Events: [EventRadioButtonChange].
 //
@@ -5913,42 +6262,45 @@ func (p *elementRadioButton) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type RadioButtonGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 5.1.
 	Layout RadioButtonGroupLayout
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale RadioButtonGroupScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status RadioButtonGroupStatus
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 }
 
-// RadioButtonGroup renders <calcite-radio-button-group>.
+// RadioButtonGroup renders <calcite-radio-button-group>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -5992,54 +6344,56 @@ func (p *elementRadioButtonGroup) Render(ctx context.Context, w io.Writer) error
 //
 // Set through Props, having no attribute: messageOverrides.
 type RatingProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Average sets average.
+	// Average is the attribute average: a number. Releases: 4.30 to 5.1.
 	Average *float64
 
-	// Count sets count.
+	// Count is the attribute count: a number. Releases: 4.30 to 5.1.
 	Count *float64
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// ReadOnly sets read-only.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ReadOnly bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale RatingScale
 
-	// ShowChip sets show-chip.
+	// ShowChip is the attribute show-chip: a boolean. The default is false. Releases: 4.30 to 5.1.
 	ShowChip bool
 
-	// Status sets status. The default is "idle". Since 4.32.
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.32 to 5.1.
 	Status RatingStatus
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value. Since 4.32.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.32 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message. Since 4.32.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.32 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a number. Releases: 4.30 to 5.1.
 	Value *float64
 }
 
-// Rating renders <calcite-rating>.
+// Rating renders <calcite-rating>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -6089,17 +6443,17 @@ func (p *elementRating) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type ScrimProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 }
 
-// Scrim renders <calcite-scrim>.
+// Scrim renders <calcite-scrim>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/scrim/
 func Scrim(props ScrimProps) templ.Component { return (*elementScrim)(&props) }
@@ -6121,54 +6475,59 @@ func (p *elementScrim) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type SegmentedControlProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "solid".
+	// Appearance is the attribute appearance: one of "outline", "outline-fill" or "solid". The
+	// default is "solid". Releases: 4.30 to 5.1.
 	Appearance SegmentedControlAppearance
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 5.1.
 	Layout SegmentedControlLayout
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale SegmentedControlScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status SegmentedControlStatus
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 
-	// Width sets width. The default is "auto".
+	// Width is the attribute width: one of "auto" or "full". The default is "auto". Releases: 4.30
+	// to 5.1.
 	Width SegmentedControlWidth
 }
 
-// SegmentedControl renders <calcite-segmented-control>.
+// SegmentedControl renders <calcite-segmented-control>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -6218,29 +6577,32 @@ func (p *elementSegmentedControl) Render(ctx context.Context, w io.Writer) error
 
 // SegmentedControlItemProps holds the properties of [SegmentedControlItem].
 type SegmentedControlItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Checked sets checked.
+	// Checked is the attribute checked: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Checked bool
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// SegmentedControlItem renders <calcite-segmented-control-item>.
+// SegmentedControlItem renders <calcite-segmented-control-item>. Releases: 4.30 to 5.1.
 //
 // Slots: input.
 //
@@ -6275,51 +6637,54 @@ func (p *elementSegmentedControlItem) Render(ctx context.Context, w io.Writer) e
 //
 // Set through Props, having no attribute: messageOverrides.
 type SelectProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale SelectScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status SelectStatus
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 
-	// Width sets width. The default is "auto".
+	// Width is the attribute width: one of "auto", "full" or "half". The default is "auto".
+	// Releases: 4.30 to 5.1.
 	Width SelectWidth
 }
 
-// Select renders <calcite-select>.
+// Select renders <calcite-select>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -6367,57 +6732,65 @@ func (p *elementSelect) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: beforeClose, focusTrapOptions, messageOverrides.
 type SheetProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// DisplayMode sets display-mode. The default is "overlay".
+	// DisplayMode is the attribute display-mode: one of "float" or "overlay". The default is
+	// "overlay". Releases: 4.30 to 5.1.
 	DisplayMode SheetDisplayMode
 
-	// EscapeDisabled sets escape-disabled.
+	// EscapeDisabled is the attribute escape-disabled: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	EscapeDisabled bool
 
-	// FocusTrapDisabled sets focus-trap-disabled.
+	// FocusTrapDisabled is the attribute focus-trap-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	FocusTrapDisabled bool
 
-	// Height sets height. Since 4.32.
+	// Height is the attribute height: one of "l", "m" or "s". Releases: 4.32 to 5.1.
 	Height SheetHeight
 
-	// HeightScale sets height-scale. The default is "m".
+	// HeightScale is the attribute height-scale: one of "l", "m" or "s". The default is "m".
+	// Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use Height.
 	HeightScale SheetHeightScale
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OutsideCloseDisabled sets outside-close-disabled.
+	// OutsideCloseDisabled is the attribute outside-close-disabled: a boolean. The default is false.
+	// Releases: 4.30 to 5.1.
 	OutsideCloseDisabled bool
 
-	// Position sets position. The default is "inline-start".
+	// Position is the attribute position: one of "block-end", "block-start", "inline-end" or
+	// "inline-start". The default is "inline-start". Releases: 4.30 to 5.1.
 	Position SheetPosition
 
-	// Resizable sets resizable. Since 4.32.
+	// Resizable is the attribute resizable: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Resizable bool
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// Width sets width. Since 4.32.
+	// Width is the attribute width: one of "l", "m" or "s". Releases: 4.32 to 5.1.
 	Width SheetWidth
 
-	// WidthScale sets width-scale. The default is "m".
+	// WidthScale is the attribute width-scale: one of "l", "m" or "s". The default is "m". Releases:
+	// 4.30 to 5.1.
 	//
 	// Deprecated: use Width.
 	WidthScale SheetWidthScale
 }
 
-// Sheet renders <calcite-sheet>.
+// Sheet renders <calcite-sheet>. Releases: 4.30 to 5.1.
 //
 // Events: [EventSheetBeforeClose], [EventSheetBeforeOpen], [EventSheetClose], [EventSheetOpen].
 //
@@ -6463,17 +6836,18 @@ func (p *elementSheet) Render(ctx context.Context, w io.Writer) error {
 
 // ShellProps holds the properties of [Shell].
 type ShellProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// ContentBehind sets content-behind.
+	// ContentBehind is the attribute content-behind: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	ContentBehind bool
 }
 
-// Shell renders <calcite-shell>.
+// Shell renders <calcite-shell>. Releases: 4.30 to 5.1.
 //
 // Slots: alerts, dialogs, footer, header, modals, panel-bottom, panel-end, panel-start,
 // panel-top, sheets.
@@ -6498,49 +6872,53 @@ func (p *elementShell) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type ShellPanelProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Collapsed sets collapsed.
+	// Collapsed is the attribute collapsed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Collapsed bool
 
-	// DisplayMode sets display-mode. The default is "dock".
+	// DisplayMode is the attribute display-mode: one of "dock", "float", "float-all",
+	// "float-content" or "overlay". The default is "dock". Releases: 4.30 to 5.1.
 	DisplayMode ShellPanelDisplayMode
 
-	// Height sets height. Since 4.32.
+	// Height is the attribute height: one of "l", "m" or "s". Releases: 4.32 to 5.1.
 	Height ShellPanelHeight
 
-	// HeightScale sets height-scale.
+	// HeightScale is the attribute height-scale: one of "l", "m" or "s". Releases: 4.30 to 5.1.
 	//
 	// Deprecated: use Height.
 	HeightScale ShellPanelHeightScale
 
-	// Layout sets layout. The default is "vertical".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is "vertical".
+	// Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Layout ShellPanelLayout
 
-	// Position sets position. The default is "start".
+	// Position is the attribute position: one of "end" or "start". The default is "start". Releases:
+	// 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Position ShellPanelPosition
 
-	// Resizable sets resizable.
+	// Resizable is the attribute resizable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Resizable bool
 
-	// Width sets width. Since 4.32.
+	// Width is the attribute width: one of "l", "m" or "s". Releases: 4.32 to 5.1.
 	Width ShellPanelWidth
 
-	// WidthScale sets width-scale. The default is "m".
+	// WidthScale is the attribute width-scale: one of "l", "m" or "s". The default is "m". Releases:
+	// 4.30 to 5.1.
 	//
 	// Deprecated: use Width.
 	WidthScale ShellPanelWidthScale
 }
 
-// ShellPanel renders <calcite-shell-panel>.
+// ShellPanel renders <calcite-shell-panel>. Releases: 4.30 to 5.1.
 //
 // Slots: action-bar, header.
 //
@@ -6583,99 +6961,107 @@ func (p *elementShellPanel) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: histogram, histogramStops, labelFormatter,
 // messageOverrides.
 type SliderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// FillPlacement sets fill-placement. The default is "start".
+	// FillPlacement is the attribute fill-placement: one of "end", "none" or "start". The default is
+	// "start". Releases: 4.30 to 5.1.
 	FillPlacement SliderFillPlacement
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// GroupSeparator sets group-separator.
+	// GroupSeparator is the attribute group-separator: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	GroupSeparator bool
 
-	// HasHistogram sets has-histogram.
+	// HasHistogram is the attribute has-histogram: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	HasHistogram bool
 
-	// LabelHandles sets label-handles.
+	// LabelHandles is the attribute label-handles: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	LabelHandles bool
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// LabelTicks sets label-ticks.
+	// LabelTicks is the attribute label-ticks: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	LabelTicks bool
 
-	// Max sets max. The default is "100".
+	// Max is the attribute max: a number. The default is 100. Releases: 4.30 to 5.1.
 	Max *float64
 
-	// MaxLabel sets max-label.
+	// MaxLabel is the attribute max-label: a string. Releases: 4.30 to 5.1.
 	MaxLabel string
 
-	// MaxValue sets max-value.
+	// MaxValue is the attribute max-value: a number. Releases: 4.30 to 5.1.
 	MaxValue *float64
 
-	// Min sets min. The default is "0".
+	// Min is the attribute min: a number. The default is 0. Releases: 4.30 to 5.1.
 	Min *float64
 
-	// MinLabel sets min-label.
+	// MinLabel is the attribute min-label: a string. Releases: 4.30 to 5.1.
 	MinLabel string
 
-	// MinValue sets min-value.
+	// MinValue is the attribute min-value: a number. Releases: 4.30 to 5.1.
 	MinValue *float64
 
-	// Mirrored sets mirrored.
+	// Mirrored is the attribute mirrored: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Mirrored bool
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem SliderNumberingSystem
 
-	// PageStep sets page-step.
+	// PageStep is the attribute page-step: a number. Releases: 4.30 to 5.1.
 	PageStep *float64
 
-	// Precise sets precise.
+	// Precise is the attribute precise: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Precise bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale SliderScale
 
-	// Snap sets snap.
+	// Snap is the attribute snap: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Snap bool
 
-	// Status sets status. The default is "idle". Since 4.32.
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.32 to 5.1.
 	Status SliderStatus
 
-	// Step sets step. The default is "1".
+	// Step is the attribute step: a number. The default is 1. Releases: 4.30 to 5.1.
 	Step *float64
 
-	// Ticks sets ticks.
+	// Ticks is the attribute ticks: a number. Releases: 4.30 to 5.1.
 	Ticks *float64
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value. Since 4.32.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.32 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message. Since 4.32.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.32 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a number. Releases: 4.30 to 5.1.
 	Value *float64
 }
 
-// Slider renders <calcite-slider>.
+// Slider renders <calcite-slider>. Releases: 4.30 to 5.1.
 //
 // Slots: label-content.
 //
@@ -6756,47 +7142,54 @@ func (p *elementSlider) Render(ctx context.Context, w io.Writer) error {
 // Set through Props, having no attribute: addToItems, flipPlacements, messageOverrides,
 // moveToItems.
 type SortHandleProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.32 to 5.1.
 	Label string
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.32 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.32 to 5.1.
 	OverlayPositioning SortHandleOverlayPositioning
 
-	// Placement sets placement. The default is "bottom-start".
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "bottom-start". Releases: 4.32 to 5.1.
 	Placement SortHandlePlacement
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.32 to
+	// 5.1.
 	Scale SortHandleScale
 
-	// SetPosition sets set-position.
+	// SetPosition is the attribute set-position: a number. Releases: 4.32 to 5.1.
 	SetPosition *float64
 
-	// SetSize sets set-size.
+	// SetSize is the attribute set-size: a number. Releases: 4.32 to 5.1.
 	SetSize *float64
 
-	// SortDisabled sets sort-disabled. Since 4.34.
+	// SortDisabled is the attribute sort-disabled: a boolean. The default is false. Releases: 4.34
+	// to 5.1.
 	SortDisabled bool
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// WidthScale sets width-scale.
+	// WidthScale is the attribute width-scale: one of "l", "m" or "s". Releases: 4.32 to 5.1.
 	WidthScale SortHandleWidthScale
 }
 
-// SortHandle renders <calcite-sort-handle>. Since 4.32.
+// SortHandle renders <calcite-sort-handle>. Releases: 4.32 to 5.1.
 //
 // Events: [EventSortHandleAdd], [EventSortHandleBeforeClose], [EventSortHandleBeforeOpen],
 // [EventSortHandleClose], [EventSortHandleMove], [EventSortHandleOpen],
@@ -6842,32 +7235,34 @@ func (p *elementSortHandle) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: canPull, canPut.
 type SortableListProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// DragSelector sets drag-selector.
+	// DragSelector is the attribute drag-selector: a string. Releases: 4.30 to 5.1.
 	DragSelector string
 
-	// Group sets group.
+	// Group is the attribute group: a string. Releases: 4.30 to 5.1.
 	Group string
 
-	// HandleSelector sets handle-selector. The default is "calcite-handle".
+	// HandleSelector is the attribute handle-selector: a string. The default is "calcite-handle".
+	// Releases: 4.30 to 5.1.
 	HandleSelector string
 
-	// Layout sets layout. The default is "vertical".
+	// Layout is the attribute layout: one of "grid", "horizontal" or "vertical". The default is
+	// "vertical". Releases: 4.30 to 5.1.
 	Layout SortableListLayout
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 }
 
-// SortableList renders <calcite-sortable-list>.
+// SortableList renders <calcite-sortable-list>. Releases: 4.30 to 5.1.
 //
 // Events: [EventListOrderChange].
 //
@@ -6903,75 +7298,88 @@ func (p *elementSortableList) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: flipPlacements.
 type SplitButtonProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Appearance sets appearance. The default is "solid".
+	// Appearance is the attribute appearance: one of "outline", "outline-fill", "solid" or
+	// "transparent". The default is "solid". Releases: 4.30 to 5.1.
 	Appearance SplitButtonAppearance
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Download sets download. The default is "false". [render.Present] writes it with no value.
-	// Since 4.33.
+	// Download is the attribute download: a string. The default is "false". [render.Present] writes
+	// it with no value. Releases: 4.33 to 5.1.
 	Download string
 
-	// DropdownIconType sets dropdown-icon-type. The default is "chevron".
+	// DropdownIconType is the attribute dropdown-icon-type: one of "caret", "chevron", "ellipsis" or
+	// "overflow". The default is "chevron". Releases: 4.30 to 5.1.
 	DropdownIconType SplitButtonDropdownIconType
 
-	// DropdownLabel sets dropdown-label.
+	// DropdownLabel is the attribute dropdown-label: a string. Releases: 4.30 to 5.1.
 	DropdownLabel string
 
-	// Href sets href. Since 4.33.
+	// Href is the attribute href: a string. Releases: 4.33 to 5.1.
 	Href string
 
-	// Kind sets kind. The default is "brand".
+	// Kind is the attribute kind: one of "brand", "danger", "inverse" or "neutral". The default is
+	// "brand". Releases: 4.30 to 5.1.
 	Kind SplitButtonKind
 
-	// Loading sets loading.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Loading bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning SplitButtonOverlayPositioning
 
-	// Placement sets placement. The default is "bottom-end".
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "bottom-end". Releases: 4.30 to 5.1.
 	Placement SplitButtonPlacement
 
-	// PrimaryIconEnd sets primary-icon-end. It names an icon, such as calcite.IconLayers.
+	// PrimaryIconEnd is the attribute primary-icon-end: the name of an icon, such as
+	// calcite.IconLayers. Releases: 4.30 to 5.1.
 	PrimaryIconEnd string
 
-	// PrimaryIconFlipRTL sets primary-icon-flip-rtl.
+	// PrimaryIconFlipRTL is the attribute primary-icon-flip-rtl: one of "both", "end" or "start".
+	// Releases: 4.30 to 5.1.
 	PrimaryIconFlipRTL SplitButtonPrimaryIconFlipRTL
 
-	// PrimaryIconStart sets primary-icon-start. It names an icon, such as calcite.IconLayers.
+	// PrimaryIconStart is the attribute primary-icon-start: the name of an icon, such as
+	// calcite.IconLayers. Releases: 4.30 to 5.1.
 	PrimaryIconStart string
 
-	// PrimaryLabel sets primary-label.
+	// PrimaryLabel is the attribute primary-label: a string. Releases: 4.30 to 5.1.
 	PrimaryLabel string
 
-	// PrimaryText sets primary-text.
+	// PrimaryText is the attribute primary-text: a string. Releases: 4.30 to 5.1.
 	PrimaryText string
 
-	// Rel sets rel. Since 4.33.
+	// Rel is the attribute rel: a string. Releases: 4.33 to 5.1.
 	Rel string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale SplitButtonScale
 
-	// Target sets target. Since 4.33.
+	// Target is the attribute target: a string. Releases: 4.33 to 5.1.
 	Target string
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 
-	// Width sets width. The default is "auto".
+	// Width is the attribute width: one of "auto", "full" or "half". The default is "auto".
+	// Releases: 4.30 to 5.1.
 	Width SplitButtonWidth
 }
 
-// SplitButton renders <calcite-split-button>.
+// SplitButton renders <calcite-split-button>. Releases: 4.30 to 5.1.
 //
 // Events: [EventSplitButtonPrimaryClick], [EventSplitButtonSecondaryClick].
 //
@@ -7031,17 +7439,17 @@ func (p *elementSplitButton) Render(ctx context.Context, w io.Writer) error {
 
 // StackProps holds the properties of [Stack].
 type StackProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 }
 
-// Stack renders <calcite-stack>.
+// Stack renders <calcite-stack>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, actions-start, content-end, content-start.
 //
@@ -7065,29 +7473,32 @@ func (p *elementStack) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type StepperProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Icon sets icon.
+	// Icon is the attribute icon: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Icon bool
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal", "horizontal-single" or "vertical". The
+	// default is "horizontal". Releases: 4.30 to 5.1.
 	Layout StepperLayout
 
-	// Numbered sets numbered.
+	// Numbered is the attribute numbered: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Numbered bool
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem StepperNumberingSystem
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale StepperScale
 }
 
-// Stepper renders <calcite-stepper>.
+// Stepper renders <calcite-stepper>. Releases: 4.30 to 5.1.
 //
 // Events: [EventStepperChange].
 //
@@ -7119,35 +7530,36 @@ func (p *elementStepper) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type StepperItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Complete sets complete.
+	// Complete is the attribute complete: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Complete bool
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Error sets error.
+	// Error is the attribute error: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Error bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 }
 
-// StepperItem renders <calcite-stepper-item>.
+// StepperItem renders <calcite-stepper-item>. Releases: 4.30 to 5.1.
 //
 // Events: [EventStepperItemSelect].
 //
@@ -7181,32 +7593,33 @@ func (p *elementStepperItem) Render(ctx context.Context, w io.Writer) error {
 
 // SwatchProps holds the properties of [Swatch].
 type SwatchProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Color sets color.
+	// Color is the attribute color: a string. Releases: 4.34 to 5.1.
 	Color string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.34 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.34 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.34 to
+	// 5.1.
 	Scale SwatchScale
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.34 to 5.1.
 	Selected bool
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.34 to 5.1.
 	Value string
 }
 
-// Swatch renders <calcite-swatch>. Since 4.34.
+// Swatch renders <calcite-swatch>. Releases: 4.34 to 5.1.
 //
 // Slots: image.
 //
@@ -7240,26 +7653,28 @@ func (p *elementSwatch) Render(ctx context.Context, w io.Writer) error {
 
 // SwatchGroupProps holds the properties of [SwatchGroup].
 type SwatchGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.34 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.34 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.34 to
+	// 5.1.
 	Scale SwatchGroupScale
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.34 to 5.1.
 	SelectionMode SwatchGroupSelectionMode
 }
 
-// SwatchGroup renders <calcite-swatch-group>. Since 4.34.
+// SwatchGroup renders <calcite-swatch-group>. Releases: 4.34 to 5.1.
 //
 // Events: [EventSwatchGroupSelect].
 //
@@ -7287,41 +7702,42 @@ func (p *elementSwatchGroup) Render(ctx context.Context, w io.Writer) error {
 
 // SwitchProps holds the properties of [Switch].
 type SwitchProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Checked sets checked.
+	// Checked is the attribute checked: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Checked bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelTextEnd sets label-text-end. Since 4.34.
+	// LabelTextEnd is the attribute label-text-end: a string. Releases: 4.34 to 5.1.
 	LabelTextEnd string
 
-	// LabelTextStart sets label-text-start. Since 4.34.
+	// LabelTextStart is the attribute label-text-start: a string. Releases: 4.34 to 5.1.
 	LabelTextStart string
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale SwitchScale
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// Switch renders <calcite-switch>.
+// Switch renders <calcite-switch>. Releases: 4.30 to 5.1.
 //
 // Events: [EventSwitchChange].
 //
@@ -7359,20 +7775,20 @@ func (p *elementSwitch) Render(ctx context.Context, w io.Writer) error {
 
 // TabProps holds the properties of [Tab].
 type TabProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// Tab sets tab.
+	// Tab is the attribute tab: a string. Releases: 4.30 to 5.1.
 	Tab string
 }
 
-// Tab renders <calcite-tab>.
+// Tab renders <calcite-tab>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/tab/
 func Tab(props TabProps) templ.Component { return (*elementTab)(&props) }
@@ -7396,23 +7812,24 @@ func (p *elementTab) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type TabNavProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Position sets position. The default is "bottom". Since 4.32.
+	// Position is the attribute position: one of "bottom" or "top". The default is "bottom".
+	// Releases: 4.32 to 5.1.
 	Position TabNavPosition
 
-	// StorageID sets storage-id.
+	// StorageID is the attribute storage-id: a string. Releases: 4.30 to 5.1.
 	StorageID string
 
-	// SyncID sets sync-id.
+	// SyncID is the attribute sync-id: a string. Releases: 4.30 to 5.1.
 	SyncID string
 }
 
-// TabNav renders <calcite-tab-nav>.
+// TabNav renders <calcite-tab-nav>. Releases: 4.30 to 5.1.
 //
 // Events: [EventTabChange].
 //
@@ -7440,41 +7857,45 @@ func (p *elementTabNav) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type TabTitleProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Closable sets closable.
+	// Closable is the attribute closable: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closable bool
 
-	// Closed sets closed.
+	// Closed is the attribute closed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Closed bool
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// IconEnd sets icon-end. It names an icon, such as calcite.IconLayers.
+	// IconEnd is the attribute icon-end: the name of an icon, such as calcite.IconLayers. Releases:
+	// 4.30 to 5.1.
 	IconEnd string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL TabTitleIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Position sets position. The default is "top". Since 4.32.
+	// Position is the attribute position: one of "bottom" or "top". The default is "top". Releases:
+	// 4.32 to 5.1.
 	Position TabTitlePosition
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 
-	// Tab sets tab.
+	// Tab is the attribute tab: a string. Releases: 4.30 to 5.1.
 	Tab string
 }
 
-// TabTitle renders <calcite-tab-title>.
+// TabTitle renders <calcite-tab-title>. Releases: 4.30 to 5.1.
 //
 // Events: [EventTabsActivate], [EventTabsClose].
 //
@@ -7514,53 +7935,60 @@ func (p *elementTabTitle) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type TableProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Bordered sets bordered.
+	// Bordered is the attribute bordered: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Bordered bool
 
-	// Caption sets caption.
+	// Caption is the attribute caption: a string. Releases: 4.30 to 5.1.
 	Caption string
 
-	// CurrentPage sets current-page. The default is "0". Since 5.0.
+	// CurrentPage is the attribute current-page: a number. The default is 0. Releases: 5.0 to 5.1.
 	CurrentPage *float64
 
-	// GroupSeparator sets group-separator.
+	// GroupSeparator is the attribute group-separator: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	GroupSeparator bool
 
-	// InteractionMode sets interaction-mode. The default is "interactive".
+	// InteractionMode is the attribute interaction-mode: one of "interactive" or "static". The
+	// default is "interactive". Releases: 4.30 to 5.1.
 	InteractionMode TableInteractionMode
 
-	// Layout sets layout. The default is "auto".
+	// Layout is the attribute layout: one of "auto" or "fixed". The default is "auto". Releases:
+	// 4.30 to 5.1.
 	Layout TableLayout
 
-	// Numbered sets numbered.
+	// Numbered is the attribute numbered: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Numbered bool
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem TableNumberingSystem
 
-	// PageSize sets page-size. The default is "0".
+	// PageSize is the attribute page-size: a number. The default is 0. Releases: 4.30 to 5.1.
 	PageSize *float64
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale TableScale
 
-	// SelectionDisplay sets selection-display. The default is "top".
+	// SelectionDisplay is the attribute selection-display: one of "none" or "top". The default is
+	// "top". Releases: 4.30 to 5.1.
 	SelectionDisplay TableSelectionDisplay
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none" or "single". The
+	// default is "none". Releases: 4.30 to 5.1.
 	SelectionMode TableSelectionMode
 
-	// Striped sets striped.
+	// Striped is the attribute striped: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Striped bool
 }
 
-// Table renders <calcite-table>.
+// Table renders <calcite-table>. Releases: 4.30 to 5.1.
 //
 // Slots: selection-actions, table-footer, table-header.
 //
@@ -7610,23 +8038,24 @@ func (p *elementTable) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type TableCellProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "center", "end" or "start". The default is
+	// "start". Releases: 4.30 to 5.1.
 	Alignment TableCellAlignment
 
-	// ColSpan sets col-span.
+	// ColSpan is the attribute col-span: a number. Releases: 4.30 to 5.1.
 	ColSpan *float64
 
-	// RowSpan sets row-span.
+	// RowSpan is the attribute row-span: a number. Releases: 4.30 to 5.1.
 	RowSpan *float64
 }
 
-// TableCell renders <calcite-table-cell>.
+// TableCell renders <calcite-table-cell>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/table-cell/
 func TableCell(props TableCellProps) templ.Component { return (*elementTableCell)(&props) }
@@ -7652,29 +8081,30 @@ func (p *elementTableCell) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type TableHeaderProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "center", "end" or "start". The default is
+	// "start". Releases: 4.30 to 5.1.
 	Alignment TableHeaderAlignment
 
-	// ColSpan sets col-span.
+	// ColSpan is the attribute col-span: a number. Releases: 4.30 to 5.1.
 	ColSpan *float64
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// RowSpan sets row-span.
+	// RowSpan is the attribute row-span: a number. Releases: 4.30 to 5.1.
 	RowSpan *float64
 }
 
-// TableHeader renders <calcite-table-header>.
+// TableHeader renders <calcite-table-header>. Releases: 4.30 to 5.1.
 //
 // Reference: https://developers.arcgis.com/calcite-design-system/components/table-header/
 func TableHeader(props TableHeaderProps) templ.Component { return (*elementTableHeader)(&props) }
@@ -7702,23 +8132,24 @@ func (p *elementTableHeader) Render(ctx context.Context, w io.Writer) error {
 
 // TableRowProps holds the properties of [TableRow].
 type TableRowProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment.
+	// Alignment is the attribute alignment: one of "center", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	Alignment TableRowAlignment
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 }
 
-// TableRow renders <calcite-table-row>.
+// TableRow renders <calcite-table-row>. Releases: 4.30 to 5.1.
 //
 // Events: [EventTableRowSelect].
 //
@@ -7744,26 +8175,29 @@ func (p *elementTableRow) Render(ctx context.Context, w io.Writer) error {
 
 // TabsProps holds the properties of [Tabs].
 type TabsProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Bordered sets bordered.
+	// Bordered is the attribute bordered: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Bordered bool
 
-	// Layout sets layout. The default is "inline".
+	// Layout is the attribute layout: one of "center" or "inline". The default is "inline".
+	// Releases: 4.30 to 5.1.
 	Layout TabsLayout
 
-	// Position sets position. The default is "top".
+	// Position is the attribute position: one of "bottom" or "top". The default is "top". Releases:
+	// 4.30 to 5.1.
 	Position TabsPosition
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale TabsScale
 }
 
-// Tabs renders <calcite-tabs>.
+// Tabs renders <calcite-tabs>. Releases: 4.30 to 5.1.
 //
 // Slots: title-group.
 //
@@ -7793,84 +8227,90 @@ func (p *elementTabs) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides.
 type TextAreaProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Columns sets columns.
+	// Columns is the attribute columns: a number. Releases: 4.30 to 5.1.
 	Columns *float64
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Form sets form.
+	// Form is the attribute form: a string. Releases: 4.30 to 5.1.
 	Form string
 
-	// GroupSeparator sets group-separator.
+	// GroupSeparator is the attribute group-separator: a boolean. The default is false. Releases:
+	// 4.30 to 5.1.
 	GroupSeparator bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// LabelText sets label-text. Since 4.34.
+	// LabelText is the attribute label-text: a string. Releases: 4.34 to 5.1.
 	LabelText string
 
-	// LimitText sets limit-text. Since 4.32.
+	// LimitText is the attribute limit-text: a boolean. The default is false. Releases: 4.32 to 5.1.
 	LimitText bool
 
-	// Loading sets loading. Since 5.0.
+	// Loading is the attribute loading: a boolean. The default is false. Releases: 5.0 to 5.1.
 	Loading bool
 
-	// MaxLength sets max-length.
+	// MaxLength is the attribute max-length: a number. Releases: 4.30 to 5.1.
 	MaxLength *float64
 
-	// MinLength sets min-length.
+	// MinLength is the attribute min-length: a number. Releases: 4.30 to 5.1.
 	MinLength *float64
 
-	// Name sets name.
+	// Name is the attribute name: a string. Releases: 4.30 to 5.1.
 	Name string
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem TextAreaNumberingSystem
 
-	// Placeholder sets placeholder.
+	// Placeholder is the attribute placeholder: a string. Releases: 4.30 to 5.1.
 	Placeholder string
 
-	// ReadOnly sets read-only. Since 4.32.
+	// ReadOnly is the attribute read-only: a boolean. The default is false. Releases: 4.32 to 5.1.
 	ReadOnly bool
 
-	// Required sets required.
+	// Required is the attribute required: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Required bool
 
-	// Resize sets resize. The default is "both".
+	// Resize is the attribute resize: one of "both", "horizontal", "none" or "vertical". The default
+	// is "both". Releases: 4.30 to 5.1.
 	Resize TextAreaResize
 
-	// Rows sets rows.
+	// Rows is the attribute rows: a number. Releases: 4.30 to 5.1.
 	Rows *float64
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale TextAreaScale
 
-	// Status sets status. The default is "idle".
+	// Status is the attribute status: one of "idle", "invalid" or "valid". The default is "idle".
+	// Releases: 4.30 to 5.1.
 	Status TextAreaStatus
 
-	// ValidationIcon sets validation-icon. It names an icon, such as calcite.IconLayers.
-	// [render.Present] writes it with no value.
+	// ValidationIcon is the attribute validation-icon: the name of an icon, such as
+	// calcite.IconLayers. [render.Present] writes it with no value. Releases: 4.30 to 5.1.
 	ValidationIcon string
 
-	// ValidationMessage sets validation-message.
+	// ValidationMessage is the attribute validation-message: a string. Releases: 4.30 to 5.1.
 	ValidationMessage string
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 
-	// Wrap sets wrap. The default is "soft".
+	// Wrap is the attribute wrap: one of "hard" or "soft". The default is "soft". Releases: 4.30 to
+	// 5.1.
 	Wrap TextAreaWrap
 }
 
-// TextArea renders <calcite-text-area>.
+// TextArea renders <calcite-text-area>. Releases: 4.30 to 5.1.
 //
 // Slots: footer-end, footer-start, label-content.
 //
@@ -7938,57 +8378,62 @@ func (p *elementTextArea) Render(ctx context.Context, w io.Writer) error {
 
 // TileProps holds the properties of [Tile].
 type TileProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Active sets active.
+	// Active is the attribute active: a boolean. The default is false. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Active bool
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "center" or "start". The default is "start".
+	// Releases: 4.30 to 5.1.
 	Alignment TileAlignment
 
-	// Description sets description.
+	// Description is the attribute description: a string. Releases: 4.30 to 5.1.
 	Description string
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Embed sets embed.
+	// Embed is the attribute embed: a boolean. The default is false. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Embed bool
 
-	// Heading sets heading.
+	// Heading is the attribute heading: a string. Releases: 4.30 to 5.1.
 	Heading string
 
-	// HeadingLevel sets heading-level. Since 5.0.
+	// HeadingLevel is the attribute heading-level: one of "1", "2", "3", "4", "5" or "6". Releases:
+	// 5.0 to 5.1.
 	HeadingLevel TileHeadingLevel
 
-	// Href sets href.
+	// Href is the attribute href: a string. Releases: 4.30 to 5.1.
 	Href string
 
-	// Icon sets icon. It names an icon, such as calcite.IconLayers.
+	// Icon is the attribute icon: the name of an icon, such as calcite.IconLayers. Releases: 4.30 to
+	// 5.1.
 	Icon string
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: a boolean. The default is false. Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale TileScale
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 }
 
-// Tile renders <calcite-tile>.
+// Tile renders <calcite-tile>. Releases: 4.30 to 5.1.
 //
 // Slots: content-bottom, content-top.
 //
@@ -8036,35 +8481,40 @@ func (p *elementTile) Render(ctx context.Context, w io.Writer) error {
 
 // TileGroupProps holds the properties of [TileGroup].
 type TileGroupProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Alignment sets alignment. The default is "start".
+	// Alignment is the attribute alignment: one of "center" or "start". The default is "start".
+	// Releases: 4.30 to 5.1.
 	Alignment TileGroupAlignment
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Layout sets layout. The default is "horizontal".
+	// Layout is the attribute layout: one of "horizontal" or "vertical". The default is
+	// "horizontal". Releases: 4.30 to 5.1.
 	Layout TileGroupLayout
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale TileGroupScale
 
-	// SelectionAppearance sets selection-appearance. The default is "icon".
+	// SelectionAppearance is the attribute selection-appearance: one of "border", "highlight" or
+	// "icon". The default is "icon". Releases: 4.30 to 5.1.
 	SelectionAppearance TileGroupSelectionAppearance
 
-	// SelectionMode sets selection-mode. The default is "none".
+	// SelectionMode is the attribute selection-mode: one of "multiple", "none", "single" or
+	// "single-persist". The default is "none". Releases: 4.30 to 5.1.
 	SelectionMode TileGroupSelectionMode
 }
 
-// TileGroup renders <calcite-tile-group>.
+// TileGroup renders <calcite-tile-group>. Releases: 4.30 to 5.1.
 //
 // Events: [EventTileGroupSelect].
 //
@@ -8100,29 +8550,32 @@ func (p *elementTileGroup) Render(ctx context.Context, w io.Writer) error {
 //
 // Set through Props, having no attribute: messageOverrides, time.
 type TimePickerProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// HourFormat sets hour-format. The default is "user". Since 4.32.
+	// HourFormat is the attribute hour-format: one of "12", "24" or "user". The default is "user".
+	// Releases: 4.32 to 5.1.
 	HourFormat TimePickerHourFormat
 
-	// NumberingSystem sets numbering-system.
+	// NumberingSystem is the attribute numbering-system: one of "arab", "arabext" or "latn".
+	// Releases: 4.30 to 5.1.
 	NumberingSystem TimePickerNumberingSystem
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale TimePickerScale
 
-	// Step sets step. The default is "60".
+	// Step is the attribute step: a number. The default is 60. Releases: 4.30 to 5.1.
 	Step *float64
 
-	// Value sets value.
+	// Value is the attribute value: a string. Releases: 4.30 to 5.1.
 	Value string
 }
 
-// TimePicker renders <calcite-time-picker>.
+// TimePicker renders <calcite-time-picker>. Releases: 4.30 to 5.1.
 //
 // Events: [EventTimePickerChange].
 //
@@ -8152,49 +8605,57 @@ func (p *elementTimePicker) Render(ctx context.Context, w io.Writer) error {
 
 // TooltipProps holds the properties of [Tooltip].
 type TooltipProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// CloseOnClick sets close-on-click.
+	// CloseOnClick is the attribute close-on-click: a boolean. The default is false. Releases: 4.30
+	// to 5.1.
 	CloseOnClick bool
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	//
 	// Deprecated: release 5.1 still has it, and a later one may not.
 	Label string
 
-	// OffsetDistance sets offset-distance.
+	// OffsetDistance is the attribute offset-distance: a number. Releases: 4.30 to 5.1.
 	OffsetDistance *float64
 
-	// OffsetSkidding sets offset-skidding. The default is "0".
+	// OffsetSkidding is the attribute offset-skidding: a number. The default is 0. Releases: 4.30 to
+	// 5.1.
 	OffsetSkidding *float64
 
-	// Open sets open.
+	// Open is the attribute open: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Open bool
 
-	// OverlayPositioning sets overlay-positioning. The default is "absolute".
+	// OverlayPositioning is the attribute overlay-positioning: one of "absolute" or "fixed". The
+	// default is "absolute". Releases: 4.30 to 5.1.
 	OverlayPositioning TooltipOverlayPositioning
 
-	// Placement sets placement. The default is "auto".
+	// Placement is the attribute placement: one of "auto", "auto-end", "auto-start", "bottom",
+	// "bottom-end", "bottom-start", "leading", "leading-end", "leading-start", "left", "left-end",
+	// "left-start", "right", "right-end", "right-start", "top", "top-end", "top-start", "trailing",
+	// "trailing-end" or "trailing-start". The default is "auto". Releases: 4.30 to 5.1.
 	Placement TooltipPlacement
 
-	// PointerDisabled sets pointer-disabled. Since 5.1.
+	// PointerDisabled is the attribute pointer-disabled: a boolean. The default is false. Releases:
+	// 5.1.
 	PointerDisabled bool
 
-	// ReferenceElement sets reference-element.
+	// ReferenceElement is the attribute reference-element: a string. Releases: 4.30 to 5.1.
 	ReferenceElement string
 
-	// Scale sets scale. The default is "m". Since 5.1.
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 5.1.
 	Scale TooltipScale
 
-	// TopLayerDisabled sets top-layer-disabled. Since 5.0.
+	// TopLayerDisabled is the attribute top-layer-disabled: a boolean. The default is false.
+	// Releases: 5.0 to 5.1.
 	TopLayerDisabled bool
 }
 
-// Tooltip renders <calcite-tooltip>.
+// Tooltip renders <calcite-tooltip>. Releases: 4.30 to 5.1.
 //
 // Events: [EventTooltipBeforeClose], [EventTooltipBeforeOpen], [EventTooltipClose],
 // [EventTooltipOpen].
@@ -8237,23 +8698,26 @@ func (p *elementTooltip) Render(ctx context.Context, w io.Writer) error {
 
 // TreeProps holds the properties of [Tree].
 type TreeProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Lines sets lines.
+	// Lines is the attribute lines: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Lines bool
 
-	// Scale sets scale. The default is "m".
+	// Scale is the attribute scale: one of "l", "m" or "s". The default is "m". Releases: 4.30 to
+	// 5.1.
 	Scale TreeScale
 
-	// SelectionMode sets selection-mode. The default is "single".
+	// SelectionMode is the attribute selection-mode: one of "ancestors", "children",
+	// "multichildren", "multiple", "none", "single" or "single-persist". The default is "single".
+	// Releases: 4.30 to 5.1.
 	SelectionMode TreeSelectionMode
 }
 
-// Tree renders <calcite-tree>.
+// Tree renders <calcite-tree>. Releases: 4.30 to 5.1.
 //
 // Events: [EventTreeSelect].
 //
@@ -8279,32 +8743,34 @@ func (p *elementTree) Render(ctx context.Context, w io.Writer) error {
 
 // TreeItemProps holds the properties of [TreeItem].
 type TreeItemProps struct {
-	ID, Class, Style, Slot, Lang, Dir string
+	ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names
 
 	Attrs templ.Attributes // other attributes, such as hx-get
 	Props map[string]any   // properties by camelCase name, objects included
 	Bind  []render.Binding // events and properties to copy into form fields
 
-	// Disabled sets disabled.
+	// Disabled is the attribute disabled: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Disabled bool
 
-	// Expanded sets expanded.
+	// Expanded is the attribute expanded: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Expanded bool
 
-	// IconFlipRTL sets icon-flip-rtl.
+	// IconFlipRTL is the attribute icon-flip-rtl: one of "both", "end" or "start". Releases: 4.30 to
+	// 5.1.
 	IconFlipRTL TreeItemIconFlipRTL
 
-	// IconStart sets icon-start. It names an icon, such as calcite.IconLayers.
+	// IconStart is the attribute icon-start: the name of an icon, such as calcite.IconLayers.
+	// Releases: 4.30 to 5.1.
 	IconStart string
 
-	// Label sets label.
+	// Label is the attribute label: a string. Releases: 4.30 to 5.1.
 	Label string
 
-	// Selected sets selected.
+	// Selected is the attribute selected: a boolean. The default is false. Releases: 4.30 to 5.1.
 	Selected bool
 }
 
-// TreeItem renders <calcite-tree-item>.
+// TreeItem renders <calcite-tree-item>. Releases: 4.30 to 5.1.
 //
 // Slots: actions-end, children.
 //

@@ -126,6 +126,7 @@ type ActionBarLayout string
 
 // The values of [ActionBarLayout].
 const (
+	// Since 4.33.
 	ActionBarLayoutGrid       ActionBarLayout = "grid"
 	ActionBarLayoutHorizontal ActionBarLayout = "horizontal"
 	ActionBarLayoutVertical   ActionBarLayout = "vertical"
@@ -686,8 +687,11 @@ type ButtonType string
 
 // The values of [ButtonType].
 const (
+	// Since 4.34.
 	ButtonTypeButton ButtonType = "button"
-	ButtonTypeReset  ButtonType = "reset"
+	// Since 4.34.
+	ButtonTypeReset ButtonType = "reset"
+	// Since 4.34.
 	ButtonTypeSubmit ButtonType = "submit"
 )
 
@@ -1211,26 +1215,41 @@ type DropdownPlacement string
 
 // The values of [DropdownPlacement].
 const (
-	DropdownPlacementAuto          DropdownPlacement = "auto"
-	DropdownPlacementAutoEnd       DropdownPlacement = "auto-end"
-	DropdownPlacementAutoStart     DropdownPlacement = "auto-start"
-	DropdownPlacementBottom        DropdownPlacement = "bottom"
-	DropdownPlacementBottomEnd     DropdownPlacement = "bottom-end"
-	DropdownPlacementBottomStart   DropdownPlacement = "bottom-start"
-	DropdownPlacementLeading       DropdownPlacement = "leading"
-	DropdownPlacementLeadingEnd    DropdownPlacement = "leading-end"
-	DropdownPlacementLeadingStart  DropdownPlacement = "leading-start"
-	DropdownPlacementLeft          DropdownPlacement = "left"
-	DropdownPlacementLeftEnd       DropdownPlacement = "left-end"
-	DropdownPlacementLeftStart     DropdownPlacement = "left-start"
-	DropdownPlacementRight         DropdownPlacement = "right"
-	DropdownPlacementRightEnd      DropdownPlacement = "right-end"
-	DropdownPlacementRightStart    DropdownPlacement = "right-start"
-	DropdownPlacementTop           DropdownPlacement = "top"
-	DropdownPlacementTopEnd        DropdownPlacement = "top-end"
-	DropdownPlacementTopStart      DropdownPlacement = "top-start"
-	DropdownPlacementTrailing      DropdownPlacement = "trailing"
-	DropdownPlacementTrailingEnd   DropdownPlacement = "trailing-end"
+	// Since 5.1.
+	DropdownPlacementAuto DropdownPlacement = "auto"
+	// Since 5.1.
+	DropdownPlacementAutoEnd DropdownPlacement = "auto-end"
+	// Since 5.1.
+	DropdownPlacementAutoStart   DropdownPlacement = "auto-start"
+	DropdownPlacementBottom      DropdownPlacement = "bottom"
+	DropdownPlacementBottomEnd   DropdownPlacement = "bottom-end"
+	DropdownPlacementBottomStart DropdownPlacement = "bottom-start"
+	// Since 5.1.
+	DropdownPlacementLeading DropdownPlacement = "leading"
+	// Since 5.1.
+	DropdownPlacementLeadingEnd DropdownPlacement = "leading-end"
+	// Since 5.1.
+	DropdownPlacementLeadingStart DropdownPlacement = "leading-start"
+	// Since 5.1.
+	DropdownPlacementLeft DropdownPlacement = "left"
+	// Since 5.1.
+	DropdownPlacementLeftEnd DropdownPlacement = "left-end"
+	// Since 5.1.
+	DropdownPlacementLeftStart DropdownPlacement = "left-start"
+	// Since 5.1.
+	DropdownPlacementRight DropdownPlacement = "right"
+	// Since 5.1.
+	DropdownPlacementRightEnd DropdownPlacement = "right-end"
+	// Since 5.1.
+	DropdownPlacementRightStart DropdownPlacement = "right-start"
+	DropdownPlacementTop        DropdownPlacement = "top"
+	DropdownPlacementTopEnd     DropdownPlacement = "top-end"
+	DropdownPlacementTopStart   DropdownPlacement = "top-start"
+	// Since 5.1.
+	DropdownPlacementTrailing DropdownPlacement = "trailing"
+	// Since 5.1.
+	DropdownPlacementTrailingEnd DropdownPlacement = "trailing-end"
+	// Since 5.1.
 	DropdownPlacementTrailingStart DropdownPlacement = "trailing-start"
 )
 
@@ -1573,6 +1592,7 @@ type InputNumberAlignment string
 
 // The values of [InputNumberAlignment].
 const (
+	// Since 4.34.
 	InputNumberAlignmentCenter InputNumberAlignment = "center"
 	InputNumberAlignmentEnd    InputNumberAlignment = "end"
 	InputNumberAlignmentStart  InputNumberAlignment = "start"
@@ -1623,6 +1643,7 @@ type InputTextAlignment string
 
 // The values of [InputTextAlignment].
 const (
+	// Since 4.34.
 	InputTextAlignmentCenter InputTextAlignment = "center"
 	InputTextAlignmentEnd    InputTextAlignment = "end"
 	InputTextAlignmentStart  InputTextAlignment = "start"
@@ -1789,6 +1810,7 @@ type LabelLayout string
 
 // The values of [LabelLayout].
 const (
+	// Since 4.34.
 	LabelLayoutBlock              LabelLayout = "block"
 	LabelLayoutDefault            LabelLayout = "default"
 	LabelLayoutInline             LabelLayout = "inline"
@@ -1858,7 +1880,8 @@ type ListSelectionAppearance string
 
 // The values of [ListSelectionAppearance].
 const (
-	ListSelectionAppearanceBorder    ListSelectionAppearance = "border"
+	ListSelectionAppearanceBorder ListSelectionAppearance = "border"
+	// Since 5.0.
 	ListSelectionAppearanceHighlight ListSelectionAppearance = "highlight"
 	ListSelectionAppearanceIcon      ListSelectionAppearance = "icon"
 )
@@ -2037,9 +2060,10 @@ type NoticeKind string
 
 // The values of [NoticeKind].
 const (
-	NoticeKindBrand   NoticeKind = "brand"
-	NoticeKindDanger  NoticeKind = "danger"
-	NoticeKindInfo    NoticeKind = "info"
+	NoticeKindBrand  NoticeKind = "brand"
+	NoticeKindDanger NoticeKind = "danger"
+	NoticeKindInfo   NoticeKind = "info"
+	// Since 5.0.
 	NoticeKindNeutral NoticeKind = "neutral"
 	NoticeKindSuccess NoticeKind = "success"
 	NoticeKindWarning NoticeKind = "warning"
@@ -2554,26 +2578,41 @@ type SortHandlePlacement string
 
 // The values of [SortHandlePlacement].
 const (
-	SortHandlePlacementAuto          SortHandlePlacement = "auto"
-	SortHandlePlacementAutoEnd       SortHandlePlacement = "auto-end"
-	SortHandlePlacementAutoStart     SortHandlePlacement = "auto-start"
-	SortHandlePlacementBottom        SortHandlePlacement = "bottom"
-	SortHandlePlacementBottomEnd     SortHandlePlacement = "bottom-end"
-	SortHandlePlacementBottomStart   SortHandlePlacement = "bottom-start"
-	SortHandlePlacementLeading       SortHandlePlacement = "leading"
-	SortHandlePlacementLeadingEnd    SortHandlePlacement = "leading-end"
-	SortHandlePlacementLeadingStart  SortHandlePlacement = "leading-start"
-	SortHandlePlacementLeft          SortHandlePlacement = "left"
-	SortHandlePlacementLeftEnd       SortHandlePlacement = "left-end"
-	SortHandlePlacementLeftStart     SortHandlePlacement = "left-start"
-	SortHandlePlacementRight         SortHandlePlacement = "right"
-	SortHandlePlacementRightEnd      SortHandlePlacement = "right-end"
-	SortHandlePlacementRightStart    SortHandlePlacement = "right-start"
-	SortHandlePlacementTop           SortHandlePlacement = "top"
-	SortHandlePlacementTopEnd        SortHandlePlacement = "top-end"
-	SortHandlePlacementTopStart      SortHandlePlacement = "top-start"
-	SortHandlePlacementTrailing      SortHandlePlacement = "trailing"
-	SortHandlePlacementTrailingEnd   SortHandlePlacement = "trailing-end"
+	// Since 5.1.
+	SortHandlePlacementAuto SortHandlePlacement = "auto"
+	// Since 5.1.
+	SortHandlePlacementAutoEnd SortHandlePlacement = "auto-end"
+	// Since 5.1.
+	SortHandlePlacementAutoStart   SortHandlePlacement = "auto-start"
+	SortHandlePlacementBottom      SortHandlePlacement = "bottom"
+	SortHandlePlacementBottomEnd   SortHandlePlacement = "bottom-end"
+	SortHandlePlacementBottomStart SortHandlePlacement = "bottom-start"
+	// Since 5.1.
+	SortHandlePlacementLeading SortHandlePlacement = "leading"
+	// Since 5.1.
+	SortHandlePlacementLeadingEnd SortHandlePlacement = "leading-end"
+	// Since 5.1.
+	SortHandlePlacementLeadingStart SortHandlePlacement = "leading-start"
+	// Since 5.1.
+	SortHandlePlacementLeft SortHandlePlacement = "left"
+	// Since 5.1.
+	SortHandlePlacementLeftEnd SortHandlePlacement = "left-end"
+	// Since 5.1.
+	SortHandlePlacementLeftStart SortHandlePlacement = "left-start"
+	// Since 5.1.
+	SortHandlePlacementRight SortHandlePlacement = "right"
+	// Since 5.1.
+	SortHandlePlacementRightEnd SortHandlePlacement = "right-end"
+	// Since 5.1.
+	SortHandlePlacementRightStart SortHandlePlacement = "right-start"
+	SortHandlePlacementTop        SortHandlePlacement = "top"
+	SortHandlePlacementTopEnd     SortHandlePlacement = "top-end"
+	SortHandlePlacementTopStart   SortHandlePlacement = "top-start"
+	// Since 5.1.
+	SortHandlePlacementTrailing SortHandlePlacement = "trailing"
+	// Since 5.1.
+	SortHandlePlacementTrailingEnd SortHandlePlacement = "trailing-end"
+	// Since 5.1.
 	SortHandlePlacementTrailingStart SortHandlePlacement = "trailing-start"
 )
 
@@ -2654,26 +2693,41 @@ type SplitButtonPlacement string
 
 // The values of [SplitButtonPlacement].
 const (
-	SplitButtonPlacementAuto          SplitButtonPlacement = "auto"
-	SplitButtonPlacementAutoEnd       SplitButtonPlacement = "auto-end"
-	SplitButtonPlacementAutoStart     SplitButtonPlacement = "auto-start"
-	SplitButtonPlacementBottom        SplitButtonPlacement = "bottom"
-	SplitButtonPlacementBottomEnd     SplitButtonPlacement = "bottom-end"
-	SplitButtonPlacementBottomStart   SplitButtonPlacement = "bottom-start"
-	SplitButtonPlacementLeading       SplitButtonPlacement = "leading"
-	SplitButtonPlacementLeadingEnd    SplitButtonPlacement = "leading-end"
-	SplitButtonPlacementLeadingStart  SplitButtonPlacement = "leading-start"
-	SplitButtonPlacementLeft          SplitButtonPlacement = "left"
-	SplitButtonPlacementLeftEnd       SplitButtonPlacement = "left-end"
-	SplitButtonPlacementLeftStart     SplitButtonPlacement = "left-start"
-	SplitButtonPlacementRight         SplitButtonPlacement = "right"
-	SplitButtonPlacementRightEnd      SplitButtonPlacement = "right-end"
-	SplitButtonPlacementRightStart    SplitButtonPlacement = "right-start"
-	SplitButtonPlacementTop           SplitButtonPlacement = "top"
-	SplitButtonPlacementTopEnd        SplitButtonPlacement = "top-end"
-	SplitButtonPlacementTopStart      SplitButtonPlacement = "top-start"
-	SplitButtonPlacementTrailing      SplitButtonPlacement = "trailing"
-	SplitButtonPlacementTrailingEnd   SplitButtonPlacement = "trailing-end"
+	// Since 5.1.
+	SplitButtonPlacementAuto SplitButtonPlacement = "auto"
+	// Since 5.1.
+	SplitButtonPlacementAutoEnd SplitButtonPlacement = "auto-end"
+	// Since 5.1.
+	SplitButtonPlacementAutoStart   SplitButtonPlacement = "auto-start"
+	SplitButtonPlacementBottom      SplitButtonPlacement = "bottom"
+	SplitButtonPlacementBottomEnd   SplitButtonPlacement = "bottom-end"
+	SplitButtonPlacementBottomStart SplitButtonPlacement = "bottom-start"
+	// Since 5.1.
+	SplitButtonPlacementLeading SplitButtonPlacement = "leading"
+	// Since 5.1.
+	SplitButtonPlacementLeadingEnd SplitButtonPlacement = "leading-end"
+	// Since 5.1.
+	SplitButtonPlacementLeadingStart SplitButtonPlacement = "leading-start"
+	// Since 5.1.
+	SplitButtonPlacementLeft SplitButtonPlacement = "left"
+	// Since 5.1.
+	SplitButtonPlacementLeftEnd SplitButtonPlacement = "left-end"
+	// Since 5.1.
+	SplitButtonPlacementLeftStart SplitButtonPlacement = "left-start"
+	// Since 5.1.
+	SplitButtonPlacementRight SplitButtonPlacement = "right"
+	// Since 5.1.
+	SplitButtonPlacementRightEnd SplitButtonPlacement = "right-end"
+	// Since 5.1.
+	SplitButtonPlacementRightStart SplitButtonPlacement = "right-start"
+	SplitButtonPlacementTop        SplitButtonPlacement = "top"
+	SplitButtonPlacementTopEnd     SplitButtonPlacement = "top-end"
+	SplitButtonPlacementTopStart   SplitButtonPlacement = "top-start"
+	// Since 5.1.
+	SplitButtonPlacementTrailing SplitButtonPlacement = "trailing"
+	// Since 5.1.
+	SplitButtonPlacementTrailingEnd SplitButtonPlacement = "trailing-end"
+	// Since 5.1.
 	SplitButtonPlacementTrailingStart SplitButtonPlacement = "trailing-start"
 )
 
@@ -3036,7 +3090,8 @@ type TileGroupSelectionAppearance string
 
 // The values of [TileGroupSelectionAppearance].
 const (
-	TileGroupSelectionAppearanceBorder    TileGroupSelectionAppearance = "border"
+	TileGroupSelectionAppearanceBorder TileGroupSelectionAppearance = "border"
+	// Since 5.0.
 	TileGroupSelectionAppearanceHighlight TileGroupSelectionAppearance = "highlight"
 	TileGroupSelectionAppearanceIcon      TileGroupSelectionAppearance = "icon"
 )

@@ -6,193 +6,382 @@ import "github.com/arcgistempl/arcgis-templ/render"
 
 // The events of the elements, for [render.Binding].
 const (
-	EventAccordionItemCollapse         render.Event = "calciteAccordionItemCollapse"
-	EventAccordionItemExpand           render.Event = "calciteAccordionItemExpand"
-	EventActionBarCollapse             render.Event = "calciteActionBarCollapse"
-	EventActionBarExpand               render.Event = "calciteActionBarExpand"
-	EventActionBarToggle               render.Event = "calciteActionBarToggle"
-	EventActionGroupChange             render.Event = "calciteActionGroupChange"
-	EventActionGroupCollapse           render.Event = "calciteActionGroupCollapse"
-	EventActionGroupExpand             render.Event = "calciteActionGroupExpand"
-	EventActionMenuCollapse            render.Event = "calciteActionMenuCollapse"
-	EventActionMenuExpand              render.Event = "calciteActionMenuExpand"
-	EventActionMenuOpen                render.Event = "calciteActionMenuOpen"
-	EventActionPadCollapse             render.Event = "calciteActionPadCollapse"
-	EventActionPadExpand               render.Event = "calciteActionPadExpand"
-	EventActionPadToggle               render.Event = "calciteActionPadToggle"
-	EventAlertBeforeClose              render.Event = "calciteAlertBeforeClose"
-	EventAlertBeforeOpen               render.Event = "calciteAlertBeforeOpen"
-	EventAlertClose                    render.Event = "calciteAlertClose"
-	EventAlertOpen                     render.Event = "calciteAlertOpen"
-	EventAutocompleteBeforeClose       render.Event = "calciteAutocompleteBeforeClose"
-	EventAutocompleteBeforeOpen        render.Event = "calciteAutocompleteBeforeOpen"
-	EventAutocompleteChange            render.Event = "calciteAutocompleteChange"
-	EventAutocompleteClose             render.Event = "calciteAutocompleteClose"
-	EventAutocompleteItemSelect        render.Event = "calciteAutocompleteItemSelect"
-	EventAutocompleteOpen              render.Event = "calciteAutocompleteOpen"
-	EventAutocompleteTextChange        render.Event = "calciteAutocompleteTextChange"
-	EventAutocompleteTextInput         render.Event = "calciteAutocompleteTextInput"
-	EventBlockBeforeClose              render.Event = "calciteBlockBeforeClose"
-	EventBlockBeforeOpen               render.Event = "calciteBlockBeforeOpen"
-	EventBlockClose                    render.Event = "calciteBlockClose"
-	EventBlockCollapse                 render.Event = "calciteBlockCollapse"
-	EventBlockExpand                   render.Event = "calciteBlockExpand"
-	EventBlockGroupDragEnd             render.Event = "calciteBlockGroupDragEnd"
-	EventBlockGroupDragStart           render.Event = "calciteBlockGroupDragStart"
-	EventBlockGroupMoveHalt            render.Event = "calciteBlockGroupMoveHalt"
-	EventBlockGroupOrderChange         render.Event = "calciteBlockGroupOrderChange"
-	EventBlockOpen                     render.Event = "calciteBlockOpen"
-	EventBlockSectionCollapse          render.Event = "calciteBlockSectionCollapse"
-	EventBlockSectionExpand            render.Event = "calciteBlockSectionExpand"
-	EventBlockSectionToggle            render.Event = "calciteBlockSectionToggle"
-	EventBlockSortHandleBeforeClose    render.Event = "calciteBlockSortHandleBeforeClose"
-	EventBlockSortHandleBeforeOpen     render.Event = "calciteBlockSortHandleBeforeOpen"
-	EventBlockSortHandleClose          render.Event = "calciteBlockSortHandleClose"
-	EventBlockSortHandleOpen           render.Event = "calciteBlockSortHandleOpen"
-	EventBlockToggle                   render.Event = "calciteBlockToggle"
-	EventCardGroupSelect               render.Event = "calciteCardGroupSelect"
-	EventCardSelect                    render.Event = "calciteCardSelect"
-	EventCarouselChange                render.Event = "calciteCarouselChange"
-	EventCarouselPause                 render.Event = "calciteCarouselPause"
-	EventCarouselPlay                  render.Event = "calciteCarouselPlay"
-	EventCarouselResume                render.Event = "calciteCarouselResume"
-	EventCarouselStop                  render.Event = "calciteCarouselStop"
-	EventCheckboxChange                render.Event = "calciteCheckboxChange"
-	EventChipClose                     render.Event = "calciteChipClose"
-	EventChipGroupSelect               render.Event = "calciteChipGroupSelect"
-	EventChipSelect                    render.Event = "calciteChipSelect"
-	EventColorPickerChange             render.Event = "calciteColorPickerChange"
-	EventColorPickerHexInputChange     render.Event = "calciteColorPickerHexInputChange"
-	EventColorPickerInput              render.Event = "calciteColorPickerInput"
-	EventComboboxBeforeClose           render.Event = "calciteComboboxBeforeClose"
-	EventComboboxBeforeOpen            render.Event = "calciteComboboxBeforeOpen"
-	EventComboboxChange                render.Event = "calciteComboboxChange"
-	EventComboboxChipClose             render.Event = "calciteComboboxChipClose"
-	EventComboboxClose                 render.Event = "calciteComboboxClose"
-	EventComboboxFilterChange          render.Event = "calciteComboboxFilterChange"
-	EventComboboxItemChange            render.Event = "calciteComboboxItemChange"
-	EventComboboxOpen                  render.Event = "calciteComboboxOpen"
-	EventDatePickerChange              render.Event = "calciteDatePickerChange"
-	EventDatePickerRangeChange         render.Event = "calciteDatePickerRangeChange"
-	EventDialogBeforeClose             render.Event = "calciteDialogBeforeClose"
-	EventDialogBeforeOpen              render.Event = "calciteDialogBeforeOpen"
-	EventDialogClose                   render.Event = "calciteDialogClose"
-	EventDialogOpen                    render.Event = "calciteDialogOpen"
-	EventDialogScroll                  render.Event = "calciteDialogScroll"
-	EventDropdownBeforeClose           render.Event = "calciteDropdownBeforeClose"
-	EventDropdownBeforeOpen            render.Event = "calciteDropdownBeforeOpen"
-	EventDropdownClose                 render.Event = "calciteDropdownClose"
-	EventDropdownItemSelect            render.Event = "calciteDropdownItemSelect"
-	EventDropdownOpen                  render.Event = "calciteDropdownOpen"
-	EventDropdownSelect                render.Event = "calciteDropdownSelect"
-	EventFilterChange                  render.Event = "calciteFilterChange"
-	EventFlowItemBack                  render.Event = "calciteFlowItemBack"
-	EventFlowItemClose                 render.Event = "calciteFlowItemClose"
-	EventFlowItemCollapse              render.Event = "calciteFlowItemCollapse"
-	EventFlowItemExpand                render.Event = "calciteFlowItemExpand"
-	EventFlowItemScroll                render.Event = "calciteFlowItemScroll"
-	EventFlowItemToggle                render.Event = "calciteFlowItemToggle"
-	EventFocusTrapActiveChange         render.Event = "calciteFocusTrapActiveChange"
-	EventHandleChange                  render.Event = "calciteHandleChange"
-	EventHandleNudge                   render.Event = "calciteHandleNudge"
-	EventInlineEditableEditCancel      render.Event = "calciteInlineEditableEditCancel"
-	EventInlineEditableEditConfirm     render.Event = "calciteInlineEditableEditConfirm"
-	EventInputChange                   render.Event = "calciteInputChange"
-	EventInputDatePickerBeforeClose    render.Event = "calciteInputDatePickerBeforeClose"
-	EventInputDatePickerBeforeOpen     render.Event = "calciteInputDatePickerBeforeOpen"
-	EventInputDatePickerChange         render.Event = "calciteInputDatePickerChange"
-	EventInputDatePickerClose          render.Event = "calciteInputDatePickerClose"
-	EventInputDatePickerOpen           render.Event = "calciteInputDatePickerOpen"
-	EventInputInput                    render.Event = "calciteInputInput"
-	EventInputNumberChange             render.Event = "calciteInputNumberChange"
-	EventInputNumberInput              render.Event = "calciteInputNumberInput"
-	EventInputTextChange               render.Event = "calciteInputTextChange"
-	EventInputTextInput                render.Event = "calciteInputTextInput"
-	EventInputTimePickerBeforeClose    render.Event = "calciteInputTimePickerBeforeClose"
-	EventInputTimePickerBeforeOpen     render.Event = "calciteInputTimePickerBeforeOpen"
-	EventInputTimePickerChange         render.Event = "calciteInputTimePickerChange"
-	EventInputTimePickerClose          render.Event = "calciteInputTimePickerClose"
-	EventInputTimePickerOpen           render.Event = "calciteInputTimePickerOpen"
-	EventInputTimeZoneBeforeClose      render.Event = "calciteInputTimeZoneBeforeClose"
-	EventInputTimeZoneBeforeOpen       render.Event = "calciteInputTimeZoneBeforeOpen"
-	EventInputTimeZoneChange           render.Event = "calciteInputTimeZoneChange"
-	EventInputTimeZoneClose            render.Event = "calciteInputTimeZoneClose"
-	EventInputTimeZoneOpen             render.Event = "calciteInputTimeZoneOpen"
-	EventListChange                    render.Event = "calciteListChange"
-	EventListDragEnd                   render.Event = "calciteListDragEnd"
-	EventListDragStart                 render.Event = "calciteListDragStart"
-	EventListFilter                    render.Event = "calciteListFilter"
-	EventListItemClose                 render.Event = "calciteListItemClose"
-	EventListItemCollapse              render.Event = "calciteListItemCollapse"
-	EventListItemExpand                render.Event = "calciteListItemExpand"
-	EventListItemSelect                render.Event = "calciteListItemSelect"
+	// EventAccordionItemCollapse is fired by [AccordionItem].
+	EventAccordionItemCollapse render.Event = "calciteAccordionItemCollapse"
+	// EventAccordionItemExpand is fired by [AccordionItem].
+	EventAccordionItemExpand render.Event = "calciteAccordionItemExpand"
+	// EventActionBarCollapse is fired by [ActionBar].
+	EventActionBarCollapse render.Event = "calciteActionBarCollapse"
+	// EventActionBarExpand is fired by [ActionBar].
+	EventActionBarExpand render.Event = "calciteActionBarExpand"
+	// EventActionBarToggle is fired by [ActionBar].
+	EventActionBarToggle render.Event = "calciteActionBarToggle"
+	// EventActionGroupChange is fired by [ActionGroup].
+	EventActionGroupChange render.Event = "calciteActionGroupChange"
+	// EventActionGroupCollapse is fired by [ActionGroup].
+	EventActionGroupCollapse render.Event = "calciteActionGroupCollapse"
+	// EventActionGroupExpand is fired by [ActionGroup].
+	EventActionGroupExpand render.Event = "calciteActionGroupExpand"
+	// EventActionMenuCollapse is fired by [ActionMenu].
+	EventActionMenuCollapse render.Event = "calciteActionMenuCollapse"
+	// EventActionMenuExpand is fired by [ActionMenu].
+	EventActionMenuExpand render.Event = "calciteActionMenuExpand"
+	// EventActionMenuOpen is fired by [ActionMenu].
+	EventActionMenuOpen render.Event = "calciteActionMenuOpen"
+	// EventActionPadCollapse is fired by [ActionPad].
+	EventActionPadCollapse render.Event = "calciteActionPadCollapse"
+	// EventActionPadExpand is fired by [ActionPad].
+	EventActionPadExpand render.Event = "calciteActionPadExpand"
+	// EventActionPadToggle is fired by [ActionPad].
+	EventActionPadToggle render.Event = "calciteActionPadToggle"
+	// EventAlertBeforeClose is fired by [Alert].
+	EventAlertBeforeClose render.Event = "calciteAlertBeforeClose"
+	// EventAlertBeforeOpen is fired by [Alert].
+	EventAlertBeforeOpen render.Event = "calciteAlertBeforeOpen"
+	// EventAlertClose is fired by [Alert].
+	EventAlertClose render.Event = "calciteAlertClose"
+	// EventAlertOpen is fired by [Alert].
+	EventAlertOpen render.Event = "calciteAlertOpen"
+	// EventAutocompleteBeforeClose is fired by [Autocomplete].
+	EventAutocompleteBeforeClose render.Event = "calciteAutocompleteBeforeClose"
+	// EventAutocompleteBeforeOpen is fired by [Autocomplete].
+	EventAutocompleteBeforeOpen render.Event = "calciteAutocompleteBeforeOpen"
+	// EventAutocompleteChange is fired by [Autocomplete].
+	EventAutocompleteChange render.Event = "calciteAutocompleteChange"
+	// EventAutocompleteClose is fired by [Autocomplete].
+	EventAutocompleteClose render.Event = "calciteAutocompleteClose"
+	// EventAutocompleteItemSelect is fired by [AutocompleteItem].
+	EventAutocompleteItemSelect render.Event = "calciteAutocompleteItemSelect"
+	// EventAutocompleteOpen is fired by [Autocomplete].
+	EventAutocompleteOpen render.Event = "calciteAutocompleteOpen"
+	// EventAutocompleteTextChange is fired by [Autocomplete].
+	EventAutocompleteTextChange render.Event = "calciteAutocompleteTextChange"
+	// EventAutocompleteTextInput is fired by [Autocomplete].
+	EventAutocompleteTextInput render.Event = "calciteAutocompleteTextInput"
+	// EventBlockBeforeClose is fired by [Block].
+	EventBlockBeforeClose render.Event = "calciteBlockBeforeClose"
+	// EventBlockBeforeOpen is fired by [Block].
+	EventBlockBeforeOpen render.Event = "calciteBlockBeforeOpen"
+	// EventBlockClose is fired by [Block].
+	EventBlockClose render.Event = "calciteBlockClose"
+	// EventBlockCollapse is fired by [Block].
+	EventBlockCollapse render.Event = "calciteBlockCollapse"
+	// EventBlockExpand is fired by [Block].
+	EventBlockExpand render.Event = "calciteBlockExpand"
+	// EventBlockGroupDragEnd is fired by [BlockGroup].
+	EventBlockGroupDragEnd render.Event = "calciteBlockGroupDragEnd"
+	// EventBlockGroupDragStart is fired by [BlockGroup].
+	EventBlockGroupDragStart render.Event = "calciteBlockGroupDragStart"
+	// EventBlockGroupMoveHalt is fired by [BlockGroup].
+	EventBlockGroupMoveHalt render.Event = "calciteBlockGroupMoveHalt"
+	// EventBlockGroupOrderChange is fired by [BlockGroup].
+	EventBlockGroupOrderChange render.Event = "calciteBlockGroupOrderChange"
+	// EventBlockOpen is fired by [Block].
+	EventBlockOpen render.Event = "calciteBlockOpen"
+	// EventBlockSectionCollapse is fired by [BlockSection].
+	EventBlockSectionCollapse render.Event = "calciteBlockSectionCollapse"
+	// EventBlockSectionExpand is fired by [BlockSection].
+	EventBlockSectionExpand render.Event = "calciteBlockSectionExpand"
+	// EventBlockSectionToggle is fired by [BlockSection].
+	EventBlockSectionToggle render.Event = "calciteBlockSectionToggle"
+	// EventBlockSortHandleBeforeClose is fired by [Block].
+	EventBlockSortHandleBeforeClose render.Event = "calciteBlockSortHandleBeforeClose"
+	// EventBlockSortHandleBeforeOpen is fired by [Block].
+	EventBlockSortHandleBeforeOpen render.Event = "calciteBlockSortHandleBeforeOpen"
+	// EventBlockSortHandleClose is fired by [Block].
+	EventBlockSortHandleClose render.Event = "calciteBlockSortHandleClose"
+	// EventBlockSortHandleOpen is fired by [Block].
+	EventBlockSortHandleOpen render.Event = "calciteBlockSortHandleOpen"
+	// EventBlockToggle is fired by [Block].
+	EventBlockToggle render.Event = "calciteBlockToggle"
+	// EventCardGroupSelect is fired by [CardGroup].
+	EventCardGroupSelect render.Event = "calciteCardGroupSelect"
+	// EventCardSelect is fired by [Card].
+	EventCardSelect render.Event = "calciteCardSelect"
+	// EventCarouselChange is fired by [Carousel].
+	EventCarouselChange render.Event = "calciteCarouselChange"
+	// EventCarouselPause is fired by [Carousel].
+	EventCarouselPause render.Event = "calciteCarouselPause"
+	// EventCarouselPlay is fired by [Carousel].
+	EventCarouselPlay render.Event = "calciteCarouselPlay"
+	// EventCarouselResume is fired by [Carousel].
+	EventCarouselResume render.Event = "calciteCarouselResume"
+	// EventCarouselStop is fired by [Carousel].
+	EventCarouselStop render.Event = "calciteCarouselStop"
+	// EventCheckboxChange is fired by [Checkbox].
+	EventCheckboxChange render.Event = "calciteCheckboxChange"
+	// EventChipClose is fired by [Chip].
+	EventChipClose render.Event = "calciteChipClose"
+	// EventChipGroupSelect is fired by [ChipGroup].
+	EventChipGroupSelect render.Event = "calciteChipGroupSelect"
+	// EventChipSelect is fired by [Chip].
+	EventChipSelect render.Event = "calciteChipSelect"
+	// EventColorPickerChange is fired by [ColorPicker].
+	EventColorPickerChange render.Event = "calciteColorPickerChange"
+	// EventColorPickerHexInputChange is fired by [ColorPickerHexInput].
+	EventColorPickerHexInputChange render.Event = "calciteColorPickerHexInputChange"
+	// EventColorPickerInput is fired by [ColorPicker].
+	EventColorPickerInput render.Event = "calciteColorPickerInput"
+	// EventComboboxBeforeClose is fired by [Combobox].
+	EventComboboxBeforeClose render.Event = "calciteComboboxBeforeClose"
+	// EventComboboxBeforeOpen is fired by [Combobox].
+	EventComboboxBeforeOpen render.Event = "calciteComboboxBeforeOpen"
+	// EventComboboxChange is fired by [Combobox].
+	EventComboboxChange render.Event = "calciteComboboxChange"
+	// EventComboboxChipClose is fired by [Combobox].
+	EventComboboxChipClose render.Event = "calciteComboboxChipClose"
+	// EventComboboxClose is fired by [Combobox].
+	EventComboboxClose render.Event = "calciteComboboxClose"
+	// EventComboboxFilterChange is fired by [Combobox].
+	EventComboboxFilterChange render.Event = "calciteComboboxFilterChange"
+	// EventComboboxItemChange is fired by [ComboboxItem].
+	EventComboboxItemChange render.Event = "calciteComboboxItemChange"
+	// EventComboboxOpen is fired by [Combobox].
+	EventComboboxOpen render.Event = "calciteComboboxOpen"
+	// EventDatePickerChange is fired by [DatePicker].
+	EventDatePickerChange render.Event = "calciteDatePickerChange"
+	// EventDatePickerRangeChange is fired by [DatePicker].
+	EventDatePickerRangeChange render.Event = "calciteDatePickerRangeChange"
+	// EventDialogBeforeClose is fired by [Dialog].
+	EventDialogBeforeClose render.Event = "calciteDialogBeforeClose"
+	// EventDialogBeforeOpen is fired by [Dialog].
+	EventDialogBeforeOpen render.Event = "calciteDialogBeforeOpen"
+	// EventDialogClose is fired by [Dialog].
+	EventDialogClose render.Event = "calciteDialogClose"
+	// EventDialogOpen is fired by [Dialog].
+	EventDialogOpen render.Event = "calciteDialogOpen"
+	// EventDialogScroll is fired by [Dialog].
+	EventDialogScroll render.Event = "calciteDialogScroll"
+	// EventDropdownBeforeClose is fired by [Dropdown].
+	EventDropdownBeforeClose render.Event = "calciteDropdownBeforeClose"
+	// EventDropdownBeforeOpen is fired by [Dropdown].
+	EventDropdownBeforeOpen render.Event = "calciteDropdownBeforeOpen"
+	// EventDropdownClose is fired by [Dropdown].
+	EventDropdownClose render.Event = "calciteDropdownClose"
+	// EventDropdownItemSelect is fired by [DropdownItem].
+	EventDropdownItemSelect render.Event = "calciteDropdownItemSelect"
+	// EventDropdownOpen is fired by [Dropdown].
+	EventDropdownOpen render.Event = "calciteDropdownOpen"
+	// EventDropdownSelect is fired by [Dropdown].
+	EventDropdownSelect render.Event = "calciteDropdownSelect"
+	// EventFilterChange is fired by [Filter].
+	EventFilterChange render.Event = "calciteFilterChange"
+	// EventFlowItemBack is fired by [FlowItem].
+	EventFlowItemBack render.Event = "calciteFlowItemBack"
+	// EventFlowItemClose is fired by [FlowItem].
+	EventFlowItemClose render.Event = "calciteFlowItemClose"
+	// EventFlowItemCollapse is fired by [FlowItem].
+	EventFlowItemCollapse render.Event = "calciteFlowItemCollapse"
+	// EventFlowItemExpand is fired by [FlowItem].
+	EventFlowItemExpand render.Event = "calciteFlowItemExpand"
+	// EventFlowItemScroll is fired by [FlowItem].
+	EventFlowItemScroll render.Event = "calciteFlowItemScroll"
+	// EventFlowItemToggle is fired by [FlowItem].
+	EventFlowItemToggle render.Event = "calciteFlowItemToggle"
+	// EventFocusTrapActiveChange is fired by [FocusTrap].
+	EventFocusTrapActiveChange render.Event = "calciteFocusTrapActiveChange"
+	// EventHandleChange is fired by [Handle].
+	EventHandleChange render.Event = "calciteHandleChange"
+	// EventHandleNudge is fired by [Handle].
+	EventHandleNudge render.Event = "calciteHandleNudge"
+	// EventInlineEditableEditCancel is fired by [InlineEditable].
+	EventInlineEditableEditCancel render.Event = "calciteInlineEditableEditCancel"
+	// EventInlineEditableEditConfirm is fired by [InlineEditable].
+	EventInlineEditableEditConfirm render.Event = "calciteInlineEditableEditConfirm"
+	// EventInputChange is fired by [Input].
+	EventInputChange render.Event = "calciteInputChange"
+	// EventInputDatePickerBeforeClose is fired by [InputDatePicker].
+	EventInputDatePickerBeforeClose render.Event = "calciteInputDatePickerBeforeClose"
+	// EventInputDatePickerBeforeOpen is fired by [InputDatePicker].
+	EventInputDatePickerBeforeOpen render.Event = "calciteInputDatePickerBeforeOpen"
+	// EventInputDatePickerChange is fired by [InputDatePicker].
+	EventInputDatePickerChange render.Event = "calciteInputDatePickerChange"
+	// EventInputDatePickerClose is fired by [InputDatePicker].
+	EventInputDatePickerClose render.Event = "calciteInputDatePickerClose"
+	// EventInputDatePickerOpen is fired by [InputDatePicker].
+	EventInputDatePickerOpen render.Event = "calciteInputDatePickerOpen"
+	// EventInputInput is fired by [Input].
+	EventInputInput render.Event = "calciteInputInput"
+	// EventInputNumberChange is fired by [InputNumber].
+	EventInputNumberChange render.Event = "calciteInputNumberChange"
+	// EventInputNumberInput is fired by [InputNumber].
+	EventInputNumberInput render.Event = "calciteInputNumberInput"
+	// EventInputTextChange is fired by [InputText].
+	EventInputTextChange render.Event = "calciteInputTextChange"
+	// EventInputTextInput is fired by [InputText].
+	EventInputTextInput render.Event = "calciteInputTextInput"
+	// EventInputTimePickerBeforeClose is fired by [InputTimePicker].
+	EventInputTimePickerBeforeClose render.Event = "calciteInputTimePickerBeforeClose"
+	// EventInputTimePickerBeforeOpen is fired by [InputTimePicker].
+	EventInputTimePickerBeforeOpen render.Event = "calciteInputTimePickerBeforeOpen"
+	// EventInputTimePickerChange is fired by [InputTimePicker].
+	EventInputTimePickerChange render.Event = "calciteInputTimePickerChange"
+	// EventInputTimePickerClose is fired by [InputTimePicker].
+	EventInputTimePickerClose render.Event = "calciteInputTimePickerClose"
+	// EventInputTimePickerOpen is fired by [InputTimePicker].
+	EventInputTimePickerOpen render.Event = "calciteInputTimePickerOpen"
+	// EventInputTimeZoneBeforeClose is fired by [InputTimeZone].
+	EventInputTimeZoneBeforeClose render.Event = "calciteInputTimeZoneBeforeClose"
+	// EventInputTimeZoneBeforeOpen is fired by [InputTimeZone].
+	EventInputTimeZoneBeforeOpen render.Event = "calciteInputTimeZoneBeforeOpen"
+	// EventInputTimeZoneChange is fired by [InputTimeZone].
+	EventInputTimeZoneChange render.Event = "calciteInputTimeZoneChange"
+	// EventInputTimeZoneClose is fired by [InputTimeZone].
+	EventInputTimeZoneClose render.Event = "calciteInputTimeZoneClose"
+	// EventInputTimeZoneOpen is fired by [InputTimeZone].
+	EventInputTimeZoneOpen render.Event = "calciteInputTimeZoneOpen"
+	// EventListChange is fired by [List].
+	EventListChange render.Event = "calciteListChange"
+	// EventListDragEnd is fired by [List].
+	EventListDragEnd render.Event = "calciteListDragEnd"
+	// EventListDragStart is fired by [List].
+	EventListDragStart render.Event = "calciteListDragStart"
+	// EventListFilter is fired by [List].
+	EventListFilter render.Event = "calciteListFilter"
+	// EventListItemClose is fired by [ListItem].
+	EventListItemClose render.Event = "calciteListItemClose"
+	// EventListItemCollapse is fired by [ListItem].
+	EventListItemCollapse render.Event = "calciteListItemCollapse"
+	// EventListItemExpand is fired by [ListItem].
+	EventListItemExpand render.Event = "calciteListItemExpand"
+	// EventListItemSelect is fired by [ListItem].
+	EventListItemSelect render.Event = "calciteListItemSelect"
+	// EventListItemSortHandleBeforeClose is fired by [ListItem].
 	EventListItemSortHandleBeforeClose render.Event = "calciteListItemSortHandleBeforeClose"
-	EventListItemSortHandleBeforeOpen  render.Event = "calciteListItemSortHandleBeforeOpen"
-	EventListItemSortHandleClose       render.Event = "calciteListItemSortHandleClose"
-	EventListItemSortHandleOpen        render.Event = "calciteListItemSortHandleOpen"
-	EventListItemToggle                render.Event = "calciteListItemToggle"
-	EventListMoveHalt                  render.Event = "calciteListMoveHalt"
-	EventListOrderChange               render.Event = "calciteListOrderChange"
-	EventMenuItemSelect                render.Event = "calciteMenuItemSelect"
-	EventNavigationActionSelect        render.Event = "calciteNavigationActionSelect"
-	EventNoticeBeforeClose             render.Event = "calciteNoticeBeforeClose"
-	EventNoticeBeforeOpen              render.Event = "calciteNoticeBeforeOpen"
-	EventNoticeClose                   render.Event = "calciteNoticeClose"
-	EventNoticeOpen                    render.Event = "calciteNoticeOpen"
-	EventPaginationChange              render.Event = "calcitePaginationChange"
-	EventPanelClose                    render.Event = "calcitePanelClose"
-	EventPanelCollapse                 render.Event = "calcitePanelCollapse"
-	EventPanelExpand                   render.Event = "calcitePanelExpand"
-	EventPanelScroll                   render.Event = "calcitePanelScroll"
-	EventPanelToggle                   render.Event = "calcitePanelToggle"
-	EventPopoverBeforeClose            render.Event = "calcitePopoverBeforeClose"
-	EventPopoverBeforeOpen             render.Event = "calcitePopoverBeforeOpen"
-	EventPopoverClose                  render.Event = "calcitePopoverClose"
-	EventPopoverOpen                   render.Event = "calcitePopoverOpen"
-	EventRadioButtonChange             render.Event = "calciteRadioButtonChange"
-	EventRadioButtonGroupChange        render.Event = "calciteRadioButtonGroupChange"
-	EventRatingChange                  render.Event = "calciteRatingChange"
-	EventSegmentedControlChange        render.Event = "calciteSegmentedControlChange"
-	EventSelectChange                  render.Event = "calciteSelectChange"
-	EventSheetBeforeClose              render.Event = "calciteSheetBeforeClose"
-	EventSheetBeforeOpen               render.Event = "calciteSheetBeforeOpen"
-	EventSheetClose                    render.Event = "calciteSheetClose"
-	EventSheetOpen                     render.Event = "calciteSheetOpen"
-	EventShellPanelCollapse            render.Event = "calciteShellPanelCollapse"
-	EventShellPanelExpand              render.Event = "calciteShellPanelExpand"
-	EventSliderChange                  render.Event = "calciteSliderChange"
-	EventSliderInput                   render.Event = "calciteSliderInput"
-	EventSortHandleAdd                 render.Event = "calciteSortHandleAdd"
-	EventSortHandleBeforeClose         render.Event = "calciteSortHandleBeforeClose"
-	EventSortHandleBeforeOpen          render.Event = "calciteSortHandleBeforeOpen"
-	EventSortHandleClose               render.Event = "calciteSortHandleClose"
-	EventSortHandleMove                render.Event = "calciteSortHandleMove"
-	EventSortHandleOpen                render.Event = "calciteSortHandleOpen"
-	EventSortHandleReorder             render.Event = "calciteSortHandleReorder"
-	EventSplitButtonPrimaryClick       render.Event = "calciteSplitButtonPrimaryClick"
-	EventSplitButtonSecondaryClick     render.Event = "calciteSplitButtonSecondaryClick"
-	EventStepperChange                 render.Event = "calciteStepperChange"
-	EventStepperItemSelect             render.Event = "calciteStepperItemSelect"
-	EventSwatchGroupSelect             render.Event = "calciteSwatchGroupSelect"
-	EventSwatchSelect                  render.Event = "calciteSwatchSelect"
-	EventSwitchChange                  render.Event = "calciteSwitchChange"
-	EventTabChange                     render.Event = "calciteTabChange"
-	EventTablePageChange               render.Event = "calciteTablePageChange"
-	EventTableRowSelect                render.Event = "calciteTableRowSelect"
-	EventTableSelect                   render.Event = "calciteTableSelect"
-	EventTabsActivate                  render.Event = "calciteTabsActivate"
-	EventTabsClose                     render.Event = "calciteTabsClose"
-	EventTextAreaChange                render.Event = "calciteTextAreaChange"
-	EventTextAreaInput                 render.Event = "calciteTextAreaInput"
-	EventTileGroupSelect               render.Event = "calciteTileGroupSelect"
-	EventTileSelect                    render.Event = "calciteTileSelect"
-	EventTimePickerChange              render.Event = "calciteTimePickerChange"
-	EventTooltipBeforeClose            render.Event = "calciteTooltipBeforeClose"
-	EventTooltipBeforeOpen             render.Event = "calciteTooltipBeforeOpen"
-	EventTooltipClose                  render.Event = "calciteTooltipClose"
-	EventTooltipOpen                   render.Event = "calciteTooltipOpen"
-	EventTreeItemCollapse              render.Event = "calciteTreeItemCollapse"
-	EventTreeItemExpand                render.Event = "calciteTreeItemExpand"
-	EventTreeItemSelect                render.Event = "calciteTreeItemSelect"
-	EventTreeSelect                    render.Event = "calciteTreeSelect"
+	// EventListItemSortHandleBeforeOpen is fired by [ListItem].
+	EventListItemSortHandleBeforeOpen render.Event = "calciteListItemSortHandleBeforeOpen"
+	// EventListItemSortHandleClose is fired by [ListItem].
+	EventListItemSortHandleClose render.Event = "calciteListItemSortHandleClose"
+	// EventListItemSortHandleOpen is fired by [ListItem].
+	EventListItemSortHandleOpen render.Event = "calciteListItemSortHandleOpen"
+	// EventListItemToggle is fired by [ListItem].
+	EventListItemToggle render.Event = "calciteListItemToggle"
+	// EventListMoveHalt is fired by [List].
+	EventListMoveHalt render.Event = "calciteListMoveHalt"
+	// EventListOrderChange is fired by [List] and [SortableList].
+	EventListOrderChange render.Event = "calciteListOrderChange"
+	// EventMenuItemSelect is fired by [MenuItem].
+	EventMenuItemSelect render.Event = "calciteMenuItemSelect"
+	// EventNavigationActionSelect is fired by [Navigation].
+	EventNavigationActionSelect render.Event = "calciteNavigationActionSelect"
+	// EventNoticeBeforeClose is fired by [Notice].
+	EventNoticeBeforeClose render.Event = "calciteNoticeBeforeClose"
+	// EventNoticeBeforeOpen is fired by [Notice].
+	EventNoticeBeforeOpen render.Event = "calciteNoticeBeforeOpen"
+	// EventNoticeClose is fired by [Notice].
+	EventNoticeClose render.Event = "calciteNoticeClose"
+	// EventNoticeOpen is fired by [Notice].
+	EventNoticeOpen render.Event = "calciteNoticeOpen"
+	// EventPaginationChange is fired by [Pagination].
+	EventPaginationChange render.Event = "calcitePaginationChange"
+	// EventPanelClose is fired by [Panel].
+	EventPanelClose render.Event = "calcitePanelClose"
+	// EventPanelCollapse is fired by [Panel].
+	EventPanelCollapse render.Event = "calcitePanelCollapse"
+	// EventPanelExpand is fired by [Panel].
+	EventPanelExpand render.Event = "calcitePanelExpand"
+	// EventPanelScroll is fired by [Panel].
+	EventPanelScroll render.Event = "calcitePanelScroll"
+	// EventPanelToggle is fired by [Panel].
+	EventPanelToggle render.Event = "calcitePanelToggle"
+	// EventPopoverBeforeClose is fired by [Popover].
+	EventPopoverBeforeClose render.Event = "calcitePopoverBeforeClose"
+	// EventPopoverBeforeOpen is fired by [Popover].
+	EventPopoverBeforeOpen render.Event = "calcitePopoverBeforeOpen"
+	// EventPopoverClose is fired by [Popover].
+	EventPopoverClose render.Event = "calcitePopoverClose"
+	// EventPopoverOpen is fired by [Popover].
+	EventPopoverOpen render.Event = "calcitePopoverOpen"
+	// EventRadioButtonChange is fired by [RadioButton].
+	EventRadioButtonChange render.Event = "calciteRadioButtonChange"
+	// EventRadioButtonGroupChange is fired by [RadioButtonGroup].
+	EventRadioButtonGroupChange render.Event = "calciteRadioButtonGroupChange"
+	// EventRatingChange is fired by [Rating].
+	EventRatingChange render.Event = "calciteRatingChange"
+	// EventSegmentedControlChange is fired by [SegmentedControl].
+	EventSegmentedControlChange render.Event = "calciteSegmentedControlChange"
+	// EventSelectChange is fired by [Select].
+	EventSelectChange render.Event = "calciteSelectChange"
+	// EventSheetBeforeClose is fired by [Sheet].
+	EventSheetBeforeClose render.Event = "calciteSheetBeforeClose"
+	// EventSheetBeforeOpen is fired by [Sheet].
+	EventSheetBeforeOpen render.Event = "calciteSheetBeforeOpen"
+	// EventSheetClose is fired by [Sheet].
+	EventSheetClose render.Event = "calciteSheetClose"
+	// EventSheetOpen is fired by [Sheet].
+	EventSheetOpen render.Event = "calciteSheetOpen"
+	// EventShellPanelCollapse is fired by [ShellPanel].
+	EventShellPanelCollapse render.Event = "calciteShellPanelCollapse"
+	// EventShellPanelExpand is fired by [ShellPanel].
+	EventShellPanelExpand render.Event = "calciteShellPanelExpand"
+	// EventSliderChange is fired by [Slider].
+	EventSliderChange render.Event = "calciteSliderChange"
+	// EventSliderInput is fired by [Slider].
+	EventSliderInput render.Event = "calciteSliderInput"
+	// EventSortHandleAdd is fired by [SortHandle].
+	EventSortHandleAdd render.Event = "calciteSortHandleAdd"
+	// EventSortHandleBeforeClose is fired by [SortHandle].
+	EventSortHandleBeforeClose render.Event = "calciteSortHandleBeforeClose"
+	// EventSortHandleBeforeOpen is fired by [SortHandle].
+	EventSortHandleBeforeOpen render.Event = "calciteSortHandleBeforeOpen"
+	// EventSortHandleClose is fired by [SortHandle].
+	EventSortHandleClose render.Event = "calciteSortHandleClose"
+	// EventSortHandleMove is fired by [SortHandle].
+	EventSortHandleMove render.Event = "calciteSortHandleMove"
+	// EventSortHandleOpen is fired by [SortHandle].
+	EventSortHandleOpen render.Event = "calciteSortHandleOpen"
+	// EventSortHandleReorder is fired by [SortHandle].
+	EventSortHandleReorder render.Event = "calciteSortHandleReorder"
+	// EventSplitButtonPrimaryClick is fired by [SplitButton].
+	EventSplitButtonPrimaryClick render.Event = "calciteSplitButtonPrimaryClick"
+	// EventSplitButtonSecondaryClick is fired by [SplitButton].
+	EventSplitButtonSecondaryClick render.Event = "calciteSplitButtonSecondaryClick"
+	// EventStepperChange is fired by [Stepper].
+	EventStepperChange render.Event = "calciteStepperChange"
+	// EventStepperItemSelect is fired by [StepperItem].
+	EventStepperItemSelect render.Event = "calciteStepperItemSelect"
+	// EventSwatchGroupSelect is fired by [SwatchGroup].
+	EventSwatchGroupSelect render.Event = "calciteSwatchGroupSelect"
+	// EventSwatchSelect is fired by [Swatch].
+	EventSwatchSelect render.Event = "calciteSwatchSelect"
+	// EventSwitchChange is fired by [Switch].
+	EventSwitchChange render.Event = "calciteSwitchChange"
+	// EventTabChange is fired by [TabNav].
+	EventTabChange render.Event = "calciteTabChange"
+	// EventTablePageChange is fired by [Table].
+	EventTablePageChange render.Event = "calciteTablePageChange"
+	// EventTableRowSelect is fired by [TableRow].
+	EventTableRowSelect render.Event = "calciteTableRowSelect"
+	// EventTableSelect is fired by [Table].
+	EventTableSelect render.Event = "calciteTableSelect"
+	// EventTabsActivate is fired by [TabTitle].
+	EventTabsActivate render.Event = "calciteTabsActivate"
+	// EventTabsClose is fired by [TabTitle].
+	EventTabsClose render.Event = "calciteTabsClose"
+	// EventTextAreaChange is fired by [TextArea].
+	EventTextAreaChange render.Event = "calciteTextAreaChange"
+	// EventTextAreaInput is fired by [TextArea].
+	EventTextAreaInput render.Event = "calciteTextAreaInput"
+	// EventTileGroupSelect is fired by [TileGroup].
+	EventTileGroupSelect render.Event = "calciteTileGroupSelect"
+	// EventTileSelect is fired by [Tile].
+	EventTileSelect render.Event = "calciteTileSelect"
+	// EventTimePickerChange is fired by [TimePicker].
+	EventTimePickerChange render.Event = "calciteTimePickerChange"
+	// EventTooltipBeforeClose is fired by [Tooltip].
+	EventTooltipBeforeClose render.Event = "calciteTooltipBeforeClose"
+	// EventTooltipBeforeOpen is fired by [Tooltip].
+	EventTooltipBeforeOpen render.Event = "calciteTooltipBeforeOpen"
+	// EventTooltipClose is fired by [Tooltip].
+	EventTooltipClose render.Event = "calciteTooltipClose"
+	// EventTooltipOpen is fired by [Tooltip].
+	EventTooltipOpen render.Event = "calciteTooltipOpen"
+	// EventTreeItemCollapse is fired by [TreeItem].
+	EventTreeItemCollapse render.Event = "calciteTreeItemCollapse"
+	// EventTreeItemExpand is fired by [TreeItem].
+	EventTreeItemExpand render.Event = "calciteTreeItemExpand"
+	// EventTreeItemSelect is fired by [TreeItem].
+	EventTreeItemSelect render.Event = "calciteTreeItemSelect"
+	// EventTreeSelect is fired by [Tree].
+	EventTreeSelect render.Event = "calciteTreeSelect"
 )

@@ -6,10 +6,32 @@ import "fmt"
 type Field struct {
 	Name  string `json:"name"`
 	Alias string `json:"alias"`
-	Type  string `json:"type"` // such as "oid", "string", "integer", "double" or "date"
+	Type  string `json:"type"` // such as FieldString
 
 	Extra map[string]any `json:"-" sdk:""`
 }
+
+// The types of a [Field].
+const (
+	FieldOID             = "oid" // the object id, which tells features apart
+	FieldString          = "string"
+	FieldSmallInteger    = "small-integer" // 16 bits
+	FieldInteger         = "integer"       // 32 bits
+	FieldBigInteger      = "big-integer"   // 64 bits
+	FieldLong            = "long"
+	FieldSingle          = "single"    // a float32
+	FieldDouble          = "double"    // a float64
+	FieldDate            = "date"      // a moment: a day with a time
+	FieldDateOnly        = "date-only" // a day, in no time zone
+	FieldTimeOnly        = "time-only"
+	FieldTimestampOffset = "timestamp-offset" // a moment with its offset from UTC
+	FieldGUID            = "guid"
+	FieldGlobalID        = "global-id"
+	FieldGeometry        = "geometry"
+	FieldBlob            = "blob"
+	FieldRaster          = "raster"
+	FieldXML             = "xml"
+)
 
 // GeometryType is the kind of shape that all the features of a layer have.
 type GeometryType string

@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
-	"github.com/arcgistempl/arcgis-templ/components"
-	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 )
 
 // comment writes paragraphs, wrapped, and skips the empty ones.
@@ -27,32 +25,6 @@ func (e *emitter) comment(paragraphs ...string) {
 		}
 		e.line("%s", line)
 	}
-}
-
-// has reports whether a release has the thing that k names.
-func has(release *components.Release, k key) bool {
-	if k.kind == iconKind {
-		return inventory.HasIcon(release, k.value)
-	}
-	if k.kind == eventKind {
-		return slices.ContainsFunc(release.Tags(), func(tag string) bool { return slices.Contains(release.Element(tag).Events, k.value) })
-	}
-	spec := release.Element(k.tag)
-	if spec == nil || k.kind == elementKind {
-		return spec != nil
-	}
-	member := spec.Property(k.property)
-	return hasField(member) && (k.kind != choiceKind || slices.Contains(member.Type.Values, k.value))
-}
-
-// latest returns the newest release that has k, or nil.
-func (e *emitter) latest(k key) *components.Release {
-	for _, release := range slices.Backward(e.releases) {
-		if has(release, k) {
-			return release
-		}
-	}
-	return nil
 }
 
 func (e *emitter) deprecation(k key) string {
@@ -77,20 +49,8 @@ func (e *emitter) deprecation(k key) string {
 	return fmt.Sprintf("Deprecated: release %s still has it, and a later one may not.", newest.Name())
 }
 
-// since names the first release that has k, unless it has been there as long as within has.
-func since(k key, within *key) string {
-	all := components.Releases()
-	first := func(k key) int {
-		return slices.IndexFunc(all, func(release *components.Release) bool { return has(release, k) })
-	}
-	if at := first(k); at > 0 && (within == nil || at > first(*within)) {
-		return fmt.Sprintf(" Since %s.", all[at].Name())
-	}
-	return ""
-}
-
 func (e *emitter) elementDoc(k key) []string {
-	doc := []string{fmt.Sprintf("%s renders <%s>.%s", e.name(k), k.tag, since(k, nil))}
+	doc := []string{fmt.Sprintf("%s renders <%s>. %s", e.name(k), k.tag, releasesOf(k))}
 	if release := e.latest(k); release != nil {
 		spec := release.Element(k.tag)
 		var events []string
@@ -122,29 +82,35 @@ func (e *emitter) propsDoc(k key) []string {
 	}
 }
 
-func (e *emitter) fieldDoc(k key) []string {
+// ownersDoc names the elements that have an event or a slot, or the first few of many.
+func (e *emitter) ownersDoc(k key, relation string) string {
+	const most = 6
 	release := e.latest(k)
 	if release == nil {
-		return []string{e.deprecation(k)}
+		return ""
 	}
-	member := release.Element(k.tag).Property(k.property)
-	doc := fmt.Sprintf("%s sets %s.", e.name(k), member.Attribute)
-	switch {
-	case member.Type.Kind == attrs.Boolean && member.Default == "true":
-		doc += " It is true by default; false is applied by the browser script."
-	case member.Type.Kind != attrs.Boolean && member.Default != "":
-		doc += fmt.Sprintf(" The default is %q.", member.Default)
+	var links []string
+	for _, tag := range owners(release, k) {
+		if name := e.name(key{kind: elementKind, tag: tag}); name != "" {
+			links = append(links, "["+name+"]")
+		}
 	}
-	if inventory.TakesIcon(release, k.tag, member.Attribute) {
-		doc += " It names an icon, such as calcite.IconLayers."
+	if len(links) == 0 {
+		return ""
 	}
-	if member.Type.Bare {
-		doc += " [render.Present] writes it with no value."
+	if len(links) > most {
+		links = append(links[:most-1], fmt.Sprintf("%d more", len(links)-most+1))
 	}
-	if member.Type.Kind == attrs.Number && len(member.Type.Values) > 0 {
-		doc += fmt.Sprintf(" Props also takes %q.", strings.Join(member.Type.Values, `" or "`))
+	return fmt.Sprintf("%s %s %s.", e.name(k), relation, series(links, "and"))
+}
+
+// series joins items as in "a, b or c".
+func series(items []string, conjunction string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
 	}
-	return []string{doc + since(k, &key{kind: elementKind, tag: k.tag}), e.deprecation(k)}
+	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
 }
 
 func list(title string, items []string) string {

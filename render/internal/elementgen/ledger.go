@@ -28,6 +28,8 @@ const (
 	choiceKind  = "choice"
 	eventKind   = "event"
 	iconKind    = "icon"
+	slotKind    = "slot"
+	basemapKind = "basemap"
 )
 
 type entry struct{ name, goType string }

@@ -112,6 +112,31 @@ func TestRegeneratingNeverRemovesAName(t *testing.T) {
 	}
 }
 
+func TestACommentSaysWhatItsNameTakes(t *testing.T) {
+	docs := map[string]string{}
+	for _, name := range []string{"arcgis/elements", "arcgis/events", "arcgis/names", "calcite/elements"} {
+		content, err := os.ReadFile("../../" + name + "_gen.go")
+		if err != nil {
+			t.Fatal(err)
+		}
+		collect(t, content, docs)
+	}
+	for name, want := range map[string]string{
+		"arcgis.MapProps.Zoom":             "Zoom is the attribute zoom: a number. Releases: 4.30 to 5.1.",
+		"arcgis.MapProps.Center":           "center: a list of numbers.",
+		"arcgis.MapProps.Basemap":          "such as [BasemapTopoVector]",
+		"arcgis.MapProps.HideAttribution":  "a boolean. The default is false. Releases: 5.0 to 5.1.",
+		"arcgis.ViewPopoverProps.Closable": "The default is true",
+		"calcite.ButtonProps.Scale":        `one of "l", "m" or "s". The default is "m".`,
+		"arcgis.SlotTopLeft":               "[Map]",
+		"arcgis.EventViewClick":            "is fired by",
+	} {
+		if doc := strings.Join(strings.Fields(docs[name]), " "); !strings.Contains(doc, want) {
+			t.Errorf("%s has the comment %q; want it to hold %q", name, doc, want)
+		}
+	}
+}
+
 func TestANewcomerCannotTakeAName(t *testing.T) {
 	names, err := parseLedger("enum\tcalcite-input\tmode\t\tInputMode\n")
 	if err != nil {

@@ -33,12 +33,25 @@ func (l *ledger) record(t target, release *components.Release) {
 		for _, event := range spec.Events {
 			l.add(key{kind: eventKind, value: event}, "Event"+goName(attrs.Kebab(strings.TrimPrefix(event, t.name))), "")
 		}
+		for _, slot := range spec.Slots {
+			l.add(key{kind: slotKind, value: slot}, "Slot"+goName(slot), "")
+		}
+		for _, basemap := range basemapsOf(spec) {
+			l.add(key{kind: basemapKind, value: basemap}, "Basemap"+goName(basemap), "")
+		}
 	}
 	if t.icons {
 		for _, icon := range inventory.Icons(release) {
 			l.add(key{kind: iconKind, value: icon}, "Icon"+goName(icon), "")
 		}
 	}
+}
+
+func basemapsOf(spec *components.Element) []string {
+	if member := spec.Property("basemap"); member != nil {
+		return member.Suggestions
+	}
+	return nil
 }
 
 // hasField leaves out what the reference does: a name given here is kept for ever.
@@ -74,7 +87,7 @@ func (l *ledger) recordField(tag string, member *components.Member) {
 	l.add(key{kind: fieldKind, tag: tag, property: member.Property}, name, goType)
 }
 
-var initialisms = strings.Fields(`2D 3D API CSS CSV FOV GUID HTML HTTP ID IPS JSON PDF RTL SQL UI URI URL US UTC UUID WKID XML`)
+var initialisms = strings.Fields(`2D 3D API CSS CSV FOV GUID HTML HTTP ID IPS JSON OSM PDF RTL SQL UI URI URL US UTC UUID WKID XML`)
 
 // goName turns the words of a tag, attribute or value into an exported name.
 func goName(text string) string {

@@ -29,6 +29,7 @@ func sources(t target, names *ledger, releases []*components.Release) (map[strin
 		{t.name + "/elements_gen.go", t.name, (*emitter).elements},
 		{t.name + "/enums_gen.go", t.name, (*emitter).enums},
 		{t.name + "/events_gen.go", t.name, (*emitter).events},
+		{t.name + "/names_gen.go", t.name, (*emitter).slotsAndBasemaps},
 		{t.name + "_gen_test.go", "render_test", func(e *emitter) { e.catalogue(t.name) }},
 	}
 	if t.icons {
@@ -73,7 +74,7 @@ func (e *emitter) props(element key) {
 	name := e.name(element)
 	e.comment(e.propsDoc(element)...)
 	e.line("type %sProps struct {", name)
-	e.line("ID, Class, Style, Slot, Lang, Dir string\n")
+	e.line("ID, Class, Style, Slot, Lang, Dir string // the HTML attributes of these names\n")
 	e.line("Attrs templ.Attributes // other attributes, such as hx-get")
 	e.line("Props map[string]any // properties by camelCase name, objects included")
 	e.line("Bind []render.Binding // events and properties to copy into form fields")
@@ -129,40 +130,6 @@ func setter(goType string) string {
 		return "emit.Strings(t, %d, p.%s)"
 	}
 	return "t.Text(%d, string(p.%s))"
-}
-
-func (e *emitter) enums() {
-	for _, enum := range e.keys(enumKind, "", "") {
-		name := e.name(enum)
-		element, field := e.name(key{kind: elementKind, tag: enum.tag}), e.name(key{fieldKind, enum.tag, enum.property, ""})
-		e.comment(fmt.Sprintf("%s is a value of [%sProps.%s].", name, element, field), e.deprecation(enum))
-		e.line("type %s string\n\n// The values of [%[1]s].\nconst (", name)
-		for _, choice := range e.keys(choiceKind, enum.tag, enum.property) {
-			e.comment(e.deprecation(choice))
-			e.line("%s %s = %q", e.name(choice), name, choice.value)
-		}
-		e.line(")\n")
-	}
-}
-
-func (e *emitter) events() {
-	e.line("import %q\n\n// The events of the elements, for [render.Binding].\nconst (", renderPath)
-	for _, event := range e.keys(eventKind, "", "") {
-		e.comment(e.deprecation(event))
-		e.line("%s render.Event = %q", e.name(event), event.value)
-	}
-	e.line(")")
-}
-
-// icons writes untyped constants, which fit the string fields that were released before them.
-func (e *emitter) icons() {
-	e.comment("The names of icons, for fields such as [ActionProps.Icon] here and in package arcgis. A name that ends in F is filled.")
-	e.line("const (")
-	for _, icon := range e.keys(iconKind, "", "") {
-		e.comment(strings.TrimSpace(since(icon, nil)), e.deprecation(icon))
-		e.line("%s = %q", e.name(icon), icon.value)
-	}
-	e.line(")")
 }
 
 // catalogue lets tests reach every element. An exported list would keep them all in every binary.
