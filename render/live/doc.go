@@ -1,8 +1,12 @@
 // Package live changes a map that is already in the browser, and tells the
 // server what the user does on it, with no JavaScript.
 //
-// [Update] sends changes. [Hit], [Extent] and [Sketch] fill form fields with
-// GeoJSON, in longitude and latitude whatever the map's projection.
+// A handler renders an [Update], which holds changes such as [Filter], [Upsert]
+// and [Fit]. Package livetest checks them in the handler's test.
+//
+// Bindings such as [Hit], [Extent] and [Sketch] fill form fields, in longitude
+// and latitude whatever the map's projection. [ParseFeature], [ParseExtent] and
+// [ParseIDs] read what the form then posts.
 //
 // A layer is named by its ID. A feature is named by its GeoJSON id, string or
 // number, or else by its object id. No change ever edits a service.
