@@ -32,15 +32,17 @@ func readFiles(t *testing.T, paths ...string) string {
 func TestTheManualQuotesCodeThatRuns(t *testing.T) {
 	examples := readFiles(t, "example_test.go", "arcgis/example_test.go")
 	sources := map[string]string{
-		"templ": readFiles(t, "testdata/pages/manual.templ"),
-		"go":    examples,
-		"text":  strings.ReplaceAll(examples, "// Output: ", ""),
-		"html":  mustRender(t, templ.Join(pages.Page(), pages.Refresh(), pages.ScaleBar(), pages.Corners(), on("4.33", pages.Corners()))),
+		"templ":  readFiles(t, "testdata/pages/manual.templ"),
+		"go":     examples + readFiles(t, "htmltemplate_test.go", "live/livetest/handler_test.go"),
+		"gohtml": readFiles(t, "testdata/pages/wells.gohtml"),
+		"text":   strings.ReplaceAll(examples, "// Output: ", ""),
+		"html":   mustRender(t, templ.Join(pages.Page(), pages.Refresh(), pages.ScaleBar(), pages.Corners(), on("4.33", pages.Corners()))),
 	}
 	squeeze := func(text string) string {
 		return betweenTags.ReplaceAllString(strings.Join(strings.Fields(text), " "), "><")
 	}
-	blocks := regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$").FindAllStringSubmatch(readFiles(t, "../docs/rendering.md", "../docs/sdk.md"), -1)
+	manual := readFiles(t, "../docs/rendering.md", "../docs/sdk.md", "../docs/html-template.md", "../docs/testing.md")
+	blocks := regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$").FindAllStringSubmatch(manual, -1)
 	if len(blocks) == 0 {
 		t.Fatal("found no snippet")
 	}
