@@ -40,11 +40,11 @@ func (w *whereWriter) settle(matches bool) {
 func (w *whereWriter) unwriteExpression() (space string) {
 	for depth := 0; len(w.done) > 0; space = w.unwrite().Space {
 		switch token := w.behind(0); {
-		case depth == 0 && (token.Is("(") || startsCondition(token)):
+		case depth == 0 && (token.Is("(", "CASE") || startsCondition(token)):
 			return space
 		case token.Is(")"), token.Is("END") && endsValue(w.behind(1)):
 			depth++
-		case depth > 0 && token.Is("(", "CASE"):
+		case token.Is("(", "CASE"):
 			depth--
 		}
 	}

@@ -41,6 +41,9 @@ func check(at *Path, tree any) error {
 
 // checkMember checks a value as what the last key of its path says it is.
 func checkMember(at *Path, v any) error {
+	if !hasParts(v) && at.key != "renderer" {
+		return nil
+	}
 	if slices.Contains(dataKeys, at.key) {
 		return checkKeys(at, v, true)
 	}

@@ -56,6 +56,15 @@ func Plain(tree any) any {
 	return tree
 }
 
+// hasParts tells an object or a list from the scalars, which are most of a large layer.
+func hasParts(tree any) bool {
+	switch tree.(type) {
+	case *Object, []any:
+		return true
+	}
+	return false
+}
+
 // empty reports whether v is what Decode leaves in Extra for a zero field.
 func empty(v any) bool {
 	if n, ok := Number(v); ok {
