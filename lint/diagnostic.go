@@ -86,7 +86,7 @@ func diagnose(name string, file *source.File, findings []check.Finding) []Diagno
 		start, end := next()
 		diagnostics[i] = Diagnostic{
 			File: name, Line: start.Line, Column: start.Column, EndLine: end.Line, EndColumn: end.Column,
-			Offset: start.Offset, EndOffset: end.Offset, Severity: Severity(finding.Level), Rule: finding.Rule,
+			Offset: start.Offset, EndOffset: end.Offset, Severity: Severity(finding.Severity), Rule: finding.Rule,
 			Message: finding.Message, Excerpt: excerpt(file.Text, finding.Span),
 		}
 		if finding.Fix == nil {

@@ -16,7 +16,7 @@ type Rule struct {
 func Rules() []Rule {
 	var described []Rule
 	for _, rule := range rules.All() {
-		described = append(described, Rule{rule.Name, Severity(rule.Level), rule.Summary, rule.Explanation, rule.Wrong, rule.Right})
+		described = append(described, Rule{rule.Name, Severity(rule.Severity), rule.Summary, rule.Explanation, rule.Wrong, rule.Right})
 	}
 	return described
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/assist"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
@@ -29,10 +30,10 @@ func (s *server) codeActions(params protocol.CodeActionParams) []protocol.CodeAc
 		if finding.End < start || end < finding.Start || !wanted(protocol.QuickFix) || len(actions) >= most {
 			continue
 		}
-		for _, fix := range []*check.Fix{finding.Fix, assist.Ignore(b.file, finding)} {
-			if fix != nil {
+		for _, offer := range []*fix.Fix{finding.Fix, assist.Ignore(b.file, finding)} {
+			if offer != nil {
 				actions = append(actions, protocol.CodeAction{
-					Title: fix.Title, Kind: protocol.QuickFix, Diagnostics: b.published[i : i+1], IsPreferred: fix.Safe, Edit: b.edit(fix.Edits),
+					Title: offer.Title, Kind: protocol.QuickFix, Diagnostics: b.published[i : i+1], IsPreferred: offer.Safe, Edit: b.edit(offer.Edits),
 				})
 			}
 		}

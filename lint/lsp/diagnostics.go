@@ -48,7 +48,7 @@ func (s *server) check(b *buffer) []protocol.Diagnostic {
 		diagnostics[i] = protocol.Diagnostic{
 			Range: place, Severity: protocol.DiagnosticSeverityError, Code: finding.Rule, Source: serverName, Message: finding.Message,
 		}
-		if finding.Level == check.Warning {
+		if finding.Severity == check.Warning {
 			diagnostics[i].Severity = protocol.DiagnosticSeverityWarning
 		}
 		if finding.Rule == "deprecated" {

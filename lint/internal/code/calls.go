@@ -22,7 +22,7 @@ func (w *walker) readCalls() {
 		switch {
 		case isGlobal(receiver, "console"):
 			for _, logged := range node.Args.List {
-				w.spend(logged.Value)
+				w.accountFor(logged.Value)
 			}
 		case method == "addEventListener", method == "removeEventListener", isGlobal(node.X, "addEventListener"):
 			w.readListener(argument(node, 0), w.element(receiver), method != "removeEventListener", listened)
@@ -50,12 +50,12 @@ func (w *walker) readListener(event js.IExpr, on Element, adds bool, listened ma
 	if !known {
 		return
 	}
-	w.spend(event)
+	w.accountFor(event)
 	if variable, ok := unwrap(event).(*js.Var); ok {
 		variable = canonical(variable)
 		// Its declaration counts as a use.
 		if listened[variable]++; listened[variable]+1 == variable.Uses {
-			w.spend(w.bindings[variable].value)
+			w.accountFor(w.bindings[variable].value)
 		}
 	}
 	if adds {
@@ -69,7 +69,7 @@ func (w *walker) readMethod(node *js.CallExpr, receiver js.IExpr, method string)
 	case "createElement":
 		if name, known := w.constant(first); known && isGlobal(receiver, "document") {
 			w.Created = append(w.Created, name)
-			w.spend(first)
+			w.accountFor(first)
 		}
 	case "querySelector", "querySelectorAll", "closest", "matches", "getElementsByTagName", "whenDefined":
 		if name, known := w.constant(first); known {
@@ -80,13 +80,13 @@ func (w *walker) readMethod(node *js.CallExpr, receiver js.IExpr, method string)
 			name, _ := w.written(first)
 			called, _ := w.name(memberName(callee))
 			w.Attributes = append(w.Attributes, Attribute{name, w.element(receiver), called, w.value(argument(node, 1))})
-			w.spend(first)
+			w.accountFor(first)
 			w.GivesView = w.GivesView || name.Text == "reference-element"
 		}
 	case "setProperty", "getPropertyValue":
 		if name, known := w.written(first); known && strings.HasPrefix(name.Text, "--") {
 			w.Properties = append(w.Properties, Property{Name: name, Set: method == "setProperty"})
-			w.spend(first)
+			w.accountFor(first)
 		}
 	case "observe":
 		w.readObserver(w.element(first), argument(node, 1))
@@ -127,7 +127,7 @@ func (w *walker) readObserver(target Element, options js.IExpr) {
 		}
 	}
 	for _, name := range filter {
-		if w.spent[name.Start] = true; target.Known() {
+		if w.accounted[name.Start] = true; target.Known() {
 			w.Observed = append(w.Observed, Observed{name, target})
 		}
 	}

@@ -64,10 +64,10 @@ func (w *walker) constants(expression js.IExpr) []Name {
 	return names
 }
 
-// spend notes that a string is put to no other use than the one at hand.
-func (w *walker) spend(expression js.IExpr) {
+// accountFor notes that a string is put to no other use than the one at hand.
+func (w *walker) accountFor(expression js.IExpr) {
 	if name, ok := w.written(expression); ok {
-		w.spent[name.Start] = true
+		w.accounted[name.Start] = true
 	}
 }
 
@@ -99,7 +99,7 @@ func (w *walker) addText(data []byte) {
 
 func (w *walker) readStrings() {
 	for _, text := range w.literals {
-		if w.spent[text.Start] {
+		if w.accounted[text.Start] {
 			continue
 		}
 		w.strings = append(w.strings, text)

@@ -137,7 +137,7 @@ func ReadScript(piece *markup.Code, marker string) (*Script, error) {
 }
 
 func walk(piece *markup.Code, options js.Options) (*walker, error) {
-	w := &walker{Script: new(Script), piece: piece, buffer: buffer(piece.Masked), bindings: map[*js.Var]binding{}, spent: map[int]bool{}}
+	w := &walker{Script: new(Script), piece: piece, buffer: buffer(piece.Masked), bindings: map[*js.Var]binding{}, accounted: map[int]bool{}}
 	tree, err := js.Parse(parse.NewInputBytes(w.buffer), options)
 	if err != nil {
 		return nil, ErrSyntax

@@ -13,12 +13,12 @@ type walker struct {
 	piece  *markup.Code
 	buffer []byte // the parser's copy of the text
 
-	bindings map[*js.Var]binding
-	calls    []call
-	accesses []access
-	literals []Name // the strings, and the parts of templates
-	regexps  []Name
-	spent    map[int]bool // the offsets of the strings whose whole use is known
+	bindings  map[*js.Var]binding
+	calls     []call
+	accesses  []access
+	literals  []Name // the strings, and the parts of templates
+	regexps   []Name
+	accounted map[int]bool // the offsets of the strings whose whole use is known
 
 	guard     *Guard
 	functions int  // how many are open, less those that are called at once
@@ -75,7 +75,7 @@ func (w *walker) enterStatement(node js.INode) (walked bool) {
 	case *js.ReturnStmt, *js.ThrowStmt:
 		w.waited = w.waited || w.functions == 0 && w.guard != nil // as in: if (!window.$arcgis) return
 	case *js.CaseClause:
-		w.spend(node.Cond)
+		w.accountFor(node.Cond)
 	case *js.ImportStmt:
 		w.addImport(node.Module)
 	case *js.ExportStmt:
@@ -209,8 +209,8 @@ func (w *walker) binary(node *js.BinaryExpr) {
 		if isNothing(node.X) || isNothing(node.Y) || node.Op == js.InstanceofToken {
 			use = Test
 		}
-		w.spend(node.X)
-		w.spend(node.Y)
+		w.accountFor(node.X)
+		w.accountFor(node.Y)
 		w.use(node.X, use, nil)
 		w.use(node.Y, use, nil)
 	default:

@@ -32,7 +32,7 @@ const formatVersion = 1
 type Config struct {
 	Path       string
 	Release    release.Version
-	Levels     map[string]check.Level
+	Severities map[string]check.Severity
 	Manifests  []string // absolute paths
 	Delimiters [2]string
 
@@ -43,7 +43,7 @@ type stored struct {
 	Schema          string
 	Version         *int
 	Release         string
-	Rules           map[string]check.Level
+	Rules           map[string]check.Severity
 	Ignore          []string
 	Manifests       []string
 	AllowAttributes []string
@@ -68,7 +68,7 @@ func load(file string) (*Config, error) {
 	if err := decode(text, &values); err != nil {
 		return nil, err
 	}
-	config := &Config{Path: file, Levels: values.Rules}
+	config := &Config{Path: file, Severities: values.Rules}
 	if values.Release != "" {
 		if config.Release, err = target.ParseRelease(values.Release); err != nil {
 			return nil, err
@@ -80,7 +80,7 @@ func load(file string) (*Config, error) {
 		}
 		config.Manifests = append(config.Manifests, manifest)
 	}
-	return config, cmp.Or(checkLevels(values.Rules), config.setPatterns(values), config.setDelimiters(values.Delimiters))
+	return config, cmp.Or(checkSeverities(values.Rules), config.setPatterns(values), config.setDelimiters(values.Delimiters))
 }
 
 func decode(file *source.File, values *stored) error {
@@ -124,7 +124,7 @@ func decode(file *source.File, values *stored) error {
 	return nil
 }
 
-func checkLevels(levels map[string]check.Level) error {
+func checkSeverities(levels map[string]check.Severity) error {
 	known := []string{string(check.Error), string(check.Warning), string(check.Off)}
 	for _, rule := range slices.Sorted(maps.Keys(levels)) {
 		if !slices.Contains(rules.Names(), rule) {

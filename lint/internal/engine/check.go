@@ -6,11 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
@@ -47,7 +48,7 @@ func (f *File) document() (*markup.Document, error) {
 // mayHaveFindings spares most files of a project the cost of parsing.
 func (f *File) mayHaveFindings() bool {
 	// A templ file that does not parse must never pass as clean.
-	if f.Options.Dialect == markup.Templ || namesSDK(f.Text) || mayReachProject(f.Text, f.Options.Dialect) {
+	if f.Options.Dialect == read.Templ || namesSDK(f.Text) || mayReachProject(f.Text, f.Options.Dialect) {
 		return true
 	}
 	if f.Options.Dialect.IsCode() {
@@ -65,65 +66,42 @@ func (f *File) mayHaveFindings() bool {
 
 // Judge runs the rules on the file's document.
 func (f *File) Judge(document *markup.Document) []check.Finding {
-	mayBeCompiled := document.Dialect == markup.HTML || strings.HasSuffix(f.View.Path, ".hbs")
-	if mayBeCompiled && !document.Whole && f.View.Folder != nil && f.folder.Packages().Compiled {
-		document.Dialect, document.Templated = markup.Angular, true
+	if f.View.Folder != nil && read.MayBeCompiled(f.View.Path, f.Options.Dialect, document) && f.folder.Packages().Compiled {
+		read.MarkCompiled(document)
 	}
-	loaders := target.Loaders(document)
-	pass := check.Pass{
-		Code:     f.readCode(document),
-		Document: document, Loaders: loaders, Project: f.View, Allowed: f.folder.Config.Allows,
-		Forced: f.engine.settings.release.Known(),
-	}
-	if document.Dialect.IsCode() && !f.judgesCode(&pass) {
+	loaders, resolver := target.Loaders(document), resolve.New(document, f.View.Candidates)
+	page := f.readCode(scripts.Context{Document: document, Loaders: loaders, Resolver: resolver, Project: f.View})
+	if page == nil {
 		return nil
 	}
-	pass.Target = f.target(document, loaders, func() bool { return !check.Portable(document) || needsRelease(document) })
-	findings := pass.Run(rules.All())
-	f.OldRelease = pass.Target.TooOld(document)
+	chosen := f.target(document, loaders)
+	f.OldRelease = chosen.TooOld(document)
+	findings := check.Run(&check.Pass{
+		Document: document, Code: page, Loaders: loaders, Resolver: resolver, Project: f.View,
+		Target: chosen, Forced: f.engine.settings.release.Known(),
+		Rules: rules.All(), Allowed: f.folder.Config.Allows,
+	})
 	for i := range findings {
-		findings[i].Level = cmp.Or(f.folder.Config.Levels[findings[i].Rule], findings[i].Level)
+		findings[i].Severity = cmp.Or(f.folder.Config.Severities[findings[i].Rule], findings[i].Severity)
 	}
-	return slices.DeleteFunc(findings, func(finding check.Finding) bool { return finding.Level == check.Off })
+	return slices.DeleteFunc(findings, func(finding check.Finding) bool { return finding.Severity == check.Off })
 }
 
 // Target returns the specs that the file's document is held to.
 func (f *File) Target(document *markup.Document) *target.Target {
-	return f.target(document, target.Loaders(document), func() bool { return true })
+	return f.target(document, target.Loaders(document))
 }
 
-func (f *File) target(document *markup.Document, loaders []target.Loader, releaseMatters func() bool) *target.Target {
-	versions := target.Versions{SDK: f.engine.settings.release}
-	loaded := target.Loaded(loaders)
-	if document.Dialect.IsCode() {
-		loaded = f.View.Loaded()
+func (f *File) target(document *markup.Document, loaders []target.Loader) *target.Target {
+	evidence := target.Evidence{
+		Document: document, Loaders: loaders, Manifests: f.manifests,
+		Forced: f.engine.settings.release, Configured: f.folder.Config.Release,
+		Packages: func() target.Packages { return f.folder.Packages().Packages },
 	}
-	versions = versions.Or(loaded.Result())
-	versions = versions.Or(target.Versions{SDK: f.folder.Config.Release})
-	// A page that computes its release may load any.
-	if !versions.SDK.Known() && !loaded.Undecided() && f.View.Folder != nil {
-		versions = versions.Or(f.folder.Packages().Versions)
-		if !versions.SDK.Known() && !document.Static() && releaseMatters() {
-			versions = versions.Or(f.View.Versions(document, loaders))
-		}
+	if f.View.Folder != nil {
+		evidence.Project = f.View
 	}
-	// A page that loads Calcite apart may do so from npm.
-	// So may one that loads "next", which was another release when it was written.
-	next := versions.SDK == release.Next
-	if (next || !release.Of(versions.SDK).OneModule) && !f.engine.settings.release.Known() && f.View.Folder != nil {
-		packages := f.folder.Packages()
-		if versions.Calcite = cmp.Or(versions.Calcite, packages.Versions.Calcite); next && packages.Components {
-			versions.SDK = packages.Versions.SDK
-		}
-	}
-	chosen := target.NewTarget(versions, f.manifests)
-	if chosen.ArcGIS.Certainty == target.Newer {
-		chosen.ArcGIS.Installed = f.folder.Packages().Installed(chosen.ArcGIS.Version, false)
-	}
-	if chosen.Calcite.Certainty == target.Newer {
-		chosen.Calcite.Installed = f.folder.Packages().Installed(chosen.Calcite.Version, true)
-	}
-	return chosen
+	return target.Choose(evidence)
 }
 
 // Explain adds the line and column to a syntax error.

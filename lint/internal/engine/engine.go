@@ -9,7 +9,6 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -118,7 +117,7 @@ func (e *Engine) Open(input Input) (*File, error) {
 		}
 	}
 	var err error
-	file.Options = read.Options{Dialect: markup.Rendered, Delimiters: folder.Config.Delimiters, Cache: input.Cache}
+	file.Options = read.Options{Dialect: read.Rendered, Delimiters: folder.Config.Delimiters, Cache: input.Cache}
 	if !input.Rendered {
 		if file.Options.Dialect, err = read.DialectOf(cmp.Or(input.As, input.Name)); err != nil {
 			return nil, err

@@ -9,10 +9,10 @@ import (
 
 func TestTheProjectIsReadOnlyWhenNeeded(t *testing.T) {
 	for text, needed := range map[string]bool{
-		`<arcgis-map id="a" zoom="{{.Z}}"></arcgis-map><arcgis-legend reference-element="a"></arcgis-legend>`: false,
-		`<!doctype html><arcgis-legend reference-element="a" position="top-left"></arcgis-legend>`:            false,
-		`<arcgis-legend reference-element="a"></arcgis-legend>`:                                               true,
-		`<arcgis-zoom position="top-left"></arcgis-zoom>`:                                                     true,
+		`<script type="module" src="https://js.arcgis.com/5.1/"></script><arcgis-map zoom="{{.Z}}"></arcgis-map>`: false,
+		`<!doctype html><arcgis-legend reference-element="a" position="top-left"></arcgis-legend>`:                false,
+		`<arcgis-legend reference-element="a"></arcgis-legend>`:                                                   true,
+		`<arcgis-zoom position="top-left"></arcgis-zoom>`:                                                         true,
 	} {
 		fixture.Files{}.Enter(t)
 		run, err := new(Settings).Start()

@@ -29,9 +29,8 @@ type Builder struct {
 
 // NewBuilder returns a builder of an empty document. One that is lasting takes
 // only the memory that it needs, and not what another may have recycled.
-func NewBuilder(text string, dialect Dialect, lasting bool) *Builder {
-	templated := dialect != HTML && dialect != Rendered
-	return &Builder{Document: &Document{Text: text, Dialect: dialect, Templated: templated, storage: newStorage(lasting)}}
+func NewBuilder(text string, traits Traits, lasting bool) *Builder {
+	return &Builder{Document: &Document{Text: text, Traits: traits, storage: newStorage(lasting)}}
 }
 
 // Branch returns the branch that the reader is in.

@@ -1,7 +1,6 @@
 package markup
 
 import (
-	"sort"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
@@ -11,7 +10,7 @@ import (
 // script or css block of templ's.
 type Code struct {
 	source.Span
-	Language Dialect  // Script or Stylesheet
+	Language Language
 	Element  *Element // nil unless it is an element's content
 
 	// Written is the span's text. Masked is the same with template actions
@@ -19,8 +18,18 @@ type Code struct {
 	Written, Masked string
 }
 
+// A Language is what code is written in. The zero Language is that of a
+// fragment, such as an attribute's value.
+type Language uint8
+
+// The languages of code.
+const (
+	Script Language = iota + 1
+	Stylesheet
+)
+
 // AddCode records code. masked is the span's text with its actions hidden.
-func (b *Builder) AddCode(language Dialect, span source.Span, masked string, element *Element) {
+func (b *Builder) AddCode(language Language, span source.Span, masked string, element *Element) {
 	if strings.TrimSpace(masked) != "" {
 		b.Document.Code = append(b.Document.Code, Code{span, language, element, span.Of(b.Document.Text), masked})
 	}
@@ -40,10 +49,4 @@ func (b *Builder) AddContent(element *Element, span source.Span, masked string) 
 func (e *Element) Runs() bool {
 	kind := strings.ToLower(strings.TrimSpace(e.Value("type")))
 	return kind == "" || kind == "module" || strings.Contains(kind, "javascript") || strings.Contains(kind, "ecmascript")
-}
-
-// Descendants returns the elements inside one, in order.
-func (d *Document) Descendants(element *Element) []*Element {
-	rest := d.Elements[element.Index+1:]
-	return rest[:sort.Search(len(rest), func(i int) bool { return rest[i].StartTag.Start >= element.Content.End })]
 }

@@ -14,27 +14,10 @@ const Hole = "\x00"
 // definition, or a call with children. What it puts around them is unknown.
 const Block = "#block"
 
-// A Dialect is a kind of file.
-type Dialect uint8
-
-// The dialects that are read.
-const (
-	HTML     Dialect = iota // which may hold the actions of any template language
-	Template                // the same, with an extension that promises a template
-	Templ
-	Angular
-	Rendered // HTML as a server sent it, where braces are only text
-	Script   // a file of JavaScript, and so a document with no elements
-	Stylesheet
-)
-
-// IsCode reports whether the dialect is a script's or a stylesheet's.
-func (d Dialect) IsCode() bool { return d == Script || d == Stylesheet }
-
 // A Document is one file's markup.
 type Document struct {
-	Text    string
-	Dialect Dialect
+	Text   string
+	Traits Traits
 
 	Elements []*Element      // in the order of their start tags
 	Comments []source.Span   // the text inside comments of any syntax, in order
@@ -46,6 +29,9 @@ type Document struct {
 	// it relies on the default, and a Hole where it computes one.
 	Configured []string
 	Heads      []int // where it calls render.Head
+
+	// Templates holds where each template starts, in a file that declares several.
+	Templates []int
 
 	Whole     bool // it has a doctype or an html element
 	Templated bool // a program writes some of it
@@ -138,4 +124,16 @@ func MayEqual(text, want string) bool {
 	}
 	rest, ok := strings.CutPrefix(want, prefix)
 	return ok && strings.HasSuffix(rest, text[strings.LastIndex(text, Hole)+1:])
+}
+
+// NameSpans returns where the tag's name is written, if it can be rewritten.
+func (e *Element) NameSpans() []source.Span {
+	if e.Typed {
+		return nil
+	}
+	spans := []source.Span{e.Name}
+	if end := e.EndTag; end.End-end.Start >= len("</>")+len(e.Tag) && !e.Unclosed {
+		spans = append(spans, source.Span{Start: end.Start + len("</"), End: end.Start + len("</") + len(e.Tag)})
+	}
+	return spans
 }

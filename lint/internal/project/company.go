@@ -39,7 +39,8 @@ func ownText(path, text string) string {
 func (w *Workspace) imports(path string) []string {
 	find := func() []string {
 		piece := code.Plain(w.text(path), 0)
-		piece.Language, _ = read.DialectOf(path)
+		dialect, _ := read.DialectOf(path)
+		piece.Language = dialect.Language()
 		return importsOf(piece)
 	}
 	if w.Shared(path) != nil {
@@ -61,20 +62,6 @@ func (v *View) page(path string) *Summary {
 		return open
 	}
 	return v.Workspace.Index(v.Folder).pages[path]
-}
-
-// Loaded returns what the pages that link a script or stylesheet load. If any
-// loads a release that is older than the specs, that one decides.
-func (v *View) Loaded() target.Poll {
-	var poll target.Poll
-	for _, by := range v.linkers() {
-		loaded := v.page(by.page).loaded
-		if loaded.TooOld() {
-			return loaded
-		}
-		poll.Merge(loaded)
-	}
-	return poll
 }
 
 // Timings returns when each page that links a script runs it.

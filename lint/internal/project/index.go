@@ -8,13 +8,14 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/parallel"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // An Index joins the summaries of some files.
 type Index struct {
 	Pool   resolve.Pool
-	strays map[string][]string // the files that have a spare end tag, by tag
-	claims map[claim][]string  // the files that make each claim
+	strays map[string][]string       // the files that have a spare end tag, by tag
+	claims map[target.Claim][]string // the files that make each claim
 
 	files []string            // all that may run in a page or write one
 	pages map[string]*Summary // by path
@@ -27,7 +28,7 @@ type Index struct {
 // Add adds a file.
 func (x *Index) Add(path string, summary *Summary) {
 	if x.strays == nil {
-		x.strays, x.claims, x.pages = map[string][]string{}, map[claim][]string{}, map[string]*Summary{}
+		x.strays, x.claims, x.pages = map[string][]string{}, map[target.Claim][]string{}, map[string]*Summary{}
 	}
 	x.pages[path] = summary
 	for _, candidate := range summary.candidates {

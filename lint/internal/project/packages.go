@@ -13,17 +13,11 @@ import (
 
 // Packages is what a package.json and its node_modules say of the SDK.
 type Packages struct {
-	Versions target.Versions
-
-	Components bool // it installs the map components themselves
+	target.Packages
 
 	// Compiled is set for Angular and Ember, which compile a project's templates:
 	// tags may close themselves, and a computed attribute sets the property.
 	Compiled bool
-
-	// Installed returns the specs in node_modules of a version that is newer
-	// than ours, or nil.
-	Installed func(version release.Version, calcite bool) target.Catalog
 }
 
 const calcitePackage = "@esri/calcite-components"

@@ -17,7 +17,7 @@ import (
 type Summary struct {
 	candidates []resolve.Candidate
 	strays     []string
-	claim
+	claim      target.Claim
 
 	// alone is set for a page that shares the browser only with what it links.
 	alone bool
@@ -30,7 +30,7 @@ type taggedID struct{ id, tag string }
 // Summarize returns the summary of a file. It holds none of the file's text.
 func Summarize(path string, document *markup.Document) *Summary {
 	loaders := target.Loaders(document)
-	summary := &Summary{claim: claimOf(document, loaders), alone: IsAlone(document), links: linksOf(document, loaders)}
+	summary := &Summary{claim: target.ClaimOf(document, loaders), alone: IsAlone(document), links: linksOf(document, loaders)}
 	for _, tag := range slices.Sorted(maps.Keys(document.Strays)) {
 		summary.strays = append(summary.strays, strings.Clone(tag))
 	}

@@ -1,16 +1,13 @@
 package project
 
 import (
-	"cmp"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
@@ -82,56 +79,26 @@ func (v *View) GoCode() string {
 	return code.String()
 }
 
-// Versions returns what the project's pages agree on, with the file's own document.
-func (v *View) Versions(own *markup.Document, loaders []target.Loader) target.Versions {
-	total := claimOf(own, loaders)
-	var old []target.Versions
-	for index, stale := range v.each {
-		for claim, files := range index.claims {
-			if !anyFresh(files, stale) {
-				continue
-			}
-			// Code that no page is known to link may be an old page's.
-			if total.count(claim); own.Dialect.IsCode() && claim.loaded.TooOld() {
-				old = append(old, claim.loaded.Result())
-			}
-		}
-	}
-	if len(old) > 0 {
-		return slices.MinFunc(old, func(a, b target.Versions) int { return cmp.Or(a.SDK.Compare(b.SDK), a.Calcite.Compare(b.Calcite)) })
-	}
-	if total.usesHead && total.configured == (target.Poll{}) {
-		total.configured.Add(target.Versions{SDK: release.Parse(release.Default)})
-	}
-	total.loaded.Merge(total.configured)
-	return total.loaded.Result()
-}
-
 func anyFresh(files []string, stale func(string) bool) bool {
 	return slices.ContainsFunc(files, func(file string) bool { return !stale(file) })
 }
 
-// A claim is what a file says about the release in use.
-type claim struct {
-	loaded     target.Poll // by loader tags
-	configured target.Poll // by render.SDK
-	usesHead   bool        // render.Head loads the default release unless it is told otherwise
-}
-
-func claimOf(document *markup.Document, loaders []target.Loader) claim {
-	c := claim{loaded: target.Loaded(loaders)}
-	for _, name := range document.Configured {
-		c.configured.Add(target.Versions{SDK: release.Parse(name)})
-		c.usesHead = c.usesHead || name == ""
-		if markup.Computed(name) {
-			c.configured.AddUnknown()
+// Claims yields what the project's other files say about the release in use.
+func (v *View) Claims(yield func(target.Claim) bool) {
+	for index, stale := range v.each {
+		for claim, files := range index.claims {
+			if anyFresh(files, stale) && !yield(claim) {
+				return
+			}
 		}
 	}
-	return c
 }
 
-func (c *claim) count(other claim) {
-	c.loaded.Merge(other.loaded)
-	c.configured.Merge(other.configured)
-	c.usesHead = c.usesHead || other.usesHead
+// LinkerClaims yields the claims of the pages that link a script or stylesheet.
+func (v *View) LinkerClaims(yield func(target.Claim) bool) {
+	for _, by := range v.linkers() {
+		if !yield(v.page(by.page).claim) {
+			return
+		}
+	}
 }

@@ -15,7 +15,7 @@ import (
 
 // Options says how to read a text.
 type Options struct {
-	Dialect    markup.Dialect
+	Dialect    Dialect
 	Delimiters [2]string // of Go template actions; empty for {{ and }}
 	Cache      *Cache    // may be nil
 	Lasting    bool      // the document will not be recycled
@@ -34,11 +34,11 @@ func (e *SyntaxError) Error() string { return e.Message }
 // Document reads a text.
 func Document(text string, options Options) (*markup.Document, error) {
 	switch {
-	case options.Dialect == markup.Templ:
+	case options.Dialect == Templ:
 		return readTempl(text, options.Cache)
 	case options.Dialect.IsCode():
-		builder := markup.NewBuilder(text, options.Dialect, options.Lasting)
-		builder.AddCode(options.Dialect, source.Span{End: len(text)}, text, nil)
+		builder := newBuilder(text, options.Dialect, options.Lasting)
+		builder.AddCode(options.Dialect.Language(), source.Span{End: len(text)}, text, nil)
 		return builder.Finish()
 	}
 	return readHTML(text, options)
@@ -60,14 +60,14 @@ func Loosely(text string, options Options) (*markup.Document, error) {
 	return readHTML(text, options)
 }
 
-var dialects = map[string]markup.Dialect{
-	".html": markup.HTML, ".htm": markup.HTML, ".shtml": markup.HTML,
-	".templ":  markup.Templ,
-	".gohtml": markup.Template, ".gotmpl": markup.Template, ".tmpl": markup.Template, ".tpl": markup.Template,
-	".jinja": markup.Template, ".jinja2": markup.Template, ".j2": markup.Template, ".twig": markup.Template,
-	".hbs": markup.Template, ".handlebars": markup.Template, ".mustache": markup.Template,
-	".njk": markup.Template, ".nunjucks": markup.Template, ".liquid": markup.Template,
-	".js": markup.Script, ".mjs": markup.Script, ".css": markup.Stylesheet,
+var dialects = map[string]Dialect{
+	".html": HTML, ".htm": HTML, ".shtml": HTML,
+	".templ":  Templ,
+	".gohtml": Template, ".gotmpl": Template, ".tmpl": Template, ".tpl": Template,
+	".jinja": Template, ".jinja2": Template, ".j2": Template, ".twig": Template,
+	".hbs": Template, ".handlebars": Template, ".mustache": Template,
+	".njk": Template, ".nunjucks": Template, ".liquid": Template,
+	".js": Script, ".mjs": Script, ".css": Stylesheet,
 }
 
 // unread names the dialects whose tags look like HTML's and follow other rules.
@@ -102,7 +102,7 @@ func IsRead(name string) bool {
 // extensionOf returns the extension of what a file holds, and its last one. They
 // differ for a template of something else, such as App.vue.tmpl.
 func extensionOf(name string) (inner, outer string) {
-	if outer = filepath.Ext(name); dialects[outer] == markup.Template {
+	if outer = filepath.Ext(name); dialects[outer] == Template {
 		return filepath.Ext(strings.TrimSuffix(name, outer)), outer
 	}
 	return outer, outer
@@ -110,7 +110,7 @@ func extensionOf(name string) (inner, outer string) {
 
 // DialectOf returns the dialect that a file's name promises. A name with no
 // extension is taken for HTML.
-func DialectOf(name string) (markup.Dialect, error) {
+func DialectOf(name string) (Dialect, error) {
 	const advice = "; arcgis-lint reads HTML, templ, server templates, scripts and stylesheets, so check the page that it renders instead"
 	name = strings.ToLower(filepath.Base(name))
 	extension, outer := extensionOf(name)
@@ -121,7 +121,7 @@ func DialectOf(name string) (markup.Dialect, error) {
 	case unread[extension] != "":
 		return 0, errors.New(unread[extension] + " is not supported" + advice)
 	case strings.HasSuffix(name, ".component.html"), strings.HasSuffix(name, ".ng.html"):
-		return markup.Angular, nil
+		return Angular, nil
 	case known || extension == "" || name == ".":
 		return dialect, nil
 	}

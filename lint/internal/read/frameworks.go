@@ -16,8 +16,9 @@ func (r *htmlReader) addElement(slash bool) *markup.Element {
 	for i := range draft.Attributes {
 		name := draft.Attributes[i].Name
 		optional = optional || isCondition(name)
-		if isAngular(name) && r.Document.Dialect == markup.HTML && !r.Document.Whole {
-			r.Document.Dialect, r.Document.Templated = markup.Angular, true
+		if isAngular(name) && r.dialect == HTML && !r.Document.Whole {
+			r.dialect = Angular
+			MarkCompiled(r.Document)
 		}
 	}
 	if optional {
@@ -73,16 +74,17 @@ func isAngular(attribute string) bool {
 
 // readText follows Angular's control flow: @if (a) { … } @else { … }.
 func (r *htmlReader) readText(token source.Span) {
-	if r.Document.Whole || r.Document.Dialect != markup.HTML && r.Document.Dialect != markup.Angular {
+	if r.Document.Whole || r.dialect != HTML && r.dialect != Angular {
 		return
 	}
 	text := token.Of(r.masked)
 	for at := range len(text) {
 		switch {
 		case text[at] == '@' && isControlFlow(text[at+1:]):
-			r.Document.Dialect, r.Document.Templated = markup.Angular, true
+			r.dialect = Angular
+			MarkCompiled(r.Document)
 			r.EnterBranch()
-		case text[at] == '}' && r.Document.Dialect == markup.Angular:
+		case text[at] == '}' && r.dialect == Angular:
 			r.LeaveBranch()
 		}
 	}

@@ -26,7 +26,7 @@ type goReader struct {
 
 // GoFile reads the elements that a Go file renders, which markup can refer to.
 func GoFile(text string) (*markup.Document, error) {
-	r := goReader{Builder: markup.NewBuilder(text, markup.Templ, false)}
+	r := goReader{Builder: newBuilder(text, Templ, false)}
 	r.readCode("", source.Span{End: len(text)}, "")
 	return r.Finish()
 }

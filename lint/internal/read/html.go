@@ -13,8 +13,9 @@ import (
 // An htmlReader reads HTML and the template actions in it.
 type htmlReader struct {
 	*markup.Builder
-	text   string
-	masked string // text with its actions hidden
+	dialect Dialect // which what is read may narrow
+	text    string
+	masked  string // text with its actions hidden
 
 	actions []action     // those not yet reached
 	bodies  []actionKind // the actions whose bodies are open
@@ -24,7 +25,7 @@ type htmlReader struct {
 }
 
 func readHTML(text string, options Options) (*markup.Document, error) {
-	r := &htmlReader{Builder: markup.NewBuilder(text, options.Dialect, options.Lasting), text: text}
+	r := &htmlReader{Builder: newBuilder(text, options.Dialect, options.Lasting), dialect: options.Dialect, text: text}
 	var err error
 	if r.actions, err = lexDialect(text, options); err != nil && !options.loose {
 		return nil, err
@@ -37,13 +38,13 @@ func readHTML(text string, options Options) (*markup.Document, error) {
 // lexDialect returns a text's actions, even beside an error.
 func lexDialect(text string, options Options) ([]action, error) {
 	switch options.Dialect {
-	case markup.Rendered:
+	case Rendered:
 		return nil, nil
-	case markup.Templ:
+	case Templ:
 		return lexTempl(text), nil
 	}
 	lexed := lex(text, options.Delimiters)
-	if lexed.unterminated >= 0 && options.Dialect == markup.Template {
+	if lexed.unterminated >= 0 && options.Dialect == Template {
 		return lexed.actions, &SyntaxError{lexed.unterminated, "this template action is not closed with " + lexed.right}
 	}
 	return lexed.actions, nil

@@ -96,7 +96,7 @@ func (r *htmlReader) addAttribute(attribute markup.Attribute, previousEnd int, w
 	if attribute.Value = decode(r.withHoles(attribute.ValueSpan)); glued {
 		attribute.Value = markup.Hole
 	}
-	if r.Document.Dialect != markup.Rendered && isInterpolated(attribute.Value) {
+	if r.dialect != Rendered && isInterpolated(attribute.Value) {
 		attribute.Value = markup.Hole
 	}
 	switch {

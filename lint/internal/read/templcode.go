@@ -32,7 +32,7 @@ func (r *templReader) readContent(element *markup.Element, contents []templ.Scri
 }
 
 // readBlock records the code between the braces of a script or css block.
-func (r *templReader) readBlock(language markup.Dialect, whole, signature templ.Range) {
+func (r *templReader) readBlock(language markup.Language, whole, signature templ.Range) {
 	start, end := r.span(signature).End, r.span(whole).End
 	if start > end {
 		return

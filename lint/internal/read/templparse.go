@@ -105,7 +105,7 @@ func checkDepth(text string) error {
 	if _, deep := Skim(text, nil); !deep {
 		return nil
 	}
-	_, err := readHTML(text, Options{Dialect: markup.Rendered})
+	_, err := readHTML(text, Options{Dialect: Rendered})
 	return err
 }
 

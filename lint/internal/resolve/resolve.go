@@ -50,18 +50,26 @@ type reference struct {
 
 // New returns a resolver. It calls project only when a reference needs it.
 func New(document *markup.Document, project func() Set) *Resolver {
-	pool := new(Pool)
-	for _, candidate := range Candidates(document) {
-		pool.Add(candidate)
+	return &Resolver{document: document, project: project}
+}
+
+// own returns the document's own candidates.
+func (r *Resolver) own() Set {
+	if r.local == nil {
+		pool := new(Pool)
+		for _, candidate := range Candidates(r.document) {
+			pool.Add(candidate)
+		}
+		r.local, r.outcomes = Set{{Pool: pool}}, map[reference]Outcome{}
 	}
-	return &Resolver{document: document, project: project, local: Set{{Pool: pool}}, outcomes: map[reference]Outcome{}}
+	return r.local
 }
 
 // HoldsView reports whether the document itself has a map.
-func (r *Resolver) HoldsView() bool { return len(r.local[0].Pool.views) > 0 }
+func (r *Resolver) HoldsView() bool { return len(r.own()[0].Pool.views) > 0 }
 
 // Own yields the document's own elements that are known to have an id.
-func (r *Resolver) Own(id string) iter.Seq[Candidate] { return r.local.WithID(id) }
+func (r *Resolver) Own(id string) iter.Seq[Candidate] { return r.own().WithID(id) }
 
 // IsLabelled reports whether a label of the document itself may be for an id.
 func (r *Resolver) IsLabelled(id string) bool {
@@ -78,7 +86,7 @@ func (r *Resolver) IsLabelled(id string) bool {
 
 // reach yields the sets that the document's references may point into, nearest first.
 func (r *Resolver) reach(yield func(Set) bool) {
-	if yield(r.local) && !r.document.Static() {
+	if yield(r.own()) && !r.document.Static() {
 		yield(r.project())
 	}
 }

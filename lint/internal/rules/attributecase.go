@@ -5,14 +5,17 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 )
 
 var attributeCase = &check.Rule{
-	Name:    "attribute-case",
-	Level:   check.Error,
-	Summary: "An attribute is spelt as its property is.",
+	Name:     "attribute-case",
+	Severity: check.Error,
+	Summary:  "An attribute is spelt as its property is.",
 	Explanation: `Properties are camelCase and attributes are kebab-case. A browser lower-cases
 popupDisabled to popupdisabled, which the component does not watch. So does
 setAttribute, and the filter of a MutationObserver takes no capital letter.`,
@@ -32,16 +35,16 @@ func checkAttributeCase(p *check.Pass, c *check.Component, a *check.Attribute) {
 	if !slices.ContainsFunc(c.Attributes, func(other markup.Attribute) bool {
 		return other.Span != a.Span && other.Branch.Meets(a.Branch) && spell.Squash(other.Name) == spell.Squash(right)
 	}) {
-		finding.Fix = check.ChangeTo(true, right, a.NameSpan())
+		finding.Fix = fix.ChangeTo(true, right, a.NameSpan())
 	}
 }
 
-func checkAttributeCaseInScript(p *check.Pass, script *check.Script) {
+func checkAttributeCaseInScript(p *check.Pass, script *scripts.Script) {
 	report := func(on code.Element, name code.Name) {
-		if c, a := p.ScriptAttribute(on, name); a != nil && a.Kind == check.Miscased {
+		if c, a := scripted.Attribute(p, on, name); a != nil && a.Kind == check.Miscased {
 			right := a.Members[0].Attribute
 			p.Report(script.Element, name.Span, "<%s> has no attribute %q; it is spelt %q", c.Tag, name.Text, right).
-				Fix = check.ChangeTo(true, right, name.Span)
+				Fix = fix.ChangeTo(true, right, name.Span)
 		}
 	}
 	for _, call := range script.Attributes {

@@ -5,16 +5,19 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var booleanValue = &check.Rule{
-	Name:    "boolean-value",
-	Level:   check.Error,
-	Summary: "A boolean attribute has a value.",
+	Name:     "boolean-value",
+	Severity: check.Error,
+	Summary:  "A boolean attribute has a value.",
 	Explanation: `A boolean attribute is true when it is present, whatever its value: "false"
 switches it on. 4.30, 4.31 and Calcite 2 read "false" as false, so there an
 upgrade flips it.
@@ -46,7 +49,7 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 		}
 	case !slices.Contains([]string{"false", "0", "no", "off", "null", "none", "undefined"}, value):
 		p.Report(c.Element, a.Span, "%s on <%s> works as any value would, %s; write %s alone", written, c.Tag, because, a.Name).
-			Fix = removeValue(p, a, value == "true")
+			Fix = fix.RemoveValue(p.Document, a.Attribute, value == "true")
 	default:
 		verb := "makes"
 		if a.Value == "false" && readsFalse(c) {
@@ -58,23 +61,9 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 			return
 		}
 		finding.Message += "; remove it"
-		finding.Fix = p.Removal(c.Element, a.Attribute, sure && value == "false")
+		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, sure && value == "false")
 	}
 }
-
-func removeValue(p *check.Pass, a *check.Attribute, safe bool) *check.Fix {
-	return check.NewFix(safe, "Remove the value", check.Replace(source.Span{Start: a.NameEnd, End: a.Span.End}, separator(p, a.Span.End)))
-}
-
-// separator keeps apart what a removed closing quote did, as in a="true"b.
-func separator(p *check.Pass, at int) string {
-	if at < len(p.Document.Text) && isNameByte(p.Document.Text[at]) {
-		return " "
-	}
-	return ""
-}
-
-func isNameByte(char byte) bool { return !strings.ContainsRune(" \t\r\n\f/>{}", rune(char)) }
 
 // defaultOf asks the other releases where the oldest specs give no default.
 func defaultOf(c *check.Component, a *check.Attribute) (value, sure bool) {
@@ -105,31 +94,31 @@ func adviseCondition(p *check.Pass, a *check.Attribute, finding *check.Finding) 
 	value := p.Text(a.ValueSpan)
 	if a.Syntax == markup.Expression {
 		finding.Message += "; write " + a.Name + "?={ … }"
-		finding.Fix = check.NewFix(p.IsGoBool(value), "Use ?=", check.Insert(a.NameEnd, "?"))
+		finding.Fix = fix.New(isGoBool(p, value), "Use ?=", fix.Insert(a.NameEnd, "?"))
 		if match := formatsBool().FindStringSubmatchIndex(value); match != nil {
 			call := a.ValueSpan
-			finding.Fix.Safe = strings.HasPrefix(value, "strconv") || p.IsGoBool(value[match[2]:match[3]])
+			finding.Fix.Safe = strings.HasPrefix(value, "strconv") || isGoBool(p, value[match[2]:match[3]])
 			finding.Fix.Edits = append(finding.Fix.Edits,
-				check.Replace(source.Span{Start: call.Start, End: call.Start + match[2]}, ""),
-				check.Replace(source.Span{Start: call.Start + match[3], End: call.End}, ""))
+				fix.Replace(source.Span{Start: call.Start, End: call.Start + match[2]}, ""),
+				fix.Replace(source.Span{Start: call.Start + match[3], End: call.End}, ""))
 		}
 		return
 	}
 	finding.Message += "; put the whole attribute inside a condition"
 	if match := printsField().FindStringSubmatch(value); match != nil {
 		// The field may hold the text "false", which a condition takes for true.
-		finding.Fix = check.NewFix(false, "Write it only if "+match[1], check.Replace(a.Span, "{{if "+match[1]+"}}"+a.Name+"{{end}}"))
+		finding.Fix = fix.New(false, "Write it only if "+match[1], fix.Replace(a.Span, "{{if "+match[1]+"}}"+a.Name+"{{end}}"))
 	}
 }
 
-func checkBooleansInScript(p *check.Pass, script *check.Script) {
+func checkBooleansInScript(p *check.Pass, script *scripts.Script) {
 	for _, call := range script.Attributes {
 		// Any other value is meant to switch it on, and does.
 		value := call.Value
 		if call.Method.Text != "setAttribute" || value.Text != "false" && (!value.Boolean || value.Text != "") {
 			continue
 		}
-		c, a := p.ScriptAttribute(call.On, call.Name)
+		c, a := scripted.Attribute(p, call.On, call.Name)
 		if a == nil || !a.Everywhere(check.IsBoolean) {
 			continue
 		}
@@ -144,9 +133,9 @@ func checkBooleansInScript(p *check.Pass, script *check.Script) {
 			continue
 		}
 		finding.Message += "; use toggleAttribute"
-		finding.Fix = check.NewFix(sure, "Use toggleAttribute", check.Replace(call.Method.Span, "toggleAttribute"))
+		finding.Fix = fix.New(sure, "Use toggleAttribute", fix.Replace(call.Method.Span, "toggleAttribute"))
 		if value.String {
-			finding.Fix.Edits = append(finding.Fix.Edits, check.Replace(value.Quoted(), "false"))
+			finding.Fix.Edits = append(finding.Fix.Edits, fix.Replace(value.Quoted(), "false"))
 		}
 	}
 }

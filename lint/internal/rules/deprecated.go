@@ -8,13 +8,15 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var deprecated = &check.Rule{
-	Name:    "deprecated",
-	Level:   check.Warning,
-	Summary: "An element, attribute, property or value is on its way out.",
+	Name:     "deprecated",
+	Severity: check.Warning,
+	Summary:  "An element, attribute, property or value is on its way out.",
 	Explanation: `It works in the file's release, and a later one will drop it. The finding names
 the replacement where one is known.
 
@@ -34,14 +36,14 @@ func isDeprecated(c *check.Component) bool {
 func checkDeprecatedElement(p *check.Pass, c *check.Component) {
 	switch {
 	case c.Dropped():
-		p.AdviseElement(c, p.Report(c.Element, c.Name, "<%s> was %s", c.Tag, c.Family.History(c.Tag, nil)))
+		adviseElement(p, c, p.Report(c.Element, c.Name, "<%s> was %s", c.Tag, c.Family.History(c.Tag, nil)))
 	case isDeprecated(c) && c.Own():
 		finding := p.Report(c.Element, c.Name, "<%s> is deprecated", c.Tag)
 		if c.Specs[0].Replacement != "" {
 			finding.Message += "; use <" + c.Specs[0].Replacement + ">"
 		}
 	case isDeprecated(c):
-		p.AdviseElement(c, p.Report(c.Element, c.Name, "<%s> is deprecated%s", c.Tag, inOrNewest(c)))
+		adviseElement(p, c, p.Report(c.Element, c.Name, "<%s> is deprecated%s", c.Tag, inOrNewest(c)))
 	}
 }
 
@@ -61,31 +63,31 @@ func checkDeprecatedAttribute(p *check.Pass, c *check.Component, a *check.Attrib
 	switch {
 	case c.Specs[0].Opaque, failsInNewest && a.RejectedEverywhere(): // invalid-value's
 	case newest == nil:
-		p.AdviseAttribute(c, a, p.Report(c.Element, a.Span, "%q of <%s> was %s", a.Name, c.Tag, c.Family.History(c.Tag, target.HasAttribute(a.Name))))
+		adviseAttribute(p, c, a, p.Report(c.Element, a.Span, "%q of <%s> was %s", a.Name, c.Tag, c.Family.History(c.Tag, target.HasAttribute(a.Name))))
 	case failsInNewest:
 		finding := p.Report(c.Element, a.Span, "%s of <%s> no longer works%s", p.Quote(a.Span), c.Tag, inOrNewest(c))
 		if a.Name == "position" && corner.Slot(a.Value) != "" {
 			finding.Message += fmt.Sprintf("; use slot=%q", corner.Slot(a.Value))
 		}
 	case newest.Deprecated:
-		p.AdviseAttribute(c, a, p.Report(c.Element, a.Span, "%q of <%s> is deprecated%s", a.Name, c.Tag, inOrNewest(c)))
+		adviseAttribute(p, c, a, p.Report(c.Element, a.Span, "%q of <%s> is deprecated%s", a.Name, c.Tag, inOrNewest(c)))
 	}
 }
 
-func checkDeprecatedInScript(p *check.Pass, script *check.Script) {
+func checkDeprecatedInScript(p *check.Pass, script *scripts.Script) {
 	for _, tag := range script.Created {
-		p.AsMarkup(script, tag, checkDeprecatedElement)
+		scripted.AsMarkup(p, script, tag, checkDeprecatedElement)
 	}
 	for _, call := range script.Attributes {
-		if c, a := p.ScriptAttribute(call.On, call.Name); a != nil && call.Sets() {
-			p.AsScript(script, func() { checkDeprecatedAttribute(p, c, a) })
+		if c, a := scripted.Attribute(p, call.On, call.Name); a != nil && call.Sets() {
+			scripted.AsScript(p, script, func() { checkDeprecatedAttribute(p, c, a) })
 		}
 	}
 	for _, used := range script.Members {
 		if inventory.IsDOMMember(used.Text) {
 			continue
 		}
-		c := p.Receiver(used.On)
+		c := scripted.Receiver(p, used.On)
 		if c == nil || c.Own() || c.Dropped() || isDeprecated(c) || c.Family.Certainty == target.Near {
 			continue
 		}

@@ -1,14 +1,15 @@
 package rules
 
 import (
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 var duplicateAttribute = &check.Rule{
-	Name:    "duplicate-attribute",
-	Level:   check.Error,
-	Summary: "A component has the same attribute twice.",
+	Name:     "duplicate-attribute",
+	Severity: check.Error,
+	Summary:  "A component has the same attribute twice.",
 	Explanation: `A browser keeps the first and drops the second. Branches of a template that may
 exclude each other are not duplicates. The fix is safe when the values are equal.`,
 	Wrong:     `<arcgis-map zoom="3" zoom="5"></arcgis-map>`,
@@ -25,8 +26,8 @@ func checkDuplicateAttributes(p *check.Pass, c *check.Component) {
 		attribute := &c.Attributes[i]
 		if first, found := repeats.Find(attribute.Name, attribute.Branch); found {
 			same := first.Value == attribute.Value && !first.Computed() && attribute.Branch.Within(first.Branch)
-			p.Report(c.Element, attribute.Span, "<%s> has %q twice, and a browser drops this one", c.Tag, check.Clip(attribute.Name)).
-				Fix = p.Removal(c.Element, attribute, same)
+			p.Report(c.Element, attribute.Span, "<%s> has %q twice, and a browser drops this one", c.Tag, markup.Clip(attribute.Name)).
+				Fix = fix.RemoveAttribute(p.Document, c.Element, attribute, same)
 		}
 		repeats.Add(attribute.Name, attribute.Branch, attribute)
 	}

@@ -6,9 +6,9 @@ import (
 )
 
 var duplicateID = &check.Rule{
-	Name:    "duplicate-id",
-	Level:   check.Error,
-	Summary: "A component shares its id with another element.",
+	Name:     "duplicate-id",
+	Severity: check.Error,
+	Summary:  "A component shares its id with another element.",
 	Explanation: `References and scripts find only the first element with an id. Ids that no
 component shares are left to other linters, and so are those in branches or
 templates that may never be written together.`,
@@ -45,7 +45,7 @@ func checkDuplicateIDs(p *check.Pass) {
 		}
 		if first, found := earlier.Find(use.id.Value, use.id.Branch); found && first != use.element {
 			p.Report(use.element, use.id.Span, "<%s> has the id %q of an earlier <%s>, and only the first can be found by it",
-				check.Clip(use.element.Tag), check.Clip(use.id.Value), check.Clip(first.Tag))
+				markup.Clip(use.element.Tag), markup.Clip(use.id.Value), markup.Clip(first.Tag))
 		}
 		if byAny.Add(use.id.Value, use.id.Branch, use.element); judged {
 			byComponent.Add(use.id.Value, use.id.Branch, use.element)

@@ -10,14 +10,16 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/clause"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
 )
 
 var invalidValue = &check.Rule{
-	Name:    "invalid-value",
-	Level:   check.Error,
-	Summary: "An attribute has a value that it cannot take.",
+	Name:     "invalid-value",
+	Severity: check.Error,
+	Summary:  "An attribute has a value that it cannot take.",
 	Explanation: `The rule checks enums, numbers, lists, dates, times, center, item-id and named
 basemaps. A component drops a bad value or turns it into NaN, at most with a line
 in the console. A date picker reads 03/18/2026 as the year 3.
@@ -34,7 +36,7 @@ arguments of live.Filter.`,
 }
 
 func checkUpdates(p *check.Pass) {
-	p.EachSet(checkValue)
+	scripted.EachSet(p, checkValue)
 	for _, update := range p.Document.Elements {
 		for _, argument := range update.Arguments {
 			if argument.Kind != markup.Clause {
@@ -57,18 +59,18 @@ func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {
 	member, literal := a.Members[0], p.Literal(a.Attribute)
 	switch {
 	case errors.Is(err, components.ErrLatitudeFirst):
-		finding.Level = check.Warning
+		finding.Severity = check.Warning
 		if parts := strings.Split(a.Value, ","); len(parts) == 2 && literal != nil {
 			longitude := strings.TrimLeft(parts[1], " ")
 			swapped := strings.TrimSpace(longitude) + "," + parts[1][:len(parts[1])-len(longitude)] + strings.TrimSpace(parts[0])
-			finding.Fix = check.NewFix(false, "Swap the numbers", check.Replace(literal[0], swapped))
+			finding.Fix = fix.New(false, "Swap the numbers", fix.Replace(literal[0], swapped))
 		}
 	case member.Type.Kind == attrs.List:
 		if inner := strings.Trim(a.Value, "[]() "); literal != nil && inner != "" && !strings.ContainsAny(inner, `"'`) && member.Check(inner) == nil {
-			finding.Fix = check.NewFix(member.Type.Item == attrs.Number, "Remove the brackets", check.Replace(literal[0], inner))
+			finding.Fix = fix.New(member.Type.Item == attrs.Number, "Remove the brackets", fix.Replace(literal[0], inner))
 		}
 	case member.Type.Kind == attrs.Enum, member.Suggestions != nil:
-		c.Doubt(finding)
+		finding.DowngradeIfNoManifest(c.Family)
 		if p.MayGuess() {
 			finding.Suggest(spell.Nearest(a.Value, slices.Concat(member.Type.Values, member.Suggestions)), literal...)
 		}
@@ -77,5 +79,5 @@ func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {
 
 // clipQuoted returns an error's text, with the value that it quotes shortened.
 func clipQuoted(err error, value string) string {
-	return strings.Replace(err.Error(), strconv.Quote(value), strconv.Quote(check.Clip(value)), 1)
+	return strings.Replace(err.Error(), strconv.Quote(value), strconv.Quote(markup.Clip(value)), 1)
 }

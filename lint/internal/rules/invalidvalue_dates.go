@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
@@ -55,6 +56,6 @@ func checkCalendar(p *check.Pass, c *check.Component, a *check.Attribute) {
 		}
 	}
 	if !slices.ContainsFunc(form.layouts, func(layout string) bool { _, err := time.Parse(layout, value); return err == nil }) {
-		p.Report(c.Element, a.Span, "%s of <%s>: %q %s; write it as in %q", a.Name, c.Tag, check.Clip(a.Value), form.harm, form.example)
+		p.Report(c.Element, a.Span, "%s of <%s>: %q %s; write it as in %q", a.Name, c.Tag, markup.Clip(a.Value), form.harm, form.example)
 	}
 }

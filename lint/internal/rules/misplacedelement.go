@@ -9,9 +9,9 @@ import (
 )
 
 var misplacedElement = &check.Rule{
-	Name:    "misplaced-element",
-	Level:   check.Error,
-	Summary: "An element cannot work under its parent, or the HTML parser moves it out.",
+	Name:     "misplaced-element",
+	Severity: check.Error,
+	Summary:  "An element cannot work under its parent, or the HTML parser moves it out.",
 	Explanation: `Many Calcite items work only inside their own kind of parent, and some only as its
 direct children: a wrapper hides an option from its select. A slot does nothing
 on a grandchild.
@@ -40,23 +40,14 @@ What a partial is put into is not known, so only the nesting within one file is 
 	},
 }
 
-// beyondWrappers returns an element's nearest ancestor that is not plain HTML, or nil.
-func beyondWrappers(element *markup.Element) *markup.Element {
-	element = element.Parent
-	for steps := 0; element != nil && steps < check.Reach && check.IsPlain(element); steps++ {
-		element = element.Parent
-	}
-	return element
-}
-
 // checkBuriedSlot finds a slot of a component on what is not its child.
 func checkBuriedSlot(p *check.Pass, element *markup.Element) {
 	slot := element.Attribute("slot")
-	if slot == nil || slot.Computed() || !check.IsPlain(element.Parent) {
+	if slot == nil || slot.Computed() || !element.Parent.IsPlain() {
 		return
 	}
 	var host check.Component
-	if found := beyondWrappers(element); found == nil || !check.IsSettled(found) || !p.Describe(found, &host) {
+	if found := beyondWrappers(element); found == nil || !found.IsSettled() || !p.Describe(found, &host) {
 		return
 	}
 	lacks := func(spec *components.Element) bool { return !hasSlot(slot.Value)(spec) }
@@ -66,12 +57,12 @@ func checkBuriedSlot(p *check.Pass, element *markup.Element) {
 	}
 	wrapper := element.Parent
 	for ; wrapper.Parent != host.Element; wrapper = wrapper.Parent {
-		if check.MayHave(wrapper, "slot") {
+		if wrapper.MayHave("slot") {
 			return // its finding covers what is in it
 		}
 	}
-	if !check.MayHave(wrapper, "slot") && !check.MayHave(wrapper, "hidden") && (element.Attribute("id") == nil || !p.Scripted(element)) {
+	if !wrapper.MayHave("slot") && !wrapper.MayHave("hidden") && (element.Attribute("id") == nil || !p.Code.Names(element)) {
 		p.Report(element, slot.Span, "slot=%q does nothing on <%s>, which is not a direct child of <%s>; put the slot on the <%s> around it, or remove that",
-			slot.Value, check.Clip(element.Tag), host.Tag, check.Clip(wrapper.Tag))
+			slot.Value, markup.Clip(element.Tag), host.Tag, markup.Clip(wrapper.Tag))
 	}
 }

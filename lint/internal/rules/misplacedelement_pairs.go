@@ -85,7 +85,7 @@ func checkStranger(p *check.Pass, child *markup.Element) {
 		return
 	}
 	kind := ownKindOf(parent.Tag, child.Tag)
-	if kind == "" || !check.IsSettled(parent) || p.Target.Manifests[parent.Tag] != nil || p.Target.Spec(parent.Tag) == nil && p.Target.Spec(child.Tag) == nil {
+	if kind == "" || !parent.IsSettled() || p.Target.Manifests[parent.Tag] != nil || p.Target.Spec(parent.Tag) == nil && p.Target.Spec(child.Tag) == nil {
 		return
 	}
 	// The parser drops a section that is in no table, which leaves Calcite's own rows in place.
@@ -102,23 +102,23 @@ func checkOwner(p *check.Pass, c *check.Component) {
 	}
 	var finding *check.Finding
 	switch host := beyondWrappers(c.Element); {
-	case host != nil && !check.IsSettled(host):
+	case host != nil && !host.IsSettled():
 	case host != nil && slices.Contains(bond.owners, host.Tag):
 		if bond.direct && host != c.Parent && (!bond.optional || selects(host)) && !followsSlot(c, host) {
 			finding = p.Report(c.Element, c.Name, "<%s> %s, because it is not a direct child of <%s>; remove the <%s> around it",
-				c.Tag, bond.loss, host.Tag, check.Clip(c.Parent.Tag))
+				c.Tag, bond.loss, host.Tag, markup.Clip(c.Parent.Tag))
 		}
 	case host != nil && slices.Contains(bond.beyond, host.Tag), !bond.optional && !bond.lodger && isOrphan(p, c, bond):
 		finding = p.Report(c.Element, c.Name, "<%s> %s outside a <%s>; put it in one", c.Tag, bond.loss, bond.owners[0])
 	}
 	if finding != nil {
-		check.DoubtInventory(c.Family, finding)
+		finding.DowngradeIfNewer(c.Family)
 	}
 }
 
 // followsSlot reports whether an item's own slot is the finding.
 func followsSlot(c *check.Component, host *markup.Element) bool {
-	return c.Attribute("slot") != nil && (c.Parent.Parent != host || !check.MayHave(c.Parent, "slot"))
+	return c.Attribute("slot") != nil && (c.Parent.Parent != host || !c.Parent.MayHave("slot"))
 }
 
 func selects(group *markup.Element) bool {
@@ -130,12 +130,12 @@ func selects(group *markup.Element) bool {
 func isOrphan(p *check.Pass, c *check.Component, bond bond) bool {
 	element := c.Element
 	for steps := 0; element != nil && element.Tag != "body"; element, steps = element.Parent, steps+1 {
-		known := check.IsPlain(element) || p.Target.Family(element.Tag) != nil && p.Target.Spec(element.Tag) != nil && check.IsSettled(element)
-		if !known || steps == check.Reach || slices.Contains(bond.owners, element.Tag) || check.MayHave(element, "hidden") {
+		known := element.IsPlain() || p.Target.Family(element.Tag) != nil && p.Target.Spec(element.Tag) != nil && element.IsSettled()
+		if !known || steps == maxAncestors || slices.Contains(bond.owners, element.Tag) || element.MayHave("hidden") {
 			return false
 		}
 	}
 	// Another template of HTML may open the owner; one of templ cannot.
-	whole := p.Document.Static() || element != nil && (p.Document.Dialect == markup.Templ || !p.Document.Includes)
-	return whole && (c.Attribute("id") == nil || !p.Scripted(c.Element) && !p.PageScripts().External)
+	whole := p.Document.Static() || element != nil && (p.Document.Traits.Balanced || !p.Document.Includes)
+	return whole && (c.Attribute("id") == nil || !p.Code.Names(c.Element) && !p.Code.LoadsOthers())
 }

@@ -12,7 +12,7 @@ import (
 // checkParsing is the part of misplaced-element that follows HTML's parser,
 // which does not nest elements as the linter's tree does.
 func checkParsing(p *check.Pass, c *check.Component) (reported bool) {
-	if c.Parent == nil || p.Document.Dialect == markup.Angular { // whose compiler builds the tree itself
+	if c.Parent == nil || p.Document.Traits.Compiled {
 		return false
 	}
 	if checkTable(p, c) {
@@ -20,7 +20,7 @@ func checkParsing(p *check.Pass, c *check.Component) (reported bool) {
 	}
 	// Only the outermost component is judged, so that a start tag gets one finding.
 	inBlock := false
-	for open, steps := c.Parent, 0; open != nil && steps < check.Reach && check.IsPlain(open); open, steps = open.Parent, steps+1 {
+	for open, steps := c.Parent, 0; open != nil && steps < maxAncestors && open.IsPlain(); open, steps = open.Parent, steps+1 {
 		if open.Tag == "a" || open.Tag == "button" || open.Tag == "p" && !inBlock {
 			checkEnd(p, c, open)
 		}
@@ -37,11 +37,11 @@ func checkTable(p *check.Pass, c *check.Component) (reported bool) {
 		return false
 	}
 	// Outside a table the parser drops these tags, and moves nothing.
-	if host := beyondWrappers(c.Element); !check.IsPlain(c.Parent) || host != nil && strings.HasPrefix(host.Tag, "calcite-table") && !inTable(c.Element, host) {
+	if host := beyondWrappers(c.Element); !c.Parent.IsPlain() || host != nil && strings.HasPrefix(host.Tag, "calcite-table") && !inTable(c.Element, host) {
 		return false
 	}
 	// What a template writes just before it may open a cell. A call of templ's cannot.
-	if p.Document.Dialect != markup.Templ && p.MayInsert(gapBefore(p, c.Element)) {
+	if !p.Document.Traits.Balanced && p.Document.MayInsert(gapBefore(p, c.Element)) {
 		return false
 	}
 	advice := "put it in a cell"
@@ -55,7 +55,7 @@ func checkTable(p *check.Pass, c *check.Component) (reported bool) {
 // gapBefore returns what lies between an element and its previous sibling, or its parent's start tag.
 func gapBefore(p *check.Pass, element *markup.Element) source.Span {
 	previous := p.Document.Elements[element.Index-1]
-	for steps := 0; previous != nil && previous != element.Parent && steps < check.Reach; previous, steps = previous.Parent, steps+1 {
+	for steps := 0; previous != nil && previous != element.Parent && steps < maxAncestors; previous, steps = previous.Parent, steps+1 {
 		if previous.Parent == element.Parent {
 			return source.Span{Start: previous.Content.End, End: element.StartTag.Start}
 		}
@@ -72,7 +72,7 @@ func inTable(element, below *markup.Element) bool {
 
 // checkEnd reports the start tag that ends an open element, if it is inside the component.
 func checkEnd(p *check.Pass, c *check.Component, open *markup.Element) {
-	if !check.IsSettled(c.Element) {
+	if !c.IsSettled() {
 		return
 	}
 	inside := following(p, open)
@@ -86,7 +86,7 @@ func checkEnd(p *check.Pass, c *check.Component, open *markup.Element) {
 // reaches reports whether the parser, at an element's start tag, surely sees an ancestor as open.
 func reaches(element, open *markup.Element) bool {
 	between := element.Parent
-	for steps := 0; between != nil && between != open && steps < check.Reach; between, steps = between.Parent, steps+1 {
+	for steps := 0; between != nil && between != open && steps < maxAncestors; between, steps = between.Parent, steps+1 {
 		if boundsScope(between.Tag) || between.Foreign || between.Tag == markup.Block || markup.Computed(between.Tag) {
 			return false
 		}

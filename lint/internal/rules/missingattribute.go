@@ -13,9 +13,9 @@ import (
 )
 
 var missingAttribute = &check.Rule{
-	Name:    "missing-attribute",
-	Level:   check.Warning,
-	Summary: "A required attribute is absent.",
+	Name:     "missing-attribute",
+	Severity: check.Warning,
+	Summary:  "A required attribute is absent.",
 	Explanation: `Esri's reference calls some attributes required, and which ones changes by release.
 Most give the element its name for screen readers.
 
@@ -33,7 +33,7 @@ func checkRequired(p *check.Pass, c *check.Component) {
 		return
 	}
 	for _, name := range inventory.Required(c.Family.Releases[0], c.Tag) {
-		if check.MayHave(c.Element, name) || c.Specs[0].Attribute(name) == nil || doesWithout(p, c, name) || isMisspelt(c, name) ||
+		if c.MayHave(name) || c.Specs[0].Attribute(name) == nil || doesWithout(p, c, name) || isMisspelt(c, name) ||
 			!c.InEveryRelease(func(r *components.Release) bool { return slices.Contains(inventory.Required(r, c.Tag), name) }) ||
 			mayBeSetByScript(p, c, name) || name == "label" && mayBeLabelled(p, c) {
 			continue
@@ -84,7 +84,7 @@ func doesWithout(p *check.Pass, c *check.Component, name string) bool {
 	if namesElement(name) {
 		others = append(others, "aria-label", "aria-labelledby", "aria-hidden", "label-text")
 	}
-	return slices.ContainsFunc(others, func(other string) bool { return check.MayHave(c.Element, other) })
+	return slices.ContainsFunc(others, func(other string) bool { return c.MayHave(other) })
 }
 
 func hasContent(p *check.Pass, c *check.Component) bool {
@@ -100,17 +100,16 @@ func isMisspelt(c *check.Component, name string) bool {
 }
 
 func mayBeSetByScript(p *check.Pass, c *check.Component, name string) bool {
-	for element, steps := c.Parent, 0; element != nil && steps < check.Reach; element, steps = element.Parent, steps+1 {
+	for element, steps := c.Parent, 0; element != nil && steps < maxAncestors; element, steps = element.Parent, steps+1 {
 		// A script fills in its copies, unless a framework does so with bindings.
 		if element.Tag == "template" && !slices.ContainsFunc(element.Attributes, func(a markup.Attribute) bool { return a.Name != "id" && a.Name != "class" }) {
 			return true
 		}
 	}
-	scripts := p.PageScripts()
-	if !namesElement(name) && c.Attribute("id") != nil && (scripts.External || !p.Document.Whole) {
+	if !namesElement(name) && c.Attribute("id") != nil && (p.Code.LoadsOthers() || !p.Document.Whole) {
 		return true
 	}
-	return p.Scripted(c.Element) && (scripts.Mentions(name) || scripts.Mentions(attrs.Camel(name)))
+	return p.Code.Names(c.Element) && (p.Code.HasWord(name) || p.Code.HasWord(attrs.Camel(name)))
 }
 
 // takesLabel knows the controls whose required label a calcite-label can give.
@@ -120,15 +119,15 @@ func mayBeLabelled(p *check.Pass, c *check.Component) bool {
 	if !takesLabel(c.Tag) {
 		return false
 	}
-	if check.MayHave(c.Element, "id") && (!p.Document.Static() || p.Resolver().IsLabelled(c.Value("id"))) {
+	if c.MayHave("id") && (!p.Document.Static() || p.Resolver.IsLabelled(c.Value("id"))) {
 		return true
 	}
 	element := c.Parent
 	for steps := 0; element != nil && element.Tag != "body"; element, steps = element.Parent, steps+1 {
 		switch {
-		case element.Tag == "calcite-label", element.Tag == "label", steps == check.Reach:
+		case element.Tag == "calcite-label", element.Tag == "label", steps == maxAncestors:
 			return true
-		case !check.IsPlain(element):
+		case !element.IsPlain():
 			// A label does not reach through another component.
 			return !p.Target.Judges(element.Tag)
 		}

@@ -14,9 +14,9 @@ import (
 )
 
 var missingSlot = &check.Rule{
-	Name:    "missing-slot",
-	Level:   check.Error,
-	Summary: "A child names no slot, and its parent never shows it.",
+	Name:     "missing-slot",
+	Severity: check.Error,
+	Summary:  "A child names no slot, and its parent never shows it.",
 	Explanation: `Some components, such as notice, alert, navigation and tile, show only the
 children that name one of their slots. Others show no children at all.
 
@@ -30,30 +30,23 @@ default corner, which the finding names.`,
 
 func checkChildren(p *check.Pass, c *check.Component) {
 	checkCorner(p, c)
-	if c.Content.End <= c.Content.Start || !check.IsSettled(c.Element) || !hidesChildren(c) {
+	if c.Content.End <= c.Content.Start || !c.IsSettled() || !hidesChildren(c) {
 		return
 	}
 	children := slices.DeleteFunc(slices.Clone(following(p, c.Element)), func(inner *markup.Element) bool { return inner.Parent != c.Element })
 	// In templ the words between elements may be Go.
-	readsText, at := p.Document.Dialect != markup.Templ || len(children) == 0, c.Content.Start
+	readsText, at := !p.Document.Traits.EmbedsGo || len(children) == 0, c.Content.Start
 	for _, child := range children {
 		if readsText {
 			checkText(p, c, source.Span{Start: at, End: child.StartTag.Start})
 		}
 		if at = max(child.EndTag.End, child.Content.End); needsSlot(p, child) {
-			reportHidden(p, c, child, child.Name, "<"+check.Clip(child.Tag)+">")
+			reportHidden(p, c, child, child.Name, "<"+markup.Clip(child.Tag)+">")
 		}
 	}
 	if readsText {
 		checkText(p, c, source.Span{Start: at, End: c.Content.End})
 	}
-}
-
-// following returns the first elements inside another, at any depth.
-func following(p *check.Pass, element *markup.Element) []*markup.Element {
-	const most = 500 // which keeps deep pages linear
-	inside := p.Document.Descendants(element)
-	return inside[:min(len(inside), most)]
 }
 
 // hidesChildren passes over the ArcGIS elements that have no slots at all, whose
@@ -69,13 +62,13 @@ func needsSlot(p *check.Pass, child *markup.Element) bool {
 		return false
 	}
 	// An element of the page's own may give itself a slot, and htmx may swap in one that has.
-	known := check.IsPlain(child) || p.Target.Family(child.Tag) != nil && p.Target.Spec(child.Tag) != nil
-	if !known || check.MayHave(child, "slot") || check.MayHave(child, "hidden") || strings.EqualFold(child.Value("type"), "hidden") ||
-		check.MayHave(child, "hx-trigger") || check.MayHave(child, "data-hx-trigger") || child.Attribute("id") != nil && p.Scripted(child) {
+	known := child.IsPlain() || p.Target.Family(child.Tag) != nil && p.Target.Spec(child.Tag) != nil
+	if !known || child.MayHave("slot") || child.MayHave("hidden") || strings.EqualFold(child.Value("type"), "hidden") ||
+		child.MayHave("hx-trigger") || child.MayHave("data-hx-trigger") || child.Attribute("id") != nil && p.Code.Names(child) {
 		return false
 	}
 	// A slot further in is misplaced-element's finding.
-	return !check.IsPlain(child) || !slices.ContainsFunc(following(p, child), func(inner *markup.Element) bool {
+	return !child.IsPlain() || !slices.ContainsFunc(following(p, child), func(inner *markup.Element) bool {
 		return inner.Parent == child && inner.Attribute("slot") != nil
 	})
 }
@@ -113,5 +106,5 @@ func reportHidden(p *check.Pass, parent *check.Component, at *markup.Element, sp
 	default:
 		finding.Message += "; give it one of the slots " + slots
 	}
-	check.DoubtInventory(parent.Family, finding)
+	finding.DowngradeIfNewer(parent.Family)
 }

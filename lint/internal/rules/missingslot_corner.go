@@ -7,6 +7,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -15,7 +16,7 @@ import (
 // checkCorner is the part of missing-slot that judges a widget in a map.
 func checkCorner(p *check.Pass, c *check.Component) {
 	if c.Parent == nil || c.Family != &p.Target.ArcGIS || len(c.Specs) == 0 || !c.Family.Version.Known() || !c.Family.Traits().ViewSlots ||
-		check.MayHave(c.Element, "slot") || check.MayHave(c.Element, "position") || !target.IsView(c.Parent.Tag) || !check.IsSettled(c.Parent) {
+		c.MayHave("slot") || c.MayHave("position") || !target.IsView(c.Parent.Tag) || !c.Parent.IsSettled() {
 		return
 	}
 	if position := c.Specs[0].Attribute("position"); position != nil && corner.Slot(position.Default) != "" {
@@ -26,7 +27,7 @@ func checkCorner(p *check.Pass, c *check.Component) {
 		return
 	}
 	finding := p.Report(c.Element, c.Name, "<%s> has no slot, so it lies unplaced over the map%s", c.Tag, c.In())
-	finding.Level = check.Warning
+	finding.Severity = check.Warning
 	slot := corner.Slot(former)
 	if slot == "" {
 		finding.Message += `; give it a corner, as in slot="top-right"`
@@ -34,7 +35,7 @@ func checkCorner(p *check.Pass, c *check.Component) {
 	}
 	finding.Message += fmt.Sprintf("; add slot=%q, its default corner before %s", slot, release.First(func(t release.Traits) bool { return t.ViewSlots }))
 	if !c.Typed {
-		finding.Fix = check.NewFix(false, fmt.Sprintf("Add slot=%q", slot), check.Insert(c.Name.End, fmt.Sprintf(" slot=%q", slot)))
+		finding.Fix = fix.New(false, fmt.Sprintf("Add slot=%q", slot), fix.Insert(c.Name.End, fmt.Sprintf(" slot=%q", slot)))
 	}
 }
 
@@ -58,13 +59,12 @@ func mayBePlaced(p *check.Pass, c *check.Component) bool {
 	if version := loaded.Result().SDK; version.Known() && !release.Of(version).ViewSlots {
 		return false
 	}
-	if check.MayHave(c.Element, "class") || check.MayHave(c.Element, "hidden") {
+	if c.MayHave("class") || c.MayHave("hidden") {
 		return true
 	}
 	if style := c.Value("style"); strings.Contains(style, "position") || strings.Contains(style, "none") || markup.Computed(style) ||
-		c.Attribute("style") == nil && check.MayHave(c.Element, "style") {
+		c.Attribute("style") == nil && c.MayHave("style") {
 		return true
 	}
-	scripts := p.PageScripts()
-	return p.Scripted(c.Element) && (scripts.Mentions("slot") || scripts.Mentions("position"))
+	return p.Code.Names(c.Element) && (p.Code.HasWord("slot") || p.Code.HasWord("position"))
 }

@@ -10,9 +10,9 @@ import (
 )
 
 var missingView = &check.Rule{
-	Name:    "missing-view",
-	Level:   check.Warning,
-	Summary: "A widget that needs a map has none.",
+	Name:     "missing-view",
+	Severity: check.Warning,
+	Summary:  "A widget that needs a map has none.",
 	Explanation: `A widget gets its map from an enclosing map or from reference-element. With
 neither it stays empty.
 
@@ -38,10 +38,10 @@ func checkMissingView(p *check.Pass, c *check.Component) {
 			return
 		}
 	}
-	if p.Document.Dialect == markup.Templ && top.Tag != "html" && !inWholeTemplate(p, top) {
+	if p.Document.Traits.Balanced && top.Tag != "html" && !inWholeTemplate(p, top) {
 		return
 	}
-	if !p.PageScripts().MayGiveView() {
+	if !p.Code.MayGiveView() {
 		p.Report(c.Element, c.Name, "<%s> has no map, so it stays empty; put it inside one, or give it a reference-element", c.Tag)
 	}
 }
@@ -60,8 +60,9 @@ func mayLendView(p *check.Pass, element *markup.Element) bool {
 	})
 }
 
-// inWholeTemplate reports whether an element shares its templ template with the doctype.
+// inWholeTemplate reports whether an element shares its template with the doctype.
 func inWholeTemplate(p *check.Pass, element *markup.Element) bool {
-	before := p.Document.Text[:element.StartTag.Start]
-	return strings.Contains(strings.ToLower(before[strings.LastIndex(before, "\ntempl ")+1:]), "<!doctype")
+	before := p.Document.TemplateAround(element.StartTag.Start)
+	before.End = element.StartTag.Start
+	return strings.Contains(strings.ToLower(p.Text(before)), "<!doctype")
 }

@@ -3,9 +3,9 @@ package rules
 import "github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 
 var propertyOnly = &check.Rule{
-	Name:    "property-only",
-	Level:   check.Error,
-	Summary: "A property that has no attribute is written as one.",
+	Name:     "property-only",
+	Severity: check.Error,
+	Summary:  "A property that has no attribute is written as one.",
 	Explanation: `Objects and functions cannot be written as text, so the component ignores the
 attribute. Set the property from a script, or through the renderer's Props.`,
 	Wrong:     `<arcgis-map constraints="{minZoom: 3}"></arcgis-map>`,
@@ -14,7 +14,7 @@ attribute. Set the property from a script, or through the renderer's Props.`,
 }
 
 func checkPropertyOnly(p *check.Pass, c *check.Component, a *check.Attribute) {
-	if a.Kind == check.PropertyOf && !a.Members[0].ReadOnly {
+	if a.Kind == check.PropertyOnly && !a.Members[0].ReadOnly {
 		p.Report(c.Element, a.Span, "<%s> ignores the attribute %q%s; %s is only a property, so set it from a script",
 			c.Tag, p.Quote(a.NameSpan()), c.In(), a.Members[0].Property)
 	}

@@ -1,11 +1,14 @@
 package rules
 
-import "github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+import (
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
 
 var readonlyAttribute = &check.Rule{
-	Name:    "readonly-attribute",
-	Level:   check.Warning,
-	Summary: "An attribute is one that only the component sets.",
+	Name:     "readonly-attribute",
+	Severity: check.Warning,
+	Summary:  "An attribute is one that only the component sets.",
 	Explanation: `Some attributes report a component's state, for CSS and scripts to read.
 Writing one changes nothing, and the component may overwrite it.`,
 	Wrong:     `<arcgis-map suspended></arcgis-map>`,
@@ -15,8 +18,8 @@ Writing one changes nothing, and the component may overwrite it.`,
 
 func checkReadOnly(p *check.Pass, c *check.Component, a *check.Attribute) {
 	// Only the newest spec is asked, because the oldest mark nothing.
-	if (a.Kind == check.Known || a.Kind == check.PropertyOf) && a.Members[0].ReadOnly {
+	if (a.Kind == check.Known || a.Kind == check.PropertyOnly) && a.Members[0].ReadOnly {
 		p.Report(c.Element, a.Span, "only <%s> itself sets %q, so writing it changes nothing; remove it", c.Tag, p.Quote(a.NameSpan())).
-			Fix = p.Removal(c.Element, a.Attribute, false)
+			Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, false)
 	}
 }

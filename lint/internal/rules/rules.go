@@ -37,10 +37,4 @@ var all = []*check.Rule{
 }
 
 // Names returns the names of the rules.
-func Names() []string {
-	names := make([]string, len(all))
-	for i, rule := range all {
-		names[i] = rule.Name
-	}
-	return names
-}
+func Names() []string { return check.Names(all) }

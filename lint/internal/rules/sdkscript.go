@@ -5,14 +5,16 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var sdkScript = &check.Rule{
-	Name:    "sdk-script",
-	Level:   check.Error,
-	Summary: "A loader tag cannot work, or disagrees with the core script.",
+	Name:     "sdk-script",
+	Severity: check.Error,
+	Summary:  "A loader tag cannot work, or disagrees with the core script.",
 	Explanation: `From 5.0 one script loads everything, and it must be a module. On 4.x the core
 is a classic script, the components and Calcite are modules, and all the
 addresses must name the same release. 4.34 moved the components' address.
@@ -39,7 +41,7 @@ func checkLoaders(p *check.Pass) {
 			cores = append(cores, loader)
 		}
 	}
-	before := p.Reported()
+	before := len(p.Findings)
 	for _, loader := range p.Loaders {
 		// What the address of the next release serves changes with time.
 		if loader.OnCDN && loader.Version.Known() && loader.Version != release.Next &&
@@ -47,7 +49,7 @@ func checkLoaders(p *check.Pass) {
 			checkScriptType(p, loader)
 		}
 	}
-	if p.Reported() == before {
+	if len(p.Findings) == before {
 		checkOrder(p)
 		checkForcedRelease(p, cores)
 	}
@@ -60,7 +62,7 @@ func checkOrder(p *check.Pass) {
 	calcite := slices.IndexFunc(p.Loaders, func(loader target.Loader) bool { return loader.Part == release.Calcite })
 	if 0 <= first && first < calcite && p.Loaders[calcite].Element.Branch == p.Loaders[first].Element.Branch {
 		p.Report(p.Loaders[calcite].Element, p.Loaders[calcite].URL.Span, "Calcite must be loaded before the components; move this tag above theirs").
-			Level = check.Warning
+			Severity = check.Warning
 	}
 }
 
@@ -72,7 +74,7 @@ func checkForcedRelease(p *check.Pass, cores []target.Loader) {
 			loader = cores[0]
 		}
 		p.Report(loader.Element, loader.URL.Span, "this page loads %s, and was checked for %s; change its loader tags when you upgrade", version, wanted).
-			Level = check.Warning
+			Severity = check.Warning
 	}
 }
 
@@ -108,9 +110,9 @@ func checkAddress(p *check.Pass, loader target.Loader, cores []target.Loader) (r
 	case !served:
 		finding := p.Report(loader.Element, loader.URL.Span, "%s has no such address; use %s", version, address)
 		if literal := p.Literal(loader.URL); literal != nil && loader.Layout == release.NameFirst {
-			finding.Fix = check.NewFix(loader.Element.Attribute("integrity") == nil, "Change to "+address, check.Replace(literal[0], address))
+			finding.Fix = fix.New(loader.Element.Attribute("integrity") == nil, "Change to "+address, fix.Replace(literal[0], address))
 		}
-	case len(cores) == 0 && version.IsSDK() && !traits.OneModule && p.Document.Static() && !p.PageScripts().External && !p.PageScripts().Mentions("arcgis"):
+	case len(cores) == 0 && version.IsSDK() && !traits.OneModule && p.Document.Static() && !p.Code.LoadsOthers() && !p.Code.HasWord("arcgis"):
 		p.Report(loader.Element, loader.URL.Span, "the components of %s need the core script, %s, which this page does not load", version, core)
 	default:
 		return false
@@ -128,24 +130,12 @@ func checkScriptType(p *check.Pass, loader target.Loader) {
 	switch {
 	case classic && value == "module":
 		p.Report(script, kind.Span, "the core script of %s is a classic script, and fails as a module; remove its type", loader.Version).
-			Fix = p.Removal(script, kind, true)
+			Fix = fix.RemoveAttribute(p.Document, script, kind, true)
 	case classic, value != "" && !strings.Contains(value, "javascript"): // a module, or held back by a consent manager
 	default:
-		finding := p.Report(script, loader.URL.Span, `%s is a module, so this script fails; add type="module"`, check.Clip(loader.URL.Value))
-		if finding.Fix = check.NewFix(true, `Add type="module"`, check.Insert(script.Name.End, ` type="module"`)); kind != nil {
-			finding.Fix.Edits[0] = check.Replace(kind.Span, `type="module"`)
+		finding := p.Report(script, loader.URL.Span, `%s is a module, so this script fails; add type="module"`, markup.Clip(loader.URL.Value))
+		if finding.Fix = fix.New(true, `Add type="module"`, fix.Insert(script.Name.End, ` type="module"`)); kind != nil {
+			finding.Fix.Edits[0] = fix.Replace(kind.Span, `type="module"`)
 		}
-	}
-}
-
-func checkEarlyUse(p *check.Pass, script *check.Script) {
-	if script.Early.Text == "" || !p.RunsEarly(script) {
-		return
-	}
-	finding := p.Report(script.Element, script.Early.Span, "%s is not defined yet, because this script runs before the SDK's loader", script.Early.Text)
-	if p.Target.ArcGIS.LoadsAsModule() {
-		finding.Message += `, which is a module; give it type="module", after the loader`
-	} else {
-		finding.Message += "; move it after the loader"
 	}
 }

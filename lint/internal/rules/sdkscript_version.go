@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
@@ -30,7 +31,7 @@ func checkVersion(p *check.Pass, loader target.Loader) (reported bool) {
 		finding := p.Report(loader.Element, loader.URL.Span, "the addresses of %s have no patch number, so this tag loads nothing; remove the %q", version, loader.Patch)
 		if literal := p.Literal(loader.URL); literal != nil {
 			address := strings.Replace(p.Text(literal[0]), "/"+version.String()+loader.Patch, "/"+version.String(), 1)
-			finding.Fix = check.NewFix(false, "Change to "+version.String(), check.Replace(literal[0], address))
+			finding.Fix = fix.New(false, "Change to "+version.String(), fix.Replace(literal[0], address))
 		}
 	default:
 		return false

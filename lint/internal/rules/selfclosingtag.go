@@ -5,15 +5,16 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 var selfClosingTag = &check.Rule{
-	Name:    "self-closing-tag",
-	Level:   check.Error,
-	Summary: "A tag ends in />, which does not close it.",
+	Name:     "self-closing-tag",
+	Severity: check.Error,
+	Summary:  "A tag ends in />, which does not close it.",
 	Explanation: `HTML ignores the slash on a custom element. The element stays open, and all
 that follows it becomes its content, which most components do not show.
 After <script/>, <style/>, <title/>, <textarea/> or <iframe/> it is not even markup.
@@ -33,21 +34,21 @@ templ and Angular write the end tag for you, so the rule is quiet there.`,
 }
 
 func checkSelfClosing(p *check.Pass, c *check.Component) {
-	if !c.SelfClosed || p.Document.Dialect == markup.Angular {
+	if !c.SelfClosed || p.Document.Traits.Compiled {
 		return
 	}
 	if c.EndTag.End > 0 {
 		p.Report(c.Element, c.StartTag, "<%s /> is not closed by its slash, but by the </%[1]s> further on; remove the slash", c.Tag).
-			Fix = check.NewFix(true, "Remove the slash", check.Replace(slashOf(p, c.Element), ">"))
+			Fix = fix.New(true, "Remove the slash", fix.Replace(slashOf(p, c.Element), ">"))
 		return
 	}
 	p.Report(c.Element, c.StartTag, "<%s /> is not closed by its slash, so it swallows %s; write <%[1]s></%[1]s>", c.Tag, swallowed(p, c.Element)).
 		Fix = addEndTag(p, c.Element)
 }
 
-func addEndTag(p *check.Pass, element *markup.Element) *check.Fix {
+func addEndTag(p *check.Pass, element *markup.Element) *fix.Fix {
 	endTag := "</" + p.Text(element.Name) + ">"
-	return check.NewFix(true, "Add "+endTag, check.Replace(slashOf(p, element), ">"+endTag))
+	return fix.New(true, "Add "+endTag, fix.Replace(slashOf(p, element), ">"+endTag))
 }
 
 func slashOf(p *check.Pass, element *markup.Element) source.Span {
@@ -59,7 +60,7 @@ func slashOf(p *check.Pass, element *markup.Element) source.Span {
 }
 
 func checkSwallowedMarkup(p *check.Pass) {
-	if p.Document.Dialect == markup.Angular {
+	if p.Document.Traits.Compiled {
 		return
 	}
 	// Going backwards, the nearest of each is at hand.
@@ -80,7 +81,7 @@ func checkSwallowedMarkup(p *check.Pass) {
 			nextEndTag[element.Tag] = element.EndTag.Start
 		case !element.SelfClosed:
 		case victim != nil && (!ends || victim.StartTag.Start < end):
-			reportSwallowing(p, element, "<"+check.Clip(victim.Tag)+">")
+			reportSwallowing(p, element, "<"+markup.Clip(victim.Tag)+">")
 		case loads:
 			reportSwallowing(p, element, "what follows")
 		}
@@ -98,7 +99,7 @@ func reportSwallowing(p *check.Pass, element *markup.Element, what string) {
 func swallowed(p *check.Pass, element *markup.Element) string {
 	following := p.Document.Elements[element.Index+1:]
 	if len(following) > 0 && following[0].Parent == element.Parent && following[0].Tag != markup.Block {
-		return "<" + check.Clip(following[0].Tag) + "> and all that follows it"
+		return "<" + markup.Clip(following[0].Tag) + "> and all that follows it"
 	}
 	if rest := strings.TrimLeft(p.Document.Text[element.StartTag.End:], " \t\r\n"); rest != "" && rest[0] != '<' {
 		return "the text that follows it"

@@ -3,15 +3,16 @@ package rules
 import (
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unclosedElement = &check.Rule{
-	Name:    "unclosed-element",
-	Level:   check.Error,
-	Summary: "A component has no end tag.",
+	Name:     "unclosed-element",
+	Severity: check.Error,
+	Summary:  "A component has no end tag.",
 	Explanation: `Without an end tag a component takes in all that follows it, up to the end
 of its parent.
 
@@ -38,7 +39,7 @@ func checkUnclosed(p *check.Pass, c *check.Component) {
 		// If the start tag is the misspelt one, that is unknown-element's finding.
 		if len(c.Specs) > 0 || c.Family.Certainty == target.Older {
 			p.Report(c.Element, c.StartTag, "<%s> has no end tag, because %s does not match it", c.Tag, p.Quote(misspelt)).
-				Fix = check.NewFix(false, "Change the end tag to "+endTag, check.Replace(misspelt, endTag))
+				Fix = fix.New(false, "Change the end tag to "+endTag, fix.Replace(misspelt, endTag))
 		}
 		return
 	}
@@ -49,7 +50,7 @@ func checkUnclosed(p *check.Pass, c *check.Component) {
 	if !c.Straddles {
 		partial := c.OpenAtEnd && !p.Document.Static()
 		safe := !partial && strings.TrimSpace(p.Text(c.Content)) == ""
-		finding.Fix = check.NewFix(safe, "Add "+endTag, check.Insert(likelyEnd(p, c.Element), endTag))
+		finding.Fix = fix.New(safe, "Add "+endTag, fix.Insert(likelyEnd(p, c.Element), endTag))
 	}
 }
 

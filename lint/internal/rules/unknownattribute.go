@@ -7,15 +7,17 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unknownAttribute = &check.Rule{
-	Name:    "unknown-attribute",
-	Level:   check.Error,
-	Summary: "The element has no such attribute in this release.",
+	Name:     "unknown-attribute",
+	Severity: check.Error,
+	Summary:  "The element has no such attribute in this release.",
 	Explanation: `A component ignores an attribute that it does not know. The finding says in
 which release the attribute was added or removed, or gives the nearest name.
 
@@ -30,32 +32,32 @@ The rule also reads setAttribute, unless the project reads that attribute back.`
 }
 
 func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute) {
-	if a.Kind != check.Unheard {
+	if a.Kind != check.Unknown {
 		return
 	}
 	if history := c.Family.History(c.Tag, target.HasAttribute(a.Name)); history != "" && !c.Own() {
 		finding := p.Report(c.Element, a.Span, "<%s> ignores %q%s: it was %s", c.Tag, a.Name, c.In(), history)
 		if strings.HasPrefix(history, "removed") {
-			p.AdviseAttribute(c, a, finding)
+			adviseAttribute(p, c, a, finding)
 		}
 		return
 	}
 	nearest := nearestAttribute(p, c, a.Name)
-	if p.Document.Dialect == markup.Angular && nearest == "" {
+	if p.Document.Traits.HasDirectives && nearest == "" {
 		return // any name may select a directive
 	}
 	finding := p.Report(c.Element, a.Span, "<%s> has no attribute %q", c.Tag, p.Quote(a.NameSpan()))
-	c.Doubt(finding)
+	finding.DowngradeIfNoManifest(c.Family)
 	switch {
 	case a.Name[0] == '<':
 		finding.Message += `; is its ">" missing?`
-	case check.IsPosition(c, a):
-		p.AdviseAttribute(c, a, finding)
+	case isPosition(c, a):
+		adviseAttribute(p, c, a, finding)
 	case a.Name == "alt" && textAlternative(c) != "":
 		name := textAlternative(c)
 		finding.Message += fmt.Sprintf("; its text for screen readers is %q", name)
 		if c.Attribute(name) == nil {
-			finding.Fix = check.ChangeTo(false, name, a.NameSpan())
+			finding.Fix = fix.ChangeTo(false, name, a.NameSpan())
 		}
 	case nearest != "" && c.Attribute(nearest) == nil:
 		finding.Suggest(nearest, a.NameSpan())
@@ -85,14 +87,14 @@ func textAlternative(c *check.Component) string {
 	return ""
 }
 
-func checkUnknownAttributeInScript(p *check.Pass, script *check.Script) {
+func checkUnknownAttributeInScript(p *check.Pass, script *scripts.Script) {
 	for _, call := range script.Attributes {
-		c, a := p.ScriptAttribute(call.On, call.Name)
-		if a == nil || a.Kind != check.Unheard || !call.Sets() {
+		c, a := scripted.Attribute(p, call.On, call.Name)
+		if a == nil || a.Kind != check.Unknown || !call.Sets() {
 			continue
 		}
 		if c.Family.History(c.Tag, target.HasAttribute(a.Name)) != "" || !readsBack(p, call.Text) {
-			p.AsScript(script, func() { checkUnknownAttribute(p, c, a) })
+			scripted.AsScript(p, script, func() { checkUnknownAttribute(p, c, a) })
 		}
 	}
 }
@@ -109,5 +111,5 @@ func readsBack(p *check.Pass, attribute string) bool {
 			return true
 		}
 	}
-	return p.Mentioned(attribute, code.Mention.ReadsAttribute)
+	return p.Code.Mentioned(attribute, code.Mention.ReadsAttribute)
 }

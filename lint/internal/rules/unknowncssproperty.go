@@ -8,14 +8,16 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unknownCSSProperty = &check.Rule{
-	Name:    "unknown-css-property",
-	Level:   check.Warning,
-	Summary: "A --calcite-* or --arcgis-* property is set and never read, or read and never set.",
+	Name:     "unknown-css-property",
+	Severity: check.Warning,
+	Summary:  "A --calcite-* or --arcgis-* property is set and never read, or read and never set.",
 	Explanation: `Calcite has renamed many of its properties, and CSS says nothing about a name that
 nothing uses. In Calcite 3 some old names can still be read, though setting them
 does nothing.
@@ -26,7 +28,7 @@ A name that your project both sets and reads is allowed, and so is var() with a 
 	Style: checkCSSProperties,
 }
 
-func checkCSSProperties(p *check.Pass, style *check.Style) {
+func checkCSSProperties(p *check.Pass, style *scripts.Style) {
 	for _, property := range style.Properties {
 		name, set := property.Text, property.Set
 		family := p.Target.Family(strings.TrimPrefix(name, "--"))
@@ -47,7 +49,7 @@ func checkCSSProperties(p *check.Pass, style *check.Style) {
 		if set {
 			format = "nothing reads %s"
 		}
-		finding := p.ReportAbsence(absence, style.Element, property.Span, format, check.Clip(name))
+		finding := p.ReportAbsence(absence, style.Element, property.Span, format, markup.Clip(name))
 		replacement := inventory.ReplacementOfCSSProperty(absence.Newest(), name)
 		if !works(absence.Newest(), replacement) {
 			replacement = ""
@@ -63,5 +65,5 @@ func isProjectsOwn(p *check.Pass, property code.Property) bool {
 	if property.Set {
 		counterpart = code.Mention.ReadsStyle
 	}
-	return p.Styles(property.Text, !property.Set) || p.Mentioned(property.Text, counterpart)
+	return p.Code.UsesProperty(property.Text, !property.Set) || p.Code.Mentioned(property.Text, counterpart)
 }

@@ -7,13 +7,15 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unknownElement = &check.Rule{
-	Name:    "unknown-element",
-	Level:   check.Error,
-	Summary: "The release has no such element.",
+	Name:     "unknown-element",
+	Severity: check.Error,
+	Summary:  "The release has no such element.",
 	Explanation: `A tag that no script defines does nothing: a browser shows only its children. The
 finding says in which release the tag was added or removed, or gives the nearest
 name.
@@ -28,7 +30,7 @@ of a later release.`,
 	Right:     `<arcgis-map><arcgis-legend slot="top-left"></arcgis-legend></arcgis-map>`,
 	Component: checkUnknownElement,
 	Script:    checkScriptTags,
-	Style:     func(p *check.Pass, style *check.Style) { checkSelectors(p, style.Element, style.Tags, true) },
+	Style:     func(p *check.Pass, style *scripts.Style) { checkSelectors(p, style.Element, style.Tags, true) },
 }
 
 func checkUnknownElement(p *check.Pass, c *check.Component) {
@@ -38,23 +40,23 @@ func checkUnknownElement(p *check.Pass, c *check.Component) {
 	if history := c.Family.History(c.Tag, nil); history != "" {
 		finding := p.Report(c.Element, c.Name, "<%s> does not exist%s: it was %s", c.Tag, c.In(), history)
 		if strings.HasPrefix(history, "removed") {
-			p.AdviseElement(c, finding)
+			adviseElement(p, c, finding)
 		}
 		return
 	}
-	if p.Defines(c.Tag) {
+	if p.Code.Defines(c.Tag) {
 		return
 	}
-	finding := p.Report(c.Element, c.Name, "<%s> is not a known element, so a browser shows only its children", check.Clip(c.Tag))
-	c.Doubt(finding)
+	finding := p.Report(c.Element, c.Name, "<%s> is not a known element, so a browser shows only its children", markup.Clip(c.Tag))
+	finding.DowngradeIfNoManifest(c.Family)
 	if p.MayGuess() {
-		finding.Suggest(spell.Nearest(c.Tag, p.Tags()), check.NameSpans(c.Element)...)
+		finding.Suggest(spell.Nearest(c.Tag, knownTags(p)), c.NameSpans()...)
 	}
 }
 
-func checkScriptTags(p *check.Pass, script *check.Script) {
+func checkScriptTags(p *check.Pass, script *scripts.Script) {
 	for _, name := range script.Created {
-		p.AsMarkup(script, name, checkUnknownElement)
+		scripted.AsMarkup(p, script, name, checkUnknownElement)
 	}
 	for _, selector := range script.Selectors {
 		checkSelectors(p, script.Element, code.TagsIn(selector), false)
@@ -65,17 +67,17 @@ func checkSelectors(p *check.Pass, element *markup.Element, tags []code.Name, is
 	for _, name := range tags {
 		var c check.Component
 		// A tag that the markup has too gets its finding there.
-		if !p.Describe(check.Named(name), &c) || len(c.Specs) > 0 || c.Family.Certainty == target.Older || p.HasTag(c.Tag) {
+		if !p.Describe(scripted.Named(name), &c) || len(c.Specs) > 0 || c.Family.Certainty == target.Older || tagsInMarkup(p)[c.Tag] {
 			continue
 		}
 		if history := c.Family.History(c.Tag, nil); isStyle && strings.HasPrefix(history, "added") {
 			continue // one stylesheet often serves several releases
 		} else if history != "" {
-			p.Report(element, name.Span, "this selector matches nothing%s: <%s> was %s", c.In(), c.Tag, history).Level = check.Warning
-		} else if !p.Defines(c.Tag) {
-			finding := p.Report(element, name.Span, "this selector matches nothing, because <%s> is not a known element", check.Clip(c.Tag))
-			if c.Doubt(finding); p.MayGuess() {
-				finding.Suggest(spell.Nearest(c.Tag, p.Tags()), name.Span)
+			p.Report(element, name.Span, "this selector matches nothing%s: <%s> was %s", c.In(), c.Tag, history).Severity = check.Warning
+		} else if !p.Code.Defines(c.Tag) {
+			finding := p.Report(element, name.Span, "this selector matches nothing, because <%s> is not a known element", markup.Clip(c.Tag))
+			if finding.DowngradeIfNoManifest(c.Family); p.MayGuess() {
+				finding.Suggest(spell.Nearest(c.Tag, knownTags(p)), name.Span)
 			}
 		}
 	}

@@ -9,15 +9,18 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/listen"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unknownEvent = &check.Rule{
-	Name:    "unknown-event",
-	Level:   check.Error,
-	Summary: "A listener can never fire.",
+	Name:     "unknown-event",
+	Severity: check.Error,
+	Summary:  "A listener can never fire.",
 	Explanation: `The release has no such event, or it is spelt where HTML lower-cases it: in the
 name of hx-on:, x-on:, @ or on…. The events are camelCase, so use hx-trigger,
 Alpine's .camel, or addEventListener.
@@ -36,16 +39,16 @@ that the page or its project dispatches is allowed.`,
 func checkMarkupListeners(p *check.Pass) {
 	for _, element := range p.Document.Elements {
 		// A compiled component of the project's may have outputs of any name.
-		if p.Document.Dialect == markup.Angular && markup.IsCustom(element.Tag) && !p.Target.Judges(element.Tag) {
+		if p.Document.Traits.HasDirectives && markup.IsCustom(element.Tag) && !p.Target.Judges(element.Tag) {
 			continue
 		}
-		p.EachListener(element, func(listener check.Listener) {
-			if name := listener.Heard.Text; check.IsNativeEdit(name) {
-				reportNativeEdit(p, element, listener, p.SilentControls(element, listener))
-			} else if family := p.EventFamily(name); family != nil {
+		listen.Each(p.Document, element, func(listener listen.Listener) {
+			if name := listener.Heard.Text; isNativeEdit(name) {
+				reportNativeEdit(p, element, listener, silentControls(p, element, listener))
+			} else if family := eventFamily(p, name); family != nil {
 				tags := []string{element.Tag}
 				if listener.From != "" {
-					tags = p.TagsOf(code.Element{Selector: listener.From})
+					tags = p.Code.TagsOf(code.Element{Selector: listener.From})
 				}
 				checkEvent(p, element, listener, family, tags)
 			}
@@ -53,23 +56,23 @@ func checkMarkupListeners(p *check.Pass) {
 	}
 }
 
-func checkScriptListeners(p *check.Pass, script *check.Script) {
+func checkScriptListeners(p *check.Pass, script *scripts.Script) {
 	for _, next := range script.Listeners {
-		listener := check.Listener{Heard: next.Name, Syntax: check.Verbatim}
-		if check.IsNativeEdit(next.Text) {
+		listener := listen.Listener{Heard: next.Name, Syntax: listen.Verbatim}
+		if isNativeEdit(next.Text) {
 			if p.Document.Text[next.Start-1] == 'n' { // as in onchange = …
-				listener.Syntax = check.OnAttribute
+				listener.Syntax = listen.OnAttribute
 			}
-			reportNativeEdit(p, script.Element, listener, p.SilentReceivers(next))
-		} else if family := p.EventFamily(next.Text); family != nil {
-			checkEvent(p, script.Element, listener, family, p.TagsOf(next.On))
+			reportNativeEdit(p, script.Element, listener, silentReceivers(p, next))
+		} else if family := eventFamily(p, next.Text); family != nil {
+			checkEvent(p, script.Element, listener, family, p.Code.TagsOf(next.On))
 		}
 	}
 }
 
-func checkEvent(p *check.Pass, element *markup.Element, listener check.Listener, family *target.Family, tags []string) {
+func checkEvent(p *check.Pass, element *markup.Element, listener listen.Listener, family *target.Family, tags []string) {
 	name := listener.Heard
-	absence, ofTag := p.AbsentEvent(family, name.Text, tags)
+	absence, ofTag := absentEvent(p, family, name.Text, tags)
 	if absence == nil {
 		return
 	}
@@ -78,14 +81,14 @@ func checkEvent(p *check.Pass, element *markup.Element, listener check.Listener,
 		name.Text = attrs.Camel(p.Text(name.Span))
 	}
 	// Other spellings are the page's own, unless they come close to an event's.
-	if meant == "" && !check.IsCamelEvent(name.Text) && !nearEvent(p, absence, attrs.Camel(name.Text)) || p.Dispatches(listener.Heard.Text) {
+	if meant == "" && !isCamelEvent(name.Text) && !nearEvent(p, absence, attrs.Camel(name.Text)) || p.Code.Dispatches(listener.Heard.Text) {
 		return
 	}
 	if meant != "" && !ofTag {
-		adviseSpelling(p, p.Report(element, name.Span, "%q never fires", check.Clip(listener.Heard.Text)), listener, meant)
+		adviseSpelling(p, p.Report(element, name.Span, "%q never fires", markup.Clip(listener.Heard.Text)), listener, meant)
 		return
 	}
-	if listener.LowerCased() && (strings.Contains(listener.Heard.Text, "-") && !nearEvent(p, absence, name.Text) || p.Dispatches(name.Text)) {
+	if listener.LowerCased() && (strings.Contains(listener.Heard.Text, "-") && !nearEvent(p, absence, name.Text) || p.Code.Dispatches(name.Text)) {
 		return
 	}
 	tag, subject := "", "no element fires"
@@ -95,7 +98,7 @@ func checkEvent(p *check.Pass, element *markup.Element, listener check.Listener,
 	if ofTag {
 		subject = "<" + tag + "> never fires"
 	}
-	finding := p.ReportAbsence(absence, element, name.Span, "%s %q", subject, check.Clip(name.Text))
+	finding := p.ReportAbsence(absence, element, name.Span, "%s %q", subject, markup.Clip(name.Text))
 	p.Advise(finding, absence, name, inventory.ReplacementOfEvent(absence.Newest(), tag, name.Text), func() string {
 		return spell.Nearest(name.Text, inventory.AllEvents(absence.Newest()))
 	})
@@ -121,49 +124,33 @@ func eventSpeltAs(specs *components.Release, name string) string {
 }
 
 // adviseSpelling says how to listen for an event in a listener's own syntax.
-func adviseSpelling(p *check.Pass, finding *check.Finding, listener check.Listener, event string) {
+func adviseSpelling(p *check.Pass, finding *check.Finding, listener listen.Listener, event string) {
 	if listener.LowerCased() {
 		finding.Message += fmt.Sprintf(", because the event is %q and HTML lower-cases an attribute's name", event)
 	}
 	spellListener(p, finding, listener, event, true)
 }
 
-func spellListener(p *check.Pass, finding *check.Finding, listener check.Listener, event string, safe bool) {
+func spellListener(p *check.Pass, finding *check.Finding, listener listen.Listener, event string, safe bool) {
 	written := event
 	switch listener.Syntax {
-	case check.OnAttribute:
+	case listen.OnAttribute:
 		finding.Message += fmt.Sprintf("; use addEventListener(%q, …)", event)
 		return
-	case check.HxOn:
+	case listen.HxOn:
 		finding.Message += fmt.Sprintf("; use hx-trigger=%q to send a request, or addEventListener(%[1]q, …) to run code", event)
 		return
-	case check.Alpine:
+	case listen.Alpine:
 		written = attrs.Kebab(event) + ".camel"
 		finding.Message += fmt.Sprintf("; with Alpine, write %q", "@"+written)
 		safe = safe && (strings.HasPrefix(listener.Attribute.Name, "x-on") || strings.Contains(p.Document.Text, "x-data"))
-	case check.AlpineCamel:
+	case listen.AlpineCamel:
 		written = attrs.Kebab(event)
 		finding.Message += fmt.Sprintf("; write %q", "@"+written+".camel")
-	case check.Verbatim:
+	case listen.Verbatim:
 		finding.Message += fmt.Sprintf("; use %q", event)
 	}
 	if spell.Squash(p.Text(listener.Heard.Span)) == spell.Squash(listener.Heard.Text) {
-		finding.Fix = check.ChangeTo(safe, written, listener.Heard.Span)
-	}
-}
-
-func reportNativeEdit(p *check.Pass, element *markup.Element, listener check.Listener, controls []string) {
-	if len(controls) == 0 {
-		return
-	}
-	name := listener.Heard
-	finding := p.Report(element, name.Span, "%q never fires, because <%s> sends no such event", name.Text, controls[0])
-	if len(controls) == 1 {
-		spellListener(p, finding, listener, p.EditEvent(controls[0], name.Text), false)
-	} else {
-		finding.Message += fmt.Sprintf("; listen for each control's own, such as %q", p.EditEvent(controls[0], name.Text))
-	}
-	if name.Text == "change" && p.Document.Dialect == markup.Templ {
-		finding.Message += ", or spread live.NativeChange() around it"
+		finding.Fix = fix.ChangeTo(safe, written, listener.Heard.Span)
 	}
 }

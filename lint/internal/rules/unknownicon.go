@@ -8,15 +8,18 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unknownIcon = &check.Rule{
-	Name:    "unknown-icon",
-	Level:   check.Error,
-	Summary: "An icon name draws nothing.",
+	Name:     "unknown-icon",
+	Severity: check.Error,
+	Summary:  "An icon name draws nothing.",
 	Explanation: `Calcite fetches an icon by its name, in kebab or camel case, and leaves a gap if
 there is none. The ArcGIS widgets take the same names. Each Calcite release adds
 icons, so the finding says when a name is only too new.
@@ -26,8 +29,8 @@ constants such as calcite.IconLayers hold the names.`,
 	Wrong:     `<calcite-icon icon="zoom-in"></calcite-icon>`,
 	Right:     `<calcite-icon icon="magnifying-glass-plus"></calcite-icon>`,
 	Attribute: checkIcon,
-	Document:  func(p *check.Pass) { p.EachSet(checkIcon) },
-	Script:    func(p *check.Pass, script *check.Script) { p.EachAssignment(script, checkIcon) },
+	Document:  func(p *check.Pass) { scripted.EachSet(p, checkIcon) },
+	Script:    func(p *check.Pass, script *scripts.Script) { scripted.EachAssignment(p, script, checkIcon) },
 }
 
 func checkIcon(p *check.Pass, c *check.Component, a *check.Attribute) {
@@ -41,7 +44,7 @@ func checkIcon(p *check.Pass, c *check.Component, a *check.Attribute) {
 	}) {
 		return
 	}
-	finding := p.Report(c.Element, a.Span, "%s of <%s>: there is no icon %q, so nothing is drawn", a.Name, c.Tag, check.Clip(a.Value))
+	finding := p.Report(c.Element, a.Span, "%s of <%s>: there is no icon %q, so nothing is drawn", a.Name, c.Tag, markup.Clip(a.Value))
 	for _, later := range slices.Backward(target.Releases()) {
 		if draws(later) {
 			finding.Message += "; it was added in " + calcite.Name(calcite.VersionOf(later))
@@ -51,7 +54,7 @@ func checkIcon(p *check.Pass, c *check.Component, a *check.Attribute) {
 	if a.Members[0].Type.Bare && adviseBareIcon(p, c, a, finding) {
 		return
 	}
-	check.DoubtInventory(calcite, finding)
+	finding.DowngradeIfNewer(calcite)
 	finding.Suggest(nearestIcon(p, calcite.Releases[len(calcite.Releases)-1], a.Value), p.Literal(a.Attribute)...)
 }
 
@@ -62,14 +65,14 @@ func adviseBareIcon(p *check.Pass, c *check.Component, a *check.Attribute, findi
 		return false
 	case a.Value == "false":
 		finding.Message += "; remove it"
-		finding.Fix = p.Removal(c.Element, a.Attribute, true)
+		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, true)
 	case a.Value != "true" && a.Value != a.Name:
 		return false
 	case a.Syntax == markup.Field:
 		finding.Message += "; render.Present gives the element's own icon"
 	default:
 		finding.Message += "; write " + a.Name + " alone for the element's own icon"
-		finding.Fix = removeValue(p, a, true)
+		finding.Fix = fix.RemoveValue(p.Document, a.Attribute, true)
 	}
 	return true
 }

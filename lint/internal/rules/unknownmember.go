@@ -13,13 +13,15 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unknownMember = &check.Rule{
-	Name:    "unknown-member",
-	Level:   check.Error,
-	Summary: "A component has no such property or method in this release.",
+	Name:     "unknown-member",
+	Severity: check.Error,
+	Summary:  "A component has no such property or method in this release.",
 	Explanation: `Calling it throws, reading it gives undefined, and setting it does nothing.
 
 An element is known from querySelector, getElementById or createElement, through
@@ -33,13 +35,13 @@ for the member is allowed, and so is a property that the page sets and reads bac
 	Document: checkTypedMembers,
 }
 
-func checkMembers(p *check.Pass, script *check.Script) {
+func checkMembers(p *check.Pass, script *scripts.Script) {
 	for _, member := range script.Members {
 		if member.Use&code.Test != 0 {
 			continue
 		}
 		c, absence := absentMember(p, member.On, member.Text)
-		if absence == nil || p.Uses(member.Text)&code.Test != 0 || testsRelease(c, member.Guard) {
+		if absence == nil || p.Code.Uses(member.Text)&code.Test != 0 || testsRelease(c, member.Guard) {
 			continue
 		}
 		// An installed manifest lists properties alone.
@@ -61,7 +63,7 @@ func checkTypedMembers(p *check.Pass) {
 				name.Text, _, _ = strings.Cut(name.Text, ".")
 				name.End = min(name.Start+len(name.Text), name.End)
 			case markup.SetProperty:
-				on = check.Updated(element)
+				on = scripted.Updated(element)
 			default:
 				continue
 			}
@@ -77,7 +79,7 @@ func absentMember(p *check.Pass, on code.Element, name string) (c *check.Compone
 	if name == "" || inventory.IsDOMMember(name) || name[0] == '_' || name[0] == '$' {
 		return nil, nil
 	}
-	for _, c = range slices.Backward(p.Receivers(on)) {
+	for _, c = range slices.Backward(scripted.Receivers(p, on)) {
 		if c.Own() || c.Specs[0].Property(name) != nil {
 			return nil, nil
 		}
@@ -110,14 +112,14 @@ func testsRelease(c *check.Component, guard *code.Guard) bool {
 
 // isPagesOwn reports whether a page keeps data of its own on an element.
 func isPagesOwn(p *check.Pass, c *check.Component, member code.Member, absence *check.Absence) bool {
-	name, uses := member.Text, p.Uses(member.Text)
+	name, uses := member.Text, p.Code.Uses(member.Text)
 	switch {
 	case absence.History != "", slices.ContainsFunc(membersOf(c, absence), func(member string) bool { return strings.EqualFold(member, name) }):
 		return false
 	case member.Use == code.Write:
-		return uses&^code.Write != 0 || p.Mentioned(name, code.Mention.ReadsMember)
+		return uses&^code.Write != 0 || p.Code.Mentioned(name, code.Mention.ReadsMember)
 	}
-	return uses&(code.Write|code.Literal) != 0 || p.Mentioned(name, code.Mention.WritesMember)
+	return uses&(code.Write|code.Literal) != 0 || p.Code.Mentioned(name, code.Mention.WritesMember)
 }
 
 func membersOf(c *check.Component, absence *check.Absence) []string {
@@ -129,7 +131,7 @@ func membersOf(c *check.Component, absence *check.Absence) []string {
 }
 
 func reportMember(p *check.Pass, element *markup.Element, c *check.Component, absence *check.Absence, name code.Name, effect string) {
-	finding := p.ReportAbsence(absence, element, name.Span, "<%s> has no member %q", c.Tag, check.Clip(name.Text))
+	finding := p.ReportAbsence(absence, element, name.Span, "<%s> has no member %q", c.Tag, markup.Clip(name.Text))
 	if absence.History == "" {
 		finding.Message += ", so " + effect
 	}

@@ -11,13 +11,15 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 )
 
 var unknownModule = &check.Rule{
-	Name:    "unknown-module",
-	Level:   check.Error,
-	Summary: "The release has no such module.",
+	Name:     "unknown-module",
+	Severity: check.Error,
+	Summary:  "The release has no such module.",
 	Explanation: `The import fails, and so does all that waits for it. Names are case-sensitive.
 
 The rule reads $arcgis.import and, where the release is known, import and require.`,
@@ -26,7 +28,7 @@ The rule reads $arcgis.import and, where the release is known, import and requir
 	Script: checkModules,
 }
 
-func checkModules(p *check.Pass, script *check.Script) {
+func checkModules(p *check.Pass, script *scripts.Script) {
 	family := &p.Target.ArcGIS
 	for _, module := range script.Modules {
 		// Code of no known release may be for one that is older than the specs, or for 3.x.
@@ -38,7 +40,7 @@ func checkModules(p *check.Pass, script *check.Script) {
 		if absence == nil {
 			continue
 		}
-		finding := p.ReportAbsence(absence, script.Element, module.Span, "there is no module %q", check.Clip(module.Text))
+		finding := p.ReportAbsence(absence, script.Element, module.Span, "there is no module %q", markup.Clip(module.Text))
 		replacement := inventory.ReplacementOfModule(absence.Newest(), id.Text)
 		p.Advise(finding, absence, id, replacement, func() string { return nearestModule(id.Text, inventory.Modules(absence.Newest())) })
 	}

@@ -9,15 +9,16 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var unknownSlot = &check.Rule{
-	Name:    "unknown-slot",
-	Level:   check.Error,
-	Summary: "The parent component has no such slot in this release.",
+	Name:     "unknown-slot",
+	Severity: check.Error,
+	Summary:  "The parent component has no such slot in this release.",
 	Explanation: `An element whose slot its parent lacks is not shown. Maps have slots from 4.34,
 named with start and end where position said leading and trailing. Before 4.34
 a map ignores slot.`,
@@ -69,7 +70,7 @@ func reportSlot(p *check.Pass, element *markup.Element, slot *markup.Attribute, 
 	if element.Typed && target.IsView(parent.Tag) {
 		slots = target.Newest(parent.Tag).Slots
 	}
-	finding := p.Report(element, slot.Span, "<%s> has no slot %q%s", parent.Tag, check.Clip(slot.Value), parent.In())
+	finding := p.Report(element, slot.Span, "<%s> has no slot %q%s", parent.Tag, markup.Clip(slot.Value), parent.In())
 	literal, renamed := p.Literal(slot), corner.Slot(slot.Value)
 	history := parent.Family.History(parent.Tag, hasSlot(slot.Value))
 	switch {
@@ -78,18 +79,18 @@ func reportSlot(p *check.Pass, element *markup.Element, slot *markup.Attribute, 
 			release.First(func(t release.Traits) bool { return t.ViewSlots }))
 		own := p.Target.Spec(element.Tag)
 		if own != nil && own.Attribute("position") != nil && own.Attribute("position").Check(slot.Value) == nil && element.Attribute("position") == nil {
-			finding.Fix = check.NewFix(false, `Change to "position"`, check.Replace(slot.NameSpan(), "position"))
+			finding.Fix = fix.New(false, `Change to "position"`, fix.Replace(slot.NameSpan(), "position"))
 		}
 	case history != "" && !parent.Own():
-		finding.Message = fmt.Sprintf("the slot %q of <%s> was %s, so <%s> is not shown", slot.Value, parent.Tag, history, check.Clip(element.Tag))
+		finding.Message = fmt.Sprintf("the slot %q of <%s> was %s, so <%s> is not shown", slot.Value, parent.Tag, history, markup.Clip(element.Tag))
 	case slices.Contains(slots, renamed):
-		finding.Message += fmt.Sprintf(", so <%s> is not shown; use %q", check.Clip(element.Tag), renamed)
+		finding.Message += fmt.Sprintf(", so <%s> is not shown; use %q", markup.Clip(element.Tag), renamed)
 		if literal != nil {
-			finding.Fix = check.ChangeTo(true, renamed, literal[0])
+			finding.Fix = fix.ChangeTo(true, renamed, literal[0])
 		}
 	default:
-		finding.Message += fmt.Sprintf(", so <%s> is not shown", check.Clip(element.Tag))
-		parent.Doubt(finding)
+		finding.Message += fmt.Sprintf(", so <%s> is not shown", markup.Clip(element.Tag))
+		finding.DowngradeIfNoManifest(parent.Family)
 		if nearest := spell.Nearest(slot.Value, slots); nearest != "" {
 			finding.Suggest(nearest, literal...)
 		} else if len(slots) > 0 {

@@ -8,12 +8,14 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 )
 
 var unreflectedAttribute = &check.Rule{
-	Name:    "unreflected-attribute",
-	Level:   check.Warning,
-	Summary: "A MutationObserver waits for an attribute that the component never writes.",
+	Name:     "unreflected-attribute",
+	Severity: check.Warning,
+	Summary:  "A MutationObserver waits for an attribute that the component never writes.",
 	Explanation: `A component writes only some of its properties back to attributes, and which
 ones changes by release: "updating" stopped in 4.33. Listen for an event, or
 watch the property with reactiveUtils.
@@ -30,9 +32,9 @@ An attribute that the page sets itself is allowed, and so is any with subtree.`,
 	Script: checkObservers,
 }
 
-func checkObservers(p *check.Pass, script *check.Script) {
+func checkObservers(p *check.Pass, script *scripts.Script) {
 	for _, observed := range script.Observed {
-		c, a := p.ScriptAttribute(observed.On, observed.Name)
+		c, a := scripted.Attribute(p, observed.On, observed.Name)
 		if a == nil || a.Kind == check.Miscased || c.Own() || c.Family.Installed != nil || components.IsGlobal(a.Name) {
 			continue
 		}
@@ -47,7 +49,7 @@ func checkObservers(p *check.Pass, script *check.Script) {
 		if absence == nil || pageWrites(p, a.Name) {
 			continue
 		}
-		finding := p.ReportAbsence(absence, script.Element, observed.Span, "<%s> never writes the attribute %q", c.Tag, check.Clip(observed.Text))
+		finding := p.ReportAbsence(absence, script.Element, observed.Span, "<%s> never writes the attribute %q", c.Tag, markup.Clip(observed.Text))
 		finding.Message += "; this observer does not see it change"
 	}
 }
@@ -61,6 +63,6 @@ func pageWrites(p *check.Pass, attribute string) bool {
 		}
 	}
 	// A server may morph the element into one with another value.
-	return p.Mentioned(attribute, code.Mention.WritesAttribute) || p.Document.Templated && slices.ContainsFunc(p.Document.Elements,
+	return p.Code.Mentioned(attribute, code.Mention.WritesAttribute) || p.Document.Templated && slices.ContainsFunc(p.Document.Elements,
 		func(element *markup.Element) bool { return element.Attribute(attribute) != nil })
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -14,9 +15,9 @@ import (
 )
 
 var unresolvedReference = &check.Rule{
-	Name:    "unresolved-reference",
-	Level:   check.Error,
-	Summary: "A reference to an element finds nothing, or the wrong kind of element.",
+	Name:     "unresolved-reference",
+	Severity: check.Error,
+	Summary:  "A reference to an element finds nothing, or the wrong kind of element.",
 	Explanation: `An arcgis-* widget finds its map by id or CSS selector, and stays empty if it
 finds none. A Calcite tooltip, popover or dropdown takes a plain id of any element.
 So do a calcite-label's for, and a Calcite control's form, which must name a form.
@@ -55,23 +56,23 @@ func checkReferences(p *check.Pass, c *check.Component) {
 
 func checkReference(p *check.Pass, c *check.Component, a *markup.Attribute, known *components.Element) {
 	toView := known.Reference == components.ViewReference
-	if a.Value == "" && (!toView || p.ViewAround(c.Element) != nil || p.PageScripts().MayGiveView()) {
+	if a.Value == "" && (!toView || viewAround(p, c.Element) != nil || p.Code.MayGiveView()) {
 		return // a placeholder for what a script will set
 	}
 	var finding *check.Finding
 	if err := known.Attribute(a.Name).Check(a.Value); err != nil {
-		finding = p.Report(c.Element, a.Span, "reference-element of <%s>: %s", c.Tag, check.Clip(err.Error()))
+		finding = p.Report(c.Element, a.Span, "reference-element of <%s>: %s", c.Tag, markup.Clip(err.Error()))
 	} else if finding = reportOutcome(p, c, a, toView); finding == nil {
 		return
 	}
-	if view := p.ViewAround(c.Element); toView && view != nil {
-		finding.Level = check.Warning
+	if view := viewAround(p, c.Element); toView && view != nil {
+		finding.Severity = check.Warning
 		finding.Message += fmt.Sprintf(" (it is inside <%s>, which it uses instead)", view.Tag)
 	}
 }
 
 func reportOutcome(p *check.Pass, c *check.Component, a *markup.Attribute, toView bool) *check.Finding {
-	outcome, value := p.Resolver().Resolve(a.Value, toView), check.Clip(a.Value)
+	outcome, value := p.Resolver.Resolve(a.Value, toView), markup.Clip(a.Value)
 	switch outcome.Status {
 	case resolve.Found, resolve.Possible:
 		return nil
@@ -79,19 +80,19 @@ func reportOutcome(p *check.Pass, c *check.Component, a *markup.Attribute, toVie
 		return p.Report(c.Element, a.Span, "reference-element %q of <%s> is not a valid CSS selector, so it gets no map", value, c.Tag)
 	case resolve.WrongKind:
 		return p.Report(c.Element, a.Span, "reference-element %q of <%s> names a <%s>, which is not a map or scene",
-			value, c.Tag, check.Clip(outcome.Candidate.Tag))
+			value, c.Tag, markup.Clip(outcome.Candidate.Tag))
 	case resolve.Missing:
 	}
 	id, hashed := strings.CutPrefix(a.Value, "#")
-	if !toView && hashed && p.Resolver().Resolve(id, false).Status >= resolve.Possible {
+	if !toView && hashed && p.Resolver.Resolve(id, false).Status >= resolve.Possible {
 		finding := p.Report(c.Element, a.Span, "%s %q of <%s> finds nothing, because Calcite takes an id, not a selector; remove the #", a.Name, value, c.Tag)
 		if span := p.Literal(a); span != nil && p.Text(span[0])[0] == '#' {
-			finding.Fix = check.NewFix(true, "Remove the #", check.Replace(source.Span{Start: span[0].Start, End: span[0].Start + 1}, ""))
+			finding.Fix = fix.New(true, "Remove the #", fix.Replace(source.Span{Start: span[0].Start, End: span[0].Start + 1}, ""))
 		}
 		return finding
 	}
-	holdsView := p.Resolver().HoldsView()
-	if p.PageScripts().MayCreate(id, toView, holdsView) {
+	holdsView := p.Resolver.HoldsView()
+	if p.Code.MayCreate(id, toView, holdsView) {
 		return nil
 	}
 	wanted := "element"
@@ -100,7 +101,7 @@ func reportOutcome(p *check.Pass, c *check.Component, a *markup.Attribute, toVie
 	}
 	finding := p.Report(c.Element, a.Span, "%s %q of <%s> finds no %s", a.Name, value, c.Tag, wanted)
 	if !p.Document.Whole && (!toView || !holdsView) {
-		finding.Level = check.Warning
+		finding.Severity = check.Warning
 		finding.Message += " here or in the project's other templates"
 	}
 	if nearest := nearestID(p, id, toView); nearest != "" {
@@ -116,7 +117,7 @@ func nearestID(p *check.Pass, id string, toView bool) string {
 	}
 	var ids []string
 	looked := 0
-	for candidate := range p.Resolver().Targets(toView) {
+	for candidate := range p.Resolver.Targets(toView) {
 		if looked++; looked > most {
 			break
 		}
@@ -126,4 +127,21 @@ func nearestID(p *check.Pass, id string, toView bool) string {
 		}
 	}
 	return spell.Nearest(id, ids)
+}
+
+// viewsAround remembers the answers of viewAround, which keeps deep pages linear.
+var viewsAround = check.Once(func(*check.Pass) map[*markup.Element]*markup.Element { return map[*markup.Element]*markup.Element{} })
+
+// viewAround returns the map that an element is inside, or nil.
+func viewAround(p *check.Pass, element *markup.Element) *markup.Element {
+	parent := element.Parent
+	if parent == nil || !parent.Unclosed && target.IsView(parent.Tag) {
+		return parent
+	}
+	view, known := viewsAround(p)[parent]
+	if !known {
+		view = viewAround(p, parent)
+		viewsAround(p)[parent] = view
+	}
+	return view
 }

@@ -3,14 +3,17 @@ package rules
 import (
 	"slices"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/suppress"
 )
 
 var unusedIgnore = &check.Rule{
-	Name:    "unused-ignore",
-	Level:   check.Warning,
-	Summary: "An ignore comment silences nothing.",
+	Name:     "unused-ignore",
+	Severity: check.Warning,
+	Summary:  "An ignore comment silences nothing.",
 	Explanation: `A comment "arcgis-lint-ignore RULE[, RULE]: reason" covers the next start tag,
 or a line of a script or stylesheet. One that outlives its finding would hide the
 next fault there, so remove it.`,
@@ -18,31 +21,34 @@ next fault there, so remove it.`,
 <arcgis-map></arcgis-map>`,
 	Right: `<!-- arcgis-lint-ignore unknown-attribute: read by our analytics -->
 <arcgis-map tracked></arcgis-map>`,
-	Document: checkIgnores,
+	Suppressions: checkSuppressions,
 }
 
-// checkIgnores runs last, since it drops the other rules' findings.
-func checkIgnores(p *check.Pass) {
-	p.ApplyIgnores(func(comment check.IgnoreComment, silenced func(string) bool) { reportUnused(p, comment, silenced) })
-}
-
-func reportUnused(p *check.Pass, directive check.IgnoreComment, silenced func(rule string) bool) {
-	rules := p.RuleNames()
-	if len(directive.Names) == 0 {
-		p.Report(nil, directive.Span, "%s names no rule, so it silences nothing; write %[1]s RULE: reason", check.Directive)
-	}
-	for _, span := range directive.Names {
-		switch name := p.Text(span); {
-		case !slices.Contains(rules, name):
-			p.Report(nil, span, "%s names %q, which is no rule", check.Directive, check.Clip(name)).Suggest(spell.Nearest(name, rules), span)
-		case directive.Lines.End > 0:
-			if !silenced(name) {
-				p.Report(nil, span, "%s %s silences nothing on its line of code; remove it", check.Directive, name)
-			}
-		case directive.Element == nil:
-			p.Report(nil, span, "%s %s silences nothing, because no tag follows it; remove it", check.Directive, name)
-		case !silenced(name):
-			p.Report(nil, span, "%s %s silences nothing on <%s>; remove it", check.Directive, name, check.Clip(directive.Element.Tag))
+func checkSuppressions(p *check.Pass, suppressions suppress.Suppressions) {
+	for _, comment := range suppressions.Comments {
+		if suppressions.Names(comment.Scope, p.Rule.Name) {
+			continue
 		}
+		if len(comment.Rules) == 0 {
+			p.Report(nil, comment.Span, "%s names no rule, so it silences nothing; write %[1]s RULE: reason", suppress.Directive)
+		}
+		for _, name := range comment.Rules {
+			if !suppressions.Used(comment.Scope, p.Text(name)) {
+				reportUnused(p, comment.Scope, name)
+			}
+		}
+	}
+}
+
+func reportUnused(p *check.Pass, scope suppress.Scope, span source.Span) {
+	switch name, known := p.Text(span), check.Names(p.Rules); {
+	case !slices.Contains(known, name):
+		p.Report(nil, span, "%s names %q, which is no rule", suppress.Directive, markup.Clip(name)).Suggest(spell.Nearest(name, known), span)
+	case scope.InCode():
+		p.Report(nil, span, "%s %s silences nothing on its line of code; remove it", suppress.Directive, name)
+	case scope.Element == nil:
+		p.Report(nil, span, "%s %s silences nothing, because no tag follows it; remove it", suppress.Directive, name)
+	default:
+		p.Report(nil, span, "%s %s silences nothing on <%s>; remove it", suppress.Directive, name, markup.Clip(scope.Element.Tag))
 	}
 }

@@ -79,9 +79,3 @@ func Availability(tag string, test Test) string {
 	}
 	return strings.Join(runs, ", ")
 }
-
-// TooOld reports whether the sources agree on a version that no specs cover.
-func (p *Poll) TooOld() bool {
-	chosen := NewTarget(p.Result(), nil)
-	return chosen.ArcGIS.Certainty == Older || chosen.Calcite.Certainty == Older
-}

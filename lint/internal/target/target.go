@@ -133,7 +133,7 @@ func (t *Target) TooOld(document *markup.Document) string {
 	if t.ArcGIS.Certainty != Older && t.Calcite.Certainty != Older {
 		return ""
 	}
-	if document.Dialect.IsCode() {
+	if document.Traits.OnlyCode {
 		return t.oldest()
 	}
 	for _, element := range document.Elements {

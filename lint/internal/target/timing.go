@@ -50,11 +50,7 @@ func NewClock(document *markup.Document, loaders []Loader) Clock {
 	default:
 		return Clock{}
 	}
-	clock.template.End = len(document.Text)
-	if document.Dialect == markup.Templ {
-		before, _, _ := strings.Cut(document.Text[clock.at:], "\ntempl ")
-		clock.template = source.Span{Start: max(strings.LastIndex(document.Text[:clock.at], "\ntempl "), 0), End: clock.at + len(before)}
-	}
+	clock.template = document.TemplateAround(clock.at)
 	return clock
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
@@ -36,12 +37,12 @@ func (p *Pass) ReportAbsence(a *Absence, element *markup.Element, span source.Sp
 	finding := p.Report(element, span, format, args...)
 	switch {
 	case a.dropped:
-		finding.Rule, finding.Level = "deprecated", Warning
+		finding.Rule, finding.Severity = "deprecated", Warning
 		finding.Message += " in " + a.family.Name(a.family.VersionOf(a.Newest())) + ": it was " + a.History
 	case a.History != "" && a.family.Version.Known():
 		finding.Message += " in " + a.family.Name(a.family.Version) + ": it was " + a.History
 	default:
-		DoubtInventory(a.family, finding)
+		finding.DowngradeIfNewer(a.family)
 	}
 	return finding
 }
@@ -53,7 +54,7 @@ func (p *Pass) Advise(finding *Finding, a *Absence, name code.Name, replacement 
 	case replacement != "":
 		finding.Message += fmt.Sprintf("; use %q", replacement)
 		for _, span := range p.Spelt(name) {
-			finding.Fix = ChangeTo(false, replacement, span)
+			finding.Fix = fix.ChangeTo(false, replacement, span)
 		}
 	case a.History == "" && p.MayGuess():
 		finding.Suggest(guess(), p.Spelt(name)...)

@@ -1,26 +1,26 @@
-// Package check is what the rules share: it runs them on a document, tells them
-// what the specs say, and builds their findings and fixes.
+// Package check is what all rules need: it runs them on a document, tells them
+// what the specs say, and gathers their findings.
 package check
 
 import (
-	"github.com/arcgistempl/arcgis-templ/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/suppress"
 )
 
-// A Level is how grave a finding is.
-type Level string
+// A Severity is how grave a finding is.
+type Severity string
 
-// The levels. Only a config can say Off.
+// The severities. Only a config can say Off.
 const (
-	Error   Level = "error"
-	Warning Level = "warning"
-	Off     Level = "off"
+	Error   Severity = "error"
+	Warning Severity = "warning"
+	Off     Severity = "off"
 )
 
 // A Rule is one kind of fault. It has at least one of the checks.
 type Rule struct {
 	Name        string
-	Level       Level
+	Severity    Severity
 	Summary     string
 	Explanation string
 	Wrong       string // markup with the fault, for release 5.1
@@ -29,17 +29,18 @@ type Rule struct {
 	Document  func(*Pass)
 	Component func(*Pass, *Component)
 	Attribute func(*Pass, *Component, *Attribute)
-	Script    func(*Pass, *Script)
-	Style     func(*Pass, *Style) // for a stylesheet, a style attribute, and a script's uses of CSS
+	Script    func(*Pass, *scripts.Script)
+	Style     func(*Pass, *scripts.Style) // for a stylesheet, a style attribute, and a script's uses of CSS
+
+	// Suppressions runs last, when it is known which ignore comments were used.
+	Suppressions func(*Pass, suppress.Suppressions)
 }
 
-// A Finding is one fault.
-type Finding struct {
-	source.Span
-	Rule    string
-	Level   Level
-	Message string
-	Fix     *Fix
-	Element *markup.Element // whose start tag an ignore comment would precede; may be nil
-	Code    *markup.Code    // that it is in; may be nil
+// Names returns the names of some rules.
+func Names(rules []*Rule) []string {
+	names := make([]string, len(rules))
+	for i, rule := range rules {
+		names[i] = rule.Name
+	}
+	return names
 }

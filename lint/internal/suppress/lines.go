@@ -1,8 +1,6 @@
-package check
+package suppress
 
 import (
-	"slices"
-	"sort"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
@@ -45,16 +43,4 @@ func afterComments(text string) string {
 		}
 	}
 	return text
-}
-
-// innermost returns the last of some sorted spans that holds an offset, or an empty one.
-func innermost(spans []source.Span, offset int) source.Span {
-	const deepest = 100
-	after := sort.Search(len(spans), func(i int) bool { return spans[i].Start > offset })
-	for _, span := range slices.Backward(spans[max(after-deepest, 0):after]) {
-		if offset < span.End {
-			return span
-		}
-	}
-	return source.Span{}
 }

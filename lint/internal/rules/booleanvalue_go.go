@@ -1,4 +1,4 @@
-package check
+package rules
 
 import (
 	"go/ast"
@@ -7,13 +7,14 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
 
 var declaration = lazy.Pattern(`(\w+(?:, *\w+)*)(\([^()]*\))?[ \t]+(\*?bool|string|any|int)\b`)
 
-// IsGoBool reports whether an expression is a bool, going by its own form and by
+// isGoBool reports whether an expression is a bool, going by its own form and by
 // the declarations in its file or package. templ's ?= compiles with nothing else.
-func (p *Pass) IsGoBool(code string) bool {
+func isGoBool(p *check.Pass, code string) bool {
 	expression, err := parser.ParseExpr(code)
 	if err != nil {
 		return false
@@ -28,24 +29,11 @@ func (p *Pass) IsGoBool(code string) bool {
 	case *ast.BinaryExpr:
 		return expression.Op.Precedence() <= token.EQL.Precedence()
 	case *ast.Ident:
-		return expression.Name == "true" || expression.Name == "false" || p.declaredBool(expression.Name+suffix)
+		return expression.Name == "true" || expression.Name == "false" || declaredBool(p, expression.Name+suffix)
 	case *ast.SelectorExpr:
-		return p.declaredBool(expression.Sel.Name + suffix)
+		return declaredBool(p, expression.Sel.Name+suffix)
 	}
 	return false
-}
-
-func (p *Pass) declaredBool(name string) bool {
-	if p.fileBools == nil {
-		p.fileBools = declaredBools(p.Document.Text)
-	}
-	if isBool, declared := p.fileBools[name]; declared {
-		return isBool
-	}
-	if p.packageBools == nil {
-		p.packageBools = declaredBools(p.Project.GoCode())
-	}
-	return p.packageBools[name]
 }
 
 // declaredBools tells of each declared name whether it is a bool every time.
@@ -62,4 +50,16 @@ func declaredBools(code string) map[string]bool {
 		}
 	}
 	return bools
+}
+
+var (
+	fileBools    = check.Once(func(p *check.Pass) map[string]bool { return declaredBools(p.Document.Text) })
+	packageBools = check.Once(func(p *check.Pass) map[string]bool { return declaredBools(p.Project.GoCode()) })
+)
+
+func declaredBool(p *check.Pass, name string) bool {
+	if isBool, declared := fileBools(p)[name]; declared {
+		return isBool
+	}
+	return packageBools(p)[name]
 }

@@ -1,0 +1,87 @@
+package check
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/suppress"
+)
+
+// Run returns the findings that no ignore comment covers, sorted by offset.
+func Run(p *Pass) []Finding {
+	p.checkComponents()
+	p.checkCode()
+	for _, p.Rule = range p.Rules {
+		if p.Rule.Document != nil {
+			p.Rule.Document(p)
+		}
+	}
+	p.suppress()
+	slices.SortStableFunc(p.Findings, func(a, b Finding) int { return cmp.Compare(a.Start, b.Start) })
+	return p.Findings
+}
+
+func (p *Pass) checkComponents() {
+	var component Component
+	var attribute Attribute
+	for _, element := range p.Document.Elements {
+		if !p.Describe(element, &component) {
+			continue
+		}
+		for _, p.Rule = range p.Rules {
+			if p.Rule.Component != nil {
+				p.Rule.Component(p, &component)
+			}
+		}
+		for i := range element.Attributes {
+			if !p.Classify(&component, &element.Attributes[i], &attribute) {
+				continue
+			}
+			for _, p.Rule = range p.Rules {
+				if p.Rule.Attribute != nil {
+					p.Rule.Attribute(p, &component, &attribute)
+				}
+			}
+		}
+	}
+}
+
+func (p *Pass) checkCode() {
+	for _, script := range p.Code.Scripts {
+		p.piece = script.Code
+		for _, p.Rule = range p.Rules {
+			if p.Rule.Script != nil {
+				p.Rule.Script(p, script)
+			}
+		}
+	}
+	for _, style := range p.Code.AllStyles() {
+		// An attribute is covered by a comment before its tag, and takes none inside.
+		if p.piece = style.Code; style.Language != markup.Script && style.Language != markup.Stylesheet {
+			p.piece = nil
+		}
+		for _, p.Rule = range p.Rules {
+			if p.Rule.Style != nil {
+				p.Rule.Style(p, style)
+			}
+		}
+	}
+	p.piece = nil
+}
+
+// suppress drops the findings that ignore comments cover, and then checks the comments.
+func (p *Pass) suppress() {
+	suppressions := suppress.Read(p.Document, p.Code)
+	if len(suppressions.Comments) == 0 {
+		return
+	}
+	p.Findings = slices.DeleteFunc(p.Findings, func(finding Finding) bool {
+		return suppressions.Suppress(finding.Rule, finding.Start, finding.Element)
+	})
+	for _, p.Rule = range p.Rules {
+		if p.Rule.Suppressions != nil {
+			p.Rule.Suppressions(p, suppressions)
+		}
+	}
+}

@@ -1,0 +1,39 @@
+package rules
+
+import (
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+)
+
+// This file holds what several rules ask of a document.
+
+// maxAncestors is how many ancestors a rule looks at, which keeps deep pages linear.
+const maxAncestors = 64
+
+// tagsInMarkup returns the tags that the document's elements have.
+var tagsInMarkup = check.Once(func(p *check.Pass) map[string]bool {
+	tags := map[string]bool{}
+	for _, element := range p.Document.Elements {
+		tags[element.Tag] = true
+	}
+	return tags
+})
+
+// knownTags returns the tags of the newest specs that apply.
+var knownTags = check.Once(func(p *check.Pass) []string { return p.Target.Tags() })
+
+// following returns the first elements inside another, at any depth.
+func following(p *check.Pass, element *markup.Element) []*markup.Element {
+	const most = 500 // which keeps deep pages linear
+	inside := p.Document.Descendants(element)
+	return inside[:min(len(inside), most)]
+}
+
+// beyondWrappers returns an element's nearest ancestor that is not plain HTML, or nil.
+func beyondWrappers(element *markup.Element) *markup.Element {
+	element = element.Parent
+	for steps := 0; element != nil && steps < maxAncestors && element.IsPlain(); steps++ {
+		element = element.Parent
+	}
+	return element
+}
