@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 )
 
 // An Element is the spec of one tag in one release or manifest.
@@ -108,7 +109,7 @@ func (e *Element) URL() string {
 	switch {
 	case e.Package == "" || !e.Documented && !e.Opaque:
 		return ""
-	case e.Package == calcitePackage:
+	case e.Package == facts.CalcitePackage:
 		return "https://developers.arcgis.com/calcite-design-system/components/" + strings.TrimPrefix(e.Tag, "calcite-") + "/"
 	default:
 		return "https://developers.arcgis.com/javascript/latest/references/" +

@@ -4,13 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 )
 
-// This file holds the forms of values that manifests only call strings.
-// It is kept by hand.
+// This file checks the forms of values that manifests only call strings.
 
 // ErrLatitudeFirst is wrapped by [Member.Check] for a point whose second
 // number cannot be a latitude, while its first can. Only a map in a local
@@ -43,13 +44,11 @@ func checkItemID(text string) error {
 	return fmt.Errorf("%q is not a portal item id, which is 32 hexadecimal digits", text)
 }
 
-var grounds = []string{"world-elevation", "world-topobathymetry"}
-
 func checkGround(text string) error {
 	if text == "" {
 		return nil
 	}
-	_, err := attrs.Type{Kind: attrs.Enum, Values: grounds}.Parse(text)
+	_, err := attrs.Type{Kind: attrs.Enum, Values: facts.Grounds}.Parse(text)
 	return err
 }
 
@@ -73,4 +72,22 @@ func checkViewReference(text string) error {
 		}
 	}
 	return nil
+}
+
+func checkBasemap(text string) error {
+	// A slash names a style of the basemap service, whose list is not ours to know.
+	if text == "" || strings.Contains(text, "/") || slices.Contains(facts.Basemaps, text) {
+		return nil
+	}
+	if slices.Contains(facts.LegacyBasemaps, text) {
+		return fmt.Errorf(`%q is a basemap name that was removed in 4.32; use a style such as "arcgis/topographic"`, text)
+	}
+	return fmt.Errorf("%q is not a named basemap", text)
+}
+
+func checkLegacyBasemap(text string) error {
+	if slices.Contains(facts.LegacyBasemaps, text) {
+		return nil
+	}
+	return checkBasemap(text)
 }

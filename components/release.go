@@ -14,6 +14,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components/internal/table"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 )
 
@@ -100,7 +101,7 @@ func (r *Release) Element(tag string) *Element {
 		}
 	}
 	if low == len(rows) || rows[low].Tag != tag {
-		return r.opaque(tag, packageOfUnlisted(tag))
+		return r.opaque(tag, facts.PackageOfUnlisted(tag))
 	}
 	cache := &r.unpacked[first+low]
 	if element := cache.Load(); element != nil {

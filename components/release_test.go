@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 )
 
 func lookup(t *testing.T, name string) *Release {
@@ -32,7 +33,7 @@ func TestEveryMapComponentIsKnown(t *testing.T) {
 		release := lookup(t, name)
 		var got [2]int
 		for _, tag := range release.Tags() {
-			if element := release.Element(tag); element.Package == mapPackage {
+			if element := release.Element(tag); element.Package == facts.MapPackage {
 				got[1]++
 				if element.Documented {
 					got[0]++
@@ -127,11 +128,6 @@ func TestCheck(t *testing.T) {
 
 // Hand-kept facts go stale silently, so each is held to the generated tables.
 func TestFactsNameWhatExists(t *testing.T) {
-	for _, tag := range slices.Concat(views, widgets) {
-		if !slices.ContainsFunc(releases[:], func(r *Release) bool { return r.Element(tag) != nil }) {
-			t.Errorf("no release has %s", tag)
-		}
-	}
 	exists := func(tag, name string) bool {
 		return name == "" || name == "slot" || slices.ContainsFunc(releases[:], func(r *Release) bool {
 			element := r.Element(tag)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/render"
 )
@@ -30,7 +31,7 @@ func TestInventoryKnowsTheDOM(t *testing.T) {
 	open(t, releases[0], render.Script()).read(`(function own(o) {
 		return o ? [...Object.getOwnPropertyNames(o), ...own(Object.getPrototypeOf(o))] : [];
 	})(HTMLElement.prototype)`, &names)
-	if unknown := slices.DeleteFunc(slices.Clone(names), inventory.IsDOMMember); len(names) == 0 || len(unknown) > 0 {
+	if unknown := slices.DeleteFunc(slices.Clone(names), facts.IsDOMMember); len(names) == 0 || len(unknown) > 0 {
 		t.Errorf("of %d members, these are not known: %v", len(names), unknown)
 	}
 }
@@ -44,7 +45,7 @@ func TestInventoryKnowsTheMembers(t *testing.T) {
 			var names []string
 			b.read(`[el("a"), Object.getPrototypeOf(el("a"))].flatMap(Object.getOwnPropertyNames).filter((name) => /^[a-z]\w+$/.test(name))`, &names)
 			for _, name := range names {
-				if !inventory.IsDOMMember(name) && !inventory.HasMember(specs, tag, name) {
+				if !facts.IsDOMMember(name) && !inventory.HasMember(specs, tag, name) {
 					t.Errorf("<%s> has %s", tag, name)
 				}
 			}

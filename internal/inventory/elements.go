@@ -1,18 +1,18 @@
 package inventory
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 )
 
 // Methods returns the methods that an element documents or registers, sorted.
 func Methods(r *components.Release, tag string) []string { return methods.list(r, tag+" ") }
 
 // HasMember reports whether an element may have a property, method, event
-// emitter or field beyond those of [IsDOMMember]. It errs towards true: private
+// emitter or field beyond those of [facts.IsDOMMember]. It errs towards true: private
 // members count, since only the CDN's build hides them, and so does any name on
 // an element whose package could not be read.
 func HasMember(r *components.Release, tag, name string) bool {
@@ -23,20 +23,8 @@ func HasMember(r *components.Release, tag, name string) bool {
 	key := tag + " " + name
 	return element.Opaque || element.Property(name) != nil && !styledBy.has(r, tag+" "+attrs.Kebab(name)) ||
 		methods.has(r, key) || events.has(r, key) || otherMembers.has(r, key) ||
-		slices.Contains(frameworkMembers[:], name) || element.Reference == components.ViewReference && slices.Contains(widgetMembers[:], name)
+		facts.IsFrameworkMember(name) || element.Reference == components.ViewReference && facts.IsWidgetMember(name)
 }
-
-// frameworkMembers come from Lumina, Lit, Stencil and the code that Esri's elements share.
-var frameworkMembers = [...]string{
-	"addController", "adoptedCallback", "attributeChangedCallback", "childElem", "componentOnReady", "connectedCallback", "createRenderRoot",
-	"disconnectedCallback", "el", "elementInternals", "enableUpdating", "firstUpdated", "formAssociatedCallback", "formDisabledCallback",
-	"formResetCallback", "formStateRestoreCallback", "getUpdateComplete", "hasUpdated", "isUpdatePending", "listen", "listenOn",
-	"manager", "performUpdate", "removeController", "render", "renderOptions", "renderRoot", "requestUpdate", "scheduleUpdate",
-	"shouldUpdate", "update", "updateComplete", "updated", "willUpdate",
-}
-
-// widgetMembers are put on a widget from outside its class, when it finds its map.
-var widgetMembers = [...]string{"parent", "view"}
 
 // Events returns the events that an element emits, documented or not, sorted.
 func Events(r *components.Release, tag string) []string { return events.list(r, tag+" ") }

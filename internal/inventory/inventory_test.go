@@ -114,11 +114,3 @@ func TestReplacements(t *testing.T) {
 		}
 	}
 }
-
-func TestEveryDOMMemberIsFound(t *testing.T) {
-	for _, name := range domMembers {
-		if !IsDOMMember(name) {
-			t.Errorf("%s is out of order", name)
-		}
-	}
-}

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -18,14 +19,6 @@ type Packages struct {
 	// Compiled is set for Angular and Ember, which compile a project's templates:
 	// tags may close themselves, and a computed attribute sets the property.
 	Compiled bool
-}
-
-const calcitePackage = "@esri/calcite-components"
-
-// sdkPackages share the SDK's version. The first that a project names decides.
-var sdkPackages = []string{
-	"@arcgis/map-components", "@arcgis/common-components", "@arcgis/charts-components", "@arcgis/coding-components",
-	"@arcgis/ai-components", "@arcgis/core",
 }
 
 type packageFile struct {
@@ -49,22 +42,22 @@ func (p packageFile) requires(name string) string {
 func (w *Workspace) readPackages(folder *Folder) Packages {
 	file := readPackageFile(folder.Path)
 	var packages Packages
-	for _, name := range sdkPackages {
+	for _, name := range facts.SDKPackages {
 		packages.Versions.SDK = cmp.Or(packages.Versions.SDK, folder.versionOf(file, name))
 	}
-	packages.Versions.Calcite = folder.versionOf(file, calcitePackage)
+	packages.Versions.Calcite = folder.versionOf(file, facts.CalcitePackage)
 	if folder.parent != nil {
 		// A workspace's top may name what its packages share.
 		packages.Versions = packages.Versions.Or(folder.parent.Packages().Versions)
 	}
-	packages.Components = folder.versionOf(file, sdkPackages[0]).Known()
+	packages.Components = folder.versionOf(file, facts.MapPackage).Known()
 	packages.Compiled = file.requires("@angular/core") != "" || file.requires("ember-source") != ""
 
 	var catalogs once[target.Catalog]
 	packages.Installed = func(version release.Version, calcite bool) target.Catalog {
-		names := sdkPackages
+		names := facts.SDKPackages
 		if calcite {
-			names = []string{calcitePackage}
+			names = []string{facts.CalcitePackage}
 		}
 		return catalogs.get(names[0]+version.String(), func() target.Catalog { return w.readInstalled(folder, names, version) })
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -84,7 +85,7 @@ func checkDeprecatedInScript(p *check.Pass, script *scripts.Script) {
 		}
 	}
 	for _, used := range script.Members {
-		if inventory.IsDOMMember(used.Text) {
+		if facts.IsDOMMember(used.Text) {
 			continue
 		}
 		c := scripted.Receiver(p, used.On)

@@ -33,7 +33,7 @@ What a partial is put into is not known, so only the nesting within one file is 
 	Document: func(p *check.Pass) {
 		for _, element := range p.Document.Elements {
 			if element.Parent != nil {
-				checkStranger(p, element)
+				checkIgnoredChild(p, element)
 				checkBuriedSlot(p, element)
 			}
 		}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -42,49 +43,33 @@ func checkRequired(p *check.Pass, c *check.Component) {
 		if c.Typed {
 			finding.Message += " (the field " + strings.ToUpper(name[:1]) + attrs.Camel(name)[1:] + ")"
 		}
-		if namesElement(name) {
+		if facts.NamesElement(name) {
 			finding.Message += ", so a screen reader has no name for it"
 		}
-		if name == "label" && takesLabel(c.Tag) {
+		if name == "label" && facts.TakesLabel(c.Tag) {
 			finding.Message += "; add it, or put a <calcite-label> around the element"
 		}
 	}
 }
 
-func namesElement(attribute string) bool {
-	return attribute == "label" || attribute == "text" || attribute == "caption"
+// doesWithout reports whether something else does the job of a required attribute.
+func doesWithout(p *check.Pass, c *check.Component, name string) bool {
+	return facts.IsNeverNeeded(c.Tag, name) || slices.ContainsFunc(facts.StandIns(c.Tag, name), c.MayHave) || isNamedByContent(p, c, name)
 }
 
-// doesWithout knows what the reference does not: which attributes stand in for
-// each other, and which were never needed. It is kept by hand.
-func doesWithout(p *check.Pass, c *check.Component, name string) bool {
-	var others []string
-	switch c.Tag + " " + name {
-	case "calcite-chip value", "calcite-block heading": // Calcite 3 stopped requiring these
-		return true
-	case "calcite-graph min", "calcite-graph max": // its data gives the range
-		return true
-	case "calcite-chip label": // alone it is an image, and in a group a button that its content names
-		host := beyondWrappers(c.Element)
-		if hasContent(p, c) && (host == nil && !p.Document.Whole || host != nil && (host.Tag == "calcite-chip-group" || !p.Target.Judges(host.Tag))) {
-			return true
-		}
-	case "calcite-action text":
-		if hasContent(p, c) && len(following(p, c.Element)) == 0 {
-			return true
-		}
-		others = []string{"label"}
-	case "calcite-menu-item label":
-		others = []string{"text"}
-	case "calcite-combobox-item heading":
-		others = []string{"value"}
-	case "calcite-combobox-item text-label":
-		others = []string{"heading"}
+func isNamedByContent(p *check.Pass, c *check.Component, name string) bool {
+	naming := facts.NamingOf(c.Tag, name)
+	if naming == facts.NotByContent || !hasContent(p, c) {
+		return false
 	}
-	if namesElement(name) {
-		others = append(others, "aria-label", "aria-labelledby", "aria-hidden", "label-text")
+	if naming == facts.ByText {
+		return len(following(p, c.Element)) == 0
 	}
-	return slices.ContainsFunc(others, func(other string) bool { return c.MayHave(other) })
+	host := beyondWrappers(c.Element)
+	if host == nil {
+		return !p.Document.Whole
+	}
+	return host.Tag == c.Tag+"-group" || !p.Target.Judges(host.Tag)
 }
 
 func hasContent(p *check.Pass, c *check.Component) bool {
@@ -106,17 +91,14 @@ func mayBeSetByScript(p *check.Pass, c *check.Component, name string) bool {
 			return true
 		}
 	}
-	if !namesElement(name) && c.Attribute("id") != nil && (p.Code.LoadsOthers() || !p.Document.Whole) {
+	if !facts.NamesElement(name) && c.Attribute("id") != nil && (p.Code.LoadsOthers() || !p.Document.Whole) {
 		return true
 	}
 	return p.Code.Names(c.Element) && (p.Code.HasWord(name) || p.Code.HasWord(attrs.Camel(name)))
 }
 
-// takesLabel knows the controls whose required label a calcite-label can give.
-func takesLabel(tag string) bool { return tag == "calcite-select" || tag == "calcite-combobox" }
-
 func mayBeLabelled(p *check.Pass, c *check.Component) bool {
-	if !takesLabel(c.Tag) {
+	if !facts.TakesLabel(c.Tag) {
 		return false
 	}
 	if c.MayHave("id") && (!p.Document.Static() || p.Resolver.IsLabelled(c.Value("id"))) {

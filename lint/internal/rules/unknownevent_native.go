@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/listen"
@@ -26,16 +27,14 @@ func editEvent(p *check.Pass, tag, native string) string {
 		return ""
 	}
 	own := attrs.Camel(tag)
-	isControl := known.Attribute("name") != nil || tag == "calcite-date-picker" || tag == "calcite-color-picker"
+	isControl := known.Attribute("name") != nil || facts.IsUnnamedControl(tag)
 	switch {
 	case !isControl || !slices.Contains(known.Events, own+"Change"):
 		return ""
 	case native == "change":
 		return own + "Change"
-	case tag == "calcite-slider":
-		return own + "Input"
-	case tag == "calcite-switch", tag == "calcite-checkbox":
-		return own + "Change"
+	case facts.EventInPlaceOfInput(tag) != "":
+		return own + facts.EventInPlaceOfInput(tag)
 	}
 	return ""
 }

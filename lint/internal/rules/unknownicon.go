@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
@@ -85,19 +86,11 @@ func nearestIcon(p *check.Pass, release *components.Release, name string) string
 	for _, suffix := range []string{".svg", "-16", "-24", "-32"} {
 		plain = strings.TrimSuffix(plain, suffix)
 	}
-	if plain = cmp.Or(iconOfOtherSets(plain), plain); inventory.HasIcon(release, plain) {
+	if plain = cmp.Or(facts.IconSynonym(plain), plain); inventory.HasIcon(release, plain) {
 		return plain
 	}
 	if !p.MayGuess() {
 		return ""
 	}
 	return spell.Nearest(plain, inventory.Icons(release))
-}
-
-// iconOfOtherSets returns Calcite's word for what most sets of icons call otherwise.
-func iconOfOtherSets(name string) string {
-	return map[string]string{
-		"add": "plus", "close": "x", "delete": "trash", "edit": "pencil", "help": "question", "settings": "gear",
-		"warning": "exclamation-mark-triangle", "zoom-in": "magnifying-glass-plus", "zoom-out": "magnifying-glass-minus",
-	}[name]
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
@@ -76,7 +77,7 @@ func checkTypedMembers(p *check.Pass) {
 
 // absentMember returns nil unless every component that an element may be lacks a member.
 func absentMember(p *check.Pass, on code.Element, name string) (c *check.Component, absence *check.Absence) {
-	if name == "" || inventory.IsDOMMember(name) || name[0] == '_' || name[0] == '$' {
+	if name == "" || facts.IsDOMMember(name) || name[0] == '_' || name[0] == '$' {
 		return nil, nil
 	}
 	for _, c = range slices.Backward(scripted.Receivers(p, on)) {

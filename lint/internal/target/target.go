@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
@@ -73,7 +74,7 @@ func NewTarget(versions Versions, manifests Catalog) *Target {
 // VersionOf returns the family's version in a release.
 func (f *Family) VersionOf(specs *components.Release) release.Version {
 	if f.calcite {
-		return release.Parse(specs.Version("@esri/calcite-components"))
+		return release.Parse(specs.Version(facts.CalcitePackage))
 	}
 	return release.Parse(specs.Name())
 }

@@ -1,4 +1,4 @@
-package inventory
+package facts
 
 import (
 	"slices"
@@ -49,4 +49,19 @@ var domMembers = [...]string{
 	"slot", "spellcheck", "startViewTransition", "style", "tabIndex", "tagName", "textContent", "title", "toLocaleString", "toString",
 	"toggleAttribute", "togglePopover", "translate", "valueOf", "virtualKeyboardPolicy", "webkitMatchesSelector",
 	"webkitRequestFullScreen", "webkitRequestFullscreen", "when", "writingSuggestions",
+}
+
+// IsFrameworkMember reports whether the code that Esri's elements are built on gives each a member.
+func IsFrameworkMember(name string) bool { return slices.Contains(frameworkMembers[:], name) }
+
+// IsWidgetMember reports whether a member is put on a widget from outside its class, when it finds its map.
+func IsWidgetMember(name string) bool { return name == "parent" || name == "view" }
+
+// frameworkMembers come from Lumina, Lit, Stencil and the code that Esri's elements share.
+var frameworkMembers = [...]string{
+	"addController", "adoptedCallback", "attributeChangedCallback", "childElem", "componentOnReady", "connectedCallback", "createRenderRoot",
+	"disconnectedCallback", "el", "elementInternals", "enableUpdating", "firstUpdated", "formAssociatedCallback", "formDisabledCallback",
+	"formResetCallback", "formStateRestoreCallback", "getUpdateComplete", "hasUpdated", "isUpdatePending", "listen", "listenOn",
+	"manager", "performUpdate", "removeController", "render", "renderOptions", "renderRoot", "requestUpdate", "scheduleUpdate",
+	"shouldUpdate", "update", "updateComplete", "updated", "willUpdate",
 }
