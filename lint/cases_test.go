@@ -53,6 +53,9 @@ func TestCases(t *testing.T) {
 						t.Errorf("false alarm: %s", got)
 						continue
 					}
+					if want := wants[at].Fix; safetyOf(got) != want && (want != "" || safetyOf(got) == "safe") {
+						t.Errorf("the fix is %s, and the mark says %q: %s", safetyOf(got), want, got)
+					}
 					wants = slices.Delete(wants, at, at+1)
 				}
 				text := files[result.File]
@@ -66,6 +69,16 @@ func TestCases(t *testing.T) {
 			}
 		})
 	}
+}
+
+func safetyOf(found lint.Diagnostic) string {
+	switch {
+	case found.Fix == nil:
+		return "missing"
+	case found.Fix.Safe:
+		return "safe"
+	}
+	return "unsafe"
 }
 
 func apply(text string, fix *lint.Fix) string {

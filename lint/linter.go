@@ -35,8 +35,8 @@ type Options struct {
 	// are checked too.
 	Manifests []string
 
-	// ListPassedOver makes a folder's walk also yield the files that hold
-	// components and cannot be read, such as JSX. See [Result.PassedOver].
+	// ListPassedOver makes a folder's walk also yield the files that use
+	// the SDK and cannot be read, such as JSX. See [Result.PassedOver].
 	ListPassedOver bool
 }
 

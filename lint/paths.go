@@ -67,7 +67,7 @@ func (l *Linter) paths(paths []string, fix bool) iter.Seq[Result] {
 				input.Source, found.err = source.ReadFile(input.Name)
 			}
 			if found.unread != "" {
-				if !read.HoldsComponents(input.Source) {
+				if !read.UsesSDK(found.name, string(input.Source)) {
 					return Result{}
 				}
 				return Result{File: found.name, PassedOver: found.unread + " is not read"}

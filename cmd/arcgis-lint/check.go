@@ -82,8 +82,11 @@ func check(a *arguments, std streams) (int, error) {
 		return 0, err
 	case summary.Skipped > 0:
 		return exitTrouble, nil
+	case summary.Files == 0 && summary.PassedOver > 0 && !answered:
+		return 0, fmt.Errorf("nothing was checked in %s: all the files that use the SDK were passed over", strings.Join(a.words, ", "))
 	case summary.Files == 0 && !answered:
-		return 0, fmt.Errorf("no page, template, script or stylesheet to check in %s", strings.Join(a.words, ", "))
+		return 0, fmt.Errorf("nothing to check in %s: no page or template of a kind that is read, and no script or stylesheet that uses the SDK",
+			strings.Join(a.words, ", "))
 	case summary.Errors > 0, summary.Warnings > 0 && a.failOn == string(lint.Warning):
 		return exitFindings, nil
 	}

@@ -17,7 +17,7 @@ func TestACleanResultSaysWhatWasNotChecked(t *testing.T) {
 		status int
 		want   string
 	}{
-		{".", 0, "0 errors and 0 warnings in 3 files\nPassed over 3 files with components: JSX is not read (1), Vue is not read (2)\n" +
+		{".", 0, "0 errors and 0 warnings in 3 files\nPassed over 3 files using the SDK: JSX is not read (1), Vue is not read (2)\n" +
 			"Only a few rules ran on 1 file: 4.28 is older than the specs\n"},
 		{"src", 2, "Passed over 3 files"},
 		{"--format json", 0, `"summary":{"files":3,"errors":0,"warnings":0,"passedOver":3,"oldRelease":1}`},
@@ -50,6 +50,27 @@ func TestTheServerTakesTheFlagsThatEditorsPass(t *testing.T) {
 	for _, args := range []string{"lsp --stdio --clientProcessId=12", "lsp --clientProcessId 12"} {
 		if got := command("", strings.Fields(args)...); got != (outcome{}) {
 			t.Errorf("%s: %+v", args, got)
+		}
+	}
+}
+
+func TestCodeThatIsNotReadIsCountedIfItNamesTheSDK(t *testing.T) {
+	enter(t, map[string]string{
+		"index.html": "", "theme.scss": "a { --calcite-color-brand: red }", "map.ts": `import "@arcgis/core/Map.js"`,
+		"view.ejs": "<arcgis-map>", "Layer.tsx": `import "@arcgis/core/Map.js"`,
+		"plain.scss": "a { color: red }", "plain.ts": "let a", "README.md": "We use calcite.",
+	})
+	const want = "Passed over 4 files using the SDK: EJS is not read (1), JSX is not read (1), Sass is not read (1), TypeScript is not read (1)\n"
+	if got := command(""); got.status != 0 || !strings.HasSuffix(got.out, want) {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestARunThatChecksNothingSaysWhy(t *testing.T) {
+	enter(t, map[string]string{"a/map.blade.php": "<arcgis-map>", "a/app.js": "start()", "b/home.blade.php": "<p>", "b/app.js": "start()"})
+	for folder, want := range map[string]string{"a": "that use the SDK were passed over", "b": "no script or stylesheet that uses the SDK"} {
+		if got := command("", folder); got.status != 2 || !strings.Contains(got.err, want) {
+			t.Errorf("%s: got %+v", folder, got)
 		}
 	}
 }

@@ -64,7 +64,7 @@ func TestCommandLine(t *testing.T) {
 		{"gauge.html --manifest elements.json", "", outcome{1, `did you mean "level"`, ""}},
 		{"gone.html bad.html", "", outcome{2, "[boolean-value]", "gone.html: no such file"}},
 		{"App.jsx", "", outcome{2, "1 file not checked", "JSX is not supported"}},
-		{"empty", "", outcome{2, "", "no page, template, script or stylesheet to check in empty"}},
+		{"empty", "", outcome{2, "", "nothing to check in empty: no page or template"}},
 		{"-", faulty, outcome{1, "-:1:13: error", ""}},
 		{"--fail-on warning --stdin-filename app/new.templ -", buffer, outcome{0, "0 errors", ""}},
 		{"--stdin-filename new.vue -", faulty, outcome{2, "not checked", "Vue"}},

@@ -25,7 +25,8 @@ const (
 	isSelected = `el("a").selected`
 	isListed   = `deep(el("o").shadowRoot ? el("o").shadowRoot.querySelector("select") : el("o"), "option").length > 0`
 	anOption   = `<-option id="a">A</-option>`
-	aMenuItem  = `<-dropdown-item id="a">A</-dropdown-item>`
+	aMenuItem  = `<-dropdown-item>A</-dropdown-item>` // with an id, it might be a command
+	menuItem   = `document.querySelector("calcite-dropdown-item")`
 	twoTitles  = `<-tab-title>B</-tab-title><-tab-title id="a">A</-tab-title>`
 	twoTabs    = `<-tab>B</-tab><-tab id="t">A</-tab>`
 )
@@ -69,10 +70,10 @@ var pairings = []pairing{
 		`<-combobox id="o"></-combobox><-combobox-item value="a" selected></-combobox-item>`,
 	}},
 	childOf("-segmented-control", `<-segmented-control-item id="a" value="a">A</-segmented-control-item>`, clickItem, `el("a").checked`, false),
-	{clickItem, isSelected, within("-dropdown open", within("-dropdown-group", aMenuItem)), []string{
+	{menuItem + ".click()", menuItem + ".selected", within("-dropdown open", within("-dropdown-group", aMenuItem)), []string{
 		within("-dropdown open", aMenuItem), within("-split-button", aMenuItem), aMenuItem,
 	}},
-	childOf("-dropdown open", within("-dropdown-group", aMenuItem), clickItem, `el("o").selectedItems.length > 0`, true),
+	childOf("-dropdown open", within("-dropdown-group", aMenuItem), menuItem+".click()", `el("o").selectedItems.length > 0`, true),
 	{clickItem, `el("t").selected`, within("-tabs", within(`-tab-nav slot="title-group"`, twoTitles)+twoTabs), []string{
 		within("-tabs", within(`-tab-nav slot="title-group"`, within("div", twoTitles))+twoTabs), within("-tabs", twoTitles+twoTabs), twoTitles + twoTabs,
 		within("-tab-nav", twoTitles) + twoTabs,

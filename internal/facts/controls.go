@@ -16,3 +16,6 @@ func EventInPlaceOfInput(tag string) (suffix string) {
 	}
 	return ""
 }
+
+// PostsLabelForValue reports whether an element with no value attribute gives its label to its form.
+func PostsLabelForValue(tag string) bool { return tag == "calcite-option" }

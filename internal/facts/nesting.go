@@ -8,6 +8,9 @@ type Nesting struct {
 	Outer   []string // the owner's own parents, in which the item is surely out of place
 	Failure string   // what happens without the owner
 
+	// Event is set for an item that works alone as a link or a command, and fires this then too.
+	Event string
+
 	Direct         bool // a wrapper hides the item from its owner
 	OnlyToSelect   bool // the item works alone, and the owner matters only if it selects
 	HasOtherOwners bool // so that only a wrapper is a fault
@@ -23,7 +26,10 @@ func NestingOf(tag string) Nesting {
 	case "calcite-segmented-control-item":
 		return Nesting{Owners: []string{"calcite-segmented-control"}, Direct: true, Failure: "cannot be chosen"}
 	case "calcite-dropdown-item":
-		return Nesting{Owners: []string{"calcite-dropdown-group"}, Outer: []string{"calcite-dropdown", "calcite-split-button"}, Failure: "is never selected"}
+		return Nesting{
+			Owners: []string{"calcite-dropdown-group"}, Outer: []string{"calcite-dropdown", "calcite-split-button"},
+			Failure: "is never selected", Event: "calciteDropdownItemSelect",
+		}
 	case "calcite-dropdown-group":
 		return Nesting{Owners: []string{"calcite-dropdown"}, Direct: true, HasOtherOwners: true, Failure: "does not report what is selected"}
 	case "calcite-tab-title":

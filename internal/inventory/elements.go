@@ -63,3 +63,19 @@ func TakesIcon(r *components.Release, tag, attribute string) bool {
 	member := element.Attribute(attribute)
 	return member != nil && member.Type.Kind == attrs.String
 }
+
+// IsDeprecatedMethod reports whether an element's reference marks a method as deprecated.
+func IsDeprecatedMethod(r *components.Release, tag, name string) bool {
+	return deprecatedMethods.has(r, tag+" "+name)
+}
+
+// LacksDetail reports whether the release has an event, and no element gives it a detail.
+func LacksDetail(r *components.Release, event string) bool {
+	return HasEvent(r, event) && !eventsWithDetail.has(r, event)
+}
+
+// MayHaveParts reports whether ::part may match anything in an element. It errs towards true.
+func MayHaveParts(r *components.Release, tag string) bool {
+	element := r.Element(tag)
+	return element != nil && element.Opaque || withParts.has(r, tag)
+}

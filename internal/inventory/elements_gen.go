@@ -745,6 +745,25 @@ xxxxxxx calcite-tree-item
 xx----- calcite-value-list
 `
 
+const deprecatedMethods table = `
+--x-x-- arcgis-arcade-editor getScript
+--x-x-- arcgis-code-editor getValue
+--x-x-- arcgis-code-editor setValue
+------x arcgis-features fetchFeatures
+------x arcgis-features triggerAction
+---xx-- arcgis-link-chart addLayer
+---xx-- arcgis-link-chart addLayers
+---xx-- arcgis-map addLayer
+---xx-- arcgis-map addLayers
+---xx-- arcgis-map addTable
+---xx-- arcgis-map addTables
+------x arcgis-popup fetchFeatures
+---xx-- arcgis-scene addLayer
+---xx-- arcgis-scene addLayers
+---xx-- arcgis-scene addTable
+---xx-- arcgis-scene addTables
+`
+
 const events table = `
 ------x arcgis-aggregated-features arcgisPropertyChange
 x------ arcgis-arcade-api arcgisClose
@@ -1747,6 +1766,304 @@ xx----- calcite-value-list calciteListOrderChange
 xx----- calcite-value-list-item calciteListItemChange
 xx----- calcite-value-list-item calciteListItemRemove
 xx----- calcite-value-list-item calciteValueListItemDragHandleBlur
+`
+
+const eventsWithDetail table = `
+-xxxxxx arcgisActionBarToggle
+-----xx arcgisActionZoom
+xxxxxxx arcgisAddFlag
+xxxxxxx arcgisAddFlagComplete
+xxxxxxx arcgisAddFlagError
+xxxxxxx arcgisAddResultArea
+-----xx arcgisAggregatedGeometryGraphicsColorChange
+xxxxxxx arcgisAlterVersion
+xxxxxxx arcgisAnimate
+-----xx arcgisApplyPasteCommand
+-----xx arcgisApplyPasteError
+-xxxxxx arcgisAxesMinMaxChange
+-xxxxxx arcgisBadDataWarningRaise
+xxx---- arcgisBlur
+----xxx arcgisBookmarkEdit
+----xxx arcgisBookmarkSelect
+-----xx arcgisBrowseTemplatesChange
+-----xx arcgisCancel
+-xxxxxx arcgisCellClick
+------x arcgisCellDblClick
+-xxxxxx arcgisCellKeydown
+-xxxxxx arcgisCellPointerout
+-xxxxxx arcgisCellPointerover
+----xxx arcgisChange
+-xxxxxx arcgisChartNotFoundWarning
+xxxxx-x arcgisChartsActionBarToggle
+xxxxx-x arcgisChartsAxesMinMaxChange
+xxxxx-x arcgisChartsBadDataWarningRaise
+-xxxxxx arcgisChartsConfigBarChartDataNumericFieldValidate
+-xxxxxx arcgisChartsConfigBarChartDataPopoverChange
+-xxxxxx arcgisChartsConfigBoxPlotDataPopoverChange
+-xxxxxx arcgisChartsConfigChartRenamePopoverChange
+-xxxxxx arcgisChartsConfigColorStyleChange
+-xxxxxx arcgisChartsConfigDataChangeError
+-xxxxxx arcgisChartsConfigFontStyleChange
+-xxxxxx arcgisChartsConfigFormatPopoverColorChange
+-xxxxxx arcgisChartsConfigFormatPopoverSymbolChange
+-xxxxxx arcgisChartsConfigFormatPopoverTextChange
+-xxxxxx arcgisChartsConfigGuideChange
+-xxxxxx arcgisChartsConfigGuidePopoverColorChange
+-xxxxxx arcgisChartsConfigGuidePopoverSymbolChange
+-xxxxxx arcgisChartsConfigHeatChartColorRampChange
+-xxxxxx arcgisChartsConfigHeatChartDataPopoverChange
+-xxxxxx arcgisChartsConfigHistogramDataPopoverChange
+-xxxxxx arcgisChartsConfigHistogramPopoverChange
+-xxxxxx arcgisChartsConfigHistogramPopoverSymbolChange
+-xxxxxx arcgisChartsConfigLineChartDataNumericFieldValidate
+-xxxxxx arcgisChartsConfigLineChartDataPopoverChange
+-xxxxxx arcgisChartsConfigLineStyleChange
+-xxxxxx arcgisChartsConfigModelListChange
+-xxxxxx arcgisChartsConfigModelListReorder
+-xxxxxx arcgisChartsConfigNewChart
+-xxxxxx arcgisChartsConfigNoSeriesUpdate
+-xxxxxx arcgisChartsConfigNumberFormatChange
+-xxxxxx arcgisChartsConfigPanelNumberChange
+-xxxxxx arcgisChartsConfigPieChartDataNumericFieldValidate
+-xxxxxx arcgisChartsConfigPieChartDataPopoverChange
+-xxxxxx arcgisChartsConfigPopoverClose
+-xxxxxx arcgisChartsConfigPopoverEmptyCellColorChange
+-xxxxxx arcgisChartsConfigPopoverEmptyCellNameChange
+-xxxxxx arcgisChartsConfigScatterplotAdditionalTooltipFieldChange
+-xxxxxx arcgisChartsConfigScatterplotFillColorChange
+-xxxxxx arcgisChartsConfigScatterplotLineStyleChange
+-xxxxxx arcgisChartsConfigScatterplotPopoverChange
+-xxxxxx arcgisChartsConfigScatterplotSizeVariableFieldChange
+-xxxxxx arcgisChartsConfigScatterplotXYFieldChange
+-xxxxxx arcgisChartsConfigSelectedChartChange
+-xxxxxx arcgisChartsConfigSeriesPopoverColorChange
+-xxxxxx arcgisChartsConfigSeriesPopoverLineStyleChange
+-xxxxxx arcgisChartsConfigSeriesPopoverLineWidthChange
+-xxxxxx arcgisChartsConfigSeriesPopoverNameChange
+-xxxxxx arcgisChartsConfigSlicesPopoverColorChange
+-xxxxxx arcgisChartsConfigSlicesPopoverNameChange
+-xxxxxx arcgisChartsConfigViewChartAddChart
+-xxxxxx arcgisChartsConfigViewChartDelete
+-xxxxxx arcgisChartsConfigViewChartEdit
+-xxxxxx arcgisChartsConfigViewChartSelect
+-xxxxxx arcgisChartsConfigWebChartChange
+xxxxx-x arcgisChartsDataFetchComplete
+xxxxx-x arcgisChartsDataProcessComplete
+xxxxx-x arcgisChartsDataProcessError
+xxxxx-x arcgisChartsDefaultActionSelect
+xxxxx-x arcgisChartsLegendItemVisibilityChange
+-xxxxxx arcgisChartsModelConfigChange
+-xxxxxx arcgisChartsModelDataChange
+xxxxx-x arcgisChartsNoRenderPropChange
+xxxxx-x arcgisChartsSelectionComplete
+xxxxx-x arcgisChartsSeriesColorChange
+xxxxx-x arcgisChartsUpdateComplete
+---xxxx arcgisCheckedChanged
+----xxx arcgisCkeditor5Created
+----xxx arcgisCkeditor5DataUpdated
+----xxx arcgisCkeditor5PopoverClosed
+----xxx arcgisCkeditor5SourceEditingChanged
+xxx---- arcgisClear
+-----xx arcgisClipboardMoveStateChanged
+---xxxx arcgisClose
+-----xx arcgisColorChanged
+----xxx arcgisColorInputPopoverClose
+----xxx arcgisColorInputSwatchUpdate
+-xxxxxx arcgisColorSelect
+-xxxxxx arcgisColumnReorder
+xxxxxxx arcgisComplete
+-xxxxxx arcgisConfigChange
+xxxxxxx arcgisCreate
+xxxxxxx arcgisCreateVersion
+--xxxxx arcgisCreateVersionList
+----xxx arcgisCreated
+-xxxxxx arcgisDataFetchComplete
+-xxxxxx arcgisDataProcessComplete
+-xxxxxx arcgisDataProcessError
+----xxx arcgisDataUpdated
+-xxxxxx arcgisDefaultActionSelect
+xxxxxxx arcgisDelete
+----xxx arcgisDeleteField
+xxxxxxx arcgisDiagnosticsChange
+------x arcgisDuplicate
+xxxx--- arcgisEdit
+----xxx arcgisEditField
+----xxx arcgisElevationProfileSettingsUniformChartScalingChange
+xxxxxxx arcgisError
+----xxx arcgisExpandedToggle
+-----xx arcgisFeedback
+----xxx arcgisFieldPickListChange
+----xxx arcgisFieldPickListDismissed
+----xxx arcgisFieldPickListSortByChange
+-xxxxxx arcgisFieldSelected
+xxx---- arcgisFocus
+xxxxxxx arcgisGetVersions
+xxxxx-- arcgisGo
+-----xx arcgisHideGraphicsChange
+------x arcgisInput
+-----xx arcgisInterrupt
+-----xx arcgisInterruptSubmit
+-xxxxxx arcgisInvalidConfigWarningRaise
+xxxxxxx arcgisItemSelected
+-xxxxxx arcgisLegendItemVisibilityChange
+----xxx arcgisLoadError
+xxxxxxx arcgisManageVersion
+xxxx--- arcgisMaxChange
+xxxx--- arcgisMaxClick
+xxxx--- arcgisMinChange
+xxxx--- arcgisMinClick
+xxxxxxx arcgisNewVersion
+xxxxxxx arcgisNext
+-xxxxxx arcgisNoRenderPropChange
+xxxxxxx arcgisOpenedResultPanelChange
+xxxxxxx arcgisPause
+----xxx arcgisPickerClose
+xxxxxxx arcgisPlay
+----xxx arcgisPopoverClosed
+------x arcgisPopupFeatureNotFound
+------x arcgisPopupFeaturesRetrieved
+xxxxxxx arcgisPrevious
+xxxxxxx arcgisPropertyChange
+xxxxxxx arcgisReady
+xxxxxxx arcgisRedo
+xxxxxxx arcgisRemoveResultArea
+-xxxxxx arcgisRenderingComplete
+------x arcgisReverseGeocodeCopy
+-xxxxxx arcgisRuntimeError
+-----xx arcgisSaveAs
+xxxxxxx arcgisScriptChange
+---xxxx arcgisSearchClear
+---xxxx arcgisSearchComplete
+---xxxx arcgisSearchStart
+xxxx--- arcgisSegmentClick
+xxxx--- arcgisSegmentDrag
+xxxxxxx arcgisSelect
+xxxxxxx arcgisSelectResult
+------x arcgisSelectTemplate
+xxxxxxx arcgisSelectionChange
+-xxxxxx arcgisSelectionComplete
+-xxxxxx arcgisSeriesColorChange
+-xxxxxx arcgisSeriesOrder
+----xxx arcgisSketchCreate
+----xxx arcgisSketchUpdate
+----xxx arcgisSliderInputValueChange
+------x arcgisSlottedElementChange
+----xxx arcgisSortByChange
+----xxx arcgisSourceEditingChanged
+xxx---- arcgisStart
+xxxxxxx arcgisSubmit
+xxxxxxx arcgisSuccess
+xxxxxxx arcgisSuggestComplete
+xxxxxxx arcgisSuggestStart
+----xxx arcgisSwatchUpdate
+--xxxxx arcgisSwitchLayout
+xxxx-xx arcgisThumbChange
+xxxx--- arcgisThumbClick
+xxxx-xx arcgisThumbDrag
+xxxxxxx arcgisTickClick
+-----xx arcgisTraceLocationChange
+-----xx arcgisTraceLocationSelectStart
+xxxx--- arcgisTrackClick
+xxxxxxx arcgisTriggerAction
+xxxxxxx arcgisUndo
+---xxxx arcgisUnitSelectChange
+xxxxxxx arcgisUpdate
+-xxxxxx arcgisUpdateComplete
+---x--- arcgisUserDateTimeChange
+xxxxxxx arcgisValueChange
+xxxxxxx arcgisVersioningStateChanged
+---xxxx arcgisViewAnalysisViewCreate
+---xxxx arcgisViewAnalysisViewCreateError
+---xxxx arcgisViewAnalysisViewDestroy
+xxxxxxx arcgisViewClick
+xxxxxxx arcgisViewDoubleClick
+-----xx arcgisViewDoubleTapDrag
+xxxxxxx arcgisViewDrag
+xxxxxxx arcgisViewHold
+xxxxxxx arcgisViewImmediateClick
+xxxxxxx arcgisViewImmediateDoubleClick
+xxxxxxx arcgisViewKeyDown
+xxxxxxx arcgisViewKeyUp
+xxxxxxx arcgisViewLayerviewCreate
+xxxxxxx arcgisViewLayerviewCreateError
+xxxxxxx arcgisViewLayerviewDestroy
+xxxxxxx arcgisViewMouseWheel
+xxxxxxx arcgisViewPointerDown
+xxxxxxx arcgisViewPointerEnter
+xxxxxxx arcgisViewPointerLeave
+xxxxxxx arcgisViewPointerMove
+xxxxxxx arcgisViewPointerUp
+----xxx arcgisViewReadyError
+-----xx arcgisViewVerticalTwoFingerDrag
+-xxxxxx calciteActionBar
+--xxxxx calciteBlockGroupDragEnd
+--xxxxx calciteBlockGroupDragStart
+---xxxx calciteBlockGroupMoveHalt
+--xxxxx calciteBlockGroupOrderChange
+xxxxxxx calciteHandleNudge
+xxxxxxx calciteInternalAccordionChange
+xxxxxxx calciteInternalAccordionItemClose
+xxxxxxx calciteInternalAccordionItemSelect
+xxxxxxx calciteInternalAccordionItemsSync
+xxxxxxx calciteInternalAssistiveTextChange
+----xxx calciteInternalBlockUpdateSortMenuItems
+xxxxxxx calciteInternalCardKeyEvent
+xxxxxxx calciteInternalCheckboxBlur
+xxxxxxx calciteInternalCheckboxFocus
+xxxxxxx calciteInternalChipKeyEvent
+xx----- calciteInternalDatePickerActiveDateChange
+--xxxxx calciteInternalDatePickerDayHover
+--xxxxx calciteInternalDatePickerDaySelect
+xx----- calciteInternalDatePickerHover
+--xxxxx calciteInternalDatePickerMonthActiveDateChange
+--xxxxx calciteInternalDatePickerMonthChange
+--xxxxx calciteInternalDatePickerMonthHeaderSelectChange
+xx----- calciteInternalDatePickerSelect
+xxxxxxx calciteInternalDropdownItemChange
+xxxxxx- calciteInternalDropdownItemKeyEvent
+xxxxxxx calciteInternalDropdownItemSelect
+xx-xxx- calciteInternalFormComponentRegister
+xx-xxx- calciteInternalHiddenInputInput
+xxxxxxx calciteInternalInputTextBlur
+xxxxxxx calciteInternalInputTextFocus
+xxxxxxx calciteInternalLabelClick
+xx-xxxx calciteInternalLabelConnected
+xx-xxxx calciteInternalLabelDisconnected
+xxxxxxx calciteInternalListItemSelectMultiple
+xx----- calciteInternalListItemValueChange
+xxxxxxx calciteInternalMenuItemKeyEvent
+xxxxxxx calciteInternalStepperItemChange
+xxxxxxx calciteInternalStepperItemKeyEvent
+xxxxxx- calciteInternalStepperItemRegister
+xxxxxxx calciteInternalStepperItemSelect
+----xxx calciteInternalSwatchKeyEvent
+xxxxxxx calciteInternalTabChange
+xxxxxxx calciteInternalTabNavSlotChange
+xxxxxxx calciteInternalTabTitleRegister
+xxxxxxx calciteInternalTableRowFocusChange
+xxxxxxx calciteInternalTableRowFocusRequest
+xxxxxxx calciteInternalTabsActivate
+xxxxxxx calciteInternalTabsClose
+xxxxxxx calciteInternalTileKeyEvent
+xxxxxxx calciteInternalTreeItemSelect
+xxxxxxx calciteInvalid
+xx----- calciteListChange
+xxxxxxx calciteListDragEnd
+xxxxxxx calciteListDragStart
+xx----- calciteListFilter
+xx----- calciteListItemChange
+xx----- calciteListItemRemove
+---xxxx calciteListMoveHalt
+xxxxxxx calciteListOrderChange
+xxxxxxx calciteModeChange
+----xxx calciteSortHandleAdd
+--xxxxx calciteSortHandleMove
+--xxxxx calciteSortHandleReorder
+xxxxxxx calciteTabTitleUnregister
+xxxxxxx calciteTabUnregister
+-xxxxxx calciteThemeApplied
+---x--- calciteTimeChange
+xx----- calciteValueListItemDragHandleBlur
 `
 
 const methods table = `
@@ -13680,4 +13997,8 @@ xx----- calcite-loader no-padding
 xxxxx-- calcite-modal width
 xx----- calcite-time-picker disabled
 xx----- calcite-value-list-item active
+`
+
+const withParts table = `
+-----xx arcgis-ckeditor5
 `

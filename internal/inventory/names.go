@@ -2,6 +2,7 @@ package inventory
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/icon"
@@ -35,3 +36,15 @@ func HasIcon(r *components.Release, name string) bool { return iconFiles.has(r, 
 
 // Icons returns the icons' names in kebab case, sorted.
 func Icons(r *components.Release) []string { return icons.list(r, "") }
+
+// PublicCSSProperties returns the custom properties that the release defines or an element
+// documents, sorted. One that is only read may be a slip in a component's styles.
+func PublicCSSProperties(r *components.Release) []string {
+	names := cssDefined.list(r, "")
+	for _, key := range cssOf.list(r, "") {
+		_, name, _ := strings.Cut(key, " ")
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}

@@ -20,8 +20,9 @@ type Traits struct {
 	PatchAddresses bool // the CDN also serves each patch under its own number
 	NonceFromMeta  bool // components take the nonce of their styles from a meta tag
 
-	ViewSlots  bool // a slot places a widget; otherwise position and arcgis-placement do
-	ReadsFalse bool // a boolean attribute whose text is "false" is false
+	ViewSlots   bool // a slot places a widget; otherwise position and arcgis-placement do
+	ShadowRoots bool // each element keeps its .esri-* markup in a shadow root
+	ReadsFalse  bool // a boolean attribute whose text is "false" is false
 
 	Manifests      bool // its packages list their slots and define their types
 	LegacyBasemaps bool // names such as arcgis-topographic work
@@ -66,17 +67,17 @@ var table = [...]Traits{
 	{
 		Version: Version{4, 34}, Calcite: "3.3.3",
 		Tags: []Tag{calciteModule, coreScript, componentsByVersion}, Layouts: VersionFirst,
-		ViewSlots: true, Manifests: true, CommonPackage: true,
+		ViewSlots: true, ShadowRoots: true, Manifests: true, CommonPackage: true,
 	},
 	{
 		Version: Version{5, 0}, Calcite: "5.0.2",
 		Tags: []Tag{coreModule}, Layouts: VersionFirst, OneModule: true, PatchAddresses: true,
-		ViewSlots: true, Manifests: true, CommonPackage: true, AIPackage: true, TypedElements: true,
+		ViewSlots: true, ShadowRoots: true, Manifests: true, CommonPackage: true, AIPackage: true, TypedElements: true,
 	},
 	{
 		Version: Version{5, 1}, Calcite: "5.1.2",
 		Tags: []Tag{coreModule}, Layouts: VersionFirst, OneModule: true, PatchAddresses: true,
-		ViewSlots: true, Manifests: true, CommonPackage: true, AIPackage: true, TypedElements: true,
+		ViewSlots: true, ShadowRoots: true, Manifests: true, CommonPackage: true, AIPackage: true, TypedElements: true,
 	},
 }
 

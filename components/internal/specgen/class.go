@@ -16,6 +16,7 @@ type class struct {
 	around string // its file and the chunks that the file imports, which may hold its styles and templates
 
 	methods, required, cssProperties []string
+	deprecatedMethods                []string
 	styledBy                         map[string]bool // attributes that only its stylesheet reads
 	defaultSlot                      bool
 }

@@ -12,8 +12,9 @@ import (
 // An inventory gathers the tables of package inventory. Its comments say what they hold.
 type inventory struct {
 	methods, members, events, required, defaultSlots, styledBy, cssOf list // by tag
+	deprecatedMethods, withParts                                      list
 
-	allEvents, modules, cssDefined, cssRead, iconFiles, icons list
+	allEvents, withDetail, modules, cssDefined, cssRead, iconFiles, icons list
 
 	spellings map[string]string // of icons in kebab case, by file
 }
@@ -38,6 +39,7 @@ var (
 	dispatched   = regexp.MustCompile(`(?:new CustomEvent\(|[eE]vent\w* = )["']((?:arcgis|calcite)[A-Z]\w*)["']`)
 	assigned     = regexp.MustCompile(`this\.([A-Za-z_]\w*) = `)
 	declared     = regexp.MustCompile(`(?m)^(?:  |    )(?:async |get |set )?([A-Za-z_]\w*)\(.*\{`)
+	marksPart    = regexp.MustCompile(`[\s"'{,](?:part=["'$\w]|exportparts)|h\("[\w-]+", \{[^}]*\bpart:`)
 	reactive     = regexp.MustCompile(`[{,] (\w+): \[?\d`)
 )
 
@@ -62,7 +64,12 @@ func (v *inventory) addElements(release int, elements specs) {
 		}))
 		v.events.add(in, key, events...)
 		v.allEvents.add(standsFor(release, element.Package), "", events...)
+		v.withDetail.add(standsFor(release, element.Package), "", slices.DeleteFunc(slices.Clone(events), c.emitsBare)...)
 		v.methods.add(in, key, c.methods...)
+		v.deprecatedMethods.add(in, key, c.deprecatedMethods...)
+		if marksPart.MatchString(c.around) {
+			v.withParts.add(in, "", tag)
+		}
 		v.required.add(in, key, c.required...)
 		v.cssOf.add(in, key, c.cssProperties...)
 		if c.defaultSlot {
@@ -77,6 +84,13 @@ func (v *inventory) addElements(release int, elements specs) {
 		}
 		v.styledBy.add(in, key, slices.Collect(maps.Keys(c.styledBy))...)
 	}
+}
+
+// emitsBare reports whether a class emits an event, and never with a detail. The
+// code is asked because the manifests call some events void that have one.
+func (c *class) emitsBare(event string) bool {
+	call := "." + event + ".emit("
+	return strings.Contains(c.source, call+")") && strings.Count(c.around, call) == strings.Count(c.around, call+")")
 }
 
 // isKeyword tells the statements that look like a method, and the methods that every element has.
@@ -106,6 +120,7 @@ func (v *inventory) addPackage(release int, pin string, files map[string]string)
 			sources = append(sources, text)
 			if strings.Contains(text, "vent") {
 				v.allEvents.add(in, "", captures(dispatched, text)...)
+				v.withDetail.add(in, "", captures(dispatched, text)...)
 			}
 		}
 		if name == "@esri/calcite-components" {

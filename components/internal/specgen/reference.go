@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"encoding/json"
 	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/components/internal/cem"
 )
 
 // An entry is a member, slot or CSS property, in a manifest or in Stencil's documentation.
@@ -12,6 +14,7 @@ type entry struct {
 	Attribute, Attr string
 	Required        bool
 	DocsTags        []named
+	Deprecated      cem.Deprecation
 }
 
 func addManifestReference(classes map[string]*class, text string) error {
@@ -41,6 +44,10 @@ func addStencilReference(classes map[string]*class, text string) error {
 		Components []struct {
 			Tag                  string
 			Props, Slots, Styles []entry
+			Methods              []struct {
+				Name        string
+				Deprecation *string
+			}
 		}
 	}
 	if err := json.Unmarshal([]byte(text), &docs); err != nil {
@@ -49,6 +56,11 @@ func addStencilReference(classes map[string]*class, text string) error {
 	for _, d := range docs.Components {
 		if c := classes[d.Tag]; c != nil {
 			c.addReference(d.Props, d.Slots, d.Styles)
+			for _, method := range d.Methods {
+				if method.Deprecation != nil {
+					c.deprecatedMethods = append(c.deprecatedMethods, method.Name)
+				}
+			}
 		}
 	}
 	return nil
@@ -58,6 +70,9 @@ func (c *class) addReference(members, slots, cssProperties []entry) {
 	for _, member := range members {
 		if member.Kind == "method" && member.Name != "componentOnReady" {
 			c.methods = append(c.methods, member.Name)
+			if member.Deprecated.Is {
+				c.deprecatedMethods = append(c.deprecatedMethods, member.Name)
+			}
 		}
 		attribute := cmp.Or(member.Attribute, member.Attr)
 		if attribute != "" && (member.Required || slices.Contains(member.DocsTags, named{"required"})) {

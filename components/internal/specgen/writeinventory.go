@@ -26,6 +26,7 @@ func (v *inventory) write(out string) error {
 		writeLists(out, "elements", releases, map[string]list{
 			"methods": v.methods, "otherMembers": v.members, "events": v.events, "allEvents": v.allEvents,
 			"required": v.required, "defaultSlots": v.defaultSlots, "styledBy": v.styledBy,
+			"deprecatedMethods": v.deprecatedMethods, "eventsWithDetail": v.withDetail, "withParts": v.withParts,
 		}),
 		writeLists(out, "modules", "", map[string]list{"modules": v.modules}),
 		writeLists(out, "css", "", map[string]list{"cssDefined": v.cssDefined, "cssRead": v.cssRead, "cssOf": v.cssOf}),

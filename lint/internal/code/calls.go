@@ -25,10 +25,10 @@ func (w *walker) readCalls() {
 				w.accountFor(logged.Value)
 			}
 		case method == "addEventListener", method == "removeEventListener", isGlobal(node.X, "addEventListener"):
-			w.readListener(argument(node, 0), w.element(receiver), method != "removeEventListener", listened)
+			w.readListener(argument(node, 0), argument(node, 1), w.element(receiver), method != "removeEventListener", listened)
 		case method == "on": // of jQuery, htmx or the SDK's reactiveUtils, which may take the target first
-			w.readListener(argument(node, 0), Element{}, true, listened)
-			w.readListener(argument(node, 1), Element{}, true, listened)
+			w.readListener(argument(node, 0), nil, Element{}, true, listened)
+			w.readListener(argument(node, 1), nil, Element{}, true, listened)
 		case !w.readLoad(next):
 			w.readMethod(node, receiver, method)
 		}
@@ -45,7 +45,7 @@ func sorted[T any](items []T, offset func(T) int) []T {
 	return items
 }
 
-func (w *walker) readListener(event js.IExpr, on Element, adds bool, listened map[*js.Var]uint16) {
+func (w *walker) readListener(event, handler js.IExpr, on Element, adds bool, listened map[*js.Var]uint16) {
 	name, known := w.constant(event)
 	if !known {
 		return
@@ -59,7 +59,7 @@ func (w *walker) readListener(event js.IExpr, on Element, adds bool, listened ma
 		}
 	}
 	if adds {
-		w.Listeners = append(w.Listeners, Listener{name, on})
+		w.Listeners = append(w.Listeners, Listener{name, on, w.detailsReadBy(handler)})
 	}
 }
 

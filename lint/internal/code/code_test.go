@@ -62,7 +62,7 @@ func TestWhatIsPassedOver(t *testing.T) {
 		"a { b: c": ErrSyntax, "a { b: c(d }": ErrSyntax, "}": ErrSyntax, strings.Repeat("a{b:c;d:e}", 40): ErrMinified,
 		strings.Repeat("a {\n", deep): ErrTooDeep, "a { b: url(" + strings.Repeat("A", 1000) + ") }": nil,
 	} {
-		if _, err := ReadStyle(Plain(text, 0)); !errors.Is(err, want) {
+		if _, err := ReadStyle(Plain(text, 0), ""); !errors.Is(err, want) {
 			t.Errorf("%.20s: got %v, want %v", text, err, want)
 		}
 	}

@@ -1,8 +1,6 @@
 package code
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 	"unsafe"
 
@@ -76,8 +74,9 @@ func (w *walker) addLiteral(node *js.LiteralExpr) {
 	case js.StringToken:
 		w.addText(node.Data)
 	case js.RegExpToken:
-		name, _ := w.name(node.Data)
-		w.regexps = append(w.regexps, name)
+		if name, _ := w.name(node.Data); name.Text != "" {
+			w.patterns = append(w.patterns, name.Start)
+		}
 	case js.IdentifierToken: // a key
 		w.GivesView = w.GivesView || string(node.Data) == "view" || string(node.Data) == "referenceElement"
 	default:
@@ -109,50 +108,8 @@ func (w *walker) readStrings() {
 		}
 		value := Plain(text.Text, text.Start)
 		value.Written = w.piece.Written[text.Start-w.piece.Start : text.End-w.piece.Start]
-		if style, err := ReadStyle(value); err == nil {
+		if style, err := ReadStyle(value, ""); err == nil {
 			w.Properties = append(w.Properties, style.Properties...)
 		}
-	}
-}
-
-// readComments finds the comments that start with a marker. The parser drops
-// comments, but what follows // or /* outside every literal is one.
-func (w *walker) readComments(marker string) {
-	text := w.piece.Masked
-	if marker == "" || !strings.Contains(text, marker) {
-		return
-	}
-	literals := slices.Concat(w.literals, w.regexps)
-	slices.SortFunc(literals, func(a, b Name) int { return cmp.Compare(a.Start, b.Start) })
-	for at := 0; at < len(text); {
-		length := strings.IndexByte(text[at:], '/')
-		if length < 0 {
-			return
-		}
-		at += length
-		for len(literals) > 0 && literals[0].End <= w.piece.Start+at {
-			literals = literals[1:]
-		}
-		rest, inLiteral := text[at:], len(literals) > 0 && literals[0].Start <= w.piece.Start+at
-		var comment string
-		switch {
-		case inLiteral:
-			at = literals[0].End - w.piece.Start
-			continue
-		case strings.HasPrefix(rest, "/*"):
-			comment, _, _ = strings.Cut(rest[2:], "*/")
-			at += len("*/")
-		case strings.HasPrefix(rest, "//"):
-			if comment = rest[2:]; strings.ContainsAny(comment, "\r\n") {
-				comment = comment[:strings.IndexAny(comment, "\r\n")]
-			}
-		default:
-			at++
-			continue
-		}
-		if start := w.piece.End - len(rest) + 2; strings.Contains(comment, marker) {
-			w.Comments = append(w.Comments, source.Span{Start: start, End: start + len(comment)})
-		}
-		at += 2 + len(comment)
 	}
 }

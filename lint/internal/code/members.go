@@ -77,19 +77,24 @@ func (w *walker) addAccess(receiver js.IExpr, written []byte, use Use, value js.
 // destructure records the members that a pattern reads.
 func (w *walker) destructure(pattern *js.BindingObject, from js.IExpr) {
 	for _, item := range pattern.List {
-		if item.Key == nil || item.Key.IsComputed() {
-			continue
-		}
-		name, use := item.Key.Literal.Data, Read
-		// The parser copies the key of a shorthand, which loses its place.
-		if variable, ok := item.Value.Binding.(*js.Var); ok && string(variable.Data) == string(name) {
-			name = variable.Data
-		}
+		use := Read
 		if item.Value.Default != nil {
 			use = Test
 		}
-		w.addAccess(from, name, use, nil)
+		w.addAccess(from, keyOf(item), use, nil)
 	}
+}
+
+// keyOf returns the member that an item of a pattern reads, or nil if it is computed.
+func keyOf(item js.BindingObjectItem) []byte {
+	if item.Key == nil || item.Key.IsComputed() {
+		return nil
+	}
+	// The parser copies the key of a shorthand, which loses its place.
+	if variable, ok := item.Value.Binding.(*js.Var); ok && string(variable.Data) == string(item.Key.Literal.Data) {
+		return variable.Data
+	}
+	return item.Key.Literal.Data
 }
 
 func (w *walker) readMembers() {
@@ -102,7 +107,7 @@ func (w *walker) readMembers() {
 		w.Members = append(w.Members, Member{name, element, next.use, w.value(next.value), next.guard})
 		if event, ok := strings.CutPrefix(name.Text, "on"); ok && next.use == Write && (event == "change" || event == "input") {
 			name.Text, name.Start = event, name.Start+len("on")
-			w.Listeners = append(w.Listeners, Listener{name, element})
+			w.Listeners = append(w.Listeners, Listener{Name: name, On: element})
 		}
 	}
 }
@@ -119,7 +124,7 @@ func (w *walker) value(expression js.IExpr) Value {
 	case *js.UnaryExpr:
 		return Value{Boolean: node.Op == js.NotToken}
 	case *js.DotExpr:
-		return Value{Boolean: string(memberName(node)) == "checked"}
+		return Value{Boolean: string(memberName(node)) == "checked", MayBeUndefined: true}
 	case *js.BinaryExpr:
 		switch node.Op {
 		case js.EqEqToken, js.EqEqEqToken, js.NotEqToken, js.NotEqEqToken, js.LtToken, js.LtEqToken, js.GtToken, js.GtEqToken:

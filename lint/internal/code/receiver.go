@@ -69,21 +69,15 @@ func (w *walker) query(node *js.CallExpr) (found Element, many bool) {
 // finder is methodOf, but sees through a function that only hands on its
 // argument, as const $ = (id) => document.getElementById(id) does.
 func (w *walker) finder(node *js.CallExpr) (receiver js.IExpr, method string) {
-	var params js.Params
-	var body []js.IStmt
-	switch function := w.resolve(node.X).(type) {
-	case *js.FuncDecl:
-		params, body = function.Params, function.Body.List
-	case *js.ArrowFunc:
-		params, body = function.Params, function.Body.List
-	default:
+	params, body := functionOf(w.resolve(node.X))
+	if body == nil {
 		return methodOf(node)
 	}
-	if len(params.List) == 0 || len(body) != 1 {
+	if len(params) == 0 || len(body.List) != 1 {
 		return nil, ""
 	}
-	parameter, _ := params.List[0].Binding.(*js.Var)
-	if result, ok := body[0].(*js.ReturnStmt); ok && parameter != nil {
+	parameter, _ := params[0].Binding.(*js.Var)
+	if result, ok := body.List[0].(*js.ReturnStmt); ok && parameter != nil {
 		if inner, ok := unwrap(result.Value).(*js.CallExpr); ok {
 			if handed, ok := argument(inner, 0).(*js.Var); ok && canonical(handed) == canonical(parameter) {
 				return methodOf(inner)
@@ -91,6 +85,17 @@ func (w *walker) finder(node *js.CallExpr) (receiver js.IExpr, method string) {
 		}
 	}
 	return nil, ""
+}
+
+// functionOf returns the parts of a function. The body is nil for any other expression.
+func functionOf(expression js.IExpr) (params []js.BindingElement, body *js.BlockStmt) {
+	switch function := expression.(type) {
+	case *js.FuncDecl:
+		return function.Params.List, &function.Body
+	case *js.ArrowFunc:
+		return function.Params.List, &function.Body
+	}
+	return nil, nil
 }
 
 // methodOf returns the receiver and the name of a method that is called.
@@ -110,15 +115,8 @@ func argument(node *js.CallExpr, at int) js.IExpr {
 
 // bindCallback gives the first parameter of a list's callback each of its items.
 func (w *walker) bindCallback(list, callback js.IExpr) {
-	var params js.Params
-	switch function := unwrap(callback).(type) {
-	case *js.FuncDecl:
-		params = function.Params
-	case *js.ArrowFunc:
-		params = function.Params
-	}
-	if len(params.List) > 0 {
-		if variable, ok := params.List[0].Binding.(*js.Var); ok {
+	if params, _ := functionOf(unwrap(callback)); len(params) > 0 {
+		if variable, ok := params[0].Binding.(*js.Var); ok {
 			w.bind(variable, binding{list, true})
 		}
 	}

@@ -1,6 +1,8 @@
 package code
 
 import (
+	"strings"
+
 	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/js"
 
@@ -18,7 +20,7 @@ type Script struct {
 	Selectors  []Name
 	Modules    []Module
 	Properties []Property
-	Comments   []source.Span // those that hold the marker, without their delimiters
+	Comments   []Comment
 
 	// Early is the first use of the SDK's loader that runs as soon as the script does.
 	Early Name
@@ -44,6 +46,9 @@ func (e Element) Known() bool { return e != Element{} }
 type Listener struct {
 	Name
 	On Element
+
+	// Details holds what its handler reads of the event's detail, without asking whether there is one.
+	Details []Name
 }
 
 // A Use is what is done with a name.
@@ -94,6 +99,9 @@ type Value struct {
 	Name    // of a string's content, or of true or false
 	String  bool
 	Boolean bool // it may still be computed
+
+	// MayBeUndefined is set for a Boolean that is known only by its name, such as x.checked.
+	MayBeUndefined bool
 }
 
 // Quoted returns the span of a string with its quotes.
@@ -142,6 +150,7 @@ func walk(piece *markup.Code, options js.Options) (*walker, error) {
 	if err != nil {
 		return nil, ErrSyntax
 	}
+	w.tree, w.namesDetail = tree, strings.Contains(piece.Masked, "detail")
 	if w.visit(tree); w.tooDeep {
 		return nil, ErrTooDeep
 	}

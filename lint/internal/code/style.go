@@ -6,7 +6,6 @@ import (
 	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/css"
 
-	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
@@ -15,7 +14,8 @@ type Style struct {
 	Properties []Property
 	Tags       []Name // the custom elements in its selectors
 	Imports    []string
-	Comments   []source.Span // without their delimiters
+	Rules      []Rule
+	Comments   []Comment
 }
 
 type token struct {
@@ -31,14 +31,15 @@ type styleReader struct {
 	piece *markup.Code
 }
 
-// ReadStyle reads CSS, or says why it is passed over.
-func ReadStyle(piece *markup.Code) (*Style, error) {
+// ReadStyle reads CSS, or says why it is passed over. It finds only the comments that hold marker.
+func ReadStyle(piece *markup.Code, marker string) (*Style, error) {
 	if err := readable(piece); err != nil {
 		return nil, err
 	}
 	r := styleReader{new(Style), piece}
 	var run []token
 	braces, parentheses := 0, 0
+	var blocks openBlocks
 	for next := range r.tokens {
 		switch next.kind {
 		case css.FunctionToken, css.LeftParenthesisToken:
@@ -57,6 +58,7 @@ func ReadStyle(piece *markup.Code) (*Style, error) {
 		case next.kind == css.WhitespaceToken && len(run) == 0:
 		case parentheses == 0 && (next.kind == css.LeftBraceToken || next.kind == css.RightBraceToken || next.kind == css.SemicolonToken):
 			r.readRun(run, next.kind == css.LeftBraceToken)
+			blocks.follow(r, run, next)
 			run = run[:0]
 		default:
 			run = append(run, next)
@@ -66,24 +68,25 @@ func ReadStyle(piece *markup.Code) (*Style, error) {
 		return nil, ErrSyntax
 	}
 	r.readRun(run, false)
+	r.readComments(marker)
 	return r.Style, nil
 }
 
-// tokens yields all but the comments, which it records.
-func (r styleReader) tokens(yield func(token) bool) {
+// lex yields all the tokens.
+func (r styleReader) lex(yield func(token) bool) {
 	lexer := css.NewLexer(parse.NewInputBytes(buffer(r.piece.Masked)))
 	for at := 0; ; {
 		kind, data := lexer.Next()
-		next := token{kind, at, at + len(data)}
-		at = next.end
-		switch {
-		case kind == css.CommentToken:
-			start := r.piece.Start + next.start + len("/*")
-			r.Comments = append(r.Comments, source.Span{Start: start, End: start + len(strings.TrimSuffix(r.text(next)[len("/*"):], "*/"))})
-		case kind == css.ErrorToken, !yield(next):
+		if kind == css.ErrorToken || !yield(token{kind, at, at + len(data)}) {
 			return
 		}
+		at += len(data)
 	}
+}
+
+// tokens yields all but the comments.
+func (r styleReader) tokens(yield func(token) bool) {
+	r.lex(func(next token) bool { return next.kind == css.CommentToken || yield(next) })
 }
 
 func (r styleReader) text(t token) string { return r.piece.Masked[t.start:t.end] }

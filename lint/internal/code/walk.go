@@ -12,19 +12,21 @@ type walker struct {
 	*Script
 	piece  *markup.Code
 	buffer []byte // the parser's copy of the text
+	tree   *js.AST
 
 	bindings  map[*js.Var]binding
 	calls     []call
 	accesses  []access
-	literals  []Name // the strings, and the parts of templates
-	regexps   []Name
+	literals  []Name       // the strings, and the parts of templates
+	patterns  []int        // where each regular expression starts
 	accounted map[int]bool // the offsets of the strings whose whole use is known
 
-	guard     *Guard
-	functions int  // how many are open, less those that are called at once
-	waited    bool // the script may have given way to others, or ended
-	depth     int
-	tooDeep   bool
+	guard       *Guard
+	functions   int  // how many are open, less those that are called at once
+	waited      bool // the script may have given way to others, or ended
+	depth       int
+	tooDeep     bool
+	namesDetail bool // or else no handler reads one
 }
 
 type call struct {
@@ -202,6 +204,8 @@ func (w *walker) binary(node *js.BinaryExpr) {
 	case js.InToken:
 		if name, ok := w.written(node.X); ok {
 			w.uses = append(w.uses, nameUse{name.Text, Test})
+		} else {
+			w.visit(node.X)
 		}
 		w.visit(node.Y)
 	case js.EqEqToken, js.EqEqEqToken, js.NotEqToken, js.NotEqEqToken, js.InstanceofToken:

@@ -18,7 +18,7 @@ import (
 // Check returns a file's findings, sorted by offset and without their elements.
 func (f *File) Check() ([]check.Finding, error) {
 	if !f.mayHaveFindings() {
-		f.Unrelated = f.Options.Dialect.IsCode() && (f.PassedOver == nil || !namesSDK(string(f.Raw)))
+		f.Unrelated = f.Options.Dialect.IsCode() && (f.PassedOver == nil || !read.NamesSDK(string(f.Raw)))
 		return nil, nil
 	}
 	document, err := f.document()
@@ -48,7 +48,7 @@ func (f *File) document() (*markup.Document, error) {
 // mayHaveFindings spares most files of a project the cost of parsing.
 func (f *File) mayHaveFindings() bool {
 	// A templ file that does not parse must never pass as clean.
-	if f.Options.Dialect == read.Templ || namesSDK(f.Text) || mayReachProject(f.Text, f.Options.Dialect) {
+	if f.Options.Dialect == read.Templ || read.NamesSDK(f.Text) || mayReachProject(f.Text, f.Options.Dialect) {
 		return true
 	}
 	if f.Options.Dialect.IsCode() {

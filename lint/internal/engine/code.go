@@ -13,11 +13,7 @@ import (
 )
 
 // NamesSDK reports whether the file's text holds any name of the SDK's.
-func (f *File) NamesSDK() bool { return namesSDK(f.Text) }
-
-func namesSDK(text string) bool {
-	return strings.Contains(text, "arcgis") || strings.Contains(text, "calcite") || strings.Contains(text, "esri/")
-}
+func (f *File) NamesSDK() bool { return read.NamesSDK(f.Text) }
 
 // mayReachProject reports whether a text may hold a script that finds a component
 // of another file by its id.
@@ -35,7 +31,7 @@ func (f *File) readCode(context scripts.Context) *scripts.Page {
 	if !context.Document.Traits.OnlyCode {
 		return scripts.Read(context, suppress.Directive)
 	}
-	f.Unrelated = !namesSDK(f.Text)
+	f.Unrelated = !read.NamesSDK(f.Text)
 	if f.PassedOver = cmp.Or(f.PassedOver, code.ForeignPath(filepath.ToSlash(f.View.Path))); f.PassedOver != nil {
 		return nil
 	}

@@ -5,6 +5,8 @@ package markup
 type Branch struct {
 	parent *Branch
 	scope  bool // it is written apart from its parent, as a definition is
+	loop   bool // it is written for each item of a list
+	skips  bool // a break or continue may leave some of the loop out
 	first  int  // the index of the first element that starts in it
 }
 
@@ -15,6 +17,9 @@ func (b *Branch) Outer() (outer *Branch, ok bool) {
 	}
 	return b.parent, true
 }
+
+// Repeats reports whether the branch is the body of a loop, all of which is written for each item.
+func (b *Branch) Repeats() bool { return b != nil && b.loop && !b.skips }
 
 // Within reports whether other is written whenever b is.
 func (b *Branch) Within(other *Branch) bool {

@@ -50,6 +50,20 @@ func (b *Builder) EnterScope() {
 	b.branch.scope = true
 }
 
+// MarkLoop makes the branch that was just entered the body of a loop.
+func (b *Builder) MarkLoop() { b.branch.loop = true }
+
+// SkipInLoop notes a break or a continue in the innermost loop.
+func (b *Builder) SkipInLoop() {
+	const reach = 64 // which keeps deep templates linear
+	for branch, steps := b.branch, 0; branch != nil && steps < reach; branch, steps = branch.parent, steps+1 {
+		if branch.loop {
+			branch.skips = true
+			return
+		}
+	}
+}
+
 // LeaveBranch ends the innermost branch or scope.
 func (b *Builder) LeaveBranch() {
 	if b.branch == nil {

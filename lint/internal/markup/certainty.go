@@ -61,3 +61,12 @@ func (e *Element) IsPlain() bool {
 		return false
 	})
 }
+
+// BindsID reports whether a framework computes an element's id from an attribute.
+func BindsID(attribute string) bool {
+	switch attribute {
+	case ":id", "[id]", "[attr.id]", "x-bind:id", "v-bind:id", "th:id", "ng-attr-id":
+		return true
+	}
+	return false
+}

@@ -33,9 +33,10 @@ type Document struct {
 	// Templates holds where each template starts, in a file that declares several.
 	Templates []int
 
-	Whole     bool // it has a doctype or an html element
-	Templated bool // a program writes some of it
-	Includes  bool // it pulls in markup from elsewhere
+	Whole      bool // it has a doctype or an html element
+	Templated  bool // a program writes some of it
+	PutsLayers bool // it may call live.Put
+	Includes   bool // it pulls in markup from elsewhere
 
 	storage storage
 }
@@ -47,7 +48,8 @@ func (d *Document) Static() bool { return d.Whole && !d.Templated }
 type Element struct {
 	Tag        string // in lower case; it may hold a Hole
 	Attributes []Attribute
-	Arguments  []Argument // of a typed call, besides its attributes
+	Arguments  []Argument      // of a typed call, besides its attributes
+	Layers     map[string]bool // the ids of all the layers of a typed map; nil if they are not known
 	Parent     *Element
 	Branch     *Branch
 	Index      int // in Document.Elements

@@ -13,9 +13,10 @@ import (
 
 // An Index joins the summaries of some files.
 type Index struct {
-	Pool   resolve.Pool
-	strays map[string][]string       // the files that have a spare end tag, by tag
-	claims map[target.Claim][]string // the files that make each claim
+	Pool    resolve.Pool
+	strays  map[string][]string       // the files that have a spare end tag, by tag
+	claims  map[target.Claim][]string // the files that make each claim
+	putters []string                  // the files that call live.Put
 
 	files []string            // all that may run in a page or write one
 	pages map[string]*Summary // by path
@@ -36,6 +37,9 @@ func (x *Index) Add(path string, summary *Summary) {
 	}
 	for _, tag := range summary.strays {
 		x.strays[tag] = append(x.strays[tag], path)
+	}
+	if summary.putsLayers {
+		x.putters = append(x.putters, path)
 	}
 	x.claims[summary.claim] = append(x.claims[summary.claim], path)
 }

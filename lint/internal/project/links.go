@@ -70,7 +70,7 @@ func importsOf(piece *markup.Code) []string {
 	}
 	var addresses []string
 	if piece.Language == markup.Stylesheet {
-		if style, err := code.ReadStyle(piece); err == nil {
+		if style, err := code.ReadStyle(piece, ""); err == nil {
 			addresses = style.Imports
 		}
 	} else if mayImportFiles(piece.Masked) {

@@ -17,6 +17,7 @@ import (
 type Summary struct {
 	candidates []resolve.Candidate
 	strays     []string
+	putsLayers bool
 	claim      target.Claim
 
 	// alone is set for a page that shares the browser only with what it links.
@@ -31,6 +32,7 @@ type taggedID struct{ id, tag string }
 func Summarize(path string, document *markup.Document) *Summary {
 	loaders := target.Loaders(document)
 	summary := &Summary{claim: target.ClaimOf(document, loaders), alone: IsAlone(document), links: linksOf(document, loaders)}
+	summary.putsLayers = document.PutsLayers
 	for _, tag := range slices.Sorted(maps.Keys(document.Strays)) {
 		summary.strays = append(summary.strays, strings.Clone(tag))
 	}
@@ -49,9 +51,11 @@ func Summarize(path string, document *markup.Document) *Summary {
 
 // Equivalent reports whether other files get the same findings from either summary.
 func (s *Summary) Equivalent(other *Summary) bool {
-	return other != nil && s.claim == other.claim && slices.Equal(s.strays, other.strays) && slices.Equal(s.tags, other.tags) &&
+	return other != nil && s.claim == other.claim && s.putsLayers == other.putsLayers &&
+		slices.Equal(s.strays, other.strays) && slices.Equal(s.tags, other.tags) &&
 		slices.EqualFunc(s.candidates, other.candidates, func(a, b resolve.Candidate) bool {
-			return a.ID == b.ID && a.Tag == b.Tag && a.Spread == b.Spread && slices.Equal(a.Attributes, b.Attributes)
+			return a.ID == b.ID && a.Tag == b.Tag && a.Spread == b.Spread && slices.Equal(a.Attributes, b.Attributes) &&
+				(a.Layers == nil) == (b.Layers == nil) && maps.Equal(a.Layers, b.Layers)
 		})
 }
 

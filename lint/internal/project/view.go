@@ -2,12 +2,9 @@ package project
 
 import (
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
@@ -63,20 +60,29 @@ func (v *View) Closes(tag string) bool {
 	return false
 }
 
-// GoCode returns the text of the Go files in the file's folder.
-func (v *View) GoCode() string {
+// GoFiles returns the texts of the other Go and templ files in the file's folder, by name.
+func (v *View) GoFiles() map[string]string {
 	if v.Folder == nil {
-		return ""
+		return nil
 	}
-	var code strings.Builder
-	entries, _ := os.ReadDir(v.Folder.Path) // what cannot be read declares nothing
-	for _, entry := range entries {
-		if path := filepath.Join(v.Folder.Path, entry.Name()); isGoSource(path) && isFile(path, entry) {
-			raw, _ := source.ReadFile(path)
-			code.Write(raw)
+	texts := map[string]string{}
+	for _, entry := range v.Workspace.list(v.Folder.Path).entries {
+		path := filepath.Join(v.Folder.Path, entry.Name())
+		if path != v.Path && (isGoSource(path) || filepath.Ext(path) == ".templ") && isFile(path, entry) {
+			texts[entry.Name()] = v.Workspace.text(path)
 		}
 	}
-	return code.String()
+	return texts
+}
+
+// PutsLayers reports whether another file adds layers to running maps.
+func (v *View) PutsLayers() bool {
+	for index, stale := range v.each {
+		if anyFresh(index.putters, stale) {
+			return true
+		}
+	}
+	return false
 }
 
 func anyFresh(files []string, stale func(string) bool) bool {

@@ -12,20 +12,28 @@ import (
 // addElement hands the draft to the builder.
 func (r *htmlReader) addElement(slash bool) *markup.Element {
 	draft := &r.draft
-	optional := draft.Tag == "template" || draft.Tag == "ng-template"
+	conditional, repeated := false, false
 	for i := range draft.Attributes {
 		name := draft.Attributes[i].Name
-		optional = optional || isCondition(name)
+		if isRepetition(name) {
+			repeated = true
+		} else if isCondition(name) {
+			conditional = true
+		}
 		if isAngular(name) && r.dialect == HTML && !r.Document.Whole {
 			r.dialect = Angular
 			MarkCompiled(r.Document)
 		}
 	}
+	optional := conditional || repeated || draft.Tag == "template" || draft.Tag == "ng-template"
 	if optional {
 		if draft.Tag == "template" {
 			r.EnterScope()
 		} else {
 			r.EnterBranch()
+		}
+		if repeated && !conditional {
+			r.MarkLoop()
 		}
 		for i := range draft.Attributes {
 			if draft.Attributes[i].Branch == draft.Branch {
@@ -59,6 +67,14 @@ func (r *htmlReader) closeElement(tag string, endTag source.Span) {
 	}
 }
 
+func isRepetition(attribute string) bool {
+	switch attribute {
+	case "*ngfor", "v-for", "x-for", "ng-repeat", "th:each":
+		return true
+	}
+	return false
+}
+
 func isCondition(attribute string) bool {
 	switch attribute {
 	case "v-if", "v-else-if", "v-else", "ng-if", "ng-switch-when", "ng-switch-default", "th:if", "th:unless", "th:case":
@@ -83,7 +99,9 @@ func (r *htmlReader) readText(token source.Span) {
 		case text[at] == '@' && isControlFlow(text[at+1:]):
 			r.dialect = Angular
 			MarkCompiled(r.Document)
-			r.EnterBranch()
+			if r.EnterBranch(); strings.HasPrefix(text[at:], "@for") {
+				r.MarkLoop()
+			}
 		case text[at] == '}' && r.dialect == Angular:
 			r.LeaveBranch()
 		}

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"maps"
 	"path"
 	"slices"
 	"strconv"
@@ -19,7 +20,7 @@ const RendererPath = "/arcgis-templ/render"
 // A goReader finds the renderer's elements in Go code.
 type goReader struct {
 	*markup.Builder
-	imports map[string]string // from a name in this file to "render", "arcgis", "calcite" or "live"
+	imports map[string]string // from a name in this file to "render", "arcgis", "calcite", "layers" or "live"
 	dotted  []string          // the same, for those imported with a dot
 	base    int               // added to a token.Pos of the code being read, it gives an offset
 }
@@ -57,12 +58,15 @@ func (r *goReader) readCode(before string, span source.Span, after string) {
 func (r *goReader) addImport(imported *ast.ImportSpec) {
 	importPath, _ := strconv.Unquote(imported.Path.Value)
 	_, rest, ours := strings.Cut(importPath, RendererPath)
-	if !ours || !slices.Contains([]string{"", "/arcgis", "/calcite", "/live"}, rest) {
+	if !ours || !slices.Contains([]string{"", "/arcgis", "/calcite", "/layers", "/live"}, rest) {
 		return
 	}
 	name := path.Base(importPath)
 	if imported.Name != nil {
 		name = imported.Name.Name
+	}
+	if rest == "/live" {
+		r.Document.PutsLayers = r.Document.PutsLayers || strings.Contains(r.Document.Text, strings.TrimLeft(name+".Put", "."))
 	}
 	if name == "." {
 		r.dotted = append(r.dotted, path.Base(importPath))
@@ -159,6 +163,16 @@ func (r *goReader) releaseOf(sdk *ast.CompositeLit) string {
 	}
 	if strings.Contains(r.Document.Text, ".Release") {
 		return markup.Hole // it is set afterwards
+	}
+	return ""
+}
+
+// qualified returns how the file would write a name of one of our packages, or "" if it does not import that.
+func (r *goReader) qualified(ourPackage, name string) string {
+	for _, qualifier := range slices.Sorted(maps.Keys(r.imports)) {
+		if r.imports[qualifier] == ourPackage && qualifier != "_" {
+			return qualifier + "." + name
+		}
 	}
 	return ""
 }

@@ -109,17 +109,6 @@ func (r *htmlReader) tokenize() {
 	}
 }
 
-func (r *htmlReader) noteInserts(text source.Span) {
-	for _, next := range r.actions {
-		if next.Start >= text.End {
-			break
-		}
-		if next.kind == output || next.kind == include || next.kind == opensBlock {
-			r.Document.Inserts = append(r.Document.Inserts, next.Start)
-		}
-	}
-}
-
 // endsNowhere reports whether the author of a tag such as <script/> wrote no end
 // tag for it before the next of its kind. Then what follows was meant as markup.
 func (r *htmlReader) endsNowhere(element *markup.Element) bool {
@@ -156,64 +145,4 @@ func (r *htmlReader) readComment(token source.Span) {
 		r.Document.Templated, r.Document.Includes = true, true
 	}
 	r.reach(token.End, false)
-}
-
-// reach applies the actions that start before an offset.
-func (r *htmlReader) reach(offset int, inMarkup bool) {
-	for len(r.actions) > 0 && r.actions[0].Start < offset {
-		next := r.actions[0]
-		r.actions = r.actions[1:]
-		r.Document.Templated = r.Document.Templated || inMarkup
-		r.apply(next)
-	}
-}
-
-func (r *htmlReader) apply(next action) {
-	switch next.kind {
-	case include:
-		r.Document.Includes = true
-	case comment:
-		r.Document.Comments = append(r.Document.Comments, next.inner)
-	case opens:
-		r.EnterBranch()
-	case opensBlock:
-		r.Document.Includes = true
-		r.EnterBranch()
-		r.OpenBlock(next.Span)
-	case opensScope:
-		r.EnterScope()
-		r.OpenBlock(next.Span)
-	case otherwise:
-		r.LeaveBranch()
-		r.EnterBranch()
-	case closes:
-		if len(r.bodies) == 0 {
-			return
-		}
-		if r.bodies[len(r.bodies)-1] != opens {
-			r.Close(markup.Block, next.Span)
-		}
-		r.bodies = r.bodies[:len(r.bodies)-1]
-		r.LeaveBranch()
-	case output, silent:
-	}
-	if next.kind == opens || next.kind == opensBlock || next.kind == opensScope {
-		r.bodies = append(r.bodies, next.kind)
-	}
-}
-
-// withHoles returns a span's text, with a Hole for each action in it.
-func (r *htmlReader) withHoles(span source.Span) string {
-	r.reach(span.Start, true)
-	if len(r.actions) == 0 || r.actions[0].Start >= span.End {
-		return span.Of(r.text)
-	}
-	var text strings.Builder
-	for len(r.actions) > 0 && r.actions[0].Start < span.End {
-		next := r.actions[0]
-		text.WriteString(r.text[span.Start:next.Start] + markup.Hole)
-		span.Start = min(next.End, span.End)
-		r.reach(next.Start+1, true)
-	}
-	return text.String() + span.Of(r.text)
 }

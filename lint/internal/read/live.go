@@ -12,21 +12,36 @@ func (r *goReader) update(call *ast.CallExpr) *markup.Element {
 	draft := r.draftOf("template", call)
 	r.addArgument(draft, markup.Argument{Kind: markup.UpdatedID}, call.Args[0])
 	for _, change := range call.Args[1:] {
-		change, ok := change.(*ast.CallExpr)
-		if !ok || len(change.Args) < 2 || change.Ellipsis.IsValid() {
-			continue
-		}
-		switch r.nameIn(change.Fun, "live") {
-		case "Set":
-			set := markup.Argument{Kind: markup.SetProperty, ValueSpan: r.spanOf(change.Args[1])}
-			if isText(change.Args[1]) {
-				set.Value = evaluate(change.Args[1])
-			}
-			r.addArgument(draft, set, change.Args[0])
-		case "Filter":
-			r.addArgument(draft, markup.Argument{Kind: markup.Clause, Count: len(change.Args) - 2}, change.Args[1])
+		if change, ok := change.(*ast.CallExpr); ok && len(change.Args) > 0 {
+			r.addChange(draft, change)
 		}
 	}
+	return draft
+}
+
+func (r *goReader) addChange(draft *markup.Element, change *ast.CallExpr) {
+	name, counted := r.nameIn(change.Fun, "live"), len(change.Args) > 1 && !change.Ellipsis.IsValid()
+	switch name {
+	case "Remove", "Show", "Refresh", "Filter", "Upsert", "Delete", "Select", "Fit", "Highlight", "SetLayer", "Edit":
+		r.addArgument(draft, markup.Argument{Kind: markup.UpdatedLayer}, change.Args[0])
+	}
+	switch {
+	case name == "Set" && counted:
+		set := markup.Argument{Kind: markup.SetProperty, ValueSpan: r.spanOf(change.Args[1])}
+		if isText(change.Args[1]) {
+			set.Value = evaluate(change.Args[1])
+		}
+		r.addArgument(draft, set, change.Args[0])
+	case name == "Filter" && counted:
+		r.addArgument(draft, markup.Argument{Kind: markup.Clause, Count: len(change.Args) - 2}, change.Args[1])
+	}
+}
+
+// popup returns the inert element that a call to live.Popup renders.
+func (r *goReader) popup(call *ast.CallExpr) *markup.Element {
+	draft := r.draftOf("template", call)
+	r.addArgument(draft, markup.Argument{Kind: markup.UpdatedID}, call.Args[0])
+	r.addArgument(draft, markup.Argument{Kind: markup.UpdatedLayer}, call.Args[1])
 	return draft
 }
 
@@ -47,12 +62,22 @@ func (r *goReader) addBindings(draft *markup.Element, list ast.Expr) {
 				}
 			}
 		case *ast.CallExpr:
-			// Each of package live's takes the field last.
-			if r.nameIn(binding.Fun, "live") != "" && len(binding.Args) > 0 {
-				r.addArgument(draft, markup.Argument{Kind: markup.BoundField}, binding.Args[len(binding.Args)-1])
-			}
+			r.addLiveBinding(draft, binding)
 		}
 	}
+}
+
+// addLiveBinding reads a call of package live. Each takes the field last, after the layer if it has one.
+func (r *goReader) addLiveBinding(draft *markup.Element, call *ast.CallExpr) {
+	name := r.nameIn(call.Fun, "live")
+	if name == "" || len(call.Args) == 0 {
+		return
+	}
+	draft.Arguments = append(draft.Arguments, markup.Argument{Kind: markup.BindingFunction, Text: name, Span: r.spanOf(call.Fun)})
+	if len(call.Args) == 2 {
+		r.addArgument(draft, markup.Argument{Kind: markup.BoundLayer}, call.Args[0])
+	}
+	r.addArgument(draft, markup.Argument{Kind: markup.BoundField}, call.Args[len(call.Args)-1])
 }
 
 func (r *goReader) addArgument(draft *markup.Element, argument markup.Argument, value ast.Expr) {

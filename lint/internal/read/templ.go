@@ -95,7 +95,10 @@ func (r *templReader) readNode(node templ.Node) {
 			r.readBranch(next.Children)
 		}
 	case *templ.ForExpression:
-		r.readBranch(node.Children)
+		r.EnterBranch()
+		r.MarkLoop()
+		r.readNodes(node.Children)
+		r.LeaveBranch()
 	case *templ.TemplElementExpression:
 		r.readComponent(node.Expression, node.Children, r.trimmed(node.Range).End)
 	case *templ.CallTemplateExpression:
@@ -104,6 +107,9 @@ func (r *templReader) readNode(node templ.Node) {
 		r.Document.Includes = true
 		r.Document.Inserts = append(r.Document.Inserts, r.span(node.Range).Start)
 	case *templ.GoCode:
+		if code := node.Expression.Value; strings.Contains(code, "break") || strings.Contains(code, "continue") || strings.Contains(code, "return") {
+			r.SkipInLoop()
+		}
 		r.readCode("package p;func _(){", r.span(node.Expression.Range), "\n}")
 	case *templ.DocType:
 		r.Document.Whole = true
@@ -140,6 +146,10 @@ func (r *templReader) readComponent(expression templ.Expression, children []temp
 	draft := r.readCall(r.expression(span), span)
 	switch {
 	case draft != nil:
+		if draft.Tag == "template" { // as for a popup, whose content takes the place of the last one's
+			r.EnterScope()
+			defer r.LeaveBranch()
+		}
 		r.Open(draft)
 		r.readNodes(children)
 		r.Close(draft.Tag, source.Span{Start: end, End: end})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -29,15 +30,22 @@ var typedTags = sync.OnceValue(func() map[string]string {
 
 // typedElement returns the element that a call renders, or nil.
 func (r *goReader) typedElement(call *ast.CallExpr) *markup.Element {
-	if r.nameIn(call.Fun, "live") == "Update" && len(call.Args) > 0 {
+	switch name := r.nameIn(call.Fun, "live"); {
+	case name == "Update" && len(call.Args) > 0:
 		return r.update(call)
+	case name == "Popup" && len(call.Args) > 1:
+		return r.popup(call)
 	}
 	tag := r.tagOf(call)
 	if tag == "" {
 		return nil
 	}
-	draft := r.draftOf(tag, call)
-	r.addFields(draft, call.Args[len(call.Args)-1])
+	draft, props := r.draftOf(tag, call), call.Args[len(call.Args)-1]
+	r.addFields(draft, props)
+	r.addLayerRefs(draft, props)
+	if facts.IsView(tag) {
+		draft.Layers = r.layersOf(props)
+	}
 	return draft
 }
 
@@ -87,6 +95,9 @@ func (r *goReader) addFields(draft *markup.Element, props ast.Expr) {
 		field := markup.Attribute{
 			Name: name, Value: evaluate(pair.Value), Syntax: markup.Field, Branch: draft.Branch,
 			Span: r.spanOf(pair), NameEnd: r.spanOf(pair.Key).End, ValueSpan: r.spanOf(pair.Value),
+		}
+		if key == "Value" && field.Value == "" && isText(pair.Value) {
+			draft.Arguments = append(draft.Arguments, markup.Argument{Kind: markup.EmptyValue, Span: field.ValueSpan, Value: r.qualified("render", "Present")})
 		}
 		if value, _ := pair.Value.(*ast.Ident); field.Value == "" || value != nil && value.Name == "false" {
 			continue // a zero field writes nothing

@@ -1,7 +1,7 @@
 package read
 
 import (
-	"bytes"
+	"cmp"
 	"path/filepath"
 	"strings"
 )
@@ -13,28 +13,33 @@ func Unread(name string) string {
 	if extension == ".go" || IsCode(name) {
 		return "" // Go's typed calls are checked when they render
 	}
-	return unread[extension]
+	return cmp.Or(unread[extension], otherUnread[strings.ToLower(filepath.Ext(name))])
+}
+
+// otherUnread names the dialects that count only as a file's last extension.
+var otherUnread = map[string]string{
+	".scss": "Sass", ".sass": "Sass", ".less": "Less", ".cjs": "CommonJS", ".mts": "TypeScript", ".cts": "TypeScript",
+	".ejs": "EJS", ".jsp": "JSP", ".aspx": "ASP.NET", ".vbhtml": "Razor", ".phtml": "PHP", ".heex": "HEEx", ".ftl": "FreeMarker",
 }
 
 // IsUnreadCode reports whether a file that is not read may hold code that runs in a page.
 func IsUnreadCode(name string) bool {
 	extension, _ := extensionOf(strings.ToLower(filepath.Base(name)))
-	switch extension {
-	case ".scss", ".sass", ".less", ".cjs", ".mts":
-		return true
-	case ".md", ".markdown", ".xml":
-		return false
-	}
-	return Unread(name) != ""
+	return Unread(name) != "" && extension != ".md" && extension != ".markdown" && extension != ".xml"
 }
 
-// HoldsComponents reports whether text seems to hold a component's start tag,
-// or that of its wrapper for React.
-func HoldsComponents(text []byte) bool {
-	for _, prefix := range []string{"<arcgis-", "<calcite-", "<Arcgis", "<Calcite"} {
-		if bytes.Contains(text, []byte(prefix)) {
+// UsesSDK reports whether a file that is not read seems to use the SDK. Prose
+// may only talk of it, so there a start tag is needed.
+func UsesSDK(name, text string) bool {
+	for _, tag := range []string{"<arcgis-", "<calcite-", "<Arcgis", "<Calcite"} {
+		if strings.Contains(text, tag) {
 			return true
 		}
 	}
-	return false
+	return IsUnreadCode(name) && NamesSDK(text)
+}
+
+// NamesSDK reports whether a text holds any name of the SDK's.
+func NamesSDK(text string) bool {
+	return strings.Contains(text, "arcgis") || strings.Contains(text, "calcite") || strings.Contains(text, "esri/")
 }

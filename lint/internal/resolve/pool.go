@@ -68,10 +68,10 @@ func Candidates(document *markup.Document) []Candidate {
 	for _, element := range document.Elements {
 		candidate, before := Candidate{Element: element}, len(candidates)
 		for i := range element.Attributes {
-			switch attribute := &element.Attributes[i]; attribute.Name {
-			case "id":
+			switch attribute := &element.Attributes[i]; {
+			case attribute.Name == "id":
 				candidate.ID = attribute.Value
-			case ":id", "[id]", "[attr.id]", "x-bind:id", "v-bind:id", "th:id", "ng-attr-id":
+			case markup.BindsID(attribute.Name):
 				candidate.ID = markup.Hole
 			default:
 				continue
@@ -90,7 +90,7 @@ func Candidates(document *markup.Document) []Candidate {
 
 // Detach returns a copy that does not keep its document in memory.
 func (c Candidate) Detach(file string) Candidate {
-	element := &markup.Element{Tag: strings.Clone(c.Tag), Name: c.Name, Spread: c.Spread, Typed: c.Typed}
+	element := &markup.Element{Tag: strings.Clone(c.Tag), Name: c.Name, Spread: c.Spread, Typed: c.Typed, Layers: c.Layers}
 	if c.MayBeView() {
 		for _, attribute := range c.Attributes {
 			element.Attributes = append(element.Attributes,

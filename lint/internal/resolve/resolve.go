@@ -71,6 +71,19 @@ func (r *Resolver) HoldsView() bool { return len(r.own()[0].Pool.views) > 0 }
 // Own yields the document's own elements that are known to have an id.
 func (r *Resolver) Own(id string) iter.Seq[Candidate] { return r.own().WithID(id) }
 
+// WithID yields the elements that are known to have an id, here or in the project.
+func (r *Resolver) WithID(id string) iter.Seq[Candidate] {
+	return func(yield func(Candidate) bool) {
+		for set := range r.reach {
+			for candidate := range set.WithID(id) {
+				if !yield(candidate) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // IsLabelled reports whether a label of the document itself may be for an id.
 func (r *Resolver) IsLabelled(id string) bool {
 	if r.labelled == nil {

@@ -35,22 +35,56 @@ func checkAttributeCase(p *check.Pass, c *check.Component, a *check.Attribute) {
 	if !slices.ContainsFunc(c.Attributes, func(other markup.Attribute) bool {
 		return other.Span != a.Span && other.Branch.Meets(a.Branch) && spell.Squash(other.Name) == spell.Squash(right)
 	}) {
-		finding.Fix = fix.ChangeTo(true, right, a.NameSpan())
+		finding.Fix = fix.ChangeTo(!c.Spread && valueWillWork(p, c, a) && !isReadBack(p, c, a), right, a.NameSpan())
 	}
 }
 
-func checkAttributeCaseInScript(p *check.Pass, script *scripts.Script) {
-	report := func(on code.Element, name code.Name) {
-		if c, a := scripted.Attribute(p, on, name); a != nil && a.Kind == check.Miscased {
-			right := a.Members[0].Attribute
-			p.Report(script.Element, name.Span, "<%s> has no attribute %q; it is spelt %q", c.Tag, name.Text, right).
-				Fix = fix.ChangeTo(true, right, name.Span)
-		}
+// valueWillWork reports whether an attribute will mean what it says once its component
+// sees it. A boolean that says false would come on, unless another safe fix follows.
+func valueWillWork(p *check.Pass, c *check.Component, a *check.Attribute) bool {
+	member := a.Members[0]
+	if !check.IsBoolean(member) || a.Value == "true" || member.Check(a.Value) == nil {
+		return true
 	}
+	renamed := *a.Attribute
+	renamed.Name = member.Attribute
+	byDefault, sure := defaultOf(c, &check.Attribute{Attribute: &renamed, Members: a.Members})
+	switch {
+	case byDefault:
+		return false
+	case a.Syntax == markup.Expression && a.Computed():
+		return useCondition(p, a).Safe
+	}
+	return a.Value == "false" && sure && !p.Code.ReadsValue(renamed.Name) && fix.RemoveAttribute(p.Document, c.Element, a.Attribute, true) != nil
+}
+
+func checkAttributeCaseInScript(p *check.Pass, script *scripts.Script) {
 	for _, call := range script.Attributes {
-		report(call.On, call.Name)
+		checkCaseOfCall(p, script, call)
 	}
 	for _, observed := range script.Observed {
-		report(observed.On, observed.Name)
+		checkCaseOfCall(p, script, code.Attribute{Name: observed.Name, On: observed.On, Method: code.Name{Text: "hasAttribute"}})
 	}
+}
+
+func checkCaseOfCall(p *check.Pass, script *scripts.Script, call code.Attribute) {
+	c, a := scripted.Attribute(p, call.On, call.Name)
+	if a == nil || a.Kind != check.Miscased {
+		return
+	}
+	right := a.Members[0].Attribute
+	p.Report(script.Element, call.Span, "<%s> has no attribute %q; it is spelt %q", c.Tag, call.Text, right).
+		Fix = fix.ChangeTo(isSafeToRename(p, c, call, a), right, call.Span)
+}
+
+// isSafeToRename is false where other code shares the wrong name, and so works with this call.
+func isSafeToRename(p *check.Pass, c *check.Component, call code.Attribute, a *check.Attribute) bool {
+	if !call.Changes() {
+		return !p.Code.WritesAttribute(call.Text) && !inMarkup(p, a.Name)
+	}
+	switchesOn := call.Value.String && call.Value.Text != "false" || call.Value.Text == "true"
+	if call.Method.Text == "setAttribute" && check.IsBoolean(a.Members[0]) && !switchesOn {
+		return false
+	}
+	return !p.Code.ReadsAttribute(c.Tag, call.Text)
 }

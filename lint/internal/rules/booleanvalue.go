@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -49,7 +48,7 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 		}
 	case !slices.Contains([]string{"false", "0", "no", "off", "null", "none", "undefined"}, value):
 		p.Report(c.Element, a.Span, "%s on <%s> works as any value would, %s; write %s alone", written, c.Tag, because, a.Name).
-			Fix = fix.RemoveValue(p.Document, a.Attribute, value == "true")
+			Fix = fix.RemoveValue(p.Document, a.Attribute, value == "true" && !p.Code.ReadsValue(a.Name))
 	default:
 		verb := "makes"
 		if a.Value == "false" && readsFalse(c) {
@@ -61,7 +60,7 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 			return
 		}
 		finding.Message += "; remove it"
-		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, sure && value == "false")
+		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, sure && value == "false" && !p.Code.ReadsValue(a.Name))
 	}
 }
 
@@ -84,28 +83,17 @@ func readsFalse(c *check.Component) bool {
 	return c.Family.Version.Known() && c.Family.Traits().ReadsFalse
 }
 
-var (
-	formatsBool = lazy.Pattern(`^(?:strconv\.FormatBool\(|fmt\.Sprint\(|fmt\.Sprintf\("%[tv]", *)((?:[^(),]|\([^()]*\))+)\)$`)
-	printsField = lazy.Pattern(`^\{\{-? *([.$][\w.]+) *-?\}\}$`)
-)
+var printsField = lazy.Pattern(`^\{\{-? *([.$][\w.]+) *-?\}\}$`)
 
 // adviseCondition says how the dialect writes an attribute only sometimes.
 func adviseCondition(p *check.Pass, a *check.Attribute, finding *check.Finding) {
-	value := p.Text(a.ValueSpan)
 	if a.Syntax == markup.Expression {
 		finding.Message += "; write " + a.Name + "?={ … }"
-		finding.Fix = fix.New(isGoBool(p, value), "Use ?=", fix.Insert(a.NameEnd, "?"))
-		if match := formatsBool().FindStringSubmatchIndex(value); match != nil {
-			call := a.ValueSpan
-			finding.Fix.Safe = strings.HasPrefix(value, "strconv") || isGoBool(p, value[match[2]:match[3]])
-			finding.Fix.Edits = append(finding.Fix.Edits,
-				fix.Replace(source.Span{Start: call.Start, End: call.Start + match[2]}, ""),
-				fix.Replace(source.Span{Start: call.Start + match[3], End: call.End}, ""))
-		}
+		finding.Fix = useCondition(p, a)
 		return
 	}
 	finding.Message += "; put the whole attribute inside a condition"
-	if match := printsField().FindStringSubmatch(value); match != nil {
+	if match := printsField().FindStringSubmatch(p.Text(a.ValueSpan)); match != nil {
 		// The field may hold the text "false", which a condition takes for true.
 		finding.Fix = fix.New(false, "Write it only if "+match[1], fix.Replace(a.Span, "{{if "+match[1]+"}}"+a.Name+"{{end}}"))
 	}
@@ -133,7 +121,9 @@ func checkBooleansInScript(p *check.Pass, script *scripts.Script) {
 			continue
 		}
 		finding.Message += "; use toggleAttribute"
-		finding.Fix = fix.New(sure, "Use toggleAttribute", fix.Replace(call.Method.Span, "toggleAttribute"))
+		// Given undefined, toggleAttribute toggles.
+		safe := sure && !value.MayBeUndefined && !p.Code.ReadsValue(a.Name)
+		finding.Fix = fix.New(safe, "Use toggleAttribute", fix.Replace(call.Method.Span, "toggleAttribute"))
 		if value.String {
 			finding.Fix.Edits = append(finding.Fix.Edits, fix.Replace(value.Quoted(), "false"))
 		}

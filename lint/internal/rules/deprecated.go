@@ -93,11 +93,18 @@ func checkDeprecatedInScript(p *check.Pass, script *scripts.Script) {
 			continue
 		}
 		// A member that is only tested for may be a fallback.
-		if member := c.Specs[0].Property(used.Text); member != nil && member.Deprecated && used.Use != code.Test {
+		if used.Use != code.Test && isDeprecatedMember(c, used.Text) {
 			finding := p.Report(script.Element, used.Span, "%q of <%s> is deprecated%s", used.Text, c.Tag, inOrNewest(c))
 			if replacement := inventory.ReplacementOfMember(c.Family.Releases[0], c.Tag, used.Text); replacement != "" {
 				finding.Message += fmt.Sprintf("; use %q", replacement)
 			}
 		}
 	}
+}
+
+func isDeprecatedMember(c *check.Component, name string) bool {
+	if property := c.Specs[0].Property(name); property != nil {
+		return property.Deprecated
+	}
+	return inventory.IsDeprecatedMethod(c.Family.Releases[0], c.Tag, name)
 }

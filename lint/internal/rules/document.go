@@ -1,6 +1,9 @@
 package rules
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
@@ -36,4 +39,18 @@ func beyondWrappers(element *markup.Element) *markup.Element {
 		element = element.Parent
 	}
 	return element
+}
+
+// inMarkup reports whether any element of the document has an attribute.
+func inMarkup(p *check.Pass, attribute string) bool {
+	return slices.ContainsFunc(p.Document.Elements, func(element *markup.Element) bool { return element.Attribute(attribute) != nil })
+}
+
+// isReadBack reports whether the page's code reads an attribute that its component
+// ignores, which makes it the page's own data.
+func isReadBack(p *check.Pass, c *check.Component, a *check.Attribute) bool {
+	if written := p.Text(a.NameSpan()); strings.EqualFold(written, a.Name) {
+		return p.Code.ReadsAttribute(c.Tag, written)
+	}
+	return p.Code.ReadsAttribute(c.Tag, a.Name)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/clause"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -33,6 +34,7 @@ arguments of live.Filter.`,
 	Right:     `<arcgis-map basemap="topo-vector"></arcgis-map>`,
 	Attribute: checkValue,
 	Document:  checkUpdates,
+	Component: checkEmptyValue,
 }
 
 func checkUpdates(p *check.Pass) {
@@ -45,6 +47,21 @@ func checkUpdates(p *check.Pass) {
 			if _, err := clause.Split(argument.Text, argument.Count); err != nil {
 				p.Report(update, argument.Span, "%s, so the update fails", clipQuoted(err, argument.Text))
 			}
+		}
+	}
+}
+
+// checkEmptyValue finds a typed option that is meant to post empty text.
+func checkEmptyValue(p *check.Pass, c *check.Component) {
+	for _, empty := range c.Arguments {
+		if empty.Kind != markup.EmptyValue || !facts.PostsLabelForValue(c.Tag) || c.Attribute("label") == nil && !hasContent(p, c) {
+			continue
+		}
+		finding := p.Report(c.Element, empty.Span, "an empty Value writes nothing, so <%s> posts its label; use Value: render.Present to post empty text", c.Tag)
+		finding.Severity = check.Warning
+		if empty.Value != "" {
+			// The handler may have come to expect the label.
+			finding.Fix = fix.New(false, "Change to "+empty.Value, fix.Replace(empty.Span, empty.Value))
 		}
 	}
 }
@@ -67,7 +84,7 @@ func checkValue(p *check.Pass, c *check.Component, a *check.Attribute) {
 		}
 	case member.Type.Kind == attrs.List:
 		if inner := strings.Trim(a.Value, "[]() "); literal != nil && inner != "" && !strings.ContainsAny(inner, `"'`) && member.Check(inner) == nil {
-			finding.Fix = fix.New(member.Type.Item == attrs.Number, "Remove the brackets", fix.Replace(literal[0], inner))
+			finding.Fix = fix.New(member.Type.Item == attrs.Number && !p.Code.ReadsValue(a.Name), "Remove the brackets", fix.Replace(literal[0], inner))
 		}
 	case member.Type.Kind == attrs.Enum, member.Suggestions != nil:
 		finding.DowngradeIfNoManifest(c.Family)

@@ -6,6 +6,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 var misplacedElement = &check.Rule{
@@ -28,6 +29,7 @@ What a partial is put into is not known, so only the nesting within one file is 
 		}
 		if !checkParsing(p, c) && !c.Own() && len(c.Specs) > 0 {
 			checkOwner(p, c)
+			checkBindings(p, c)
 		}
 	},
 	Document: func(p *check.Pass) {
@@ -64,5 +66,22 @@ func checkBuriedSlot(p *check.Pass, element *markup.Element) {
 	if !wrapper.MayHave("slot") && !wrapper.MayHave("hidden") && (element.Attribute("id") == nil || !p.Code.Names(element)) {
 		p.Report(element, slot.Span, "slot=%q does nothing on <%s>, which is not a direct child of <%s>; put the slot on the <%s> around it, or remove that",
 			slot.Value, markup.Clip(element.Tag), host.Tag, markup.Clip(wrapper.Tag))
+	}
+}
+
+// checkBindings finds a binding of package live on an element that has nothing to fill it from.
+func checkBindings(p *check.Pass, c *check.Component) {
+	for _, binding := range c.Arguments {
+		var home string
+		switch name := binding.Text; {
+		case binding.Kind != markup.BindingFunction:
+		case (name == "Sketch" || name == "Edited") && c.Tag != "arcgis-sketch":
+			home = "<arcgis-sketch>"
+		case (name == "Hit" || name == "Hover" || name == "Extent" || name == "Visible") && !target.IsView(c.Tag):
+			home = "the map"
+		}
+		if home != "" {
+			p.Report(c.Element, binding.Span, "live.%s does not work on <%s>; bind it on %s", binding.Text, c.Tag, home)
+		}
 	}
 }

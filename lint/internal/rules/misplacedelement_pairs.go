@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/arcgistempl/arcgis-templ/internal/facts"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
@@ -39,12 +40,28 @@ func checkOwner(p *check.Pass, c *check.Component) {
 			finding = p.Report(c.Element, c.Name, "<%s> %s, because it is not a direct child of <%s>; remove the <%s> around it",
 				c.Tag, needs.Failure, host.Tag, markup.Clip(c.Parent.Tag))
 		}
+	case needs.Event != "" && mayBeCommand(p, c, needs):
 	case host != nil && slices.Contains(needs.Outer, host.Tag), !needs.OnlyToSelect && !needs.HasOtherOwners && isOrphan(p, c, needs):
 		finding = p.Report(c.Element, c.Name, "<%s> %s outside a <%s>; put it in one", c.Tag, needs.Failure, needs.Owners[0])
 	}
 	if finding != nil {
 		finding.DowngradeIfNewer(c.Family)
 	}
+}
+
+// mayBeCommand reports whether anything acts on a click of an item, which then needs no selecting.
+func mayBeCommand(p *check.Pass, c *check.Component, needs facts.Nesting) bool {
+	if c.Attribute("selected") != nil {
+		return false
+	}
+	// An attribute that is not the item's own is there for a script or a library.
+	isHook := func(a markup.Attribute) bool {
+		return a.Name != "slot" && a.Name != "style" && c.Specs[0].Attribute(a.Name) == nil
+	}
+	if c.MayHave("href") || slices.ContainsFunc(c.Attributes, isHook) || c.Parent != nil && c.Parent.Tag == "a" {
+		return true
+	}
+	return p.Code.MentionedAnywhere(needs.Event, code.Mention.Anyhow) || p.Code.MentionedAnywhere(c.Tag, code.Mention.OutsideTag)
 }
 
 // followsSlot reports whether an item's own slot is the finding.

@@ -7,6 +7,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -66,5 +67,18 @@ func mayBePlaced(p *check.Pass, c *check.Component) bool {
 		c.Attribute("style") == nil && c.MayHave("style") {
 		return true
 	}
-	return p.Code.Names(c.Element) && (p.Code.HasWord("slot") || p.Code.HasWord("position"))
+	if p.Code.Names(c.Element) && (p.Code.HasWord("slot") || p.Code.HasWord("position")) {
+		return true
+	}
+	return isPlacedElsewhere(p, c.Tag) || c.Value("id") != "" && isPlacedElsewhere(p, c.Value("id"))
+}
+
+// isPlacedElsewhere reports whether a stylesheet or a script that shares the page
+// may place the elements that have a tag or an id.
+func isPlacedElsewhere(p *check.Pass, name string) bool {
+	if p.Code.MentionedAnywhere(name, code.Mention.Places) {
+		return true
+	}
+	return p.Code.Mentioned(name, code.Mention.FindsElement) &&
+		(p.Code.Mentioned("slot", code.Mention.WritesMember) || p.Code.Mentioned("slot", code.Mention.WritesAttribute))
 }

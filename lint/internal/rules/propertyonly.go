@@ -14,7 +14,7 @@ attribute. Set the property from a script, or through the renderer's Props.`,
 }
 
 func checkPropertyOnly(p *check.Pass, c *check.Component, a *check.Attribute) {
-	if a.Kind == check.PropertyOnly && !a.Members[0].ReadOnly {
+	if a.Kind == check.PropertyOnly && !a.Members[0].ReadOnly && !isReadBack(p, c, a) {
 		p.Report(c.Element, a.Span, "<%s> ignores the attribute %q%s; %s is only a property, so set it from a script",
 			c.Tag, p.Quote(a.NameSpan()), c.In(), a.Members[0].Property)
 	}

@@ -28,6 +28,7 @@ var all = []*check.Rule{
 	unknownModule,
 	unreflectedAttribute,
 	unknownCSSProperty,
+	deadSelector,
 	duplicateAttribute,
 	duplicateID,
 	missingView,

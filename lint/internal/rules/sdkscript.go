@@ -92,7 +92,10 @@ func checkAgreement(p *check.Pass, loader target.Loader, cores []target.Loader) 
 		if core.Version == loader.Version {
 			break
 		}
-		p.Report(loader.Element, loader.URL.Span, "this tag loads %s beside the core script of %s; use one release for all", loader.Version, core.Version)
+		finding := p.Report(loader.Element, loader.URL.Span, "this tag loads %s beside the core script of %s; use one release for all", loader.Version, core.Version)
+		if loader.Part == release.Stylesheet { // the page still works, though some of it may look wrong
+			finding.Severity = check.Warning
+		}
 		return true
 	}
 	return false
@@ -134,7 +137,7 @@ func checkScriptType(p *check.Pass, loader target.Loader) {
 	case classic, value != "" && !strings.Contains(value, "javascript"): // a module, or held back by a consent manager
 	default:
 		finding := p.Report(script, loader.URL.Span, `%s is a module, so this script fails; add type="module"`, markup.Clip(loader.URL.Value))
-		if finding.Fix = fix.New(true, `Add type="module"`, fix.Insert(script.Name.End, ` type="module"`)); kind != nil {
+		if finding.Fix = fix.New(!markup.Computed(value), `Add type="module"`, fix.Insert(script.Name.End, ` type="module"`)); kind != nil {
 			finding.Fix.Edits[0] = fix.Replace(kind.Span, `type="module"`)
 		}
 	}

@@ -43,12 +43,12 @@ func checkSelfClosing(p *check.Pass, c *check.Component) {
 		return
 	}
 	p.Report(c.Element, c.StartTag, "<%s /> is not closed by its slash, so it swallows %s; write <%[1]s></%[1]s>", c.Tag, swallowed(p, c.Element)).
-		Fix = addEndTag(p, c.Element)
+		Fix = addEndTag(p, c.Element, p.Document.Static() || !closedElsewhere(p, c.Tag))
 }
 
-func addEndTag(p *check.Pass, element *markup.Element) *fix.Fix {
+func addEndTag(p *check.Pass, element *markup.Element, safe bool) *fix.Fix {
 	endTag := "</" + p.Text(element.Name) + ">"
-	return fix.New(true, "Add "+endTag, fix.Replace(slashOf(p, element), ">"+endTag))
+	return fix.New(safe, "Add "+endTag, fix.Replace(slashOf(p, element), ">"+endTag))
 }
 
 func slashOf(p *check.Pass, element *markup.Element) source.Span {
@@ -93,7 +93,7 @@ func checkSwallowedMarkup(p *check.Pass) {
 
 func reportSwallowing(p *check.Pass, element *markup.Element, what string) {
 	p.Report(element, element.StartTag, "<%s /> is not closed by its slash, so a browser takes %s for its text; end it with </%[1]s>", element.Tag, what).
-		Fix = addEndTag(p, element)
+		Fix = addEndTag(p, element, true)
 }
 
 func swallowed(p *check.Pass, element *markup.Element) string {

@@ -2,11 +2,9 @@ package rules
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
@@ -40,6 +38,9 @@ func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute
 		if strings.HasPrefix(history, "removed") {
 			adviseAttribute(p, c, a, finding)
 		}
+		return
+	}
+	if !isPosition(c, a) && isReadBack(p, c, a) {
 		return
 	}
 	nearest := nearestAttribute(p, c, a.Name)
@@ -89,27 +90,8 @@ func textAlternative(c *check.Component) string {
 
 func checkUnknownAttributeInScript(p *check.Pass, script *scripts.Script) {
 	for _, call := range script.Attributes {
-		c, a := scripted.Attribute(p, call.On, call.Name)
-		if a == nil || a.Kind != check.Unknown || !call.Sets() {
-			continue
-		}
-		if c.Family.History(c.Tag, target.HasAttribute(a.Name)) != "" || !readsBack(p, call.Text) {
+		if c, a := scripted.Attribute(p, call.On, call.Name); a != nil && call.Sets() {
 			scripted.AsScript(p, script, func() { checkUnknownAttribute(p, c, a) })
 		}
 	}
-}
-
-// readsBack reports whether a page keeps data of its own in an attribute.
-func readsBack(p *check.Pass, attribute string) bool {
-	for _, script := range p.Code.Scripts {
-		if slices.ContainsFunc(script.Attributes, func(call code.Attribute) bool { return !call.Changes() && call.Text == attribute }) {
-			return true
-		}
-	}
-	for _, style := range p.Code.Styles {
-		if strings.Contains(style.Written, "["+attribute) {
-			return true
-		}
-	}
-	return p.Code.Mentioned(attribute, code.Mention.ReadsAttribute)
 }

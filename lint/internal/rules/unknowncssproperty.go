@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
@@ -49,15 +50,33 @@ func checkCSSProperties(p *check.Pass, style *scripts.Style) {
 		if set {
 			format = "nothing reads %s"
 		}
+		switch defined, read := inventory.CSSProperty(absence.Newest(), name); {
+		case defined:
+			absence.Reword("it is defined, and the components began to read it", "it is still defined, but the components stopped reading it")
+		case read:
+			absence.Reword("the components read it, and it got a value of its own", "the components still read it, but it lost its own value")
+		}
 		finding := p.ReportAbsence(absence, style.Element, property.Span, format, markup.Clip(name))
 		replacement := inventory.ReplacementOfCSSProperty(absence.Newest(), name)
 		if !works(absence.Newest(), replacement) {
 			replacement = ""
 		}
 		p.Advise(finding, absence, property.Name, replacement, func() string {
-			return spell.NearestWords(name, inventory.CSSProperties(absence.Newest()), func(other string) bool { return works(absence.Newest(), other) })
+			return nearestProperty(absence.Newest(), name, func(other string) bool { return works(absence.Newest(), other) })
 		})
 	}
+}
+
+// nearestProperty also tries what the name would be called today, since a page may
+// misspell an old one.
+func nearestProperty(specs *components.Release, name string, works func(string) bool) string {
+	public := inventory.PublicCSSProperties(specs)
+	for _, spelling := range append([]string{name}, facts.ReplacementsOfCSSProperty(name)...) {
+		if nearest := spell.NearestWords(spelling, public, works); nearest != "" {
+			return nearest
+		}
+	}
+	return ""
 }
 
 func isProjectsOwn(p *check.Pass, property code.Property) bool {

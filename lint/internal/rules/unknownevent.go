@@ -128,7 +128,8 @@ func adviseSpelling(p *check.Pass, finding *check.Finding, listener listen.Liste
 	if listener.LowerCased() {
 		finding.Message += fmt.Sprintf(", because the event is %q and HTML lower-cases an attribute's name", event)
 	}
-	spellListener(p, finding, listener, event, true)
+	// The call that removes the listener would have to change with it.
+	spellListener(p, finding, listener, event, !p.Code.MentionedAnywhere(listener.Heard.Text, code.Mention.StopsListening))
 }
 
 func spellListener(p *check.Pass, finding *check.Finding, listener listen.Listener, event string, safe bool) {
@@ -143,7 +144,7 @@ func spellListener(p *check.Pass, finding *check.Finding, listener listen.Listen
 	case listen.Alpine:
 		written = attrs.Kebab(event) + ".camel"
 		finding.Message += fmt.Sprintf("; with Alpine, write %q", "@"+written)
-		safe = safe && (strings.HasPrefix(listener.Attribute.Name, "x-on") || strings.Contains(p.Document.Text, "x-data"))
+		safe = safe && isAlpines(p, listener.Attribute.Name)
 	case listen.AlpineCamel:
 		written = attrs.Kebab(event)
 		finding.Message += fmt.Sprintf("; write %q", "@"+written+".camel")
@@ -153,4 +154,9 @@ func spellListener(p *check.Pass, finding *check.Finding, listener listen.Listen
 	if spell.Squash(p.Text(listener.Heard.Span)) == spell.Squash(listener.Heard.Text) {
 		finding.Fix = fix.ChangeTo(safe, written, listener.Heard.Span)
 	}
+}
+
+// isAlpines tells a listener of Alpine's from one of Vue's, which has no .camel.
+func isAlpines(p *check.Pass, attribute string) bool {
+	return strings.HasPrefix(attribute, "x-on") || strings.HasPrefix(attribute, "@") && strings.Contains(p.Document.Text, "x-data")
 }

@@ -46,14 +46,19 @@ func absentEvent(p *check.Pass, family *target.Family, name string, tags []strin
 	if absence == nil || name == ownEvent || mayFireAnything(p, family, tags) {
 		return nil, false
 	}
-	for _, catalog := range []target.Catalog{family.Installed, p.Target.Manifests} {
-		for _, element := range catalog {
-			if element != nil && slices.Contains(element.Events, name) {
-				return nil, false
-			}
-		}
+	if listsEvent(family.Installed, name) || listsEvent(p.Target.Manifests, name) {
+		return nil, false
 	}
 	return absence, own
+}
+
+func listsEvent(catalog target.Catalog, event string) bool {
+	for _, element := range catalog {
+		if element != nil && slices.Contains(element.Events, event) {
+			return true
+		}
+	}
+	return false
 }
 
 // mayBubble reports whether an element that fires an event may be inside one with a tag.

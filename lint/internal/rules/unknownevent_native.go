@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/internal/controls"
 	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
@@ -52,7 +53,7 @@ func silentControls(p *check.Pass, element *markup.Element, listener listen.List
 	if len(inside) > most || element.Spread {
 		return nil
 	}
-	var controls []string
+	var silent []string
 	var within source.Span // the control that is being passed
 	inserts := slices.Clone(p.Document.InsertsIn(element.Content))
 	for _, inner := range append([]*markup.Element{element}, inside...) {
@@ -61,7 +62,7 @@ func silentControls(p *check.Pass, element *markup.Element, listener listen.List
 			return nil
 		case inner.StartTag.Start < within.End:
 		case editEvent(p, inner.Tag, event) != "":
-			controls, within = append(controls, inner.Tag), inner.Content
+			silent, within = append(silent, inner.Tag), inner.Content
 			inserts = slices.DeleteFunc(inserts, within.Holds)
 		case inner.Spread, known == nil && (markup.IsCustom(inner.Tag) || inner.Tag == markup.Block || markup.Computed(inner.Tag) || inner.Tag == "slot"),
 			event == "input" && known != nil && inner.Tag != "calcite-label", inner != element && fetches(inner), inner.Tag == "ng-content":
@@ -69,11 +70,11 @@ func silentControls(p *check.Pass, element *markup.Element, listener listen.List
 		}
 	}
 	container := editEvent(p, element.Tag, event) == ""
-	if len(controls) == 0 || len(inserts) > 0 || container && (element.Unclosed || p.Code.Builds()) || suppliesNative(p, element, event) {
+	if len(silent) == 0 || len(inserts) > 0 || container && (element.Unclosed || p.Code.Builds()) || suppliesNative(p, element, event) {
 		return nil
 	}
-	slices.Sort(controls)
-	return slices.Compact(controls)
+	slices.Sort(silent)
+	return slices.Compact(silent)
 }
 
 func fetches(element *markup.Element) bool {
@@ -122,18 +123,18 @@ func isBound(p *check.Pass, control *markup.Element) bool {
 	return id != "" && p.Code.Mentioned(id, code.Mention.Binds)
 }
 
-func reportNativeEdit(p *check.Pass, element *markup.Element, listener listen.Listener, controls []string) {
-	if len(controls) == 0 {
+func reportNativeEdit(p *check.Pass, element *markup.Element, listener listen.Listener, silent []string) {
+	if len(silent) == 0 {
 		return
 	}
 	name := listener.Heard
-	finding := p.Report(element, name.Span, "%q never fires, because <%s> sends no such event", name.Text, controls[0])
-	if len(controls) == 1 {
-		spellListener(p, finding, listener, editEvent(p, controls[0], name.Text), false)
+	finding := p.Report(element, name.Span, "%q never fires, because <%s> sends no such event", name.Text, silent[0])
+	if len(silent) == 1 {
+		spellListener(p, finding, listener, editEvent(p, silent[0], name.Text), false)
 	} else {
-		finding.Message += fmt.Sprintf("; listen for each control's own, such as %q", editEvent(p, controls[0], name.Text))
+		finding.Message += fmt.Sprintf("; listen for each control's own, such as %q", editEvent(p, silent[0], name.Text))
 	}
-	if name.Text == "change" && p.Document.Traits.EmbedsGo {
+	if name.Text == "change" && p.Document.Traits.EmbedsGo && !slices.ContainsFunc(silent, lacksNativeChange) {
 		finding.Message += ", or spread live.NativeChange() around it"
 	}
 }
@@ -156,3 +157,9 @@ var nativeChangeIn = check.Once(func(p *check.Pass) (use nativeChangeUse) {
 	use.wraps = use.wraps || loose > 0
 	return use
 })
+
+// lacksNativeChange reports whether live.NativeChange does nothing for a control.
+// A group is covered by the controls in it.
+func lacksNativeChange(tag string) bool {
+	return controls.Change[strings.TrimSuffix(tag, "-group")] == ""
+}

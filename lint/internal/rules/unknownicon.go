@@ -66,14 +66,14 @@ func adviseBareIcon(p *check.Pass, c *check.Component, a *check.Attribute, findi
 		return false
 	case a.Value == "false":
 		finding.Message += "; remove it"
-		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, true)
+		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, !p.Code.ReadsValue(a.Name))
 	case a.Value != "true" && a.Value != a.Name:
 		return false
 	case a.Syntax == markup.Field:
 		finding.Message += "; render.Present gives the element's own icon"
 	default:
 		finding.Message += "; write " + a.Name + " alone for the element's own icon"
-		finding.Fix = fix.RemoveValue(p.Document, a.Attribute, true)
+		finding.Fix = fix.RemoveValue(p.Document, a.Attribute, !p.Code.ReadsValue(a.Name))
 	}
 	return true
 }

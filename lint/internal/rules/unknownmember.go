@@ -32,8 +32,14 @@ for the member is allowed, and so is a property that the page sets and reads bac
 <script type="module">document.querySelector("arcgis-map").goto({ zoom: 3 });</script>`,
 	Right: `<arcgis-map></arcgis-map>
 <script type="module">document.querySelector("arcgis-map").goTo({ zoom: 3 });</script>`,
-	Script:   checkMembers,
-	Document: checkTypedMembers,
+	Script: func(p *check.Pass, script *scripts.Script) {
+		checkMembers(p, script)
+		checkDetailsInScript(p, script)
+	},
+	Document: func(p *check.Pass) {
+		checkTypedMembers(p)
+		checkDetailsInMarkup(p)
+	},
 }
 
 func checkMembers(p *check.Pass, script *scripts.Script) {

@@ -9,6 +9,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -86,7 +87,7 @@ func reportSlot(p *check.Pass, element *markup.Element, slot *markup.Attribute, 
 	case slices.Contains(slots, renamed):
 		finding.Message += fmt.Sprintf(", so <%s> is not shown; use %q", markup.Clip(element.Tag), renamed)
 		if literal != nil {
-			finding.Fix = fix.ChangeTo(true, renamed, literal[0])
+			finding.Fix = fix.ChangeTo(!p.Code.MentionedAnywhere(slot.Value, code.Mention.InAttributeSelector), renamed, literal[0])
 		}
 	default:
 		finding.Message += fmt.Sprintf(", so <%s> is not shown", markup.Clip(element.Tag))

@@ -1,11 +1,7 @@
 package rules
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/arcgistempl/arcgis-templ/components"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
@@ -49,20 +45,15 @@ func checkObservers(p *check.Pass, script *scripts.Script) {
 		if absence == nil || pageWrites(p, a.Name) {
 			continue
 		}
+		if a.Kind != check.Unknown {
+			absence.Reword("it began to", "it stopped")
+		}
 		finding := p.ReportAbsence(absence, script.Element, observed.Span, "<%s> never writes the attribute %q", c.Tag, markup.Clip(observed.Text))
 		finding.Message += "; this observer does not see it change"
 	}
 }
 
 func pageWrites(p *check.Pass, attribute string) bool {
-	for _, script := range p.Code.Scripts {
-		if slices.ContainsFunc(script.Attributes, func(call code.Attribute) bool {
-			return call.Changes() && (call.Text == "" || strings.EqualFold(call.Text, attribute))
-		}) {
-			return true
-		}
-	}
 	// A server may morph the element into one with another value.
-	return p.Code.Mentioned(attribute, code.Mention.WritesAttribute) || p.Document.Templated && slices.ContainsFunc(p.Document.Elements,
-		func(element *markup.Element) bool { return element.Attribute(attribute) != nil })
+	return p.Code.WritesAttribute(attribute) || p.Document.Templated && inMarkup(p, attribute)
 }

@@ -32,7 +32,10 @@ inside a map, which uses that map instead.`,
 	Right: `<arcgis-map id="city"></arcgis-map>
 <arcgis-legend reference-element="city"></arcgis-legend>`,
 	Component: checkReferences,
-	Document:  checkTypedReferences,
+	Document: func(p *check.Pass) {
+		checkTypedReferences(p)
+		checkLayerIDs(p)
+	},
 }
 
 func checkReferences(p *check.Pass, c *check.Component) {

@@ -9,6 +9,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -66,6 +67,15 @@ func inMap(p *check.Pass, element *markup.Element) bool {
 	return !p.Document.Static() && element.Attribute("reference-element") == nil
 }
 
+// isSafeToSlot reports whether an element's position can become a slot with no
+// other effect. A partial may be put anywhere, and a slot that its parent lacks would hide it.
+func isSafeToSlot(p *check.Pass, c *check.Component) bool {
+	if c.Parent == nil || c.Parent.Tag == markup.Block || c.Attribute("slot") == nil && c.MayHave("slot") {
+		return false
+	}
+	return hasSlots(p) && (c.Attribute("position") == nil || !p.Code.ReadsAttribute(c.Tag, "position"))
+}
+
 func advisePosition(p *check.Pass, c *check.Component, a *check.Attribute, finding *check.Finding) {
 	slot := corner.Slot(a.Value)
 	switch other := c.Attribute("slot"); {
@@ -76,7 +86,8 @@ func advisePosition(p *check.Pass, c *check.Component, a *check.Attribute, findi
 		finding.Message += "; only a direct child of the map can take a slot in its place"
 	case other != nil:
 		finding.Message += "; its slot places it"
-		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, hasSlots(p) && other.Value == slot && a.Branch.Within(other.Branch))
+		redundant := slot != "" && other.Value == slot && a.Branch.Within(other.Branch)
+		finding.Fix = fix.RemoveAttribute(p.Document, c.Element, a.Attribute, redundant && hasSlots(p) && !p.Code.ReadsAttribute(c.Tag, "position"))
 	case a.Computed():
 		finding.Message += `; use "slot", whose values say start and end for leading and trailing`
 		finding.Fix = fix.New(false, `Change to "slot"`, fix.Replace(a.NameSpan(), "slot"))
@@ -85,7 +96,7 @@ func advisePosition(p *check.Pass, c *check.Component, a *check.Attribute, findi
 	default:
 		finding.Message += fmt.Sprintf("; use slot=%q", slot)
 		if edits := positionToSlot(p, a.Attribute); edits != nil {
-			finding.Fix = fix.New(hasSlots(p), fmt.Sprintf("Change to slot=%q", slot), edits...)
+			finding.Fix = fix.New(isSafeToSlot(p, c), fmt.Sprintf("Change to slot=%q", slot), edits...)
 		}
 	}
 }
@@ -107,7 +118,7 @@ func placementToSlot(p *check.Pass, c *check.Component) *fix.Fix {
 	if c.Typed || c.Unclosed || c.SelfClosed || c.Straddles {
 		return nil
 	}
-	change := fix.New(hasSlots(p) && !p.Code.HasWord(placementTag), "Change to a <div>")
+	change := fix.New(isSafeToSlot(p, c) && !p.Code.MentionedAnywhere(placementTag, code.Mention.OutsideTag), "Change to a <div>")
 	for _, name := range c.NameSpans() {
 		change.Edits = append(change.Edits, fix.Replace(name, "div"))
 	}
@@ -124,6 +135,8 @@ func placementToSlot(p *check.Pass, c *check.Component) *fix.Fix {
 			if removal == nil {
 				return nil
 			}
+			// A variable that only the position uses would be left unused.
+			change.Safe = change.Safe && !attribute.Computed()
 			change.Edits = append(change.Edits, removal.Edits...)
 		default:
 			edits := positionToSlot(p, attribute)

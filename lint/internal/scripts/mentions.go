@@ -25,21 +25,25 @@ func (p *Page) Uses(name string) code.Use {
 // Mentioned reports whether a word stands, in some way, where no parser has told
 // its meaning: in the rest of the document, or in a file that may share its page.
 func (p *Page) Mentioned(word string, as func(code.Mention) bool) bool {
+	return p.search(p.unparsedText(), word, as)
+}
+
+// MentionedAnywhere is [Page.Mentioned] for the document's scripts and styles too.
+func (p *Page) MentionedAnywhere(word string, as func(code.Mention) bool) bool {
+	return p.search(p.Document.Text, word, as)
+}
+
+func (p *Page) search(text, word string, as func(code.Mention) bool) bool {
 	const perFile = 2000 // each search reads all the text
 	if p.searches++; p.searches > perFile {
 		return true
 	}
-	return p.mentionedHere(word, as) || p.Project.Mentioned(p.Document, word, as)
-}
-
-// mentionedHere is [Page.Mentioned] for the document alone.
-func (p *Page) mentionedHere(word string, as func(code.Mention) bool) bool {
-	for mention := range code.Mentions(p.unparsedText(), word) {
+	for mention := range code.Mentions(text, word) {
 		if as(mention) {
 			return true
 		}
 	}
-	return false
+	return p.Project.Mentioned(p.Document, word, as)
 }
 
 // unparsedText returns the document without the code that was read, but for its strings.

@@ -37,13 +37,14 @@ type Page struct {
 	// Unread holds why each of the others was passed over.
 	Unread map[*markup.Code]error
 
-	allStyles  []*Style
-	effects    *effects
-	tags       map[code.Element][]string
-	uses       map[string]code.Use
-	properties map[code.Property]bool
-	unparsed   *string
-	searches   int
+	allStyles      []*Style
+	effects        *effects
+	tags           map[code.Element][]string
+	uses           map[string]code.Use
+	properties     map[code.Property]bool
+	unparsed       *string
+	attributeReads map[attributeQuery]bool
+	searches       int
 }
 
 // A Script is JavaScript that was read.
@@ -69,7 +70,8 @@ func Read(context Context, marker string) *Page {
 		switch piece := &document.Code[i]; {
 		case piece.Language == markup.Stylesheet:
 			var style *code.Style
-			if style, err = code.ReadStyle(piece); err == nil {
+			if style, err = code.ReadStyle(piece, marker); err == nil {
+				leaveOutCalcite(style)
 				page.Styles = append(page.Styles, &Style{style, piece})
 			}
 		case piece.Element == nil || !strings.Contains(piece.Written, ownScript):

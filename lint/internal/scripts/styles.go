@@ -32,7 +32,7 @@ func (p *Page) AllStyles() []*Style {
 
 func (p *Page) inlineStyle(element *markup.Element, attribute *markup.Attribute) *Style {
 	piece := &markup.Code{Element: element, Written: attribute.Value, Masked: strings.ReplaceAll(attribute.Value, markup.Hole, "_")}
-	style, err := code.ReadStyle(piece)
+	style, err := code.ReadStyle(piece, "")
 	if err != nil {
 		style = new(code.Style)
 	}

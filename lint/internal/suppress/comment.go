@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 )
@@ -37,19 +38,19 @@ func readComments(document *markup.Document, page *scripts.Page) []Comment {
 			directives = append(directives, found)
 		}
 	}
-	addCode := func(piece *markup.Code, comments []source.Span) {
+	addCode := func(comments []code.Comment) {
 		for _, comment := range comments {
-			if found, ok := parse(document, comment); ok {
-				found.Lines = linesCoveredBy(comment, piece)
+			if found, ok := parse(document, comment.Span); ok {
+				found.Lines = comment.Lines
 				directives = append(directives, found)
 			}
 		}
 	}
 	for _, script := range page.Scripts {
-		addCode(script.Code, script.Comments)
+		addCode(script.Comments)
 	}
 	for _, style := range page.Styles {
-		addCode(style.Code, style.Comments)
+		addCode(style.Comments)
 	}
 	return directives
 }

@@ -148,7 +148,7 @@ func (s Summary) String() string {
 func (g gaps) notes() []string {
 	var lines []string
 	if len(g.passedOver) > 0 {
-		lines = append(lines, "Passed over "+count(len(g.passedOver), "file")+" with components: "+reasons(g.passedOver))
+		lines = append(lines, "Passed over "+count(len(g.passedOver), "file")+" using the SDK: "+reasons(g.passedOver))
 	}
 	if len(g.oldRelease) > 0 {
 		lines = append(lines, "Only a few rules ran on "+count(len(g.oldRelease), "file")+": "+reasons(g.oldRelease))

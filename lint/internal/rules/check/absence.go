@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
@@ -16,6 +17,7 @@ import (
 type Absence struct {
 	family  *target.Family
 	History string // when it came or went, if it did
+	Reason  string // the same as a clause of a message
 	dropped bool   // the release is unknown, and only some lack it
 }
 
@@ -25,7 +27,18 @@ func Absent(family *target.Family, has func(*components.Release) bool) *Absence 
 	case len(family.Releases) == 0, some && (family.Certainty != target.Unknown || has(family.Releases[0])):
 		return nil
 	default:
-		return &Absence{family, family.HistoryOf(has), some}
+		history := family.HistoryOf(has)
+		return &Absence{family, history, "it was " + history, some}
+	}
+}
+
+// Reword says when a behaviour began or ended, for a name that is there without it.
+// began and ended each take the words "in" or "after", and a release.
+func (a *Absence) Reword(began, ended string) {
+	if when, added := strings.CutPrefix(a.History, "added "); added {
+		a.Reason = began + " " + when
+	} else {
+		a.Reason = ended + " " + strings.TrimPrefix(a.History, "removed ")
 	}
 }
 
@@ -38,9 +51,9 @@ func (p *Pass) ReportAbsence(a *Absence, element *markup.Element, span source.Sp
 	switch {
 	case a.dropped:
 		finding.Rule, finding.Severity = "deprecated", Warning
-		finding.Message += " in " + a.family.Name(a.family.VersionOf(a.Newest())) + ": it was " + a.History
+		finding.Message += " in " + a.family.Name(a.family.VersionOf(a.Newest())) + ": " + a.Reason
 	case a.History != "" && a.family.Version.Known():
-		finding.Message += " in " + a.family.Name(a.family.Version) + ": it was " + a.History
+		finding.Message += " in " + a.family.Name(a.family.Version) + ": " + a.Reason
 	default:
 		finding.DowngradeIfNewer(a.family)
 	}

@@ -19,8 +19,11 @@ type Project interface {
 	// Closes reports whether another partial has a spare end tag for a tag.
 	Closes(tag string) bool
 
-	// GoCode returns the text of the Go files beside the document.
-	GoCode() string
+	// GoFiles returns the texts of the Go and templ files beside the document, by name.
+	GoFiles() map[string]string
+
+	// PutsLayers reports whether another file calls live.Put.
+	PutsLayers() bool
 
 	// Timings returns when each page that links a script file runs it.
 	Timings() []target.Timing

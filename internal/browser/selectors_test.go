@@ -1,0 +1,87 @@
+package browser
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/a-h/templ"
+
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
+	"github.com/arcgistempl/arcgis-templ/render"
+)
+
+// loadAll puts each of a release's documented elements in a map, and returns their tags.
+func loadAll(t *testing.T, release string) (*tab, []string) {
+	t.Helper()
+	specs, _ := components.Lookup(release)
+	var tags []string
+	var markup strings.Builder
+	for _, tag := range specs.Tags() {
+		if spec := specs.Element(tag); spec.Role == components.Widget && spec.Documented || spec.Package == facts.CalcitePackage {
+			tags = append(tags, tag)
+			fmt.Fprintf(&markup, "<%s></%[1]s>", tag)
+		}
+	}
+	b := open(t, release, render.Script(), templ.Raw(readyMap+">"+markup.String()+"</arcgis-map>"))
+	b.want(`el("map").ready`, true)
+	b.run(`await Promise.all(` + jsonText(t, tags) + `.map((tag) => customElements.whenDefined(tag)))`)
+	b.run(`await new Promise((done) => setTimeout(done, 2000))`)
+	return b, append(tags, "arcgis-map")
+}
+
+func TestSelectorsMatchNothingIfReported(t *testing.T) {
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			b, tags := loadAll(t, release)
+			dead := func(selector string) bool {
+				return reports(t, release, "dead-selector", "<style>"+selector+" {}</style>")
+			}
+			withNoPart := slices.DeleteFunc(slices.Clone(tags), func(tag string) bool { return !dead(tag + "::part(a)") })
+			if !slices.Contains(withNoPart, "calcite-button") || !slices.Contains(withNoPart, "arcgis-map") {
+				t.Errorf("::part is reported only on %v", withNoPart)
+			}
+			b.want(jsonText(t, withNoPart)+`.filter((tag) => document.querySelector(tag).shadowRoot?.querySelector("[part], [exportparts]"))`, []string{})
+
+			hiding := slices.DeleteFunc(slices.Clone(tags), func(tag string) bool { return !dead(tag + " .esri-widget") })
+			b.want(jsonText(t, append([]string{}, hiding...))+`.filter((tag) => document.querySelector(tag + " [class*=esri-]"))`, []string{})
+			for _, selector := range []string{"arcgis-map .esri-ui-corner", "arcgis-map .esri-view-surface", "arcgis-legend .esri-legend"} {
+				b.want(`document.querySelector("`+selector+`") === null`, dead(selector))
+			}
+		})
+	}
+}
+
+func TestAnEventHasNoDetailIfThatIsReported(t *testing.T) {
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			events := []string{"arcgisViewChange", "arcgisViewClick", "calciteSwitchChange"}
+			b := open(t, release, render.Script(), templ.Raw(`<calcite-switch id="a"></calcite-switch>`+readyMap+` style="height: 200px"></arcgis-map>`))
+			b.run(`window.details = {}; for (const type of ` + jsonText(t, events) + `) document.addEventListener(type, (event) => details[type] = event.detail)`)
+			b.want(`el("map").ready && el("a").hasAttribute("calcite-hydrated")`, true)
+			b.operate("a", "")
+			b.operate("map", "")
+			b.run(`await el("map").goTo({ scale: 900 }, { animate: false })`)
+			for _, event := range events {
+				script := `<script>addEventListener("` + event + `", (event) => show(event.detail.x))</script>`
+				b.want(`"`+event+`" in details && details.`+event+` === null`, reports(t, release, "unknown-member", script))
+				b.want(`"`+event+`" in details`, true)
+			}
+		})
+	}
+}
+
+func TestADropdownItemWorksAsACommandOutsideAGroup(t *testing.T) {
+	const markup = `<calcite-dropdown open><calcite-dropdown-item id="a">A</calcite-dropdown-item></calcite-dropdown>`
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			checkFindings(t, release, markup, "")
+			b := open(t, release, render.Script(), templ.Raw(markup))
+			b.want(`el("a").hasAttribute("calcite-hydrated")`, true)
+			b.run(`document.addEventListener("calciteDropdownItemSelect", () => window.heard = true); el("a").click()`)
+			b.want(`[window.heard, el("a").selected]`, []bool{true, false})
+		})
+	}
+}
