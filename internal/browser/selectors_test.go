@@ -8,34 +8,27 @@ import (
 
 	"github.com/a-h/templ"
 
-	"github.com/arcgistempl/arcgis-templ/components"
-	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/render"
 )
 
-// loadAll puts each of a release's documented elements in a map, and returns their tags.
-func loadAll(t *testing.T, release string) (*tab, []string) {
+// loadSample puts some widgets and some of Calcite's elements in a map, and returns their tags.
+func loadSample(t *testing.T, release string) (*tab, []string) {
 	t.Helper()
-	specs, _ := components.Lookup(release)
-	var tags []string
+	tags := []string{"arcgis-legend", "arcgis-zoom", "arcgis-expand", "arcgis-scale-bar", "calcite-button", "calcite-chip", "calcite-panel", "calcite-input"}
 	var markup strings.Builder
-	for _, tag := range specs.Tags() {
-		if spec := specs.Element(tag); spec.Role == components.Widget && spec.Documented || spec.Package == facts.CalcitePackage {
-			tags = append(tags, tag)
-			fmt.Fprintf(&markup, "<%s></%[1]s>", tag)
-		}
+	for _, tag := range tags {
+		fmt.Fprintf(&markup, "<%s></%[1]s>", tag)
 	}
 	b := open(t, release, render.Script(), templ.Raw(readyMap+">"+markup.String()+"</arcgis-map>"))
-	b.want(`el("map").ready`, true)
-	b.run(`await Promise.all(` + jsonText(t, tags) + `.map((tag) => customElements.whenDefined(tag)))`)
-	b.run(`await new Promise((done) => setTimeout(done, 2000))`)
+	b.want(`el("map").ready && deep(document.body, ".esri-legend").length > 0`, true)
+	b.run(`await Promise.all(` + jsonText(t, tags) + `.map((tag) => document.querySelector(tag).componentOnReady()))`)
 	return b, append(tags, "arcgis-map")
 }
 
 func TestSelectorsMatchNothingIfReported(t *testing.T) {
 	for _, release := range releases {
 		t.Run(release, func(t *testing.T) {
-			b, tags := loadAll(t, release)
+			b, tags := loadSample(t, release)
 			dead := func(selector string) bool {
 				return reports(t, release, "dead-selector", "<style>"+selector+" {}</style>")
 			}

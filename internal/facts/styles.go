@@ -4,7 +4,8 @@ import "strings"
 
 // IsThemeSelector reports whether Calcite's stylesheet sets tokens under a selector, as a page's theme may too.
 func IsThemeSelector(selector string) bool {
-	return selector == ":root" || strings.HasPrefix(selector, ".calcite-mode-") || strings.HasPrefix(selector, ".calcite-theme-")
+	return selector == ":root" || selector == ":host" ||
+		strings.HasPrefix(selector, ".calcite-mode-") || strings.HasPrefix(selector, ".calcite-theme-")
 }
 
 // IsOnlyCalcitesSelector reports whether a selector is one that only Calcite's own stylesheet has.

@@ -58,7 +58,7 @@ func TestALinkedFileFollowsItsPageAndCanBeSilenced(t *testing.T) {
 		c.expect(name)
 		c.change(name, nil, test.text)
 		c.expect(name, test.rule)
-		c.open("index.html", page("4.33"))
+		c.open("index.html", page("4.32"))
 		c.expect(name)
 	}
 }
