@@ -59,7 +59,7 @@ func TestResponsesPassTheLinter(t *testing.T) {
 func TestTheFormFiltersListAndMap(t *testing.T) {
 	app := routes("5.1")
 	check(t, app, "GET /incidents", allKinds, 200, "36 of 36")
-	check(t, app, "GET /incidents", "", 200, "0 of 36", "kind IN (NULL)")
+	check(t, app, "GET /incidents", "", 200, "0 of 36", "1 = 0")
 	body := check(t, app, "GET /incidents", "kind=Fire&urgent=on", 200, "kind IN ('Fire') AND priority = 1").Body.String()
 	rows := strings.Count(body, "<calcite-list-item")
 	if rows == 0 || strings.Count(body, `text-label="Fire"`) != rows || strings.Count(body, "Urgent") != rows {
