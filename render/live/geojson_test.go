@@ -157,7 +157,7 @@ func TestOtherEncodingsAreReadAndReported(t *testing.T) {
 }
 
 func TestAttributesInOtherEncodingsAreReadAndReported(t *testing.T) {
-	graphics := []layers.Graphic{{}, {Attributes: props{"name": "G\xe4vle"}}, {Attributes: props{"name": "Ume\xe5"}}}
+	graphics := []layers.Graphic{{}, {Attributes: props{"name": "G\xe4vle"}}, {Attributes: props{"near": []props{{"name": "Ume\xe5"}}}}}
 	for key, layer := range map[string]layers.Layer{"graphics": layers.Graphics{Graphics: graphics}, "source": layers.Feature{Source: graphics}} {
 		payload := payloadOf(t, live.Update("map", live.Put(layers.Group{ID: "a", Layers: []layers.Layer{layer}})))
 		fault := `"faults":["the attribute \"name\" of ` + key + `[1] is not UTF-8 at byte offset 1,`

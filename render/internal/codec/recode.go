@@ -47,14 +47,36 @@ func recodeAttributes(graphic *Object) (name string, offset int) {
 	offset = -1
 	for i := 0; ok && i < len(attributes.members); i++ {
 		each := &attributes.members[i]
-		if text, _ := each.value.(string); !utf8.ValidString(text) {
-			each.value = fromWindows1252(text)
-			if offset < 0 {
-				name, offset = each.key, firstBadByte(text)
-			}
+		if bad := recodeValue(&each.value); offset < 0 && bad >= 0 {
+			name, offset = each.key, bad
 		}
 	}
 	return name, offset
+}
+
+// recodeValue returns the offset of the bad byte in the first text that has one, or -1.
+func recodeValue(value *any) (offset int) {
+	offset = -1
+	visit := func(part *any) {
+		if bad := recodeValue(part); offset < 0 {
+			offset = bad
+		}
+	}
+	switch v := (*value).(type) {
+	case string:
+		if !utf8.ValidString(v) {
+			*value, offset = fromWindows1252(v), firstBadByte(v)
+		}
+	case []any:
+		for i := range v {
+			visit(&v[i])
+		}
+	case *Object:
+		for i := range v.members {
+			visit(&v.members[i].value)
+		}
+	}
+	return offset
 }
 
 func notUTF8(what string, offset int) []string {
