@@ -14,6 +14,7 @@ import (
 
 // Present writes an attribute with no value. It is for the attributes that take
 // either text or nothing, such as the icon of a notice or the download of a link.
+// As a control's Value it is empty text, which a zero field cannot say.
 const Present = emit.Present
 
 // Element renders any element of the release from its camelCase properties,

@@ -8,12 +8,12 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
-// Present stands for an attribute with no value. HTML cannot carry a NUL, so
-// no text that could be written is mistaken for it.
-const Present = "\x00present"
+// Present stands for an attribute with no value.
+const Present = script.Present
 
 // A value is any of the Go values that a field, Props or Attrs can hold, in one form.
 type value struct {
@@ -87,9 +87,7 @@ func readProperty(member *components.Member, raw any) (value, error) {
 	if member.Attribute == "" || member.Type.Kind == attrs.Object || isRef(raw) || takesObject(member, raw) {
 		return value{form: object, object: raw}, nil
 	}
-	if v := indirect(raw); v.Kind() == reflect.String && v.String() == Present {
-		raw = true
-	}
+	raw = script.ResolvePresent(member.Property, raw)
 	formatted, present, err := member.Type.Format(raw)
 	switch {
 	case indirect(raw).Kind() == reflect.Bool:

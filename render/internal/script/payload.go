@@ -54,12 +54,20 @@ func (p Payload) Encode(dst []byte) (_ []byte, err error) {
 		}
 		doc["bind"] = p.Bind
 	}
-	return codec.Append(dst, codec.NewObject(doc))
+	return appendJSON(dst, codec.NewObject(doc))
 }
 
 // Encode is [Payload.Encode] for an update.
 func (u Update) Encode(dst []byte) ([]byte, error) {
-	return codec.Append(dst, u)
+	return appendJSON(dst, u)
+}
+
+func appendJSON(dst []byte, tree any) ([]byte, error) {
+	data, err := codec.Append(dst, tree)
+	if err != nil {
+		return nil, err
+	}
+	return dropPresent(data, len(dst)), nil
 }
 
 // The script refuses these and every other built-in property. Refusing the
@@ -76,7 +84,7 @@ func EncodeProperty(name string, value any) (any, error) {
 	if err := codec.CheckKey(codec.Root(""), name); err != nil {
 		return nil, err
 	}
-	return codec.EncodeProperty(codec.Root(name), value)
+	return codec.EncodeProperty(codec.Root(name), ResolvePresent(name, value))
 }
 
 var moduleName = sync.OnceValue(func() *regexp.Regexp {

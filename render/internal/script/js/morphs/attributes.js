@@ -11,6 +11,29 @@ const NEVER_PUT_BACK = /^(class|disabled|loading|aria-busy)$|^data-/;
 /** @type {WeakMap<Node, string[]>} */
 export const sentNames = new WeakMap();
 
+// A control writes what the user chose over these.
+const REFLECTED = ["value", "min-value", "max-value"];
+
+/** @type {WeakMap<Element, Map<string, string | null>>} */
+const sentValues = new WeakMap();
+
+/**
+ * Returns an attribute as the server last sent it, or null if it sent none.
+ * @param {Element} element
+ * @param {string} name
+ */
+export function sentText(element, name) {
+  const names = sentNames.get(element);
+  // A morph that has removed the list is newer than the list.
+  if (!names || !element.hasAttribute(SENT)) {
+    return element.getAttribute(name);
+  }
+  if (!names.includes(name)) {
+    return null;
+  }
+  return sentValues.get(element)?.get(name) ?? element.getAttribute(name) ?? "";
+}
+
 /** @param {string} attribute */
 function propertyOf(attribute) {
   return attribute.replace(/-./g, (part) => part[1].toUpperCase());
@@ -43,6 +66,9 @@ export function noteSent(element) {
     .getAttributeNames()
     .filter((name) => !name.endsWith("hydrated") && !isReadOnly(element.localName, name));
   sentNames.set(element, names);
+  if (names.some((name) => REFLECTED.includes(name))) {
+    sentValues.set(element, new Map(REFLECTED.map((name) => [name, element.getAttribute(name)])));
+  }
   element.setAttribute(SENT, names.join(" "));
 }
 
@@ -51,6 +77,10 @@ export function protectReadOnly(element) {
   element.removeAttribute = (name) => {
     if (!isReadOnly(element.localName, name) || !element[propertyOf(name)]) {
       Element.prototype.removeAttribute.call(element, name);
+    }
+    // A combobox reads this as soon as the morph reaches its items, and throws if it has none.
+    if (name === "selection-mode" && element.localName === "calcite-combobox") {
+      resetToDefault(element, name);
     }
   };
 }

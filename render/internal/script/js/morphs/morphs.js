@@ -1,6 +1,7 @@
 // Keeps components whole when a library makes them match the server's markup,
 // which lacks all that a component gave itself. Without hydrated it is hidden.
 
+import { followChoices } from "../forms/choices.js";
 import { beforeEachPatch, onEvent } from "../page/libraries.js";
 import {
   SENT,
@@ -109,6 +110,7 @@ function mendMorphs(records) {
   for (const { addedNodes } of records) {
     addedNodes.forEach(observeComponentsIn);
   }
+  followChoices(morphed);
 }
 
 function mendMorphsNow() {

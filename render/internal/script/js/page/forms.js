@@ -1,7 +1,20 @@
-// Makes Calcite's controls fire change, under an element that has live.NativeChange.
+// Makes Calcite's controls act in a form as built-in ones do. They fire change
+// only under an element that has live.NativeChange.
 
 import { pause } from "../common/waiting.js";
+import { watchHtmx } from "../forms/htmx.js";
+import { watchResets } from "../forms/reset.js";
+import { watchSubmissions } from "../forms/submit.js";
 import { ATTRIBUTE, CHANGE_EVENTS } from "../vocabulary.js";
+
+// A date picker fires this for a range, sometimes with its usual event and sometimes alone.
+const RANGE_EVENT = ["calcite-date-picker", "calciteDatePickerRangeChange"];
+
+/**
+ * The controls that are about to fire change, each with the event that caused it.
+ * @type {Map<Element, string>}
+ */
+const pending = new Map();
 
 /**
  * Fires change on a field, as the browser does on a built-in one.
@@ -13,22 +26,29 @@ export function announce(field) {
 
 /**
  * @param {string} tag
- * @param {EventTarget | null} control
+ * @param {Event} event
  */
-async function relayChange(tag, control) {
+async function relayChange(tag, { target: control, type }) {
   // Some controls hold others, whose events come out of their shadow roots.
   if (!(control instanceof Element) || control.localName !== tag) {
     return;
   }
-  if (control.closest(`[${ATTRIBUTE}-change]`)) {
-    // A control gives the form its value when it next renders.
-    await pause();
-    announce(control);
+  const isEcho = pending.has(control) && pending.get(control) !== type;
+  if (isEcho || !control.closest(`[${ATTRIBUTE}-change]`)) {
+    return;
   }
+  pending.set(control, type);
+  // A control settles its value when it next renders.
+  await pause();
+  pending.delete(control);
+  announce(control);
 }
 
 export function watchForms() {
-  for (const [tag, event] of Object.entries(CHANGE_EVENTS)) {
-    document.addEventListener(event, ({ target }) => relayChange(tag, target), true);
+  for (const [tag, type] of [...Object.entries(CHANGE_EVENTS), RANGE_EVENT]) {
+    document.addEventListener(type, (event) => relayChange(tag, event), true);
   }
+  watchSubmissions();
+  watchResets();
+  watchHtmx();
 }

@@ -21,12 +21,48 @@ interface Htmx4Request {
   };
 }
 
+/** The detail of htmx 2's configRequest. */
+interface Htmx2Request {
+  elt: Element;
+  verb: string;
+  formData: FormData;
+  triggeringEvent?: Event;
+}
+
+interface HtmxConfig {
+  disableInheritance?: boolean;
+  implicitInheritance?: boolean;
+}
+
+/** A built-in or a Calcite control. Until it has loaded, the latter has none of these. */
+interface FormField extends Element {
+  name?: string;
+  type?: string;
+  value?: unknown;
+  form?: unknown;
+  checked?: boolean;
+  selected?: boolean;
+  disabled?: boolean;
+}
+
+/** Where htmx gathered the values of a request. */
+interface Gathering {
+  form: HTMLFormElement | null;
+  /** The fields that it read one by one. */
+  loose: FormField[];
+  submitter: Element | null;
+  /** Whether the form's values for a name replace the others. */
+  formWins: boolean;
+  isAllowed(name: string): boolean;
+}
+
 interface Morphable extends HTMLElement, Keyed {
   /** What a component draws in. Before 4.34 it is in the light DOM. */
   childElem?: Element;
   position?: string;
   view?: { ui?: Corners };
   requestUpdate?(): void;
+  componentOnReady?(): Promise<unknown>;
 }
 
 /** The corners of a view. */
@@ -49,5 +85,6 @@ interface PlacedView extends Element {
 }
 
 interface Window {
+  htmx?: { config?: HtmxConfig };
   navigation?: EventTarget & { currentEntry: { key: string } | null };
 }
