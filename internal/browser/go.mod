@@ -6,6 +6,7 @@ require (
 	github.com/a-h/templ v0.3.1118
 	github.com/chromedp/cdproto v0.160.1
 	github.com/chromedp/chromedp v0.24.0
+	github.com/gorilla/websocket v1.5.3
 	github.com/arcgistempl/arcgis-templ v0.0.0
 )
 

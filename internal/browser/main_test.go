@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/base64"
+	"flag"
 	"fmt"
 	"io"
 	"log"
@@ -59,6 +60,7 @@ func TestMain(m *testing.M) {
 }
 
 func runTests(m *testing.M) error {
+	flag.Parse()
 	path, err := installed()
 	if err != nil {
 		missing = fmt.Errorf("%w; internal/browser/run installs it", err)
@@ -77,18 +79,33 @@ func runTests(m *testing.M) error {
 	}))
 	server.EnableHTTP2 = true
 	server.Config.ErrorLog = log.New(io.Discard, "", 0)
+	if *useFirefox {
+		if server.Listener, err = listenForFirefox(); err != nil {
+			return err
+		}
+	}
 	server.StartTLS()
 	defer server.Close()
 
-	allocator, stop := chromedp.NewExecAllocator(context.Background(), options(path, server)...)
-	defer stop()
-	chromium, stop = chromedp.NewContext(allocator)
-	defer stop()
-	if err := chromedp.Do(chromium); err != nil {
+	stop, err := startBrowser(path, server)
+	if stop != nil {
+		defer stop()
+	}
+	if err != nil {
 		return fmt.Errorf("starting %s: %w", path, err)
 	}
 	m.Run()
 	return nil
+}
+
+func startBrowser(path string, server *httptest.Server) (stop func(), err error) {
+	if *useFirefox {
+		return startFirefox(path)
+	}
+	allocator, stopProcess := chromedp.NewExecAllocator(context.Background(), options(path, server)...)
+	var stopSession func()
+	chromium, stopSession = chromedp.NewContext(allocator)
+	return func() { stopSession(); stopProcess() }, chromedp.Do(chromium)
 }
 
 func installed() (browserPath string, err error) {
@@ -96,6 +113,9 @@ func installed() (browserPath string, err error) {
 		if _, err := os.Stat("sdk/" + release + "/bundle/stamp"); err != nil {
 			return "", fmt.Errorf("the SDK %s is not bundled", release)
 		}
+	}
+	if *useFirefox {
+		return exec.LookPath(cmp.Or(os.Getenv("FIREFOX"), "firefox-esr"))
 	}
 	return exec.LookPath(cmp.Or(os.Getenv("CHROMIUM"), "chromium"))
 }

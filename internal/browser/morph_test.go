@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/a-h/templ"
-	"github.com/chromedp/chromedp"
 
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
@@ -92,7 +91,7 @@ func TestComponentsSurviveSwapsAndMorphs(t *testing.T) {
 
 				var zoomIn struct{ X, Y float64 }
 				b.read(`deep(el("zoom"), "button")[0].getBoundingClientRect()`, &zoomIn)
-				b.do(chromedp.MouseClickXY(zoomIn.X+10, zoomIn.Y+10))
+				b.clickAt(zoomIn.X+10, zoomIn.Y+10)
 				b.want(`el("map").scale < 6e6`, true)
 				b.want(`uncaught`, []string{})
 				b.wantQuiet()

@@ -24,7 +24,8 @@ var probe string
 // A tab is an open page. It closes when its test ends.
 type tab struct {
 	t   testing.TB
-	ctx context.Context
+	ctx context.Context // in Chromium
+	id  string          // in Firefox
 
 	mu      sync.Mutex
 	console []string
@@ -34,6 +35,9 @@ func visit(tb testing.TB, url string) *tab {
 	tb.Helper()
 	if missing != nil {
 		tb.Skip(missing)
+	}
+	if firefox != nil {
+		return &tab{t: tb, id: firefox.visit(tb, url)}
 	}
 	ctx, cancel := chromedp.NewContext(chromium)
 	b := &tab{t: tb, ctx: ctx}
@@ -64,6 +68,9 @@ func visit(tb testing.TB, url string) *tab {
 
 func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
+	if firefox != nil {
+		b.t.Fatal("only Chromium can run this test")
+	}
 	ctx, cancel := context.WithTimeout(b.ctx, *patience)
 	defer cancel()
 	if err := chromedp.Do(ctx, steps...); err != nil {
@@ -71,11 +78,24 @@ func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	}
 }
 
+// clickAt clicks a point of the window with the mouse.
+func (b *tab) clickAt(x, y float64) {
+	b.t.Helper()
+	if firefox != nil {
+		firefox.click(b.t, b.id, x, y)
+	} else {
+		b.do(chromedp.MouseClickXY(x, y))
+	}
+}
+
 // eval runs the body of an async function, and returns its result as JSON.
 func (b *tab) eval(body string) (string, error) {
+	script := "(async () => {" + body + "\n})().then((value) => JSON.stringify(value ?? null))"
+	if firefox != nil {
+		return firefox.evaluate(b.id, script)
+	}
 	ctx, cancel := context.WithTimeout(b.ctx, *patience)
 	defer cancel()
-	script := "(async () => {" + body + "\n})().then((value) => JSON.stringify(value ?? null))"
 	return chromedp.Run(ctx, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise))
 }
 
@@ -141,11 +161,16 @@ func (b *tab) messages() []string {
 	return slices.Clone(b.console)
 }
 
+func deadline() time.Time { return time.Now().Add(*patience) }
+
+// eventually asks often at first, since most waits are a frame or two, and then leaves the cores to the browser.
 func eventually(done func() bool) bool {
-	for deadline := time.Now().Add(*patience); !done(); time.Sleep(100 * time.Millisecond) {
-		if time.Now().After(deadline) {
+	pause := 10 * time.Millisecond
+	for end := deadline(); !done(); pause = min(2*pause, 100*time.Millisecond) {
+		if time.Now().After(end) {
 			return false
 		}
+		time.Sleep(pause)
 	}
 	return true
 }
