@@ -119,12 +119,12 @@ func TestTheManualNamesTheVersionsThatAreRun(t *testing.T) {
 	} {
 		named := library[0] + " " + strings.TrimPrefix(suite.DevDependencies[library[1]], "npm:htmx.org@")
 		run[named] = true
-		if !strings.Contains(fileText(t, "../../docs/live.md"), "| "+named+" |") {
-			t.Errorf("live.md has no row for %s", named)
+		if !strings.Contains(fileText(t, "../../docs/morphs.md"), "| "+named+" |") {
+			t.Errorf("morphs.md has no row for %s", named)
 		}
 	}
 	mention := regexp.MustCompile(`(htmx|Turbo|Datastar|idiomorph|morphdom|Alpine) \d+(\.\d+)+(-\w+\.\d+)?`)
-	for _, page := range []string{"live", "morphs", "rendering", "browser-tests"} {
+	for _, page := range []string{"live", "morphs", "forms", "rendering", "browser-tests"} {
 		for _, named := range mention.FindAllString(fileText(t, "../../docs/"+page+".md"), -1) {
 			if !run[named] {
 				t.Errorf("%s.md names %s, which is not run", page, named)

@@ -115,7 +115,7 @@ func installed() (browserPath string, err error) {
 		}
 	}
 	if *useFirefox {
-		return exec.LookPath(cmp.Or(os.Getenv("FIREFOX"), "firefox-esr"))
+		return exec.LookPath("firefox-esr")
 	}
 	return exec.LookPath(cmp.Or(os.Getenv("CHROMIUM"), "chromium"))
 }
