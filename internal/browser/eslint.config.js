@@ -22,7 +22,7 @@ export default [
   },
   { files: ["render/**", "internal/browser/**"], languageOptions: { globals: globals.browser } },
   {
-    files: ["**/*.test.js", "**/*.mjs", "editors/**", "internal/browser/*/*.js"],
+    files: ["**/*.test.js", "**/testing/*.js", "**/*.mjs", "editors/**", "internal/browser/*/*.js"],
     languageOptions: { globals: globals.node },
   },
   {

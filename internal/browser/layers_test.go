@@ -63,6 +63,10 @@ func fieldNames(v reflect.Value) any {
 	case reflect.Struct:
 		names := props{}
 		for field, value := range v.Fields() {
+			// The script does the work of these itself.
+			if field.Name == "Markup" || field.Name == "Renderer" && v.Type() == reflect.TypeFor[layers.Graphics]() {
+				continue
+			}
 			if name := field.Tag.Get("json"); name != "-" && field.Type != reflect.TypeFor[json.RawMessage]() {
 				names[name] = fieldNames(value)
 			} else if field.Name == "Elements" {

@@ -39,6 +39,22 @@ func Put(layer layers.Layer) Change {
 	}}
 }
 
+// SetLayer sets one property of a layer in place, by its camelCase name in the
+// SDK, such as "renderer", "opacity" or "apiKey". No data is sent again. The value
+// stands until a later definition of the layer gives that property another.
+func SetLayer(layer, property string, value any) Change {
+	return onLayer("SetLayer", script.OpSetLayer, layer, func() (any, error) {
+		switch property {
+		case "":
+			return nil, errors.New("needs the name of a property")
+		case "id", "type", "data", "source", "graphics", "layers":
+			return nil, fmt.Errorf("a layer's %s cannot be set; Put another definition", property)
+		}
+		tree, err := codec.EncodeLayerProperty(codec.Root(""), property, value)
+		return map[string]any{"property": property, "value": tree}, err
+	})
+}
+
 // Remove takes a layer off the map.
 func Remove(layer string) Change { return onLayer("Remove", script.OpRemove, layer, nil) }
 
@@ -74,6 +90,16 @@ func Select(layer, id string) Change {
 	return onLayer("Select", script.OpSelect, layer, func() (any, error) { return id, nil })
 }
 
+// Highlight makes these the layer's highlighted features, with no popup. Given none, it clears them.
+func Highlight(layer string, ids ...string) Change {
+	return onFeatures("Highlight", script.OpHighlight, layer, ids)
+}
+
+// Edit lets the user drag or reshape a copy of a feature, through the map's
+// arcgis-sketch, whose [Edited] binding then posts it. A click elsewhere ends the
+// edit, and Escape cancels it.
+func Edit(layer, id string) Change { return onFeature("Edit", script.OpEdit, layer, id) }
+
 // Fit flies to features or, given none, to all that the layer shows.
 func Fit(layer string, ids ...string) Change { return onFeatures("Fit", script.OpFit, layer, ids) }
 
@@ -103,10 +129,21 @@ func onLayer(name string, op script.Op, layer string, value func() (any, error))
 	}}
 }
 
+var errEmptyID = errors.New("a feature's id is empty")
+
+func onFeature(name string, op script.Op, layer, id string) Change {
+	return onLayer(name, op, layer, func() (any, error) {
+		if id == "" {
+			return nil, errEmptyID
+		}
+		return id, nil
+	})
+}
+
 func onFeatures(name string, op script.Op, layer string, ids []string) Change {
 	return onLayer(name, op, layer, func() (any, error) {
 		if slices.Contains(ids, "") {
-			return nil, errors.New("a feature's id is empty")
+			return nil, errEmptyID
 		}
 		return append([]string{}, ids...), nil
 	})

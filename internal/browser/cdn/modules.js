@@ -8,6 +8,8 @@ const layers =
 // Those that the browser script asks for.
 export const scriptModules = [
   "Graphic",
+  "config",
+  "request",
   "core/reactiveUtils",
   "geometry/support/webMercatorUtils",
   process.argv[2]?.startsWith("4.") ? "geometry/projection" : "geometry/operators/projectOperator",
@@ -15,4 +17,4 @@ export const scriptModules = [
   ...layers.map((kind) => `layers/${kind}Layer`),
 ];
 
-export const modules = [...scriptModules, "Map", "config", "geometry/Point", "intl"];
+export const modules = [...scriptModules, "Map", "geometry/Point", "intl"];

@@ -59,8 +59,15 @@ func (t *Tag) bind(b script.Binding) {
 	switch {
 	case b.Reads == script.Sketch && !slices.Contains(t.spec.Events, b.Event):
 		t.fail(by, errors.New("live.Sketch belongs on an arcgis-sketch"))
-	case (b.Reads == script.Hit || b.Reads == script.Extent) && t.spec.Role != components.View:
+	case b.Reads == script.Edited && t.spec.Tag != "arcgis-sketch":
+		t.fail(by, errors.New("live.Edited belongs on an arcgis-sketch"))
+	case t.spec.Role == components.View:
+	case b.Reads == script.Hit || b.Reads == script.Extent:
 		t.fail(by, errors.New("live.Hit and live.Extent belong on a map or a scene"))
+	case b.Reads == script.Hover || b.Reads == script.Visible:
+		t.fail(by, errors.New("live.Hover and live.Visible belong on a map or a scene"))
+	case b.Reads == script.Selection && t.spec.Tag != "arcgis-feature-table":
+		t.fail(by, errors.New("live.Selection belongs on a map, a scene or a feature table"))
 	}
 	// The browser's own events, such as click, are all in lower case.
 	native := b.Event == lowerASCII(b.Event) && !strings.HasPrefix(b.Event, "arcgis") && !strings.HasPrefix(b.Event, "calcite")

@@ -17,7 +17,7 @@ type Binding struct {
 	Field    string `json:"field"`
 
 	Reads Reading `json:"reads,omitempty"` // in place of a path
-	Layer string  `json:"layer,omitempty"` // for Hit
+	Layer string  `json:"layer,omitempty"` // for Hit, Hover and Selection
 }
 
 // readingMark is in no path that was ever of use.
@@ -40,7 +40,7 @@ func (b Binding) check() error {
 	switch {
 	case b.Field == "":
 		return errors.New("names no form field")
-	case b.Reads == Hit && b.Layer == "":
+	case (b.Reads == Hit || b.Reads == Hover || b.Reads == Selection) && b.Layer == "":
 		return errors.New("names no layer")
 	case b.Reads != "":
 		return nil

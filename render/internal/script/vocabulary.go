@@ -22,23 +22,36 @@ const (
 	OpSelect  Op = "select"
 	OpFit     Op = "fit"
 	OpGoTo    Op = "goTo"
+
+	OpSetLayer  Op = "setLayer"
+	OpHighlight Op = "highlight"
+	OpPopup     Op = "popup"
+	OpEdit      Op = "edit"
 )
 
 // Ops lists them. The script does not type-check unless it handles each.
-var Ops = []Op{OpSet, OpPut, OpRemove, OpShow, OpRefresh, OpFilter, OpUpsert, OpDelete, OpSelect, OpFit, OpGoTo}
+var Ops = []Op{
+	OpSet, OpPut, OpRemove, OpShow, OpRefresh, OpFilter, OpUpsert, OpDelete, OpSelect, OpFit, OpGoTo,
+	OpSetLayer, OpHighlight, OpPopup, OpEdit,
+}
 
 // A Reading is what a [Binding] can read that no path leads to.
 type Reading string
 
 // The kinds of reading.
 const (
-	Hit    Reading = "hit"
-	Extent Reading = "extent"
-	Sketch Reading = "sketch"
+	Hit       Reading = "hit"
+	Extent    Reading = "extent"
+	Sketch    Reading = "sketch"
+	Edited    Reading = "edited"
+	Hover     Reading = "hover"
+	Selection Reading = "selection"
+	Visible   Reading = "visible"
+	Errors    Reading = "errors"
 )
 
 // Readings lists them. The script does not type-check unless it handles each.
-var Readings = []Reading{Hit, Extent, Sketch}
+var Readings = []Reading{Hit, Extent, Sketch, Edited, Hover, Selection, Visible, Errors}
 
 // LayerClasses gives the SDK's class for each type of layer.
 var LayerClasses = map[string]string{

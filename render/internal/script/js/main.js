@@ -1,11 +1,18 @@
 // The entry of the browser script: what starts, and in what order.
 
+import { shareHighlights } from "./bindings/selection.js";
 import { reportedElsewhere } from "./common/report.js";
+import { renewLinks } from "./elements/properties.js";
+import { watchScriptFailures } from "./elements/startup.js";
+import { built, redrawing } from "./layers/entry.js";
+import { watchSource } from "./layers/refresh.js";
 import { watchMorphs } from "./morphs/morphs.js";
 import { watchElements } from "./page/elements.js";
 import { watchForms } from "./page/forms.js";
 import { watchHistory } from "./page/history.js";
 import { get, isLoaded, load, setImporter, useAMD } from "./sdk/modules.js";
+import { followSelection } from "./selection/follow.js";
+import { followHighlights, highlighted } from "./selection/highlights.js";
 
 const ownTag = document.currentScript;
 
@@ -16,6 +23,15 @@ if (!Object.hasOwn(window, "arcgisTempl")) {
   if (ownTag?.hasAttribute("data-amd")) {
     useAMD();
   }
+
+  // What follows a layer, without the layer knowing of it.
+  built.listen(watchSource);
+  built.listen(renewLinks);
+  redrawing.listen(followSelection);
+  redrawing.listen(followHighlights);
+  highlighted.listen(shareHighlights);
+
+  watchScriptFailures();
   // An update must know whether its view is returning, and a morph is mended before a payload is read.
   watchHistory();
   watchMorphs();

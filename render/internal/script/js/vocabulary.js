@@ -13,13 +13,22 @@ export const OPS = /** @type {const} */ ([
   "delete",
   "select",
   "fit",
-  "goTo"
+  "goTo",
+  "setLayer",
+  "highlight",
+  "popup",
+  "edit"
 ]);
 
 export const READINGS = /** @type {const} */ ([
   "hit",
   "extent",
-  "sketch"
+  "sketch",
+  "edited",
+  "hover",
+  "selection",
+  "visible",
+  "errors"
 ]);
 
 export const LAYER_CLASSES = /** @type {const} */ ({

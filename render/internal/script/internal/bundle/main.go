@@ -46,13 +46,17 @@ func run() error {
 	return os.WriteFile(output, append(first, bundle...), 0o644)
 }
 
+func isForTests(name string) bool {
+	return strings.HasSuffix(name, ".test.js") || strings.HasPrefix(name, "js/testing/")
+}
+
 // header ties the bundle to the modules that made it, so that a test needs no
 // esbuild to find a stale or mismerged copy.
 func header(folder fs.FS, bundle []byte) ([]byte, error) {
 	hash := sha256.New()
 	fmt.Fprintf(hash, "%q%s", esbuild, bundle)
 	err := fs.WalkDir(folder, "js", func(name string, _ fs.DirEntry, err error) error {
-		if err != nil || !strings.HasSuffix(name, ".js") || strings.HasSuffix(name, ".test.js") {
+		if err != nil || !strings.HasSuffix(name, ".js") || isForTests(name) {
 			return err
 		}
 		module, err := fs.ReadFile(folder, name)

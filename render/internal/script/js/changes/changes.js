@@ -1,20 +1,88 @@
-// Applies the changes that a server sends with live.Update.
+// Turns the changes that a server sends with live.Update into steps of an element's schedule.
 
-import { cast, fit, fly, select } from "./camera.js";
-import { attempt, enqueue, jobOf, mapOf } from "../elements/jobs.js";
-import { checkKeys, revive, setProperty } from "../elements/properties.js";
-import { edit } from "../features/edits.js";
-import { discard, isAlive, refresh } from "../layers/layers.js";
-import { entryOf, layerIn, newPass, put, sweep } from "../layers/tree.js";
-import { checkKey } from "../sdk/guards.js";
+import { manage } from "../elements/elements.js";
+import { exactly } from "../features/batch.js";
+import { deletesOf, upsertsOf } from "../features/edits.js";
+import { within } from "../layers/definition.js";
+import { checkKeys } from "../sdk/guards.js";
+import { ATTRIBUTE } from "../vocabulary.js";
+import { HANDLERS } from "./handlers.js";
+
+let changeCount = 0;
 
 /**
  * @param {string} text
- * @param {Element | null} _holder the parent of the update's template
+ * @param {Element | null} holder the parent of the update's template
  * @returns {Update}
  */
-export function readUpdate(text, _holder) {
-  return JSON.parse(text);
+export function readUpdate(text, holder) {
+  /** @type {Update} */
+  const update = JSON.parse(text);
+  const isPopup = holder instanceof HTMLElement && holder.hasAttribute(`${ATTRIBUTE}-popup`);
+  update.changes.forEach((change, index) => {
+    change.origin = { text, path: ["changes", index, "value"] };
+    change.content = isPopup && change.op === "popup" ? holder : undefined;
+  });
+  return update;
+}
+
+/**
+ * @param {Controller} controller
+ * @param {Change} change
+ */
+function editsOf(controller, { op, name, value, origin }) {
+  if (op === "delete") {
+    return deletesOf(value);
+  }
+  if (op !== "upsert") {
+    return undefined;
+  }
+  checkKeys({ data: value.data });
+  for (const fault of value.faults ?? []) {
+    controller.report("layer", name, new Error(fault));
+  }
+  const at = within(origin, "data");
+  const items = /** @type {unknown[]} */ (exactly(value.data, at));
+  return upsertsOf({ items, source: { ...at, isGeoJSON: true, crs: value.crs } });
+}
+
+/**
+ * @param {Controller} controller
+ * @param {Change} change
+ * @param {Pick<Context, "kind" | "name">} about
+ * @returns {Step}
+ */
+function stepFor(controller, change, { kind, name }) {
+  const { op, origin, content } = change;
+  if (!Object.hasOwn(HANDLERS, op)) {
+    throw new Error(`unknown change "${op}"`);
+  }
+  const handler = /** @type {Handler<unknown>} */ (HANDLERS[op]);
+  const edits = editsOf(controller, change);
+  changeCount += 1;
+  const context = { controller, kind, name, origin, content, edits, ticket: changeCount };
+  return {
+    layer: kind === "layer" ? name : undefined,
+    edits,
+    isRefresh: op === "refresh",
+    changesLayers: op === "put" || op === "remove" || op === "set",
+    run: (standAside) =>
+      controller.attempt(kind, name, async () => {
+        await controller.element.componentOnReady?.();
+        await handler({ ...context, standAside }, change.value);
+      }),
+  };
+}
+
+/**
+ * @param {Change} change
+ * @returns {FailureKind}
+ */
+function kindOf({ op, name }) {
+  if (op === "set") {
+    return "property";
+  }
+  return name ? "layer" : "update";
 }
 
 /**
@@ -22,84 +90,12 @@ export function readUpdate(text, _holder) {
  * @param {Change[]} changes
  */
 export function applyChanges(element, changes) {
-  const job = jobOf(element);
-  enqueue(job, async () => {
-    await job.el.componentOnReady?.();
-    for (const change of changes) {
-      const kind = change.op === "set" ? "property" : change.name ? "layer" : "update";
-      await attempt(job, kind, change.name || element.id, () => apply(job, change));
-    }
-  });
-}
-
-/** @type {(job: Job, change: Change) => Promise<unknown>} */
-async function apply(job, { op, name, value }) {
-  if (op === "set") {
-    if (!(name in job.el)) {
-      throw new Error(`<${job.el.localName}> has no such property`);
-    }
-    return setProperty(job, name, value);
-  }
-  const map = await mapOf(job);
-  if (op === "put") {
-    const pass = newPass(job.entries, map);
-    const { layer } = await put(job, value, pass);
-    if (isAlive(layer) && !layer.parent) {
-      map.layers.addMany([layer]);
-    }
-    return sweep(pass.stale, pass);
-  }
-  if (op === "goTo") {
-    await revive(job, value);
-    return fly(job, "update", job.el.id, await cast(value.geometry), value.scale);
-  }
-  const layer = layerIn(map, name);
-  const entry = entryOf(layer);
-  switch (op) {
-    case "remove":
-      // The entry of a rendered layer stays, so that rendering the same again does not undo this.
-      return (sweep(entry.text ? entry.members : [entry], newPass(job.entries)), discard(entry));
-    case "show":
-      return (layer.visible = value);
-    case "refresh":
-      return refresh(job, entry);
-    case "filter":
-      return filter(entry, layer, value);
-    case "upsert":
-      checkKeys(value, checkKey);
-      return edit(
-        job,
-        entry,
-        layer,
-        new Map(
-          value.data.map((item) => [
-            `${item.id}`,
-            { id: item.id ?? "", item: { ...item, type: "Feature" } },
-          ]),
-        ),
-        [],
-      );
-    case "delete":
-      return edit(job, entry, layer, new Map(), value);
-    case "select":
-      return select(job, layer, value);
-    case "fit":
-      return fit(job, layer, value);
-  }
-  throw new Error(`unknown change "${op}"`);
-}
-
-/** @type {(entry: Entry, layer: Layer, clause: string) => Promise<void>} */
-async function filter(entry, layer, clause) {
-  if (!("definitionExpression" in layer)) {
-    throw new Error("a layer of this type has no where clause");
-  }
-  layer.definitionExpression = entry.filter = clause || null;
-  // The SDK would draw nothing and only log a bad clause. Asking it costs no request where the data is here.
-  if (entry.rows?.size || (/geojson|csv/.test(layer.type) && !entry.inline)) {
-    await layer.load();
-    if (!entry.blank) {
-      await layer.queryFeatureCount();
-    }
+  const controller = manage(element);
+  for (const change of changes) {
+    const kind = kindOf(change);
+    const name = change.name || element.id;
+    controller.attempt(kind, name, () =>
+      controller.enqueue(stepFor(controller, change, { kind, name })),
+    );
   }
 }

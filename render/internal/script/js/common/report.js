@@ -4,7 +4,10 @@ export const FAILURE_EVENT = "arcgisTemplError";
 
 /** @param {unknown} error */
 export function messageOf(error) {
-  return String(/** @type {Error | undefined} */ (error)?.message ?? error);
+  const { message, details } = /** @type {SDKError} */ (error ?? {});
+  const text = String(message ?? error);
+  const status = String(details?.httpStatus || "");
+  return text.includes(status) ? text : `${text} (status ${status})`;
 }
 
 /**
@@ -23,3 +26,11 @@ export function report(target, kind, name, error) {
 
 /** Handles a rejection that is reported in another place. */
 export function reportedElsewhere() {}
+
+/**
+ * An abort says only that what was asked for is no longer wanted.
+ * @param {unknown} error
+ */
+export function isAbort(error) {
+  return /abort|interrupt/i.test(/** @type {SDKError} */ (error ?? {}).name ?? "");
+}

@@ -25,3 +25,11 @@ export function isSame(a, b) {
     keys.every((key) => isSame(a[key], b[key]))
   );
 }
+
+/**
+ * @param {Keyed} props
+ * @param {(key: string) => boolean} isWanted
+ */
+export function pick(props, isWanted) {
+  return Object.fromEntries(Object.entries(props).filter(([key]) => isWanted(key)));
+}

@@ -1,93 +1,114 @@
-// Sets properties, having built the parts of them that the SDK does not autocast.
+// Sets an element's properties. One that names a layer is set again when that layer is replaced.
 
-import { isObject } from "../common/values.js";
-import { attempt } from "./jobs.js";
-import { REF, link } from "./refs.js";
-import { layerIn, nestedLayer } from "../layers/tree.js";
-import { checkDataKey, checkKey, checkProperty, checkURL } from "../sdk/guards.js";
-import { load } from "../sdk/modules.js";
+import { pageParsed } from "../common/waiting.js";
+import { entryByLayer } from "../layers/entry.js";
+import { layerMaker } from "../layers/tree.js";
+import { checkProperty, checkURL } from "../sdk/guards.js";
+import { REF, revive } from "../sdk/revive.js";
+import { controllerOf, controllers, viewElementOf } from "./controller.js";
 
-const REST = new Map([
-  ["rest-renderer", "renderers"],
-  ["rest-symbol", "symbols"],
-  ["rest-geometry", "geometry"],
-]);
-// Under these keys is the user's own data, in which no type means anything.
-const DATA_KEYS = new Set([
-  "attributes",
-  "data",
-  "customParameters",
-  "customLayerParameters",
-  "style",
-]);
-
-/** @type {(value: unknown, check: (key: string) => void) => void} */
-export function checkKeys(value, check) {
-  if (!isObject(value)) {
-    return;
+/**
+ * A table takes one layer of features, and so one kind of shape.
+ * @param {Controller} controller
+ * @param {Layer} layer
+ */
+function layerForTable(controller, layer) {
+  const layers = entryByLayer.get(layer)?.featureLayers ?? [layer];
+  if (layers.length > 1) {
+    const message = `the layer "${layer.id}" has several kinds of shape, and a table lists one`;
+    controller.report("property", "layer", new Error(message));
   }
-  for (const key of Object.keys(value)) {
-    check(key);
-    checkKeys(value[key], DATA_KEYS.has(key) ? checkDataKey : check);
-  }
+  return layers.at(-1);
 }
 
-/** @type {(family: string, json: unknown) => Promise<object>} */
-async function fromREST(family, json) {
-  const utils = /** @type {JSONUtils} */ (await load(`esri/${family}/support/jsonUtils`));
-  const value = utils.fromJSON(json);
-  if (!value) {
-    throw new Error(`${family}/support/jsonUtils does not recognize the REST value`);
+/**
+ * @param {Controller} controller
+ * @param {string} name
+ * @param {string} text the value, as JSON
+ * @param {MapOfLayers} [map]
+ */
+async function setValue(controller, name, text, map) {
+  const { element } = controller;
+  const holder = { [name]: JSON.parse(text) };
+  checkProperty(element, name);
+  checkURL(name, holder[name]);
+  await revive(holder, layerMaker(controller, map));
+  if (map && name === "layer" && element.localName === "arcgis-feature-table") {
+    holder.layer = layerForTable(controller, holder.layer);
   }
-  return value;
-}
-
-// Starts to replace, in place, each part that does not autocast. Most values
-// have none, and cost no promise however large they are.
-/** @type {(job: Job, holder: Keyed, pending: Promise<unknown>[], map?: MapOfLayers) => void} */
-function scan(job, holder, pending, map) {
-  for (const [key, value] of Object.entries(holder)) {
-    if (!isObject(value) || DATA_KEYS.has(key)) {
-      continue;
-    }
-    const family = typeof value.type === "string" && REST.get(value.type);
-    if (family || value.type === "arcgis-layer") {
-      const built = family
-        ? fromREST(family, value.json)
-        : nestedLayer(job, /** @type {LayerDefinition} */ (value.json));
-      pending.push(built.then((part) => (holder[key] = part)));
-    } else if (value.type === REF) {
-      holder[key] = layerIn(map, String(value.id));
-    } else {
-      scan(job, value, pending, map);
-    }
+  if (!controller.isStopped) {
+    element[name] = holder[name];
   }
 }
 
-/** @type {(job: Job, props: Keyed, map?: MapOfLayers) => Promise<unknown>} */
-export async function revive(job, props, map) {
-  checkKeys(props, checkKey);
-  /** @type {Promise<unknown>[]} */
-  const pending = [];
-  scan(job, props, pending, map);
-  return Promise.all(pending);
+/**
+ * Resolves to the map that an element serves, once that has done the work in hand.
+ * @param {Component} element
+ */
+export async function mapServedBy(element) {
+  await element.componentOnReady?.();
+  if (!viewElementOf(element)) {
+    await pageParsed();
+  }
+  const view = viewElementOf(element);
+  if (!view) {
+    throw new Error("it names a layer, and has no map");
+  }
+  const controller = controllerOf(view);
+  await controller.caughtUp();
+  await customElements.whenDefined(view.localName);
+  return controller.map();
 }
 
-/** @type {(job: Job, name: string, value: unknown) => Promise<void>} */
-export function setProperty(job, name, value) {
-  const text = JSON.stringify(value);
-  /** @type {(map?: MapOfLayers) => Promise<void>} */
-  const set = async (map) => {
-    checkProperty(job.el, name);
-    checkURL(name, value);
-    const holder = { [name]: JSON.parse(text) };
-    await revive(job, holder, map);
-    if (!job.signal.aborted) {
-      job.el[name] = holder[name];
+/**
+ * @param {Controller} controller
+ * @param {string} name
+ * @param {string} text
+ */
+function link(controller, name, text) {
+  let isWaiting = false;
+  const setWhenReady = async () => {
+    isWaiting = true;
+    const map = await mapServedBy(controller.element).finally(() => {
+      isWaiting = false;
+    });
+    if (controller.links.get(name)?.renew === renew) {
+      await setValue(controller, name, text, map);
     }
   };
-  job.links.delete(name);
-  return attempt(job, "property", name, () =>
-    text.includes(`"type":"${REF}"`) ? link(job, name, text, set) : set(),
-  );
+  // This is not awaited, since the map's work in hand may be this very step.
+  const renew = () => {
+    if (!isWaiting) {
+      controller.attempt("property", name, setWhenReady);
+    }
+  };
+  controller.links.set(name, { text, renew });
+  renew();
+}
+
+/**
+ * @param {Controller} controller
+ * @param {string} name
+ * @param {unknown} value
+ */
+export async function setProperty(controller, name, value) {
+  const text = JSON.stringify(value ?? null);
+  controller.links.delete(name);
+  if (text.includes(`"type":"${REF}"`)) {
+    link(controller, name, text);
+  } else {
+    await controller.attempt("property", name, () => setValue(controller, name, text));
+  }
+}
+
+/** @param {Entry} entry whose layer is new */
+export function renewLinks(entry) {
+  const reference = `"id":${JSON.stringify(entry.settings.id)}`;
+  for (const { links } of controllers) {
+    for (const { text, renew } of links.values()) {
+      if (text.includes(reference)) {
+        renew();
+      }
+    }
+  }
 }

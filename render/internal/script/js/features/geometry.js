@@ -1,115 +1,121 @@
-// Converts between GeoJSON and the SDK's geometries.
+// Converts between GeoJSON's geometries and the SDK's, as plain values.
 
-import { load, usesAMD } from "../sdk/modules.js";
+import { isGeoJSONShape, kindOf, partsOf } from "./shapes.js";
 
-/** @type {(ring: Position[]) => boolean} */
-const isClockwise = (ring) =>
-  ring.reduce(
-    (sum, [x, y], i) => sum + (x - (ring.at(i - 1) ?? [])[0]) * (y + (ring.at(i - 1) ?? [])[1]),
-    0,
-  ) > 0;
-
-// Esri's outer rings run clockwise and GeoJSON's anticlockwise. Holes run the other way.
-/** @type {(rings: Position[][], clockwise: boolean) => Position[][]} */
-const wound = (rings, clockwise) =>
-  rings.map((ring, i) => (isClockwise(ring) === (clockwise === !i) ? ring : [...ring].reverse()));
-
-/** @type {(shape?: Shape) => boolean} */
-export const hasHeight = (shape) => shape?.z != null || !!shape?.hasZ;
-
-// How many lists lie around a position in one part of a geometry.
-/** @type {(type: string) => number} */
-const depthOf = (type) => (/Polygon/.test(type) ? 2 : +/Line/.test(type));
-
-/** @type {(geometry: Shape) => unknown[]} */
-const partsOf = ({ type, coordinates = [] }) => (/^Multi/.test(type) ? coordinates : [coordinates]);
-
-/** @type {(geometry: Shape) => Position[]} */
-export const positionsOf = (geometry) =>
-  /** @type {Position[]} */ (partsOf(geometry).flat(depthOf(geometry.type)));
-
-/** @type {(geometry: Shape, keepZ: boolean) => Shape} */
-export function fromGeoJSON(geometry, keepZ) {
-  const { type } = geometry;
-  const depth = depthOf(type);
-  const parts = partsOf(geometry);
-  const hasZ = keepZ && positionsOf(geometry)[0]?.length > 2;
-  /** @type {(position: Position) => Position} */
-  const cut = ([x, y, z = 0]) => (hasZ ? [x, y, z] : [x, y]);
-  /** @type {(lines: unknown) => Position[][]} */
-  const cutAll = (lines) => /** @type {Position[][]} */ (lines).map((line) => line.map(cut));
-  if (depth > 1) {
-    return { type: "polygon", hasZ, rings: parts.flatMap((rings) => wound(cutAll(rings), true)) };
-  }
-  if (depth) {
-    return { type: "polyline", hasZ, paths: cutAll(parts) };
-  }
-  const [points] = cutAll([parts]);
-  if (type !== "Point") {
-    return { type: "multipoint", hasZ, points };
-  }
-  const [[x, y, z]] = points;
-  return { type: "point", x, y, z };
+/**
+ * Returns each edge of a ring as its two ends.
+ * @param {Position[]} ring
+ */
+function edgesOf(ring) {
+  return ring.map((end, i) => [/** @type {Position} */ (ring.at(i - 1)), end]);
 }
 
-/** @type {(geometry: Geometry) => Promise<Geometry | null>} */
-export async function inDegrees(geometry) {
-  const { isWGS84, isWebMercator, constructor } = geometry.spatialReference;
-  if (isWGS84) {
-    return geometry;
-  }
-  // Web Mercator needs no projection engine, which is a large download.
-  const name = isWebMercator
-    ? "support/webMercatorUtils"
-    : usesAMD()
-      ? "projection"
-      : "operators/projectOperator";
-  const module = /** @type {Projector} */ (await load(`esri/geometry/${name}`));
-  if (isWebMercator) {
-    return module.webMercatorToGeographic(geometry, true);
-  }
-  await module.load();
-  return (module.execute ?? module.project)(geometry, constructor.WGS84);
+/** @param {Position[]} ring */
+function isClockwise(ring) {
+  return edgesOf(ring).reduce((sum, [[x0, y0], [x1, y1]]) => sum + (x1 - x0) * (y1 + y0), 0) > 0;
 }
 
-// A map repeats to the east and the west. This is how far a longitude is from the true world.
-/** @type {(longitude: number) => number} */
-export const overshoot = (longitude) =>
-  Math.abs(longitude) > 180 ? 360 * Math.round(longitude / 360) : 0;
+/**
+ * Esri's outer rings run clockwise and GeoJSON's anticlockwise. Holes run the other way.
+ * @param {Position[][]} rings
+ * @param {boolean} outerClockwise
+ */
+function wound(rings, outerClockwise) {
+  return rings.map((ring, i) => {
+    const clockwise = i === 0 ? outerClockwise : !outerClockwise;
+    return isClockwise(ring) === clockwise ? ring : [...ring].reverse();
+  });
+}
 
-/** @type {(geometry?: Geometry | null) => Promise<Shape | null>} */
-export async function toGeoJSON(geometry) {
-  const shape = geometry && geometry.type !== "mesh" && (await inDegrees(geometry));
-  if (!shape) {
-    return null;
+/** @param {Position[]} ring */
+function closed(ring) {
+  const [[last, first]] = edgesOf(ring);
+  return last[0] === first[0] && last[1] === first[1] ? ring : [...ring, first];
+}
+
+/**
+ * Returns where the edges of rings cross a level line, from west to east.
+ * @param {Position[][]} rings
+ * @param {number} y
+ */
+function crossings(rings, y) {
+  return rings
+    .flatMap(edgesOf)
+    .filter(([[, y0], [, y1]]) => y0 > y !== y1 > y)
+    .map(([[x0, y0], [x1, y1]]) => x0 + ((x1 - x0) * (y - y0)) / (y1 - y0))
+    .sort((a, b) => a - b);
+}
+
+/**
+ * @param {Position[]} ring
+ * @param {Position} position
+ */
+function encloses(ring, [x, y]) {
+  return crossings([ring], y).filter((crossing) => crossing > x).length % 2 === 1;
+}
+
+/**
+ * Returns a position on a line, or inside a polygon, where the middle of its box may not be.
+ * @param {Pick<Geometry, "points" | "paths" | "rings">} geometry
+ * @returns {Position | undefined}
+ */
+export function positionOn({ points, paths, rings }) {
+  if (!rings?.length) {
+    const line = paths?.[0];
+    if (line?.length === 2) {
+      return [(line[0][0] + line[1][0]) / 2, (line[0][1] + line[1][1]) / 2];
+    }
+    return line ? line[line.length >> 1] : points?.[0];
   }
-  const { x = 0, y = 0, xmin, ymin, xmax, ymax, points, paths } = shape;
-  const rings =
-    shape.type === "extent"
-      ? [
-          [
-            [xmin, ymin],
-            [xmin, ymax],
-            [xmax, ymax],
-            [xmax, ymin],
-            [xmin, ymin],
-          ],
-        ]
-      : shape.rings;
-  const shift = overshoot(shape.extent?.center.x ?? x);
-  const lines = (rings ?? paths ?? [points ?? [[x, y]]]).map((line) =>
-    line.map(([x, y]) => [x - shift, y]),
-  );
-  /** @type {(type: string, parts: unknown[][]) => Shape} */
-  const oneOrMany = (type, parts) =>
-    parts.length === 1
-      ? { type, coordinates: parts[0] }
-      : { type: `Multi${type}`, coordinates: parts };
-  if (!rings) {
-    return paths ? oneOrMany("LineString", lines) : oneOrMany("Point", lines[0]);
+  const heights = rings[0].map(([, y]) => y).sort((a, b) => a - b);
+  const middle = (heights[0] + heights[heights.length - 1]) / 2;
+  const [west, east] = crossings(rings, middle);
+  return east === undefined ? rings[0][0] : [(west + east) / 2, middle];
+}
+
+/**
+ * Returns a shape as the SDK autocasts it.
+ * @param {Shape} shape
+ * @param {boolean} hasZ
+ * @returns {Shape}
+ */
+export function toEsri(shape, hasZ) {
+  if (!isGeoJSONShape(shape)) {
+    return structuredClone(shape);
   }
-  const polygons = lines.filter(isClockwise).map((ring) => [ring]);
-  for (const hole of lines.filter((ring) => !isClockwise(ring))) {
+  /** @param {unknown} line */
+  const sized = (line) =>
+    /** @type {Position[]} */ (line).map(([x, y, z = 0]) => (hasZ ? [x, y, z] : [x, y]));
+  const parts = partsOf(shape);
+  switch (kindOf(shape)) {
+    case "polygon": {
+      const polygons = /** @type {Position[][][]} */ (parts);
+      const rings = polygons.flatMap((each) => wound(each.map(sized).map(closed), true));
+      return { type: "polygon", hasZ, rings };
+    }
+    case "polyline":
+      return { type: "polyline", hasZ, paths: parts.map(sized) };
+    case "multipoint":
+      return { type: "multipoint", hasZ, points: sized(parts) };
+    default: {
+      const [[x, y, z]] = sized(parts);
+      return { type: "point", x, y, z };
+    }
+  }
+}
+
+/**
+ * A map repeats to the east and the west. This is how far a longitude is from the true world.
+ * @param {number} longitude
+ */
+export function overshoot(longitude) {
+  return Math.abs(longitude) > 180 ? 360 * Math.round(longitude / 360) : 0;
+}
+
+/** @param {Position[][]} rings */
+function polygonsOf(rings) {
+  const polygons = rings.filter(isClockwise).map((ring) => [ring]);
+  for (const hole of rings.filter((ring) => !isClockwise(ring))) {
     const around = polygons.findLast(([ring]) => encloses(ring, hole[0]));
     if (around) {
       around.push(hole);
@@ -117,15 +123,38 @@ export async function toGeoJSON(geometry) {
       polygons.push([hole]);
     }
   }
-  return oneOrMany(
-    "Polygon",
-    polygons.map((polygon) => wound(polygon, false)),
-  );
+  return polygons.map((polygon) => wound(polygon, false));
 }
 
-/** @type {(ring: Position[], position: Position) => boolean} */
-const encloses = (ring, [x, y]) =>
-  ring.reduce((inside, [x1, y1], i) => {
-    const [x0, y0] = ring.at(i - 1) ?? [];
-    return inside !== (y1 > y !== y0 > y && x < x1 + ((x0 - x1) * (y - y1)) / (y0 - y1));
-  }, false);
+/** @param {Geometry} extent */
+function ringOf({ xmin, ymin, xmax, ymax }) {
+  return closed([
+    [xmin, ymin],
+    [xmin, ymax],
+    [xmax, ymax],
+    [xmax, ymin],
+  ]);
+}
+
+/**
+ * @param {Geometry} geometry in degrees
+ * @param {{keepZ?: boolean, multi?: boolean}} form
+ * @returns {Shape}
+ */
+export function fromEsri(geometry, { keepZ = false, multi = false } = {}) {
+  const { x = 0, y = 0, z = 0, points, paths } = geometry;
+  const rings = geometry.type === "extent" ? [ringOf(geometry)] : geometry.rings;
+  const shift = overshoot(geometry.extent?.center.x ?? x);
+  const lines = (rings ?? paths ?? [points ?? [[x, y, z]]]).map((line) =>
+    line.map((at) => [at[0] - shift, at[1], at[2] ?? 0].slice(0, keepZ ? 3 : 2)),
+  );
+  /** @type {(type: string, parts: unknown[][]) => Shape} */
+  const oneOrMany = (type, parts) =>
+    parts.length === 1 && !multi
+      ? { type, coordinates: parts[0] }
+      : { type: `Multi${type}`, coordinates: parts };
+  if (rings) {
+    return oneOrMany("Polygon", polygonsOf(lines));
+  }
+  return paths ? oneOrMany("LineString", lines) : oneOrMany("Point", lines[0]);
+}

@@ -1,88 +1,70 @@
-// Changes a layer in place, where the SDK can.
+// Decides what a new definition changes, and whether a layer can take that in place.
 
-import { reportedElsewhere } from "../common/report.js";
 import { isSame } from "../common/values.js";
-import { revive } from "../elements/properties.js";
-import { replaceRows } from "../features/edits.js";
-import { rowsOf } from "../features/features.js";
-import { build, construct, isAlive, refresh } from "./layers.js";
 
 // The SDK reads these only while a layer loads.
-const FIXED =
-  /^(type|url|data|source|style|fields|has[ZM]|layerId|portalItem|geometryType|spatialReference|delimiter|activeLayer|serviceMode|urlTemplate|subDomains|ti[ml]eInfo)$|(Id|tude)Fields?$/;
-// Where a definition leaves these out, loading fills them in.
-const LOADED = /^(renderer|title|copyright|labelingInfo|m..Scale)$/;
-// The user or an update may have changed these since the definition last named them.
-const VOLATILE = /^(visible|opacity|definitionExpression)$/;
+const FIXED = new Set([
+  "activeLayer",
+  "delimiter",
+  "fields",
+  "geometryType",
+  "hasM",
+  "hasZ",
+  "layerId",
+  "portalItem",
+  "serviceMode",
+  "source",
+  "spatialReference",
+  "style",
+  "subDomains",
+  "tileInfo",
+  "timeInfo",
+  "type",
+  "urlTemplate",
+]);
+const FIXED_FIELDS = /(Id|tude)Fields?$/;
 
-/** @type {(url?: string) => string | undefined} */
-const pathOf = (url) => url?.split("?")[0];
+// The user may have changed these since the definition last named them.
+const VOLATILE = new Set(["visible", "opacity", "definitionExpression"]);
 
-// Makes an entry's layer follow settings and, if they are given, items.
-/** @type {(job: Job, entry: Entry, settings: LayerDefinition, items?: Item[], forced?: boolean) => Promise<unknown>} */
-export async function change(job, entry, settings, items, forced) {
-  const { layer, settings: before } = entry;
-  const keys = Object.keys({ ...before, ...settings }).filter(
+/**
+ * Returns the keys to set. A definition that is rendered again leaves alone what it does not
+ * change. One that is put also takes back all that it names.
+ * @param {Pick<Entry, "settings" | "overrides">} entry
+ * @param {LayerDefinition} settings
+ * @param {boolean} isPut
+ */
+export function changedKeys({ settings: before, overrides }, settings, isPut) {
+  return Object.keys({ ...before, ...settings }).filter(
     (key) =>
-      !isSame(before[key], settings[key]) || (forced && key in settings && VOLATILE.test(key)),
+      !isSame(before[key], settings[key]) ||
+      (isPut && key in settings && (VOLATILE.has(key) || key in overrides)),
   );
-  const rows = items && rowsOf(items, settings);
-  entry.settings = settings;
-  if (keys.includes("definitionExpression")) {
-    entry.filter = undefined;
-  }
-  // These two send a URL's query with each request, and so can take another.
-  const requery =
-    /^(geojson|csv)$/.test(`${settings.type}`) && pathOf(before.url) === pathOf(settings.url);
-  /** @type {(key: string) => boolean} */
-  const isFixed = (key) =>
-    key === "url" ? !requery : key === "sublayers" ? !settings[key] : FIXED.test(key);
-  if (!isAlive(layer) || layer.loadError || keys.some(isFixed)) {
-    entry.inline = !!(settings.data || settings.source);
-    if (rows) {
-      entry.rows = rows;
-    }
-    // The new layer takes this from the old.
-    if (isAlive(layer) && keys.includes("visible")) {
-      layer.visible = settings.visible !== false;
-    }
-    return build(job, entry);
-  }
-  const refetch = keys.includes("url") || keys.includes("customParameters");
-  if (refetch) {
-    // Setting a URL adds its query to the parameters.
-    layer.customParameters = null;
-    keys.push(
-      ...["customParameters", "url"].filter((key) => key in settings && (requery || key !== "url")),
-    );
-  }
-  await assign(job, entry, layer, keys);
-  if (refetch) {
-    await refresh(job, entry);
-  }
-  if (rows) {
-    await replaceRows(job, entry, layer, rows);
-  }
 }
 
-/** @type {(job: Job, entry: Entry, layer: Layer, keys: string[]) => Promise<void>} */
-async function assign(job, { settings, rows, inline }, layer, keys) {
-  const values = Object.fromEntries(keys.map((key) => [key, structuredClone(settings[key])]));
-  await revive(job, values);
-  const dropped = keys.filter((key) => !(key in settings));
-  // Only the SDK knows what a layer has in place of a value that is no longer given.
-  const twin = dropped.length
-    ? await construct(job, {
-        settings,
-        inline,
-        rows: structuredClone(new Map([...(rows ?? [])].slice(0, 1))),
-      })
-    : null;
-  if (settings.portalItem || dropped.some((key) => LOADED.test(key))) {
-    await twin?.load().catch(reportedElsewhere);
-  }
-  for (const key of keys) {
-    layer[key] = key in settings ? values[key] : twin?.[key];
-  }
-  twin?.destroy();
+/**
+ * Reports whether a layer sends the query of its URL with each request, and so can take another.
+ * @param {LayerDefinition} before
+ * @param {LayerDefinition} after
+ */
+export function canRequery(before, after) {
+  const [oldPath, newPath] = [before.url, after.url].map((url) => url?.split("?")[0]);
+  return (after.type === "geojson" || after.type === "csv") && oldPath === newPath;
+}
+
+/**
+ * @param {string[]} keys
+ * @param {LayerDefinition} before
+ * @param {LayerDefinition} after
+ */
+export function needsNewLayer(keys, before, after) {
+  return keys.some((key) => {
+    if (key === "url") {
+      return !canRequery(before, after);
+    }
+    if (key === "sublayers") {
+      return !after.sublayers;
+    }
+    return (FIXED.has(key) || FIXED_FIELDS.test(key)) && !isSame(before[key], after[key]);
+  });
 }

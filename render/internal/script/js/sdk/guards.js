@@ -1,40 +1,74 @@
 // What a payload may not do. The server refuses the same, but markup can come from elsewhere.
 
+import { isObject } from "../common/values.js";
+
 // Components redefine these built-in properties, and none of them can run code.
 const HARMLESS = new Set(["autofocus", "draggable", "hidden", "spellcheck", "title"]);
 
-// The SDK follows a dotted key as a path, which could lead to an element or a prototype.
-/** @type {(key: string) => void} */
+/** Under these keys is the user's own data, in which no type means anything. */
+export const DATA_KEYS = new Set([
+  "attributes",
+  "data",
+  "customParameters",
+  "customLayerParameters",
+  "style",
+]);
+
+/**
+ * The SDK follows a dotted key as a path, which could lead to an element or a prototype.
+ * @param {string} key
+ */
 export function checkKey(key) {
   if (/^(__proto__|constructor|prototype)$|\./.test(key)) {
     throw new Error(`"${key}" cannot be the name of a property`);
   }
 }
 
-// Data may have a column named "roads.id" or "constructor". The SDK autocasts
-// some values under the same keys, though, as it does a basemap's style.
-/** @type {(key: string) => void} */
-export function checkDataKey(key) {
+/**
+ * Data may have a column named "roads.id" or "constructor". The SDK autocasts
+ * some values under the same keys, though, as it does a basemap's style.
+ * @param {string} key
+ */
+function checkDataKey(key) {
   if (key === "__proto__" || key.includes(".")) {
     key.split(".").forEach(checkKey);
   }
 }
 
-/** @type {(el: Component, name: string) => void} */
-export function checkProperty(el, name) {
-  checkKey(name);
-  if ((name in HTMLElement.prototype && !HARMLESS.has(name)) || /^on[a-z]+$|^srcdoc$/.test(name)) {
-    throw new Error(`it is not a property of <${el.localName}> itself`);
+/** @param {unknown} value */
+export function checkKeys(value, check = checkKey) {
+  if (Array.isArray(value)) {
+    value.forEach((item) => checkKeys(item, check));
+  } else if (isObject(value)) {
+    for (const key of Object.keys(value)) {
+      check(key);
+      checkKeys(value[key], DATA_KEYS.has(key) ? checkDataKey : check);
+    }
   }
 }
 
-/** @type {(name: string, value: unknown) => void} */
+/**
+ * @param {Element} element
+ * @param {string} name
+ */
+export function checkProperty(element, name) {
+  checkKey(name);
+  const isBuiltIn = name in HTMLElement.prototype && !HARMLESS.has(name);
+  if (isBuiltIn || /^on[a-z]+$|^srcdoc$/.test(name)) {
+    throw new Error(`it is not a property of <${element.localName}> itself`);
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
 export function checkURL(name, value) {
+  if (!/^(src|action)$|(href|url)$/i.test(name)) {
+    return;
+  }
   // A browser skips control characters and spaces when it reads a scheme.
-  if (
-    /^(src|action)$|(href|url)$/i.test(name) &&
-    /^javascript:/i.test(String(value).replace(/[\0- ]/g, ""))
-  ) {
+  if (/^javascript:/i.test(String(value).replace(/[^!-\uffff]/g, ""))) {
     throw new Error("a javascript: URL is not data");
   }
 }

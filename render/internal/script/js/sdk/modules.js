@@ -115,6 +115,19 @@ export async function load(name) {
   return entry.promise;
 }
 
+/** @type {Map<string, Promise<unknown>>} */
+const optionalModules = new Map();
+
+/**
+ * Is load for a module that the script can do without, which a page's bundle may lack.
+ * @param {string} name
+ */
+export function loadIfOffered(name) {
+  const module = optionalModules.get(name) ?? importModule(moduleID(name)).catch(() => undefined);
+  optionalModules.set(name, module);
+  return module;
+}
+
 /** @param {string} name */
 export function isLoaded(name) {
   return modules.get(moduleID(name))?.module !== undefined;

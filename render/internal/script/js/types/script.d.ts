@@ -1,98 +1,75 @@
-// Types for tsc. The .js files beside this one share one scope, as they do in a page.
+// The script's own types. They are global, so that JSDoc can name them without an import.
+
+type Controller = import("../elements/controller.js").Controller;
+type Drawing = import("../layers/drawing.js").Drawing;
+type Entry = import("../layers/entry.js").Entry;
+type Part = import("../layers/part.js").Part;
 
 /** An object that is reached by key: parsed JSON, or an instance from the SDK. */
 type Keyed = Record<string, unknown>;
 
-interface Binding {
-  event?: string;
-  detail?: string;
-  property?: string;
-  field: string;
-  reads?: "hit" | "extent" | "sketch";
+type FailureKind = "layer" | "property" | "binding" | "update" | "module" | "element" | "view";
+
+interface Failure {
+  kind: FailureKind;
+  name: string;
+  message: string;
+}
+
+/** Waits for something slow, and lets the steps of other layers run meanwhile. */
+type StandAside = <T>(promise: Promise<T>) => Promise<T>;
+
+interface Step {
+  run(standAside: StandAside): Promise<unknown>;
+  /** The id of the layer that it works on. */
   layer?: string;
+  /** Its upserts and deletes, into which later ones may be merged. */
+  edits?: Edits;
+  isRefresh?: boolean;
+  /** Whether it may add, replace or remove any layer, so that nothing is merged across it. */
+  changesLayers?: boolean;
 }
 
-interface LayerDefinition extends Keyed {
-  type?: string;
-  id?: string;
-  title?: string;
-  url?: string;
-  urlTemplate?: string;
-  portalItem?: { id?: string };
-  layers?: LayerDefinition[];
-  data?: Item & { crs?: unknown; features?: Item[] };
-  source?: Item[];
-  fields?: Field[];
-  objectIdField?: string;
-  hasZ?: boolean;
+/** What the handler of a change is given. */
+interface Context {
+  controller: Controller;
+  kind: FailureKind;
+  name: string;
+  origin: Origin;
+  /** Its place among all changes. */
+  ticket: number;
+  edits?: Edits;
+  content?: HTMLElement;
+  standAside: StandAside;
 }
 
-interface Payload {
-  props?: Keyed;
-  layers?: LayerDefinition[];
-  bind?: Binding[];
+type Handler<Value> = (context: Context, value: Value) => Promise<void>;
+type Handlers = { [Kind in Op]: Handler<ChangeValues[Kind]> };
+
+interface Watcher {
+  controller: Controller;
+  signal: AbortSignal;
 }
 
-interface Update {
-  target: string;
-  changes: Change[];
+type Watch = (watcher: Watcher, bindings: Binding[]) => Promise<void>;
+
+/** Resolves to a field's text, or to nothing if the event is not one to post. */
+type EventReader = (
+  element: Component,
+  binding: Binding,
+  detail: unknown,
+) => Promise<string | undefined>;
+
+interface LayerMaker {
+  build(definition: LayerDefinition): Promise<Layer | null>;
+  find(id: string): Layer;
 }
 
-type Change = { name: string } & (
-  | { op: "set" | "remove" | "refresh"; value: unknown }
-  | { op: "put"; value: LayerDefinition }
-  | { op: "show"; value: boolean }
-  | { op: "filter" | "select"; value: string }
-  | { op: "delete" | "fit"; value: string[] }
-  | { op: "upsert"; value: { data: Item[] } }
-  | { op: "goTo"; value: { geometry: Shape; scale: number } }
-);
-
-type ID = string | number;
-type Position = number[];
-
-/** A geometry as JSON: GeoJSON, or what the SDK autocasts. */
-interface Shape extends Keyed {
-  type: string;
-  coordinates?: unknown[];
-}
-
-/** A feature as the server sent it: GeoJSON, or a graphic of a layer's source. */
-interface Item extends Keyed {
-  id?: ID;
-  geometry?: Shape | null;
-  properties?: Keyed;
-  attributes?: Keyed;
-}
-
-interface Row {
-  id: ID;
-  /** The SDK's name for it, once it has one. */
-  oid?: ID | null;
-  item: Item;
-}
-
-/** By id, as text. */
-type Rows = Map<string, Row>;
-
-/** What is known of a layer. It outlives a layer object that has to be built again. */
-interface Entry {
-  /** Its id, or else its whole definition. A layer that we did not build has none. */
-  key?: string;
-  layer?: Layer;
-  /** Its definition, less its members and features. */
-  settings: LayerDefinition;
-  members: Entry[];
-  rows?: Rows;
-  /** Whether the layer is built from the rows. */
-  inline?: boolean;
-  /** Whether its URL gave no features. */
-  blank?: boolean;
-  /** The clause of the last Filter, until a definition changes it. */
-  filter?: string | null;
-  /** The settings and the features that were last rendered, as JSON. */
-  text?: string;
-  data?: string;
+interface Gate {
+  layer: Layer;
+  hasFailed: boolean;
+  open(): void;
+  fail(error: unknown): void;
 }
 
 /** One matching of definitions with entries. */
@@ -101,7 +78,7 @@ interface Pass {
   seen: Set<string>;
   stale: Entry[];
   /** The map, for a Put. */
-  forcedOn?: MapOfLayers;
+  putOn?: MapOfLayers;
 }
 
 /** A property that names layers. */
@@ -110,21 +87,14 @@ interface Link {
   renew(): void;
 }
 
-/** What is known of one element, until it leaves the page. */
-interface Job {
-  el: Component;
-  text?: string | null;
-  signal: AbortSignal;
-  stop(): void;
-  queue: Promise<unknown>;
-  /** The work that needs a view that is ready. */
-  camera: Promise<unknown>;
-  props: Keyed;
-  links: Map<string, Link>;
-  entries: Map<string, Entry>;
-  members: Entry[];
-  watchers: Map<string, AbortController>;
-  highlight?: Handle;
+/** What a view's last Select or Popup chose. */
+interface Selected {
+  marks: import("../selection/marks.js").Marks;
+  /** How many choices there have been. */
+  count: number;
+  entry?: Entry;
+  id?: string;
+  card?: import("../selection/card.js").Card;
 }
 
 type Importer = (name: string) => Promise<unknown>;
@@ -141,6 +111,7 @@ interface AMDRequire {
 }
 
 interface Window {
+  htmx?: { process?(element: Element): void };
   require?: AMDRequire;
   $arcgis?: { import?: Importer };
   arcgisTempl: Readonly<{
@@ -150,5 +121,3 @@ interface Window {
     setImporter(importer: Importer): void;
   }>;
 }
-
-type FailureKind = string;

@@ -1,24 +1,37 @@
 // The parts of the SDK that the script uses.
 
+type ObjectID = string | number;
+
 interface Handle {
   remove(): void;
 }
 
+interface SDKError {
+  name?: string;
+  message?: string;
+  details?: { httpStatus?: number };
+}
+
 interface Collection<T> {
+  length: number;
   add(item: T, index: number): void;
   addMany(items: (T | Keyed)[]): void;
   removeMany(items: T[]): void;
+  splice(start: number, count: number, ...items: T[]): void;
   includes(item: T): boolean;
   indexOf(item: T): number;
   reorder(item: T, index: number): void;
+  some(test: (item: T) => boolean): boolean;
   toArray(): T[];
 }
 
 interface SpatialReference {
   constructor: { WGS84: SpatialReference };
+  isGeographic: boolean;
   isWGS84: boolean;
   isWebMercator: boolean;
   metersPerUnit: number;
+  equals(other: SpatialReference): boolean;
 }
 
 /** Any geometry. Each has only the members of its type. */
@@ -27,6 +40,7 @@ interface Geometry extends Record<"xmin" | "ymin" | "xmax" | "ymax" | "width" | 
   spatialReference: SpatialReference;
   x?: number;
   y?: number;
+  z?: number;
   points?: Position[];
   paths?: Position[][];
   rings?: Position[][];
@@ -36,89 +50,132 @@ interface Geometry extends Record<"xmin" | "ymin" | "xmax" | "ymax" | "width" | 
   clone(): Geometry;
 }
 
-interface Graphic {
+interface Graphic extends Keyed {
   attributes?: Keyed;
   geometry?: Geometry;
   layer?: Layer;
+  sourceLayer?: Layer;
+  popupTemplate?: Keyed;
   isAggregate?: boolean;
-  getEffectivePopupTemplate(): object | null;
+  clone(): Graphic;
+  getEffectivePopupTemplate(): { clone(): Keyed } | null;
 }
 
-type GraphicClass = new (properties: Keyed) => { geometry: Geometry };
+type GraphicClass = new (properties: Keyed) => Graphic;
 
 interface Field {
   name: string;
-  type: string;
+  type?: string;
   defaultValue?: unknown;
 }
 
 type EditResults = Record<
   "addFeatureResults" | "updateFeatureResults",
-  { objectId: ID | null; error: unknown }[]
+  { objectId: ObjectID | null; error: unknown }[]
 >;
 
 /** Any layer. Each has only the members of its type. */
 interface Layer extends Keyed {
   id: string;
   type: string;
+  url?: string;
   destroyed: boolean;
   parent?: { layers?: Collection<Layer> };
   parsedUrl?: { path: string };
+  customParameters?: Keyed | null;
+  definitionExpression?: string | null;
   layers?: Collection<Layer>;
   graphics?: Collection<Graphic>;
   fields: Field[];
+  fieldsIndex: { getTimeZone(field: string): string | null | undefined };
   objectIdField: string;
-  hasZ: boolean;
+  geometryType?: string;
+  hasZ?: boolean;
   fullExtent?: Geometry;
-  capabilities?: { operations?: { supportsQuery: boolean } };
+  capabilities?: { operations?: { supportsQuery: boolean }; query?: { supportsExtent: boolean } };
   addHandles(handle: Handle): void;
+  addResolvingPromise(promise: Promise<unknown>): void;
   applyEdits(edits: Keyed): Promise<EditResults>;
   createQuery(): Keyed;
   destroy(): void;
   getField(name: string): Field | undefined;
-  load(): Promise<unknown>;
+  getFieldDomain?(name: string, options?: { feature?: Graphic }): unknown;
+  load(options?: unknown): Promise<unknown>;
   on(
     type: "layerview-create-error" | "refresh",
-    listener: (event: { error: unknown }) => void,
+    listener: (event: { error: unknown }) => unknown,
   ): Handle;
   queryExtent?(query: Keyed): Promise<{ count: number; extent: Geometry | null }>;
-  queryFeatureCount(): Promise<number>;
-  queryFeatures(query: Keyed): Promise<{ features: Graphic[] }>;
-  queryObjectIds(query: Keyed): Promise<ID[]>;
+  queryFeatureCount(query: Keyed): Promise<number>;
+  queryFeatures(query: Keyed): Promise<{ features: Graphic[]; exceededTransferLimit: boolean }>;
+  queryObjectIds(query: Keyed): Promise<ObjectID[]>;
   refresh?(): void;
+  when(): Promise<unknown>;
 }
 
 type LayerClass = new (properties: Keyed) => Layer;
 
 interface MapOfLayers {
   layers: Collection<Layer>;
-  portalItem?: object;
+  allLayers: Collection<Layer>;
+  portalItem?: { id?: string };
+  destroyed: boolean;
+  loaded?: boolean;
+  loadError?: unknown;
   findLayerById(id: string): Layer | undefined;
   load(): Promise<unknown>;
 }
 
+interface Popup {
+  open?: unknown;
+  visible?: boolean;
+  selectedFeature?: Graphic | null;
+  location?: Geometry;
+}
+
 interface View {
   ready: boolean;
+  readyState?: string;
   stationary: boolean;
   scale: number;
   extent?: Geometry;
   spatialReference: SpatialReference;
+  popup?: Popup;
+  allLayerViews: Collection<{ layer: Layer; updating: boolean }>;
   goTo(target: object): Promise<unknown>;
   hitTest(
-    event: unknown,
+    place: unknown,
     options: { include: Layer[] },
   ): Promise<{ results: { graphic: Graphic; layer: Layer }[] }>;
   when(): Promise<unknown>;
-  whenLayerView(layer: Layer): Promise<{ highlight(graphic: Graphic): Handle }>;
+  whenLayerView(layer: Layer): Promise<{ highlight(features: unknown): Handle }>;
 }
 
-/** Any component. Only a map or a scene has the last four members. */
+/** Any component. Only a map or a scene has all of these. */
 interface Component extends HTMLElement, Keyed {
   componentOnReady?(): Promise<unknown>;
   map?: MapOfLayers;
   view: View;
+  popupElement?: Popup | null;
   openPopup(options: Keyed): Promise<void>;
   closePopup(): Promise<void>;
+}
+
+interface Sketch extends Component {
+  layer?: Layer;
+  cancel(): Promise<void>;
+  triggerUpdate(graphics: Graphic[], options: Keyed): Promise<void>;
+}
+
+interface SketchEvent {
+  state: string;
+  aborted?: boolean;
+  graphics: Graphic[];
+}
+
+interface Table extends Component {
+  layer?: Layer;
+  highlightIds?: Collection<ObjectID>;
 }
 
 interface JSONUtils {
@@ -129,10 +186,36 @@ interface ReactiveUtils {
   watch<T>(getValue: () => T, callback: (value: T) => void, options?: { initial: boolean }): Handle;
 }
 
-/** Three modules in one: webMercatorUtils, the operator of 5.x, which has execute, and the projection of 4.x. */
+/** Three modules in one: webMercatorUtils, the operator of 5.x, and the projection of 4.x. */
 interface Projector {
   webMercatorToGeographic(geometry: Geometry, linear: boolean): Geometry;
+  geographicToWebMercator(geometry: Geometry): Geometry;
   load(): Promise<unknown>;
   execute?(geometry: Geometry, to: SpatialReference): Geometry | null;
   project(geometry: Geometry, to: SpatialReference): Geometry | null;
+}
+
+interface RequestOptions {
+  query?: Keyed;
+  signal?: AbortSignal;
+  cacheBust?: boolean;
+  responseType?: "json" | "array-buffer";
+}
+
+type SDKRequest = (
+  url: string,
+  options: RequestOptions,
+) => Promise<{ data: unknown; getHeader?(name: string): string | null }>;
+
+interface Interceptor {
+  urls?: string | RegExp | (string | RegExp)[];
+  after?: unknown;
+}
+
+interface SDKConfig {
+  request: { interceptors: Interceptor[] };
+}
+
+interface PortalItem {
+  portal: { request(url: string, options: RequestOptions): Promise<unknown> };
 }

@@ -1,0 +1,72 @@
+// Finds the feature under the pointer.
+
+import { layerIn } from "../layers/entry.js";
+import { featureOf, idOf, leavesOf } from "../layers/lookup.js";
+import { StateField } from "./state.js";
+
+/**
+ * Returns the topmost of a layer's features at a place on the screen. A cluster is no feature.
+ * @param {Component} element
+ * @param {string | undefined} layerID
+ * @param {unknown} place
+ */
+export async function hitAt(element, layerID, place) {
+  const include = leavesOf(layerIn(element.map, layerID ?? ""));
+  const { results } = await element.view.hitTest(place, { include });
+  return results.find(({ graphic }) => graphic && !graphic.isAggregate);
+}
+
+/** @type {EventReader} */
+export async function readHit(element, { layer }, click) {
+  const hit = await hitAt(element, layer, click);
+  return (hit && (await featureOf(hit.graphic, hit.layer))) ?? "";
+}
+
+/** @type {Watch} */
+export async function watchHover(watcher, [{ layer = "", field: id }]) {
+  const { controller, signal } = watcher;
+  const { element } = controller;
+  const field = new StateField(watcher, id);
+  /** @type {unknown} */
+  let place;
+  let isTesting = false;
+  let hasFailed = false;
+
+  /** @param {unknown} at */
+  const idAt = async (at) => {
+    // A layer that a later Put brings is no fault. One that is misspelt has been reported.
+    if (!at || !element.map?.findLayerById(layer)) {
+      return "";
+    }
+    const hit = await hitAt(element, layer, at);
+    return (hit && idOf(hit.graphic, hit.layer)) ?? "";
+  };
+  // The pointer moves faster than the view answers, so only its last place is tested.
+  const test = async () => {
+    isTesting = true;
+    let tested;
+    do {
+      tested = place;
+      const found = await idAt(tested).catch((error) => {
+        if (!hasFailed) {
+          controller.report("binding", id, error);
+        }
+        hasFailed = true;
+        return "";
+      });
+      field.change(place ? found : "");
+    } while (tested !== place);
+    isTesting = false;
+  };
+  /** @param {Event} event */
+  const move = (event) => {
+    const { x, y } = /** @type {CustomEvent<{x: number, y: number}>} */ (event).detail;
+    place = event.type === "arcgisViewPointerLeave" ? undefined : { x, y };
+    if (!isTesting) {
+      test();
+    }
+  };
+  field.hold("");
+  element.addEventListener("arcgisViewPointerMove", move, { signal });
+  element.addEventListener("arcgisViewPointerLeave", move, { signal });
+}

@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { nearest } from "../common/spelling.js";
+import { unknownColors } from "./colors.js";
+import { unknownFields } from "./fields.js";
+import { unknownKeys } from "./keys.js";
+
+test("a slip gets the nearest spelling, and another word gets none", () => {
+  const names = ["incidents", "vehicles", "zones"];
+  const guesses = ["incidnets", "Vehicle", "roads", "z"].map((name) => nearest(name, names));
+  assert.deepEqual(guesses, ["incidents", "vehicles", undefined, undefined]);
+});
+
+test("only colours that the SDK cannot read are reported", () => {
+  const found = (/** @type {unknown} */ color) => [...unknownColors({ a: [{ haloColor: color }] })];
+  for (const color of [
+    "Teal",
+    "#0af",
+    "#0079c180",
+    "rgba(0, 1, 2, 0.5)",
+    "hsl(9 50% 50% / 1)",
+    [1, 2, 3],
+  ]) {
+    assert.deepEqual(found(color), [], String(color));
+  }
+  for (const color of [
+    "#12345",
+    "0079c1",
+    "rgb(1, 2)",
+    "rgb(123)",
+    "var(--brand)",
+    "oklch(1 1 1)",
+  ]) {
+    assert.equal(found(color).length, 1, color);
+  }
+  assert.match(found("steelbleu")[0], /"steelbleu".*did you mean "steelblue"/);
+  assert.deepEqual([...unknownColors({ attributes: { color: "sunset" } })], []);
+});
+
+test("a key is judged by the class that the SDK built", () => {
+  /** @type {(name: string, members: Keyed) => Keyed} */
+  const instance = (name, members) => Object.create({ declaredClass: `esri.${name}`, ...members });
+  const symbol = instance("Marker", { type: "m", outline: null });
+  const layer = instance("Layer", { blendMode: "normal", symbols: [symbol], customParameters: {} });
+  const given = {
+    blendMod: "x",
+    blendMode: "multiplyy",
+    symbols: [{ type: "m", outlne: {} }],
+    customParameters: { free: 1 },
+  };
+  assert.deepEqual(
+    [...unknownKeys(given, layer)],
+    [
+      'a Layer has no property "blendMod"; did you mean "blendMode"?',
+      'blendMode cannot be "multiplyy"',
+      'a Marker has no property "outlne"; did you mean "outline"?',
+    ],
+  );
+});
+
+test("a field is looked for wherever a definition names one", () => {
+  const fields = [{ name: "status" }, { name: "site_note" }];
+  const missing = (/** @type {Keyed} */ definition) => unknownFields(definition, fields).join();
+  for (const definition of [
+    { renderer: { visualVariables: [{ field: "stauts" }] } },
+    { labelingInfo: [{ labelExpressionInfo: { expression: "Upper($feature.stauts)" } }] },
+    { renderer: { valueExpression: '$feature["stauts"]' } },
+    { popupTemplate: { content: [{ text: "It is {stauts}" }] } },
+    { popupTemplate: { fieldInfos: [{ fieldName: "stauts" }] } },
+    { timeInfo: { startField: "stauts" } },
+  ]) {
+    assert.match(missing(definition), /"stauts", which it lacks; did you mean "status"/);
+  }
+  const sound = {
+    outFields: ["*"],
+    popupTemplate: { title: "{STATUS} {site note} {expression/a} { color: red }" },
+    featureReduction: { popupTemplate: { title: "{cluster_count}" } },
+  };
+  assert.equal(missing(sound), "");
+});

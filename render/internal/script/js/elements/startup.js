@@ -1,0 +1,99 @@
+// Follows a view until it is ready. It reports one that cannot start, and shows the page's
+// own content in its place: live.Loading until then, and live.Fallback after a failure.
+
+import { pause } from "../common/waiting.js";
+import { startLoadersIfStreamed } from "../sdk/loader.js";
+import { ATTRIBUTE } from "../vocabulary.js";
+
+const SHOWN = `${ATTRIBUTE}-shown`;
+// It is no data- attribute, so that it is put back after a morph.
+const STATE = "arcgis-templ-state";
+const POLL_MS = 100;
+// These count from the end of the page's loading.
+const SDK_WAIT_MS = 10000;
+const SDK_WAIT_AFTER_ERROR_MS = 1000;
+
+// The CDN hides a component until it is hydrated, and with it these.
+const STYLE = `
+:has(> [${SHOWN}]) { position: relative }
+[${SHOWN}] { position: absolute; inset: 0; z-index: 1; visibility: visible; overflow: auto }
+:where([${SHOWN}]) { display: grid; place-content: center }
+:where([${STATE}=failed] > [${SHOWN}=failed]) { background: Canvas }
+[${STATE}] > [${SHOWN}=loading], :not([${STATE}=failed]) > [${SHOWN}=failed] { display: none }`;
+
+let hasScriptFailed = false;
+let isStyled = false;
+
+/** @param {Element} element */
+export function isPlaceholder(element) {
+  if (!element.hasAttribute(SHOWN)) {
+    return false;
+  }
+  if (!isStyled) {
+    isStyled = true;
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(STYLE);
+    document.adoptedStyleSheets.push(sheet);
+  }
+  return true;
+}
+
+export function watchScriptFailures() {
+  /** @param {Event} event */
+  const note = ({ target }) => {
+    hasScriptFailed ||= target instanceof HTMLScriptElement;
+  };
+  addEventListener("error", note, true);
+}
+
+/**
+ * Says why a view that is not ready never will be.
+ * @param {Component} element
+ * @param {number} waited
+ */
+function whyNotStarting(element, waited) {
+  if (!customElements.get(element.localName)) {
+    const isOverdue = waited >= (hasScriptFailed ? SDK_WAIT_AFTER_ERROR_MS : SDK_WAIT_MS);
+    return isOverdue ? "the SDK did not load; check its script tags and the network" : undefined;
+  }
+  if (element.view?.readyState === "rendering-error") {
+    return "the view cannot draw; the SDK needs WebGL2, which this browser lacks or has off";
+  }
+  return undefined;
+}
+
+/** @param {Controller} controller */
+export async function watchStartUp(controller) {
+  const { element } = controller;
+  /** @param {string} state */
+  const show = (state) => element.setAttribute(STATE, state);
+  let hasFailed = false;
+  /** @param {unknown} error */
+  const fail = (error) => {
+    if (!hasFailed) {
+      hasFailed = true;
+      show("failed");
+      controller.report("view", controller.name, error);
+    }
+  };
+  // A copy from a history snapshot has the state of its original.
+  element.removeAttribute(STATE);
+  startLoadersIfStreamed();
+  customElements
+    .whenDefined(element.localName)
+    .then(() => element.componentOnReady?.())
+    .catch(fail);
+
+  let waited = 0;
+  while (!element.view?.ready && !controller.isStopped) {
+    const reason = whyNotStarting(element, waited);
+    if (reason) {
+      fail(new Error(reason));
+    } else if (element.map?.loadError) {
+      show("failed");
+    }
+    await pause(POLL_MS);
+    waited += document.readyState === "complete" ? POLL_MS : 0;
+  }
+  show("ready");
+}

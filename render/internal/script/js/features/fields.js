@@ -1,0 +1,215 @@
+// Works out a layer's fields from all its features, so that the SDK has nothing to guess.
+
+import { propertiesOf } from "./ids.js";
+import { convertValue, kindOfValue } from "./values.js";
+
+export const OBJECT_ID = "arcgis_templ_oid";
+
+const BOOLEAN_DOMAIN = {
+  type: "coded-value",
+  name: "boolean",
+  codedValues: [
+    { code: 0, name: "false" },
+    { code: 1, name: "true" },
+  ],
+};
+
+/**
+ * Returns the name that the SDK would give a property, by which clauses know it.
+ * @param {string} property
+ */
+function fieldName(property) {
+  const name = property.trim().replace(/[^\w\u0080-\uffff]+/g, "_");
+  return /^[\d_]|^$/.test(name) ? `F${name}` : name;
+}
+
+/**
+ * Finds a column as the SDK finds a field: by its very name, or else loosely.
+ * @template {{name: string}} T
+ * @param {T[]} columns
+ * @param {string} name
+ */
+export function findByName(columns, name) {
+  const loose = fieldName(name).toLowerCase();
+  return (
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => fieldName(column.name).toLowerCase() === loose)
+  );
+}
+
+/**
+ * Returns a declared type in the SDK's own spelling, unless it leaves the choice to the values.
+ * @param {Field | undefined} field
+ */
+function declaredType(field) {
+  const type = field?.type
+    ?.replace("esriFieldType", "")
+    .replace(/(?<=[a-z])(?=[A-Z])/g, "-")
+    .toLowerCase();
+  if (type === "boolean") {
+    return "small-integer";
+  }
+  return type === "oid" ? undefined : type;
+}
+
+/** @param {Pick<Column, "holds" | "declared" | "isTimeField">} column */
+function typeOf({ holds, declared, isTimeField }) {
+  /** @param {ValueKind[]} kinds */
+  const holdsOnly = (...kinds) =>
+    holds.size > 0 && [...holds].every((kind) => kinds.includes(kind));
+  const type = declaredType(declared);
+  if (isTimeField) {
+    return "date";
+  }
+  // As a moment, a day would be the day before anywhere west of Greenwich.
+  if (holdsOnly("day") && (!type || type === "date")) {
+    return "date-only";
+  }
+  if (type) {
+    return type;
+  }
+  if (holdsOnly("day", "time")) {
+    return "date";
+  }
+  if (holdsOnly("number")) {
+    return "double";
+  }
+  return holdsOnly("boolean") ? "small-integer" : "string";
+}
+
+/**
+ * Returns the kinds of value that each property holds.
+ * @param {Iterable<Row>} rows
+ */
+function survey(rows) {
+  /** @type {Map<string, Set<ValueKind>>} */
+  const kinds = new Map();
+  for (const { item } of rows) {
+    const properties = propertiesOf(item);
+    for (const name of Object.keys(properties)) {
+      const holds = kinds.get(name) ?? new Set();
+      kinds.set(name, holds);
+      if (properties[name] !== null) {
+        holds.add(kindOfValue(properties[name]));
+      }
+    }
+  }
+  return kinds;
+}
+
+/**
+ * @param {string} name
+ * @param {Set<string>} taken
+ */
+function unusedName(name, taken) {
+  let unused = name;
+  while (taken.has(unused)) {
+    unused += "_";
+  }
+  taken.add(unused);
+  return unused;
+}
+
+export class Schema {
+  /**
+   * By property.
+   * @type {Map<string, Column>}
+   */
+  columns = new Map();
+
+  /**
+   * @param {Iterable<Row>} rows
+   * @param {LayerDefinition} definition
+   * @param {Schema} [previous] whose fields stay, since a clause may name one that no feature has now
+   */
+  constructor(rows, definition, previous) {
+    const { fields = [], timeInfo } = definition;
+    const kinds = survey(rows);
+    for (const [property, { holds }] of previous?.columns ?? []) {
+      kinds.set(property, kinds.get(property)?.size ? new Set(kinds.get(property)) : holds);
+    }
+    const found = [...kinds.keys()].map((name) => ({ name }));
+    const taken = new Set(fields.map(({ name }) => name));
+    /** @type {Map<string, Field>} */
+    const declarations = new Map();
+    for (const field of fields) {
+      const property = findByName(found, field.name)?.name;
+      const isFree = property === field.name || (property && !taken.has(property));
+      declarations.set(isFree ? property : field.name, field);
+    }
+    const timeFields = [timeInfo?.startField, timeInfo?.endField].flatMap((name) =>
+      name ? { name } : [],
+    );
+    for (const property of new Set([...declarations.keys(), ...kinds.keys()])) {
+      const declared = declarations.get(property);
+      // A property that is a field's name already keeps it, against one that only turns into it.
+      const wanted = fieldName(property);
+      const free = wanted !== property && kinds.has(wanted) ? `${wanted}_` : wanted;
+      const name = declared?.name ?? unusedName(free, taken);
+      const holds = kinds.get(property) ?? new Set();
+      const isTimeField = findByName(timeFields, name) !== undefined;
+      const type = typeOf({ holds, declared, isTimeField });
+      this.columns.set(property, { property, name, type, holds, declared, isTimeField });
+    }
+    this.objectIdField = unusedName(OBJECT_ID, taken);
+  }
+
+  /** @param {string} name */
+  find(name) {
+    return findByName([...this.columns.values()], name);
+  }
+
+  /**
+   * Notes the values of more rows, and reports whether the fields can stay as they are.
+   * @param {Row[]} rows
+   */
+  admit(rows) {
+    return [...survey(rows)].every(([property, kinds]) => {
+      const column = this.columns.get(property);
+      kinds.forEach((kind) => column?.holds.add(kind));
+      return column !== undefined && typeOf(column) === column.type;
+    });
+  }
+
+  /** @returns {Field[]} */
+  fields() {
+    const fields = [...this.columns.values()].map(({ property, name, type, holds, declared }) => {
+      const isBoolean = holds.size === 1 && holds.has("boolean") && type !== "string";
+      const domain = isBoolean ? { domain: BOOLEAN_DOMAIN } : {};
+      return { alias: property, ...domain, ...declared, name, type, editable: true };
+    });
+    // The SDK files each field under its lower case too, over an earlier field of that name.
+    const isShadowed = (/** @type {Field} */ { name }) =>
+      fields.some((other) => other.name !== name && other.name.toLowerCase() === name);
+    return [
+      ...fields.filter((field) => !isShadowed(field)),
+      ...fields.filter(isShadowed),
+      { name: this.objectIdField, type: "oid" },
+    ];
+  }
+
+  /**
+   * Returns a row's attributes for the SDK. A value that its field cannot hold is left out.
+   * @param {Row} row
+   * @param {Faults} faults
+   */
+  attributesOf({ id, item }, faults) {
+    const properties = propertiesOf(item);
+    /** @type {Keyed} */
+    const attributes = {};
+    for (const property of Object.keys(properties)) {
+      const column = this.columns.get(property);
+      if (!column) {
+        faults.add(id, `the layer has no field "${property}", so that value is left out`);
+        continue;
+      }
+      const { name, type } = column;
+      const value = properties[property] === null ? null : convertValue(properties[property], type);
+      if (value === undefined) {
+        faults.add(id, `the ${type} field "${name}" cannot hold its value, which is left out`);
+      }
+      attributes[name] = value ?? null;
+    }
+    return attributes;
+  }
+}

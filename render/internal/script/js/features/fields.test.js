@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { feature, storeOf } from "../testing/features.js";
+import { Faults } from "./faults.js";
+import { Schema } from "./fields.js";
+
+/** @param {Keyed[]} properties */
+function rowsOf(...properties) {
+  return [...storeOf(properties.map((each, i) => feature(i, each))).store];
+}
+
+/**
+ * Returns the type of a property with these values, what the SDK gets for each, and any fault.
+ * @param {unknown[]} values
+ * @param {LayerDefinition} definition
+ */
+function column(values, definition = {}) {
+  const rows = rowsOf(...values.map((v) => ({ v })));
+  const schema = new Schema(rows, definition);
+  const faults = new Faults();
+  const drawn = rows.map((row) => schema.attributesOf(row, faults).v);
+  return [schema.find("v")?.type, drawn, ...faults.messages()];
+}
+
+/** @param {string} type */
+const declared = (type) => ({ fields: [{ name: "v", type }] });
+const TEN = Date.UTC(2026, 2, 1, 10);
+
+test("a field's type comes from all its values", () => {
+  assert.deepEqual(column([null, 1, 2.5]), ["double", [null, 1, 2.5]]);
+  assert.deepEqual(column([12, "12B"]), ["string", ["12", "12B"]]);
+  assert.deepEqual(column(["007", "12"]), ["string", ["007", "12"]]);
+  assert.deepEqual(column([true, false]), ["small-integer", [1, 0]]);
+  assert.deepEqual(column([["a"], { b: 1 }]), ["string", ['["a"]', '{"b":1}']]);
+  assert.deepEqual(column([null]), ["string", [null]]);
+});
+
+test("only real ISO days and times are dates", () => {
+  assert.deepEqual(column(["2026-03-01"]), ["date-only", ["2026-03-01"]]);
+  const times = ["2026-03-01T10:00:00Z", "2026-03-01 11:00:00.5+01", "2026-03-01T10:00"];
+  assert.deepEqual(column(times), ["date", [TEN, TEN + 500, TEN]]);
+  for (const text of ["2026-02-30", "2026-13-01", "2026-03-01T25:00:00", "3/1/2026", "1234-56"]) {
+    assert.deepEqual(column(["2026-03-01", text]), ["string", ["2026-03-01", text]]);
+  }
+});
+
+test("a declared type wins, and what it cannot hold is reported with the field's name", () => {
+  const [type, values, fault] = column([3, "4", 3.5, "", true, 2 ** 31], declared("integer"));
+  assert.deepEqual([type, values], ["integer", [3, 4, null, null, 1, null]]);
+  assert.match(fault, /^features "2", "5": the integer field "v"/);
+  assert.match(column(["12B"], declared("double"))[2], /double field "v"/);
+  assert.deepEqual(column(["2026-03-01", 1], declared("string")), ["string", ["2026-03-01", "1"]]);
+  assert.deepEqual(column([1], declared("esriFieldTypeSmallInteger")), ["small-integer", [1]]);
+  assert.deepEqual(column(["a7"], declared("oid")), ["string", ["a7"]]);
+});
+
+test("a declared date takes the forms that writers use", () => {
+  const forms = [
+    "2026/03/01 10:00:00+00",
+    "2026/03/01 04:30:00-0530",
+    "2026-03-01 10:00:00 +0000 UTC",
+    "Sun, 01 Mar 2026 10:00:00 GMT",
+    "3/1/2026 10:00:00 AM",
+    TEN,
+  ];
+  assert.deepEqual(column(forms, declared("date")), ["date", forms.map(() => TEN)]);
+  assert.match(column(["soon"], declared("date"))[2], /date field "v"/);
+  assert.equal(column(["2026-03-01"], declared("date"))[0], "date-only");
+  const timed = column(["2026-03-01"], { timeInfo: { startField: "V" } });
+  assert.deepEqual(timed, ["date", [Date.UTC(2026, 2, 1)]]);
+});
+
+test("fields have the names that the SDK would give, and no two are the same", () => {
+  const properties = { "a b": 1, a_b: 2, "2020 pop": 3, name: 4, Name: 5, arcgis_templ_oid: 6 };
+  const rows = rowsOf(properties);
+  const schema = new Schema(rows, {});
+  const want = { a_b_: 1, a_b: 2, F2020_pop: 3, name: 4, Name: 5, arcgis_templ_oid: 6 };
+  assert.deepEqual(schema.attributesOf(rows[0], new Faults()), want);
+  const names = schema.fields().map(({ name }) => name);
+  assert.deepEqual(names.slice(-2), ["name", "arcgis_templ_oid_"]);
+  assert.equal(schema.objectIdField, "arcgis_templ_oid_");
+});
+
+test("a declared field finds its property in any letter case", () => {
+  const rows = rowsOf({ NAME: "a" });
+  const schema = new Schema(rows, { fields: [{ name: "name", type: "string", alias: "Who" }] });
+  assert.deepEqual(schema.attributesOf(rows[0], new Faults()), { name: "a" });
+  assert.equal(schema.fields()[0].alias, "Who");
+});
+
+test("later features fit unless they need another field or type", () => {
+  const admits = (/** @type {Keyed} */ properties) =>
+    new Schema(rowsOf({ n: 1, s: "a", none: null }), {}).admit(rowsOf(properties));
+  assert.equal(admits({ n: null, s: 2, none: "x" }), true);
+  assert.equal(admits({ n: "12B" }), false);
+  assert.equal(admits({ none: 1 }), false);
+  assert.equal(admits({ other: 1 }), false);
+});
+
+test("a field stays when no feature has it any longer", () => {
+  const first = new Schema(rowsOf({ n: 1 }), {});
+  assert.equal(new Schema(rowsOf({ s: "a" }), {}, first).find("n")?.type, "double");
+});

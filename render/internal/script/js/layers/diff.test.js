@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Faults } from "../features/faults.js";
+import { Plan } from "../features/plan.js";
+import { batchOf, feature, storeOf } from "../testing/features.js";
+import { changedKeys, needsNewLayer } from "./diff.js";
+import { Part } from "./part.js";
+
+test("rendering sets what changed, and a Put also takes back what it names", () => {
+  const settings = { title: "a", opacity: 1, renderer: { type: "simple" }, copyright: "c" };
+  const entry = { settings, overrides: { renderer: { type: "heatmap" }, apiKey: "k" } };
+  const next = { title: "b", opacity: 1, renderer: { type: "simple" } };
+  assert.deepEqual(changedKeys(entry, next, false), ["title", "copyright"]);
+  assert.deepEqual(changedKeys(entry, next, true), ["title", "opacity", "renderer", "copyright"]);
+});
+
+test("only what the SDK reads while loading needs a new layer", () => {
+  const before = { type: "geojson", url: "/a?x=1" };
+  const needs = (/** @type {Keyed} */ changes) =>
+    needsNewLayer(Object.keys(changes), before, { ...before, ...changes });
+  assert.deepEqual([{ url: "/a?x=2" }, { renderer: {} }].map(needs), [false, false]);
+  assert.deepEqual([{ url: "/b" }, { fields: [] }, { objectIdField: "n" }].map(needs), [
+    true,
+    true,
+    true,
+  ]);
+});
+
+test("a feature keeps its object id while the SDK can change it in place", () => {
+  const points = { type: "MultiPoint", coordinates: JSON.parse("[[0,0],[1,1]]") };
+  const { store } = storeOf([feature("a"), feature("b", {}, points), feature("c"), feature("d")]);
+  const part = new Part(new Plan(store, {}), "point");
+  [...store].forEach((row) => part.piecesOf(row).forEach(() => part.add(row)));
+
+  const next = [feature("a", { n: 1 }), feature("b"), feature("c", {}, null), feature("e")];
+  const { adds, updates, deletes } = part.diff(store.replace(batchOf(next), new Faults()), store);
+  assert.deepEqual(
+    updates.map(({ row, objectId }) => `${row.id}${objectId}`),
+    ["a1", "b3"],
+  );
+  assert.deepEqual(
+    adds.map(({ row }) => row.id),
+    ["c", "e"],
+  );
+  assert.deepEqual(deletes.toSorted(), [2, 4, 5]);
+  assert.deepEqual(
+    [...part.rows].map(([objectId, { id }]) => `${id}${objectId}`),
+    ["a1", "b3"],
+  );
+});

@@ -1,0 +1,57 @@
+// Fetches GeoJSON through the SDK's own request, so that a page's interceptors and keys apply.
+
+import { parsedBatch, responseBatch } from "../features/batch.js";
+import { pageScriptsRan } from "./loader.js";
+import { load, loadIfOffered } from "./modules.js";
+
+/**
+ * A bundle need not have esri/request. Every layer has a portal, though, which calls it.
+ * @param {LayerClass} GeoJSONLayer
+ * @returns {SDKRequest}
+ */
+function requestByPortal(GeoJSONLayer) {
+  const { portal } = /** @type {PortalItem} */ (
+    new GeoJSONLayer({ portalItem: { id: "none" } }).portalItem
+  );
+  return async (url, options) => {
+    const query = { f: null, ...options.query };
+    return { data: await portal.request(url, { ...options, query }) };
+  };
+}
+
+/**
+ * @param {Interceptor} interceptor
+ * @param {string} url
+ */
+function readsResponse({ after, urls }, url) {
+  /** @param {string | RegExp} pattern */
+  const matches = (pattern) =>
+    typeof pattern === "string" ? url.startsWith(pattern) : pattern.test(url);
+  return after !== undefined && (urls == null || [urls].flat().some(matches));
+}
+
+/**
+ * Asks as soon as the page's own scripts can have added their interceptors.
+ * The view is not waited for, so it starts while the server works.
+ * @param {string} address
+ * @param {RequestOptions} options
+ */
+export async function download(address, options) {
+  const [GeoJSONLayer, ownRequest, config] = await Promise.all([
+    /** @type {Promise<LayerClass>} */ (load("esri/layers/GeoJSONLayer")),
+    /** @type {Promise<SDKRequest | undefined>} */ (loadIfOffered("esri/request")),
+    /** @type {Promise<SDKConfig | undefined>} */ (loadIfOffered("esri/config")),
+    pageScriptsRan(),
+  ]);
+  const url = new URL(address, document.baseURI).href;
+  // Only bytes keep every digit and show their encoding, but an interceptor expects parsed JSON.
+  const mustParse = config?.request.interceptors.some((each) => readsResponse(each, url)) ?? true;
+  const request = ownRequest ?? requestByPortal(GeoJSONLayer);
+  const response = await request(url, {
+    ...options,
+    responseType: mustParse ? "json" : "array-buffer",
+  });
+  return response.data instanceof ArrayBuffer
+    ? responseBatch(response.data, response.getHeader?.("content-type") ?? "")
+    : parsedBatch(response.data);
+}

@@ -1,0 +1,80 @@
+// Builds the parts of a value that the SDK does not autocast.
+
+import { isObject } from "../common/values.js";
+import { DATA_KEYS, checkKeys } from "./guards.js";
+import { load } from "./modules.js";
+
+export const REF = "arcgis-layer-ref";
+
+/** @type {Map<unknown, string>} */
+const REST_FAMILIES = new Map([
+  ["rest-renderer", "renderers"],
+  ["rest-symbol", "symbols"],
+  ["rest-geometry", "geometry"],
+]);
+
+/**
+ * @param {string} family
+ * @param {unknown} json
+ */
+async function fromREST(family, json) {
+  const utils = /** @type {JSONUtils} */ (await load(`esri/${family}/support/jsonUtils`));
+  const value = utils.fromJSON(json);
+  if (!value) {
+    throw new Error(`${family}/support/jsonUtils does not recognize the REST value`);
+  }
+  return value;
+}
+
+/**
+ * @param {Keyed} value
+ * @param {LayerMaker} layers
+ * @returns {Promise<unknown> | undefined}
+ */
+function buildPart({ type, json, id }, layers) {
+  const family = REST_FAMILIES.get(type);
+  if (family) {
+    return fromREST(family, json);
+  }
+  if (type === "arcgis-layer") {
+    return layers.build(/** @type {LayerDefinition} */ (json));
+  }
+  return type === REF ? Promise.resolve(layers.find(String(id))) : undefined;
+}
+
+/**
+ * Most values have no such part, and cost no promise however large they are.
+ * @param {Keyed} holder
+ * @param {LayerMaker} layers
+ * @param {Promise<void>[]} pending
+ */
+function startParts(holder, layers, pending) {
+  for (const [key, value] of Object.entries(holder)) {
+    if (!isObject(value) || DATA_KEYS.has(key)) {
+      continue;
+    }
+    const part = buildPart(value, layers);
+    if (part) {
+      pending.push(
+        part.then((built) => {
+          holder[key] = built;
+        }),
+      );
+    } else {
+      startParts(value, layers, pending);
+    }
+  }
+}
+
+/**
+ * Replaces those parts in place.
+ * @param {Keyed} props
+ * @param {LayerMaker} layers
+ */
+export async function revive(props, layers) {
+  checkKeys(props);
+  /** @type {Promise<void>[]} */
+  const pending = [];
+  startParts(props, layers, pending);
+  await Promise.all(pending);
+}

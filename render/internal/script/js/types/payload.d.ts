@@ -1,0 +1,79 @@
+// What the server sends.
+
+type Op = (typeof import("../vocabulary.js").OPS)[number];
+type Reading = (typeof import("../vocabulary.js").READINGS)[number];
+type EventReading = "hit" | "sketch" | "edited";
+
+interface Payload {
+  props?: Keyed;
+  layers?: LayerDefinition[];
+  bind?: Binding[];
+}
+
+interface Binding {
+  event?: string;
+  detail?: string;
+  property?: string;
+  field: string;
+  reads?: Reading;
+  layer?: string;
+}
+
+interface Update {
+  target: string;
+  changes: Change[];
+}
+
+interface ChangeValues {
+  set: unknown;
+  put: LayerDefinition;
+  remove: unknown;
+  show: boolean;
+  refresh: unknown;
+  filter: string;
+  setLayer: { property: string; value: unknown };
+  upsert: { data: unknown[]; crs?: unknown; faults?: string[] };
+  delete: string[];
+  select: string;
+  popup: string;
+  highlight: string[];
+  edit: string;
+  fit: string[];
+  goTo: { geometry: Shape; scale: number };
+}
+
+/** The script adds origin and content as it reads the update. */
+type Change = { name: string; origin: Origin; content?: HTMLElement } & {
+  [Kind in Op]: { op: Kind; value: ChangeValues[Kind] };
+}[Op];
+
+interface LayerDefinition extends Keyed {
+  type?: string;
+  id?: string;
+  title?: string;
+  url?: string;
+  urlTemplate?: string;
+  portalItem?: { id?: string };
+  customParameters?: Keyed;
+  definitionExpression?: string | null;
+  fields?: Field[];
+  objectIdField?: string;
+  geometryType?: string;
+  hasZ?: boolean;
+  timeInfo?: { startField?: string; endField?: string };
+  renderer?: Renderer;
+  labelingInfo?: { where?: string; labelPlacement?: string }[];
+  popupTemplate?: { markupFields?: string[] };
+  /** What the server found wrong with its data. */
+  faults?: string[];
+}
+
+interface Renderer extends Keyed {
+  type: string;
+  field?: string;
+  normalizationField?: string;
+  uniqueValueInfos?: { value: unknown; label?: string; symbol?: unknown }[];
+  classBreakInfos?: { minValue?: number; maxValue: number; symbol?: unknown }[];
+  colorStops?: { color: unknown }[];
+  visualVariables?: { type: string }[];
+}
