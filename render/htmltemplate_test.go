@@ -66,7 +66,7 @@ func showWells(w http.ResponseWriter, r *http.Request) {
 }
 
 func TestHTMLTemplateWritesAWholePage(t *testing.T) {
-	handler := render.SDK{Release: "4.33"}.Middleware(http.HandlerFunc(showWells))
+	handler := render.SDK{Release: "4.33", Theme: render.Dark}.Middleware(http.HandlerFunc(showWells))
 	for _, nonce := range []string{"", "first", "second"} {
 		request, response := httptest.NewRequest(http.MethodGet, "/", nil), httptest.NewRecorder()
 		if nonce != "" {
@@ -83,11 +83,11 @@ func TestHTMLTemplateWritesAWholePage(t *testing.T) {
 				t.Errorf("a script has %v; want the nonce %q", node.Attr, nonce)
 			}
 			if strings.Contains(node.Data, "-") {
-				tags = append(tags, node.Parent.Data+">"+node.Data)
+				tags = append(tags, node.Parent.Data+">"+node.Data+"."+attributes(node)["class"])
 			}
 		}
-		// In 4.33, only an element that knows that it is in a map gets a placement.
-		const want = "body>arcgis-map arcgis-map>arcgis-legend arcgis-map>arcgis-placement arcgis-placement>calcite-action"
+		// The placement shows the release. The theme is only on an element that knows of no parent.
+		const want = "body>arcgis-map.calcite-mode-dark arcgis-map>arcgis-legend. arcgis-map>arcgis-placement. arcgis-placement>calcite-action."
 		if got := strings.Join(tags, " "); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
 		}
