@@ -13,8 +13,8 @@ import (
 // A Feature is one thing on a map, as a binding posts it. It is written as a
 // GeoJSON Feature, so it can be given to [Upsert].
 type Feature struct {
-	// ID is the feature's id, as the changes take it. A number keeps all its
-	// digits. It is empty for a graphic that has no id.
+	// ID is the feature's id, as the changes take it. A number is never
+	// rounded, and 7.0 is "7". It is empty for a graphic that has no id.
 	ID string
 
 	// Geometry is a GeoJSON geometry, for a geometry library or for PostGIS's
@@ -55,9 +55,7 @@ func parseFeature(text string) (feature Feature, err error) {
 	if _, err := checkFeature(at, doc, true); err != nil {
 		return feature, err
 	}
-	if id := idOf(doc); id != nil {
-		feature.ID = fmt.Sprint(id)
-	} else if doc.Get("id") != nil {
+	if feature.ID = idOf(doc); feature.ID == "" && doc.Get("id") != nil {
 		return feature, at.Key("id").Errorf("must be a number, or a string that is not empty")
 	}
 	feature.Properties, _ = codec.Plain(doc.Get("properties")).(map[string]any)

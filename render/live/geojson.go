@@ -47,7 +47,7 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 		if err != nil {
 			return upsert{}, err
 		}
-		if idOf(feature) == nil {
+		if idOf(feature) == "" {
 			return upsert{}, at.Errorf("has no id; it needs a string or a number, beside its properties or as the property id, fid or objectid")
 		}
 	}
@@ -66,31 +66,29 @@ func checkFeature(at *codec.Path, tree any, degrees bool) (*codec.Object, error)
 	return feature, checkGeometry(at.Key("geometry"), feature.Get("geometry"), inDegrees(feature, degrees))
 }
 
-// idOf returns a feature's id as a string or a [json.Number], or else nil.
-// PostGIS and GDAL leave a table's key among the properties.
-func idOf(feature *codec.Object) any {
+// idOf returns a feature's id, or "". PostGIS and GDAL leave a table's key among the properties.
+func idOf(feature *codec.Object) string {
 	if id := feature.Get("id"); id != nil {
 		return asID(id)
 	}
 	properties, _ := feature.Get("properties").(*codec.Object)
 	for _, name := range [...]string{"id", "fid", "objectid"} {
 		for key, value := range properties.All() {
-			if strings.EqualFold(key, name) && asID(value) != nil {
-				return value
+			if strings.EqualFold(key, name) && asID(value) != "" {
+				return asID(value)
 			}
 		}
 	}
-	return nil
+	return ""
 }
 
-func asID(value any) any {
-	switch value.(type) {
-	case string, json.Number:
-		if value != "" {
-			return value
-		}
+// asID returns the text by which the script knows an id, or "" for a value that is none.
+func asID(value any) string {
+	if n, ok := value.(json.Number); ok {
+		return codec.Shortest(n)
 	}
-	return nil
+	text, _ := value.(string)
+	return text
 }
 
 // inDegrees reports whether the positions in a GeoJSON object are longitudes

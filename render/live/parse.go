@@ -69,7 +69,7 @@ func parseDegrees(text string, limit float64) (float64, error) {
 func hasOnlyDecimals(text string) bool { return strings.Trim(text, "0123456789+-.eE") == "" }
 
 // ParseIDs reads what Selection and Visible post: a JSON array of strings or
-// numbers. A number is returned with the digits that it was written in.
+// numbers. A number becomes text as the ID of a [Feature] does.
 //
 // Empty text, from a field that was never filled, gives a nil slice. An empty
 // array gives a slice that is empty but not nil.
@@ -98,10 +98,9 @@ func parseIDs(text string) ([]string, error) {
 	}
 	ids := make([]string, len(items))
 	for i, item := range items {
-		if asID(item) == nil {
+		if ids[i] = asID(item); ids[i] == "" {
 			return nil, fmt.Errorf("item %d is not an id, which is a number or a string that is not empty", i)
 		}
-		ids[i] = fmt.Sprint(item)
 	}
 	return ids, nil
 }

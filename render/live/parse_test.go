@@ -49,7 +49,8 @@ func TestParseIDs(t *testing.T) {
 	for text, want := range map[string][]string{
 		"":    nil,
 		"[ ]": {},
-		`[0, "12B", 9007199254740993, -1.50, "a,b"]`: {"0", "12B", "9007199254740993", "-1.50", "a,b"},
+		`[0, "12B", 9007199254740993, -1.50, "a,b"]`:                     {"0", "12B", "9007199254740993", "-1.5", "a,b"},
+		`[7.0, "7.0", 1e3, -0.0, 1e400, 1e-400, 0.10000000000000000001]`: {"7", "7.0", "1000", "0", "1e400", "1e-400", "0.10000000000000000001"},
 	} {
 		if got, err := live.ParseIDs(text); err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%q gave %#v, %v", text, got, err)

@@ -87,6 +87,23 @@ func Number(v any) (float64, bool) {
 	return 0, false
 }
 
+// Shortest returns a number as JavaScript writes it, so that 7.0 is 7. It returns
+// an integer as it is, and any other number that JavaScript would round.
+func Shortest(n json.Number) string {
+	text := string(n)
+	f, err := n.Float64()
+	switch {
+	case digits(text) == "":
+		return "0"
+	case err != nil, !strings.ContainsAny(text, ".eE"):
+		return text
+	}
+	if short, err := json.Marshal(f); err == nil && digits(string(short)) == digits(text) {
+		return string(short)
+	}
+	return text
+}
+
 // digits returns the significant digits of a number.
 func digits(n string) string {
 	if i := strings.IndexAny(n, "eE"); i >= 0 {
