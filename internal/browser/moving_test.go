@@ -69,8 +69,10 @@ func TestMovingPointsLeaveNoBlankFrame(t *testing.T) {
 		b.want(keptLayers, "other fleet")
 		f.wantRequests(b, 0)
 
-		// A layer that is replaced does blink, so the screenshots would have shown it.
-		b.update(live.Remove("fleet"), live.Put(fleetLayer("fleet")))
+		// The screenshots do show a layer that is away.
+		b.update(live.Remove("fleet"))
+		b.want(`seen.length`, len(want)+1)
+		b.update(live.Put(fleetLayer("fleet")))
 		b.want(fmt.Sprintf(`[seen.length > %d, seen.at(-1)]`, len(want)+1), []any{true, red(10)})
 		b.wantQuiet()
 	})

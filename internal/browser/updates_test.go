@@ -35,7 +35,7 @@ func TestUpdateIsAppliedOnceInOrderAndRemoved(t *testing.T) {
 			`<arcgis-map> has no such property`:      live.Set("closable", true),
 			`layer "a" failed: it shows no feature`:  live.Select("a", "9"),
 			`no feature with the id "1" or "x"`:      live.Fit("a", "1", "x"),
-			`feature "line": Incorrect geometry`:     live.Upsert("a", collect(shaped(`"line"`, `{"type": "LineString", "coordinates": [[0, 0], [1, 1]]}`, ""))),
+			`feature "line": a line or ring of it`:   live.Upsert("a", collect(shaped(`"line"`, `{"type": "LineString", "coordinates": [[0, 0]]}`, ""))),
 			`layer "a" failed`:                       live.Filter("a", "absent = 1"),
 		} {
 			b.update(change, live.Filter("a", "name = ?", "B"), live.Put(layers.Graphics{ID: "last", Title: part}))

@@ -11,7 +11,7 @@ import { load, loadIfOffered } from "./modules.js";
  */
 function requestByPortal(GeoJSONLayer) {
   const { portal } = /** @type {PortalItem} */ (
-    new GeoJSONLayer({ portalItem: { id: "none" } }).portalItem
+    new GeoJSONLayer({ portalItem: { portal: {} } }).portalItem
   );
   return async (url, options) => {
     const query = { f: null, ...options.query };
