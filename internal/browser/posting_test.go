@@ -176,7 +176,7 @@ func TestButtonsAndHtmxAttributesWorkAsWithBuiltInControls(t *testing.T) {
 		templ.Raw(`<calcite-button id="delete" type="submit" name="do" value="delete"></calcite-button><button id="plain" name="do" value="plain"></button>
 		<calcite-button id="own" type="submit" name="do" value="own" hx-post="`+address+`" hx-swap="none"></calcite-button></form>
 		<form id="native" action="`+address+`"><calcite-button id="leave" type="submit" name="do" value="leave"></calcite-button></form>
-		<calcite-checkbox id="apart" name="linked" form="form" checked></calcite-checkbox>
+		<calcite-checkbox name="linked" form="form" checked></calcite-checkbox>
 		<calcite-checkbox id="overridden" name="box" value="yes" hx-vals='{"box": "mine"}'></calcite-checkbox>
 		<section><calcite-switch name="near" checked></calcite-switch><p id="closest" hx-include="closest section, next calcite-switch"></p></section>
 		<calcite-switch name="next" checked></calcite-switch><p id="filtered" hx-include="section" hx-params="not near"></p>`),
@@ -202,8 +202,7 @@ func TestButtonsAndHtmxAttributesWorkAsWithBuiltInControls(t *testing.T) {
 		}
 		b.want(`[submits, new FormData(el("form")).has("do")]`, []any{4, false})
 		b.want(`[await ask("POST", el("overridden")), await ask("GET", el("closest"))]`, []string{"box=mine", "near=on&next=on"})
-		if l.name == "htmx2-morph" { // htmx 4 has no hx-params, and throws on a form property that is an id.
-			b.want(`ask("POST", el("apart"))`, fields+"text=a")
+		if l.name == "htmx2-morph" { // htmx 4 has no hx-params.
 			b.want(`ask("GET", el("filtered"))`, "")
 		}
 		press("leave", " ")

@@ -69,15 +69,6 @@ function correctHtmx2({ elt, verb, formData, triggeringEvent }) {
   const sendsForm = verb !== "get" || elt instanceof HTMLFormElement;
   const form = sendsForm ? formOf(elt) : null;
   const loose = [source, ...includedByHtmx2(elt, config).flatMap(withFieldsInside)];
-  // Calcite's form property is an id. htmx takes it for the form, and reads nothing from it.
-  if (form && typeof source.form === "string") {
-    const present = new Set(formData.keys());
-    new FormData(form).forEach((value, name) => {
-      if (!present.has(name) && allows(params, name)) {
-        formData.append(name, value);
-      }
-    });
-  }
   correct(formData, {
     form,
     loose,
