@@ -2,7 +2,7 @@
 // server what the user does on it, with no JavaScript.
 //
 // A handler renders an [Update], which holds changes such as [Filter], [Upsert]
-// and [Fit]. Package livetest checks them in the handler's test.
+// and [Fit], or a [Popup]. Package livetest checks them in the handler's test.
 //
 // Bindings such as [Hit], [Extent] and [Sketch] fill form fields, in longitude
 // and latitude whatever the map's projection. [ParseFeature], [ParseExtent] and

@@ -7,16 +7,17 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
+	"github.com/arcgistempl/arcgis-templ/render/calcite"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
-// A click on a well fills the form field whose id is "well". [ParseFeature] reads it.
+// A click on a well fills the form field whose id is "well". ParseFeature reads it.
 func ExampleHit() {
 	show(arcgis.Map(arcgis.MapProps{Bind: []render.Binding{live.Hit("wells", "well")}}))
 	// Output: <arcgis-map data-arcgis-templ='{"bind":[{"event":"arcgisViewClick","field":"well","reads":"hit","layer":"wells"}]}'></arcgis-map>
 }
 
-// Each move of the map fills the form field whose id is "bbox". [ParseExtent] reads it.
+// Each move of the map fills the form field whose id is "bbox". ParseExtent reads it.
 func ExampleExtent() {
 	show(arcgis.Map(arcgis.MapProps{Bind: []render.Binding{live.Extent("bbox")}}))
 	// Output: <arcgis-map data-arcgis-templ='{"bind":[{"field":"bbox","reads":"extent"}]}'></arcgis-map>
@@ -25,6 +26,43 @@ func ExampleExtent() {
 func ExampleSketch() {
 	show(arcgis.Sketch(arcgis.SketchProps{Bind: []render.Binding{live.Sketch("shape")}}))
 	// Output: <arcgis-sketch data-arcgis-templ='{"bind":[{"event":"arcgisCreate","field":"shape","reads":"sketch"}]}'></arcgis-sketch>
+}
+
+// The end of an edit fills the form field whose id is "moved". ParseFeature reads it.
+func ExampleEdited() {
+	show(arcgis.Sketch(arcgis.SketchProps{Bind: []render.Binding{live.Edited("moved")}}))
+	// Output: <arcgis-sketch data-arcgis-templ='{"bind":[{"event":"arcgisUpdate","field":"moved","reads":"edited"}]}'></arcgis-sketch>
+}
+
+// The form field whose id is "pointed" holds the id of the well under the pointer.
+func ExampleHover() {
+	show(arcgis.Map(arcgis.MapProps{Bind: []render.Binding{live.Hover("wells", "pointed")}}))
+	// Output: <arcgis-map data-arcgis-templ='{"bind":[{"field":"pointed","reads":"hover","layer":"wells"}]}'></arcgis-map>
+}
+
+// The form field whose id is "chosen" holds the ids of the highlighted wells. ParseIDs reads it.
+func ExampleSelection() {
+	show(arcgis.Map(arcgis.MapProps{Bind: []render.Binding{live.Selection("wells", "chosen")}}))
+	// Output: <arcgis-map data-arcgis-templ='{"bind":[{"field":"chosen","reads":"selection","layer":"wells"}]}'></arcgis-map>
+}
+
+// The form field whose id is "shown" holds the ids of the visible layers. ParseIDs reads it.
+func ExampleVisible() {
+	show(arcgis.Map(arcgis.MapProps{Bind: []render.Binding{live.Visible("shown")}}))
+	// Output: <arcgis-map data-arcgis-templ='{"bind":[{"field":"shown","reads":"visible"}]}'></arcgis-map>
+}
+
+// Each failure of the map fills the form field whose id is "failure".
+func ExampleErrors() {
+	show(arcgis.Map(arcgis.MapProps{Bind: []render.Binding{live.Errors("failure")}}))
+	// Output: <arcgis-map data-arcgis-templ='{"bind":[{"field":"failure","reads":"errors"}]}'></arcgis-map>
+}
+
+// It can go on any element around the controls. On a form in a templ file, write
+// <form { live.NativeChange()... }>.
+func ExampleNativeChange() {
+	show(calcite.Panel(calcite.PanelProps{Attrs: live.NativeChange()}))
+	// Output: <calcite-panel data-arcgis-templ-change></calcite-panel>
 }
 
 func ExampleParseFeature() {

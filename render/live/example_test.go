@@ -83,3 +83,47 @@ func ExampleGoTo() {
 	show(live.Update("map", live.GoTo(layers.LonLat(17.15, 60.68), 50_000)))
 	// Output: <template data-arcgis-templ='{"target":"map","changes":[{"op":"goTo","value":{"geometry":{"latitude":60.68,"longitude":17.15,"type":"point"},"scale":50000}}]}'></template>
 }
+
+func ExampleSetLayer() {
+	red := layers.SimpleRenderer{Symbol: layers.MarkerSymbol{Color: "red"}}
+	show(live.Update("map", live.SetLayer("wells", "renderer", red)))
+	// Output: <template data-arcgis-templ='{"target":"map","changes":[{"op":"setLayer","name":"wells","value":{"property":"renderer","value":{"symbol":{"color":"red","type":"simple-marker"},"type":"simple"}}}]}'></template>
+}
+
+func ExampleHighlight() {
+	show(live.Update("map", live.Highlight("wells", "7", "12")))
+	// Output: <template data-arcgis-templ='{"target":"map","changes":[{"op":"highlight","name":"wells","value":["7","12"]}]}'></template>
+}
+
+// The map needs an arcgis-sketch with the binding Edited, which posts the result.
+func ExampleEdit() {
+	show(live.Update("map", live.Edit("wells", "7")))
+	// Output: <template data-arcgis-templ='{"target":"map","changes":[{"op":"edit","name":"wells","value":"7"}]}'></template>
+}
+
+// In a templ file, the children are the block that follows the call.
+func ExamplePopup() {
+	ctx := templ.WithChildren(context.Background(), templ.Raw(`<button hx-post="/wells/7/close">Close</button>`))
+	if err := live.Popup("map", "wells", "7").Render(ctx, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <div hidden data-arcgis-templ-popup><button hx-post="/wells/7/close">Close</button><template data-arcgis-templ='{"target":"map","changes":[{"op":"popup","name":"wells","value":"7"}]}'></template></div>
+}
+
+// It belongs among the children of a map.
+func ExampleLoading() {
+	ctx := templ.WithChildren(context.Background(), templ.Raw(`<p>Loading the map</p>`))
+	if err := live.Loading().Render(ctx, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <div data-arcgis-templ="{}" data-arcgis-templ-shown="loading"><p>Loading the map</p></div>
+}
+
+// It belongs among the children of a map.
+func ExampleFallback() {
+	ctx := templ.WithChildren(context.Background(), templ.Raw(`<a href="/wells">See the wells as a list</a>`))
+	if err := live.Fallback().Render(ctx, os.Stdout); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <div data-arcgis-templ="{}" data-arcgis-templ-shown="failed" hidden><a href="/wells">See the wells as a list</a></div>
+}

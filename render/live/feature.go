@@ -11,7 +11,7 @@ import (
 )
 
 // A Feature is one thing on a map, as a binding posts it. It is written as a
-// GeoJSON Feature, so it can be given to [Upsert].
+// GeoJSON Feature, so it can be given to [Upsert], which replaces a feature whole.
 type Feature struct {
 	// ID is the feature's id, as the changes take it. A number is never
 	// rounded, and 7.0 is "7". It is empty for a graphic that has no id.
@@ -22,12 +22,11 @@ type Feature struct {
 	Geometry json.RawMessage
 
 	// Properties holds each number as a [json.Number], and so with its digits.
-	// It is nil if none were posted, as after an edit. [Upsert] replaces a
-	// feature whole, so fill them in before you send an edited one back.
+	// It is nil if none were posted.
 	Properties map[string]any
 }
 
-// ParseFeature reads what [Hit] and Edited post: a GeoJSON Feature. For a click
+// ParseFeature reads what [Hit] and [Edited] post: a GeoJSON Feature. For a click
 // that missed, the text is empty and the error wraps [ErrEmpty].
 //
 // It checks the form of the geometry, and not whether the shape is valid. The

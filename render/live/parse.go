@@ -68,7 +68,7 @@ func parseDegrees(text string, limit float64) (float64, error) {
 // hasOnlyDecimals rules out NaN, Inf and hexadecimal, which strconv reads too.
 func hasOnlyDecimals(text string) bool { return strings.Trim(text, "0123456789+-.eE") == "" }
 
-// ParseIDs reads what Selection and Visible post: a JSON array of strings or
+// ParseIDs reads what [Selection] and [Visible] post: a JSON array of strings or
 // numbers. A number becomes text as the ID of a [Feature] does.
 //
 // Empty text, from a field that was never filled, gives a nil slice. An empty

@@ -106,6 +106,35 @@ func TestHoldsAllowsOtherChanges(t *testing.T) {
 	}
 }
 
+func TestAChangeIsNamedForItsFunction(t *testing.T) {
+	point := layers.LonLat(1, 2)
+	updates := templ.Join(live.Update("map",
+		live.Set("zoom", 3), live.Put(layers.Graphics{ID: "a"}), live.Remove("a"), live.Show("a", true), live.Refresh("a"), filter,
+		live.Upsert("a", live.Feature{ID: "7"}), live.Delete("a", "7"), live.Select("a", "7"), fit, live.GoTo(point, 0),
+		live.SetLayer("a", "opacity", 0.5), live.Highlight("a", "7"), live.Edit("a", "7"),
+	), live.Popup("map", "a", "7"), live.Loading())
+	var names []string
+	for _, change := range livetest.Changes(t, markup(t, updates)) {
+		names = append(names, change.Func)
+	}
+	const want = "Set Put Remove Show Refresh Filter Upsert Delete Select Fit GoTo SetLayer Highlight Edit Popup"
+	if got := strings.Join(names, " "); got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func TestAPopupIsExpectedWithoutItsContent(t *testing.T) {
+	var response strings.Builder
+	ctx := templ.WithChildren(t.Context(), templ.Raw("<button>Close</button>"))
+	if err := live.Popup("map", "wells", "7").Render(ctx, &response); err != nil {
+		t.Fatal(err)
+	}
+	livetest.Want(t, response.String(), live.Popup("map", "wells", "7"))
+	if livetest.Holds(t, response.String(), live.Popup("map", "wells", "8")) {
+		t.Error("it was taken for the popup of another feature")
+	}
+}
+
 func TestAPropertyOfAnOlderReleaseCanBeExpected(t *testing.T) {
 	update := live.Update("expand", live.Set("closeOnEsc", true))
 	livetest.Want(t, markup(t, update), update)
