@@ -15,7 +15,7 @@ import (
 
 func TestPresentIsTrueOrEmptyText(t *testing.T) {
 	update := func(change live.Change) templ.Component { return live.Update("a", change) }
-	option := func(p calcite.OptionProps) templ.Component { return calcite.Option(p) }
+	option := calcite.Option
 	for _, c := range []struct {
 		component templ.Component
 		want      string
