@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
@@ -88,28 +89,33 @@ func (r *Release) Tags() []string {
 
 // Element returns the spec of a lower-case tag, or nil if the release lacks it.
 func (r *Release) Element(tag string) *Element {
-	rows, first := table.ArcGIS, 0
-	if strings.HasPrefix(tag, "c") {
-		rows, first = table.Calcite, len(table.ArcGIS)
-	}
-	low, high := 0, len(rows)
-	for low < high {
-		if middle := (low + high) / 2; rows[middle].Tag < tag {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	if low == len(rows) || rows[low].Tag != tag {
+	at, listed := rowsByTag()[tag]
+	if !listed {
 		return r.opaque(tag, facts.PackageOfUnlisted(tag))
 	}
-	cache := &r.unpacked[first+low]
+	cache := &r.unpacked[at]
 	if element := cache.Load(); element != nil {
 		return element
 	}
-	cache.CompareAndSwap(nil, r.unpack(&rows[low]))
+	cache.CompareAndSwap(nil, r.unpack(rowAt(at)))
 	return cache.Load()
 }
+
+// rowAt counts through both tables.
+func rowAt(index int) *table.Element {
+	if index < len(table.ArcGIS) {
+		return &table.ArcGIS[index]
+	}
+	return &table.Calcite[index-len(table.ArcGIS)]
+}
+
+var rowsByTag = sync.OnceValue(func() map[string]int {
+	rows := make(map[string]int, table.Size)
+	for i := range table.Size {
+		rows[rowAt(i).Tag] = i
+	}
+	return rows
+})
 
 // opaque returns a bare tag if its package exists in this release and that
 // version of it could not be read.

@@ -125,7 +125,7 @@ func examine(run *engine.Engine, input engine.Input, fix bool) (result Result, r
 	if fix {
 		original := file.File
 		if findings, err = file.Fix(); file.File != original {
-			result.Original, result.Fixed = input.Source, file.Raw
+			result.Original, result.Fixed = bytes.Clone(input.Source), bytes.Clone(file.Raw)
 		}
 	} else {
 		findings, err = file.Check()

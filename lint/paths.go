@@ -53,14 +53,9 @@ func (l *Linter) paths(paths []string, fix bool) iter.Seq[Result] {
 			yield(Result{File: ".", Err: err})
 			return
 		}
-		files := l.find(run.Workspace, paths)
-		names := make([]string, len(files))
-		for i, found := range files {
-			names[i] = filepath.FromSlash(found.name)
-		}
-		run.Workspace.Share(names)
+		files := l.find(run, paths)
 		results := parallel.Map(slices.Values(files), func(found foundFile) Result {
-			input := engine.Input{Name: filepath.FromSlash(found.name)}
+			input := engine.Input{Name: filepath.FromSlash(found.name), Owned: true}
 			if input.Shared = run.Workspace.Shared(run.Workspace.Abs(input.Name)); input.Shared != nil {
 				input.Source, found.err = input.Shared.Raw, cmp.Or(found.err, input.Shared.Err)
 			} else if found.err == nil {
@@ -97,9 +92,13 @@ type foundFile struct {
 	code   bool   // it is a script or stylesheet that a walk found
 }
 
-func (l *Linter) find(workspace *project.Workspace, paths []string) []foundFile {
+func (l *Linter) find(run *engine.Engine, paths []string) []foundFile {
+	workspace := run.Workspace
+	// A walk has one processor, so another reads the files meanwhile.
+	var ahead parallel.Ahead
+	defer ahead.Stop()
 	var files []foundFile
-	seen := map[string]bool{}
+	seen, walking := map[string]bool{}, false
 	add := func(path string, found foundFile) {
 		// One path's walk finds no file twice.
 		if len(paths) > 1 {
@@ -111,6 +110,10 @@ func (l *Linter) find(workspace *project.Workspace, paths []string) []foundFile 
 		}
 		found.name = displayName(path)
 		files = append(files, found)
+		// A file that is named may be a pipe, which cannot be read twice.
+		if prepare := run.Share(path); prepare != nil && walking {
+			ahead.Add(prepare)
+		}
 	}
 	walk := project.Walk{
 		Wants: func(name string) bool { return read.IsRead(name) || l.listPassedOver && read.Unread(name) != "" },
@@ -131,6 +134,7 @@ func (l *Linter) find(workspace *project.Workspace, paths []string) []foundFile 
 		}
 	}
 	// Last, so that a file which is both named and found counts as named.
+	walking = true
 	for _, folder := range folders {
 		workspace.NameFolder(folder)
 		workspace.Walk(folder, walk)

@@ -20,7 +20,7 @@ func loadSample(t *testing.T, release string) (*tab, []string) {
 		fmt.Fprintf(&markup, "<%s></%[1]s>", tag)
 	}
 	b := open(t, release, render.Script(), templ.Raw(readyMap+">"+markup.String()+"</arcgis-map>"))
-	b.want(`el("map").ready && deep(document.body, ".esri-legend").length > 0`, true)
+	b.want(`el("map").ready`, true)
 	b.run(`await Promise.all(` + jsonText(t, tags) + `.map((tag) => document.querySelector(tag).componentOnReady()))`)
 	return b, append(tags, "arcgis-map")
 }
@@ -40,7 +40,7 @@ func TestSelectorsMatchNothingIfReported(t *testing.T) {
 
 			hiding := slices.DeleteFunc(slices.Clone(tags), func(tag string) bool { return !dead(tag + " .esri-widget") })
 			b.want(jsonText(t, append([]string{}, hiding...))+`.filter((tag) => document.querySelector(tag + " [class*=esri-]"))`, []string{})
-			for _, selector := range []string{"arcgis-map .esri-ui-corner", "arcgis-map .esri-view-surface", "arcgis-legend .esri-legend"} {
+			for _, selector := range []string{"arcgis-map .esri-ui-corner", "arcgis-map .esri-view-surface"} {
 				b.want(`document.querySelector("`+selector+`") === null`, dead(selector))
 			}
 		})

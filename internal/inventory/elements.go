@@ -36,14 +36,25 @@ func HasEvent(r *components.Release, name string) bool { return allEvents.has(r,
 // AllEvents returns the names that [HasEvent] takes, sorted.
 func AllEvents(r *components.Release) []string { return allEvents.list(r, "") }
 
-// Required returns the attributes that an element's reference calls required, sorted.
-func Required(r *components.Release, tag string) []string { return required.list(r, tag+" ") }
+// Required returns the attributes that an element's reference calls required, sorted. Do not change it.
+func Required(r *components.Release, tag string) []string {
+	element := r.Element(tag)
+	if element == nil || element.Opaque {
+		return nil
+	}
+	return requiredOf.get(element, func() []string { return required.list(r, tag+" ") })
+}
+
+var (
+	requiredOf    memo[[]string]
+	defaultSlotOf memo[bool]
+)
 
 // HasDefaultSlot reports whether an element can show a child that names no
 // slot, as any does that has no shadow root. It errs towards true.
 func HasDefaultSlot(r *components.Release, tag string) bool {
 	element := r.Element(tag)
-	return element != nil && element.Opaque || defaultSlots.has(r, tag)
+	return element != nil && (element.Opaque || defaultSlotOf.get(element, func() bool { return defaultSlots.has(r, tag) }))
 }
 
 // StyleAttributes returns the attributes that work through an element's

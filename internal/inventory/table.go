@@ -6,6 +6,7 @@ package inventory
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/components"
 )
@@ -24,16 +25,19 @@ func (t table) row(at int) (marks, key string, next int) {
 
 // seek returns the offset of the first line whose key is not below this one.
 func (t table) seek(key string) int {
-	low, high := 1, len(t)
+	// The search is over bytes, each of which stands for the first line that starts after it.
+	low, high := 0, len(t)-1
 	for low < high {
-		middle := strings.LastIndexByte(string(t[:(low+high)/2]), '\n') + 1
-		if _, found, next := t.row(middle); found < key {
-			low = next
+		middle := (low + high) / 2
+		start := middle + strings.IndexByte(string(t[middle:]), '\n') + 1
+		// A line break sorts before any letter, so the key's end need not be found.
+		if start < len(t) && string(t[start+len(releases)+1:]) < key {
+			low = start
 		} else {
 			high = middle
 		}
 	}
-	return low
+	return low + strings.IndexByte(string(t[low:]), '\n') + 1
 }
 
 func (t table) has(r *components.Release, key string) bool {
@@ -63,3 +67,14 @@ func (t table) list(r *components.Release, prefix string) []string {
 }
 
 func column(r *components.Release) int { return slices.Index(releases[:], r.Name()) }
+
+// A memo remembers a table's answers, for one that is asked about every element of a page.
+type memo[T any] struct{ answers sync.Map }
+
+func (m *memo[T]) get(element *components.Element, compute func() T) T {
+	answer, known := m.answers.Load(element)
+	if !known {
+		answer, _ = m.answers.LoadOrStore(element, compute())
+	}
+	return answer.(T)
+}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/net/html/charset"
 	"golang.org/x/text/encoding"
@@ -25,7 +26,7 @@ var (
 
 // A File is a file's bytes and their text.
 type File struct {
-	Raw  []byte
+	Raw  []byte // which must not be changed
 	Text string // UTF-8 with no byte-order mark and no NUL
 
 	encoding encoding.Encoding // nil for UTF-8
@@ -34,6 +35,14 @@ type File struct {
 
 // Decode finds the encoding of raw and decodes it.
 func Decode(raw []byte) (*File, error) {
+	if len(raw) > MaxSize {
+		return nil, ErrTooLarge
+	}
+	return Adopt(bytes.Clone(raw))
+}
+
+// Adopt is [Decode] for bytes that nothing will change, which the text then shares.
+func Adopt(raw []byte) (*File, error) {
 	if len(raw) > MaxSize {
 		return nil, ErrTooLarge
 	}
@@ -53,7 +62,7 @@ func decode(raw []byte, as encoding.Encoding, mark int) (*File, error) {
 	if bytes.IndexByte(text, 0) >= 0 {
 		return nil, ErrBinary
 	}
-	file.Text = string(text)
+	file.Text = unsafe.String(unsafe.SliceData(text), len(text))
 	return file, nil
 }
 

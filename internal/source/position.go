@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -34,6 +35,10 @@ func (f *File) Locate(offsets []int) []Position {
 	at, here := 0, Position{Line: 1, Column: 1, Offset: f.mark}
 	for _, i := range order {
 		from := at
+		size, lines := wholeLines(f.Text[at:max(at, min(offsets[i], len(f.Text)))])
+		if at += size; lines > 0 {
+			here.Line, here.Column = here.Line+lines, 1
+		}
 		for at < min(offsets[i], len(f.Text)) {
 			size, units := step(f.Text, at)
 			at += size
@@ -53,6 +58,16 @@ func (f *File) Locate(offsets []int) []Position {
 		positions[i] = here
 	}
 	return positions
+}
+
+// wholeLines counts the lines that a text starts with, faster than stepping through
+// them would. It counts none if any ends in a carriage return alone.
+func wholeLines(text string) (size, count int) {
+	text = text[:strings.LastIndexByte(text, '\n')+1]
+	if strings.Contains(text, "\r") && strings.Count(text, "\r") != strings.Count(text, "\r\n") {
+		return 0, 0
+	}
+	return len(text), strings.Count(text, "\n")
 }
 
 // ErrorAt returns err with the line and column of an offset before it.

@@ -5,32 +5,35 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"slices"
 )
 
 // ReadFile returns a file's bytes, unless there are more than [MaxSize].
 // Its errors do not repeat the path.
 func ReadFile(path string) ([]byte, error) {
-	file, err := open(path)
+	file, size, err := open(path)
 	if err != nil {
 		return nil, Cause(err)
 	}
 	defer file.Close()
-	info, err := file.Stat()
-	if err != nil {
-		return nil, Cause(err)
-	}
-	if info.Size() > MaxSize {
+	if size > MaxSize {
 		return nil, ErrTooLarge
 	}
-	// The size is only a hint: a pipe has none.
-	buffer := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err := buffer.ReadFrom(io.LimitReader(file, MaxSize+1)); err != nil {
-		return nil, Cause(err)
+	// The size is only a hint: a pipe has none, and a file may grow.
+	raw := make([]byte, 0, size+1)
+	for {
+		count, err := file.Read(raw[len(raw):cap(raw)])
+		switch raw = raw[:len(raw)+count]; {
+		case len(raw) > MaxSize:
+			return nil, ErrTooLarge
+		case errors.Is(err, io.EOF), size > 0 && int64(len(raw)) == size: // there was room for a byte more
+			return raw, nil
+		case err != nil:
+			return nil, Cause(err)
+		case len(raw) == cap(raw):
+			raw = slices.Grow(raw, len(raw)+bytes.MinRead)
+		}
 	}
-	if buffer.Len() > MaxSize {
-		return nil, ErrTooLarge
-	}
-	return buffer.Bytes(), nil
 }
 
 // Load reads and decodes a file.
@@ -39,7 +42,7 @@ func Load(path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Decode(raw)
+	return Adopt(raw)
 }
 
 // Cause strips the operation and path from a file system's error.

@@ -38,7 +38,10 @@ type Property struct {
 // Foreign returns why code is not its author's to mend, or nil.
 func Foreign(text string) error {
 	const head, tail = 400, 400
-	opening := strings.ToLower(text[:min(len(text), head)])
+	opening := text[:min(len(text), head)]
+	if strings.Contains(opening, "opyright") || strings.Contains(opening, "OPYRIGHT") {
+		opening = strings.ToLower(opening)
+	}
 	switch {
 	case strings.Contains(opening, "all material copyright esri"), strings.Contains(opening, "copyright esri - https://js.arcgis.com"):
 		return ErrCopy

@@ -97,6 +97,7 @@ func (w *walker) addText(data []byte) {
 }
 
 func (w *walker) readStrings() {
+	w.strings = make([]Name, 0, len(w.literals))
 	for _, text := range w.literals {
 		if w.accounted[text.Start] {
 			continue

@@ -9,12 +9,12 @@ import (
 // TypeScript or an attribute. Mentions only ever excuse a finding, so a wrong
 // guess about one costs no false alarm.
 type Mention struct {
-	Before, After string // on its line
-	word          string
-	following     string // After, and some lines more
+	Before, After        string // on its line
+	word                 string
+	preceding, following string // Before and After, with some lines more
 }
 
-// Mentions yields each place, outside comments, where text holds a whole word.
+// Mentions yields each place where text holds a whole word.
 func Mentions(text, word string) iter.Seq[Mention] {
 	const reach = 400 // which keeps one long line from taking quadratic time
 	return func(yield func(Mention) bool) {
@@ -26,16 +26,19 @@ func Mentions(text, word string) iter.Seq[Mention] {
 			start := at + length
 			at = start + len(word)
 			before, after := text[max(start-reach, 0):start], text[at:min(at+reach, len(text))]
-			if before != "" && isWordByte(before[len(before)-1]) || after != "" && isWordByte(after[0]) || endsInComment(before) {
+			if before != "" && isWordByte(before[len(before)-1]) || after != "" && isWordByte(after[0]) {
 				continue
 			}
 			restOfLine, _, _ := strings.Cut(after, "\n")
-			if !yield(Mention{before[strings.LastIndexByte(before, '\n')+1:], restOfLine, word, after}) {
+			if !yield(Mention{before[strings.LastIndexByte(before, '\n')+1:], restOfLine, word, before, after}) {
 				return
 			}
 		}
 	}
 }
+
+// Is reports whether a mention passes a test, and stands outside comments.
+func (m Mention) Is(test func(Mention) bool) bool { return test(m) && !endsInComment(m.preceding) }
 
 func isWordByte(char byte) bool {
 	return char == '-' || char == '_' || '0' <= char && char <= '9' || 'a' <= char|0x20 && char|0x20 <= 'z'

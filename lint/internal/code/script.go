@@ -1,6 +1,7 @@
 package code
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2"
@@ -141,11 +142,14 @@ func ReadScript(piece *markup.Code, marker string) (*Script, error) {
 	w.readMembers()
 	w.readStrings()
 	w.readComments(marker)
+	defer w.recycle()
 	return w.Script, nil
 }
 
 func walk(piece *markup.Code, options js.Options) (*walker, error) {
-	w := &walker{Script: new(Script), piece: piece, buffer: buffer(piece.Masked), bindings: map[*js.Var]binding{}, accounted: map[int]bool{}}
+	w := spareWalkers.Get().(*walker)
+	w.Script, w.piece = &Script{uses: make([]nameUse, 0, min(len(piece.Masked)/50, 1000))}, piece
+	w.buffer = append(slices.Grow(w.buffer, len(piece.Masked)+1), piece.Masked...) // with room for the lexer's NUL
 	tree, err := js.Parse(parse.NewInputBytes(w.buffer), options)
 	if err != nil {
 		return nil, ErrSyntax

@@ -12,19 +12,26 @@ type Subject struct{ Tag, ID string }
 
 // Subjects returns the subject of each selector in a list.
 func Subjects(selector string) []Subject {
+	if isTag(selector) {
+		return []Subject{{Tag: selector}}
+	}
 	r := styleReader{new(Style), Plain(selector, 0)}
-	return r.readSelector(slices.Collect(r.tokens))
+	return r.readSelector(nil, slices.Collect(r.tokens))
 }
 
 // TagsIn returns the custom elements that a selector names.
 func TagsIn(selector Name) []Name {
+	if isTag(selector.Text) && strings.Contains(selector.Text, "-") {
+		return []Name{selector}
+	}
 	r := styleReader{new(Style), Plain(selector.Text, selector.Start)}
-	r.readSelector(slices.Collect(r.tokens))
+	r.readSelector(nil, slices.Collect(r.tokens))
 	return r.Tags
 }
 
-func (r styleReader) readSelector(run []token) []Subject {
-	subjects := []Subject{{}}
+// readSelector records the tags in a list of selectors, and appends their subjects.
+func (r styleReader) readSelector(subjects []Subject, run []token) []Subject {
+	subjects = append(subjects, Subject{})
 	depth, hidden := 0, 0 // hidden is the depth from which brackets hold no selector
 	startsCompound := true
 	for _, next := range run {
@@ -66,6 +73,11 @@ func (r styleReader) readSelector(run []token) []Subject {
 		startsCompound = joins
 	}
 	return subjects
+}
+
+// isTag spares the commonest selector a lexer.
+func isTag(selector string) bool {
+	return selector != "" && selector[0] != '-' && !strings.ContainsFunc(selector, func(char rune) bool { return char != '-' && (char < 'a' || char > 'z') })
 }
 
 func takesSelectors(function string) bool {

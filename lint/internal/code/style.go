@@ -37,7 +37,7 @@ func ReadStyle(piece *markup.Code, marker string) (*Style, error) {
 		return nil, err
 	}
 	r := styleReader{new(Style), piece}
-	var run []token
+	run := make([]token, 0, 32)
 	braces, parentheses := 0, 0
 	var blocks openBlocks
 	for next := range r.tokens {
@@ -100,7 +100,7 @@ func (r styleReader) readRun(run []token, opensBlock bool) {
 		r.addProperty(run[0], Property{Set: true})
 		r.readValue(run)
 	case opensBlock:
-		r.readSelector(run)
+		r.readSelector(make([]Subject, 0, 8), run)
 	default:
 		r.readValue(run)
 	}

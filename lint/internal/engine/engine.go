@@ -77,6 +77,7 @@ type Input struct {
 	Source   []byte
 	Rendered bool // it is a server's output, not a template
 
+	Owned  bool                        // nothing will change Source
 	Shared *project.Shared             // where Source came from; may be nil
 	Cache  *read.Cache                 // may be nil
 	Open   map[string]*project.Summary // unsaved buffers, by absolute path
@@ -126,12 +127,36 @@ func (e *Engine) Open(input Input) (*File, error) {
 	if file.manifests, err = folder.Catalog(); err != nil {
 		return nil, err
 	}
+	decode := source.Decode
+	if input.Owned {
+		decode = source.Adopt
+	}
 	if file.shared = input.Shared; file.shared != nil && file.shared.File != nil {
 		file.File = file.shared.File
-	} else if file.File, err = source.Decode(input.Source); err != nil && file.Options.Dialect.IsCode() {
+	} else if file.File, err = decode(input.Source); err != nil && file.Options.Dialect.IsCode() {
 		file.File, file.PassedOver = &source.File{Raw: input.Source}, err
 	} else if err != nil {
 		return nil, err
 	}
 	return file, nil
+}
+
+// Share names a file that a run will check, before the checks start. It returns a
+// job that reads the file ahead of its check, or nil.
+func (e *Engine) Share(path string) (prepare func()) {
+	load := e.Workspace.Share(path)
+	if load == nil {
+		return nil
+	}
+	return func() {
+		shared := load()
+		if shared == nil || shared.File == nil {
+			return
+		}
+		// Any fault is found again by the check, which reports it.
+		file, _ := e.Open(Input{Name: path, Shared: shared})
+		if file != nil && !file.Options.Dialect.IsCode() && file.mayHaveFindings() {
+			_, _ = shared.Document(file.Options)
+		}
+	}
 }

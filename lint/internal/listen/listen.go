@@ -57,6 +57,9 @@ func Each(document *markup.Document, element *markup.Element, visit func(Listene
 	}
 }
 
+// listenerInitials holds the first bytes of listenerPrefixes, and spares most attributes the search.
+const listenerInitials = "hxv@(o"
+
 var listenerPrefixes = []struct {
 	prefix string
 	syntax Syntax
@@ -64,6 +67,9 @@ var listenerPrefixes = []struct {
 
 // listenerIn reads a listener that is in an attribute's name.
 func listenerIn(document *markup.Document, attribute *markup.Attribute, name string) (Listener, bool) {
+	if name == "" || strings.IndexByte(listenerInitials, name[0]) < 0 {
+		return Listener{}, false
+	}
 	for _, form := range listenerPrefixes {
 		rest, ok := strings.CutPrefix(name, form.prefix)
 		if !ok || rest == "" || name != attribute.Name && form.syntax != HxOn {

@@ -50,7 +50,7 @@ func (e *Element) IsSettled() bool {
 // page as it is written, around the same children.
 func (e *Element) IsPlain() bool {
 	switch tag := e.Tag; {
-	case tag == Block, tag == "template", tag == "slot", strings.ContainsAny(tag, "-:"+Hole):
+	case tag == Block, tag == "template", tag == "slot", strings.Contains(tag, "-"), strings.Contains(tag, ":"), Computed(tag):
 		return false
 	}
 	return e.IsSettled() && !slices.ContainsFunc(e.Attributes, func(attribute Attribute) bool {

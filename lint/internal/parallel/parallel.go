@@ -57,3 +57,48 @@ func Map[In, Out any](inputs iter.Seq[In], f func(In) Out) iter.Seq[Out] {
 		}
 	}
 }
+
+// Ahead runs jobs on another processor while its caller finds more. The jobs must
+// be ones that may also be left undone.
+type Ahead struct {
+	batch   []func()
+	batches chan []func()
+	stopped atomic.Bool
+	running sync.WaitGroup
+}
+
+// Add offers a job. Jobs are handed over in batches, since waking a processor
+// costs more than a small one.
+func (a *Ahead) Add(job func()) {
+	const batchSize, queued = 8, 256
+	if a.batch = append(a.batch, job); len(a.batch) < batchSize || runtime.GOMAXPROCS(0) == 1 {
+		return
+	}
+	if a.batches == nil {
+		a.batches = make(chan []func(), queued)
+		a.running.Go(a.work)
+	}
+	select {
+	case a.batches <- a.batch:
+	default:
+	}
+	a.batch = nil
+}
+
+func (a *Ahead) work() {
+	for batch := range a.batches {
+		for _, job := range batch {
+			if !a.stopped.Load() {
+				job()
+			}
+		}
+	}
+}
+
+// Stop drops the jobs that have not started, and waits for the one that has.
+func (a *Ahead) Stop() {
+	if a.stopped.Store(true); a.batches != nil {
+		close(a.batches)
+		a.running.Wait()
+	}
+}

@@ -20,7 +20,7 @@ func (w *Workspace) text(path string) string {
 		return ownText(path, shared.File.Text)
 	}
 	text, _ := w.texts.get(path, "", func(raw []byte) (string, error) { // what cannot be read says nothing
-		file, err := source.Decode(raw)
+		file, err := source.Adopt(raw)
 		if err != nil {
 			return "", err
 		}
@@ -119,7 +119,7 @@ func (v *View) Mentioned(document *markup.Document, word string, as func(code.Me
 		}
 		return found
 	})
-	return slices.ContainsFunc(mentions, func(next mention) bool { return next.file != v.Path && as(next.Mention) && v.meets(index, next.file) })
+	return slices.ContainsFunc(mentions, func(next mention) bool { return next.file != v.Path && next.Is(as) && v.meets(index, next.file) })
 }
 
 func (v *View) meets(index *Index, other string) bool {

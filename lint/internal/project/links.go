@@ -96,12 +96,17 @@ func importsOf(piece *markup.Code) []string {
 func mayImportFiles(text string) bool {
 	for _, keyword := range []string{"from", "import"} {
 		for mention := range code.Mentions(text, keyword) {
-			if address := strings.TrimLeft(mention.After, " \t\r(\"'`"); address == "" || address[0] == '.' || address[0] == '/' {
+			if mention.Is(precedesPath) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+func precedesPath(keyword code.Mention) bool {
+	address := strings.TrimLeft(keyword.After, " \t\r(\"'`")
+	return address == "" || address[0] == '.' || address[0] == '/'
 }
 
 // A linker is a page that loads a file, itself or through other files.

@@ -2,7 +2,6 @@ package project
 
 import (
 	"sync"
-	"sync/atomic"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -29,28 +28,35 @@ func (s *Shared) Document(options read.Options) (*markup.Document, error) {
 	return s.document, s.parseErr
 }
 
-// Share names the files that a run will check, before it starts. They stay in
-// memory as long as the workspace, so a large run shares few or none.
-func (w *Workspace) Share(paths []string) {
-	const mostFiles, mostBytes = 2000, 4 << 20
-	if len(paths) > mostFiles {
-		return
+// Files stay in memory as long as the workspace, so a large run shares few or none.
+const (
+	mostSharedFiles = 2000
+	mostSharedBytes = 4 << 20
+)
+
+// Share names a file that a run will check, before the checks start. It returns
+// a function that reads the file, which may be called at once from any goroutine,
+// or nil if the file is not shared.
+func (w *Workspace) Share(path string) (load func() *Shared) {
+	if len(w.shared) == mostSharedFiles {
+		w.shared = nil
 	}
-	var used atomic.Int64
-	w.shared = make(map[string]func() *Shared, len(paths))
-	for _, path := range paths {
-		w.shared[w.Abs(path)] = sync.OnceValue(func() *Shared {
-			if used.Load() > mostBytes {
-				return nil
-			}
-			shared := new(Shared)
-			if shared.Raw, shared.Err = source.ReadFile(path); shared.Err == nil {
-				shared.File, _ = source.Decode(shared.Raw) // its check decodes it again, and says why not
-			}
-			used.Add(int64(len(shared.Raw)))
-			return shared
-		})
+	if w.shared == nil {
+		return nil
 	}
+	load = sync.OnceValue(func() *Shared {
+		if w.sharedBytes.Load() > mostSharedBytes {
+			return nil
+		}
+		shared := new(Shared)
+		if shared.Raw, shared.Err = source.ReadFile(path); shared.Err == nil {
+			shared.File, _ = source.Adopt(shared.Raw) // its check decodes it again, and says why not
+		}
+		w.sharedBytes.Add(int64(len(shared.Raw)))
+		return shared
+	})
+	w.shared[w.Abs(path)] = load
+	return load
 }
 
 // Shared returns the file at an absolute path, or nil if it is not shared.

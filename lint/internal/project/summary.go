@@ -80,7 +80,7 @@ func summarizeFile(path string, raw []byte, delimiters [2]string) *Summary {
 	if isGo && !bytes.Contains(raw, []byte(read.RendererPath)) {
 		return nil
 	}
-	file, err := source.Decode(raw)
+	file, err := source.Adopt(raw)
 	if err != nil {
 		return nil
 	}

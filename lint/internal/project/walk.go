@@ -27,7 +27,7 @@ type Walk struct {
 // Walk runs a walk, in the order of paths. The paths it visits start with the given one.
 func (w *Workspace) Walk(path string, walk Walk) {
 	absolute := w.Abs(path)
-	w.walk(path, w.Folder(absolute), gitIgnoresAbove(w.Folder(absolute)), walk)
+	w.walk(filepath.Clean(path), w.Folder(absolute), gitIgnoresAbove(w.Folder(absolute)), walk)
 }
 
 func (w *Workspace) walk(path string, folder *Folder, ignored gitIgnores, walk Walk) {
@@ -47,11 +47,11 @@ func (w *Workspace) walk(path string, folder *Folder, ignored gitIgnores, walk W
 		if isFolder && (name == "node_modules" || name == "vendor" || name == ".git") || !isFolder && !walk.Wants(name) {
 			continue
 		}
-		absolute := filepath.Join(folder.Path, name)
+		absolute := join(folder.Path, name)
 		if ignored.covers(absolute, isFolder) || !walk.Unchecked && folder.ignore.covers(absolute, isFolder) {
 			continue
 		}
-		if inner := filepath.Join(path, name); isFolder {
+		if inner := join(path, name); isFolder {
 			w.list(absolute) // which spares Folder its own look at the disk
 			if below := w.Folder(absolute); walk.Enter == nil || walk.Enter(below) {
 				w.walk(inner, below, ignored, walk)

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/manifest"
@@ -23,28 +24,24 @@ type Workspace struct {
 	start     string          // the working directory
 	named     map[string]bool // the folders that a run was asked to check
 
-	shared    map[string]func() *Shared
-	listings  once[listing]
-	folders   once[*Folder]
-	indexes   once[*Index]
-	elements  stamped[[]*components.Element]
-	summaries stamped[*Summary]
-	texts     stamped[string]
-	imported  stamped[[]string]
+	shared      map[string]func() *Shared
+	sharedBytes atomic.Int64
+	listings    once[listing]
+	folders     once[*Folder]
+	indexes     once[*Index]
+	elements    stamped[[]*components.Element]
+	summaries   stamped[*Summary]
+	texts       stamped[string]
+	imported    stamped[[]string]
 }
 
 // NewWorkspace returns a workspace that has read nothing.
 func NewWorkspace() *Workspace {
 	start, _ := os.Getwd() // without one, relative paths fail when they are opened
-	return &Workspace{start: start, named: map[string]bool{}}
-}
-
-// Abs is filepath.Abs without a system call.
-func (w *Workspace) Abs(path string) string {
-	if filepath.IsAbs(path) {
-		return filepath.Clean(path)
+	if start != "" {
+		start = filepath.Clean(start)
 	}
-	return filepath.Join(w.start, path)
+	return &Workspace{start: start, named: map[string]bool{}, shared: map[string]func() *Shared{}}
 }
 
 // NameFolder notes a folder that a run will check, before it starts.

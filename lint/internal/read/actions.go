@@ -50,7 +50,7 @@ func lex(text string, delimiters [2]string) *lexer {
 	openers := [...]string{l.left, "{{", "{%", "{#", "<?", "<%"}
 	var next [len(openers)]int
 	for i, opener := range openers {
-		next[i] = strings.Index(text, opener)
+		next[i] = indexOfOpener(text, opener)
 	}
 	for {
 		first := -1
@@ -68,12 +68,29 @@ func lex(text string, delimiters [2]string) *lexer {
 		}
 		for i, at := range next {
 			if at >= 0 && at < done {
-				if next[i] = strings.Index(text[done:], openers[i]); next[i] >= 0 {
+				if next[i] = indexOfOpener(text[done:], openers[i]); next[i] >= 0 {
 					next[i] += done
 				}
 			}
 		}
 	}
+}
+
+// indexOfOpener is strings.Index. It looks for what follows a "<" first, since markup is full of those.
+func indexOfOpener(text, opener string) int {
+	if opener[0] != '<' || len(opener) == 1 {
+		return strings.Index(text, opener)
+	}
+	for at := 1; at < len(text); at++ {
+		length := strings.Index(text[at:], opener[1:])
+		if length < 0 {
+			break
+		}
+		if at += length; text[at-1] == '<' {
+			return at - 1
+		}
+	}
+	return -1
 }
 
 // read takes the action at start, and returns its end, or 0 if it is none.

@@ -42,10 +42,7 @@ func CursorAt(text string, offset int, options Options) (Cursor, bool) {
 		return Cursor{}, false
 	}
 	// An earlier tag that lacks its ">" must not hide this one.
-	at := start + 1
-	for at < len(typed) && !endsName(typed[at]) {
-		at++
-	}
+	at := endOfName(typed, start+1)
 	cursor := Cursor{TagStart: start, Tag: typed[start+1 : min(at, offset)], Word: source.Span{Start: start + 1}}
 	for attribute, found := scanAttribute(typed, at); found; attribute, found = scanAttribute(typed, attribute.Span.End) {
 		name := typed[attribute.Span.Start:attribute.NameEnd]

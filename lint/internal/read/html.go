@@ -2,7 +2,6 @@ package read
 
 import (
 	"strings"
-	"sync"
 
 	"golang.org/x/net/html"
 
@@ -50,62 +49,56 @@ func lexDialect(text string, options Options) ([]action, error) {
 	return lexed.actions, nil
 }
 
-// A spareTokenizer is one that has read nothing. A copy of it uses its buffer,
-// which is larger than most pages and which the package gives no way to reset.
-type spareTokenizer struct {
-	fresh html.Tokenizer
-	input strings.Reader
-}
-
-var spareTokenizers = sync.Pool{New: func() any {
-	spare := new(spareTokenizer)
-	spare.fresh = *html.NewTokenizer(&spare.input)
-	return spare
-}}
-
 func (r *htmlReader) tokenize() {
-	spare := spareTokenizers.Get().(*spareTokenizer)
-	defer spareTokenizers.Put(spare)
-	defer spare.input.Reset("")
-	spare.input.Reset(r.masked)
-	tokenizer := spare.fresh
-	var inRawText *markup.Element // a script or a style
-	for token := (source.Span{}); r.Err == nil; {
-		kind := tokenizer.Next()
-		token = source.Span{Start: token.End, End: token.End + len(tokenizer.Raw())}
-		switch kind {
+	s := scanner{text: r.masked, attributes: make([]markup.Attribute, 0, 8)}
+	for r.Err == nil {
+		switch kind, token := s.next(); kind {
 		case html.ErrorToken:
 			r.reach(len(r.text), true)
 			return
 		case html.TextToken:
-			if inRawText == nil {
-				r.readText(token)
-				r.noteInserts(token)
-			} else {
-				r.AddContent(inRawText, token, token.Of(r.masked))
-			}
-			// Braces in a script or a style do not make a page a template.
-			r.reach(token.End, inRawText == nil)
-		case html.StartTagToken, html.SelfClosingTagToken:
-			element := r.readStartTag(token)
-			meantEmpty := element.SelfClosed && r.endsNowhere(element)
-			if element.Foreign || meantEmpty {
-				tokenizer.NextIsNotRawText()
-			}
-			if inRawText = nil; (element.Tag == "script" || element.Tag == "style") && !meantEmpty {
-				inRawText = element
-			}
-			continue
+			r.readPlainText(token)
+		case html.StartTagToken:
+			r.readContent(&s, r.readStartTag(token, s.attributes))
 		case html.EndTagToken:
 			tag, _ := r.readTagName(token.Start + len("</"))
 			r.closeElement(tag, token)
 			r.reach(token.End, true)
-		case html.CommentToken:
-			r.readComment(token)
 		case html.DoctypeToken:
 			r.Document.Whole = true
+		default:
+			r.readComment(token)
 		}
-		inRawText = nil
+	}
+}
+
+func (r *htmlReader) readPlainText(token source.Span) {
+	r.readText(token)
+	r.noteInserts(token)
+	r.reach(token.End, true)
+}
+
+// readContent reads what follows a start tag, if a browser takes that for text.
+func (r *htmlReader) readContent(s *scanner, element *markup.Element) {
+	if element.SelfClosed && r.endsNowhere(element) {
+		return
+	}
+	isCode := element.Tag == "script" || element.Tag == "style"
+	var content source.Span
+	switch {
+	case !element.Foreign:
+		content = s.rawText(element.StartTag, element.Name)
+	case isCode: // in svg it ends at any tag
+		content = s.plainText()
+	}
+	switch {
+	case content.End == content.Start:
+	case isCode:
+		r.AddContent(element, content, content.Of(r.masked))
+		// Braces in a script or a style do not make a page a template.
+		r.reach(content.End, false)
+	default:
+		r.readPlainText(content)
 	}
 }
 

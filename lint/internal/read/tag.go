@@ -9,21 +9,14 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
-// The tokenizer finds where a tag starts and ends. It gives no offsets inside
-// one and drops repeated attributes, so this file reads the inside again.
-
-func (r *htmlReader) readStartTag(token source.Span) *markup.Element {
+func (r *htmlReader) readStartTag(token source.Span, attributes []markup.Attribute) *markup.Element {
 	r.reach(token.Start, true)
 	r.draft = markup.Element{StartTag: token, Branch: r.Branch(), Attributes: r.draft.Attributes[:0]}
 	draft := &r.draft
 	draft.Tag, draft.Name = r.readTagName(token.Start + len("<"))
 
 	at, glued := draft.Name.End, false
-	for {
-		attribute, found := scanAttribute(r.masked[:token.End-1], at)
-		if !found {
-			break
-		}
+	for _, attribute := range attributes {
 		glued = r.addAttribute(attribute, at, glued)
 		at = attribute.Span.End
 	}
@@ -32,22 +25,27 @@ func (r *htmlReader) readStartTag(token source.Span) *markup.Element {
 }
 
 func (r *htmlReader) readTagName(start int) (string, source.Span) {
-	span := source.Span{Start: start, End: start}
-	for span.End < len(r.masked) && !endsName(r.masked[span.End]) {
-		span.End++
-	}
+	span := source.Span{Start: start, End: endOfName(r.masked, start)}
 	return strings.ToLower(r.withHoles(span)), span
+}
+
+func endOfName(text string, at int) int {
+	for at < len(text) && !endsName(text[at]) {
+		at++
+	}
+	return at
 }
 
 func endsName(char byte) bool { return char <= '>' && (isSpace(char) || char == '/' || char == '>') }
 
-// scanAttribute returns the spans of the next attribute in the text of a start
-// tag, which is cut off before its ">".
+// scanAttribute returns the spans of the next attribute in a tag. If there is
+// none, its span ends at the ">" or with the text.
 func scanAttribute(tag string, at int) (attribute markup.Attribute, found bool) {
 	for at < len(tag) && (isSpace(tag[at]) || tag[at] == '/') {
 		at++
 	}
-	if at >= len(tag) {
+	if at >= len(tag) || tag[at] == '>' {
+		attribute.Span.End = at
 		return attribute, false
 	}
 	attribute.Span.Start = at

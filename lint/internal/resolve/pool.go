@@ -2,7 +2,6 @@
 package resolve
 
 import (
-	"iter"
 	"slices"
 	"strings"
 	"sync"
@@ -43,28 +42,57 @@ type prefixKey struct {
 	view   bool   // the list has only maps
 }
 
+// fewIDs is how many ids are quicker to search than to index.
+const fewIDs = 16
+
 // Add adds a candidate.
 func (p *Pool) Add(candidate Candidate) {
-	if p.byID == nil {
-		p.byID, p.byPrefix = map[string][]Candidate{}, map[prefixKey][]Candidate{}
+	isView := candidate.MayBeView()
+	if isView {
+		p.views = append(p.views, candidate)
 	}
 	if prefix, _, computed := strings.Cut(candidate.ID, markup.Hole); computed {
-		for _, key := range slices.Compact([]prefixKey{{prefix, false}, {prefix, candidate.MayBeView()}}) {
+		if p.byPrefix == nil {
+			p.byPrefix = map[prefixKey][]Candidate{}
+		}
+		for _, key := range slices.Compact([]prefixKey{{prefix, false}, {prefix, isView}}) {
 			p.byPrefix[key] = append(p.byPrefix[key], candidate)
 		}
 	} else if candidate.ID != "" {
-		p.byID[candidate.ID] = append(p.byID[candidate.ID], candidate)
-		p.ids = append(p.ids, candidate)
+		p.addID(candidate)
 	}
-	if candidate.MayBeView() {
-		p.views = append(p.views, candidate)
+}
+
+func (p *Pool) addID(candidate Candidate) {
+	unindexed := len(p.ids)
+	if p.ids = append(p.ids, candidate); len(p.ids) <= fewIDs {
+		return
 	}
+	if p.byID == nil {
+		p.byID, unindexed = map[string][]Candidate{}, 0
+	}
+	for _, next := range p.ids[unindexed:] {
+		p.byID[next.ID] = append(p.byID[next.ID], next)
+	}
+}
+
+func (p *Pool) withID(id string) []Candidate {
+	if p.byID != nil {
+		return p.byID[id]
+	}
+	var found []Candidate
+	for _, candidate := range p.ids {
+		if candidate.ID == id {
+			found = append(found, candidate)
+		}
+	}
+	return found
 }
 
 // Candidates returns a document's maps, and its elements that may have an id.
 // An element whose branches give it different ids comes once for each.
 func Candidates(document *markup.Document) []Candidate {
-	var candidates []Candidate
+	candidates := make([]Candidate, 0, 4)
 	for _, element := range document.Elements {
 		candidate, before := Candidate{Element: element}, len(candidates)
 		for i := range element.Attributes {
@@ -98,44 +126,4 @@ func (c Candidate) Detach(file string) Candidate {
 		}
 	}
 	return Candidate{Element: element, File: file, ID: strings.Clone(c.ID)}
-}
-
-// A Set is the pools that a reference may point into.
-type Set []Source
-
-// A Source is a pool, less the candidates of files that have since changed.
-type Source struct {
-	Pool  *Pool
-	Stale func(file string) bool // may be nil
-}
-
-func (s Set) each(list func(*Pool) []Candidate) iter.Seq[Candidate] {
-	return func(yield func(Candidate) bool) {
-		for _, source := range s {
-			for _, candidate := range list(source.Pool) {
-				if (source.Stale == nil || !source.Stale(candidate.File)) && !yield(candidate) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// WithID yields the candidates that are known to have an id.
-func (s Set) WithID(id string) iter.Seq[Candidate] {
-	return s.each(func(pool *Pool) []Candidate { return pool.byID[id] })
-}
-
-// mayHaveID yields the candidates, or only the maps, whose computed id could be this one.
-func (s Set) mayHaveID(id string, view bool) iter.Seq[Candidate] {
-	const longestPrefix = 256
-	return func(yield func(Candidate) bool) {
-		for end := range min(len(id), longestPrefix) + 1 {
-			for candidate := range s.each(func(pool *Pool) []Candidate { return pool.byPrefix[prefixKey{id[:end], view}] }) {
-				if markup.MayEqual(candidate.ID, id) && !yield(candidate) {
-					return
-				}
-			}
-		}
-	}
 }

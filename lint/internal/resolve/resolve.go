@@ -60,7 +60,7 @@ func (r *Resolver) own() Set {
 		for _, candidate := range Candidates(r.document) {
 			pool.Add(candidate)
 		}
-		r.local, r.outcomes = Set{{Pool: pool}}, map[reference]Outcome{}
+		r.local = Set{{Pool: pool}}
 	}
 	return r.local
 }
@@ -138,6 +138,13 @@ func (r *Resolver) Resolve(value string, toView bool) Outcome {
 		if outcome.Status >= Invalid {
 			break
 		}
+	}
+	// An id of the document's own is found again faster than it is remembered.
+	if outcome.Status == Found && outcome.Candidate.File == "" && outcome.Candidate.ID == value {
+		return outcome
+	}
+	if r.outcomes == nil {
+		r.outcomes = map[reference]Outcome{}
 	}
 	r.outcomes[reference{value, toView}] = outcome
 	return outcome

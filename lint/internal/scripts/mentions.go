@@ -39,7 +39,7 @@ func (p *Page) search(text, word string, as func(code.Mention) bool) bool {
 		return true
 	}
 	for mention := range code.Mentions(text, word) {
-		if as(mention) {
+		if mention.Is(as) {
 			return true
 		}
 	}

@@ -219,9 +219,5 @@ func Newest(tag string) *components.Element {
 
 // IsView reports whether a tag draws a map, in any release.
 func IsView(tag string) bool {
-	if !strings.HasPrefix(tag, "arcgis-") {
-		return false
-	}
-	element := Newest(tag)
-	return element != nil && element.Role == components.View
+	return facts.IsView(tag)
 }

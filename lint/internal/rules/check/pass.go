@@ -46,22 +46,27 @@ type Pass struct {
 
 	piece   *markup.Code // that the running rule looks at
 	guesses int
-	answers map[*int]any // by the key of their [Once]
+	answers []answer
+}
+
+// An answer is what a function of [Once] gave, under that function's key.
+type answer struct {
+	key   *int
+	value any
 }
 
 // Once returns a function that computes its answer once in each pass.
 func Once[T any](compute func(*Pass) T) func(*Pass) T {
 	key := new(int)
 	return func(p *Pass) T {
-		if answer, known := p.answers[key]; known {
-			return answer.(T)
+		for _, known := range p.answers {
+			if known.key == key {
+				return known.value.(T)
+			}
 		}
-		answer := compute(p)
-		if p.answers == nil {
-			p.answers = map[*int]any{}
-		}
-		p.answers[key] = answer
-		return answer
+		value := compute(p)
+		p.answers = append(p.answers, answer{key, value})
+		return value
 	}
 }
 

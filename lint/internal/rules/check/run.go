@@ -25,23 +25,29 @@ func Run(p *Pass) []Finding {
 func (p *Pass) checkComponents() {
 	var component Component
 	var attribute Attribute
+	var room [2][16]*Rule
+	ofComponents, ofAttributes := room[0][:0], room[1][:0]
+	for _, rule := range p.Rules {
+		if rule.Component != nil {
+			ofComponents = append(ofComponents, rule)
+		}
+		if rule.Attribute != nil {
+			ofAttributes = append(ofAttributes, rule)
+		}
+	}
 	for _, element := range p.Document.Elements {
 		if !p.Describe(element, &component) {
 			continue
 		}
-		for _, p.Rule = range p.Rules {
-			if p.Rule.Component != nil {
-				p.Rule.Component(p, &component)
-			}
+		for _, p.Rule = range ofComponents {
+			p.Rule.Component(p, &component)
 		}
 		for i := range element.Attributes {
 			if !p.Classify(&component, &element.Attributes[i], &attribute) {
 				continue
 			}
-			for _, p.Rule = range p.Rules {
-				if p.Rule.Attribute != nil {
-					p.Rule.Attribute(p, &component, &attribute)
-				}
+			for _, p.Rule = range ofAttributes {
+				p.Rule.Attribute(p, &component, &attribute)
 			}
 		}
 	}
