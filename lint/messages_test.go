@@ -23,6 +23,7 @@ func TestMessagesSayWhatIsSo(t *testing.T) {
 		{"5.1", "a.html", style("--calcite-color-status-info-press: red"), "it is still defined, but the components stopped reading it in Calcite 5.0"},
 		{"5.1", "a.html", style("color: var(--calcite-ui-foreground-2)"), `it was removed in Calcite 5.0; use "--calcite-color-foreground-2"`},
 		{"4.33", "a.templ", control("calcite-switch"), "or spread live.NativeChange() around it"},
+		{"4.31", "a.html", `<arcgis-map popup-disabled="false"></arcgis-map>`, "after an upgrade makes popupDisabled true on <arcgis-map>, because a boolean attribute is true when present; remove it"},
 		{"4.33", "a.templ", control("calcite-radio-button-group"), "or spread live.NativeChange() around it"},
 		{"4.33", "a.templ", control("calcite-tile-select"), `use "calciteTileSelectChange"`},
 	} {
@@ -53,6 +54,19 @@ func TestCalcitesOwnStylesheetIsNotJudgedInsideASites(t *testing.T) {
 		}
 		if want := []string{"--calcite-ui-brand", "--calcite-color-danger", "calcite-modal"}; !slices.Equal(culprits, want) {
 			t.Errorf("got %v, want %v", culprits, want)
+		}
+	}
+}
+
+func TestUnsafeFixesMakeTheLikeliestEdit(t *testing.T) {
+	for text, want := range map[string]string{
+		`<arcgis-map popup-disabled="{{.Off}}"></arcgis-map>`:                `<arcgis-map {{if .Off}}popup-disabled{{end}}></arcgis-map>`,
+		"<div>\n  <calcite-card>\n    <p>A</p> <p>B</p>\n  <p>C</p>\n</div>": "<div>\n  <calcite-card>\n    <p>A</p> <p>B</p></calcite-card>\n  <p>C</p>\n</div>",
+		"<div>\r  <calcite-card>\r    <p>A</p>\r  <p>C</p>\r</div>":          "<div>\r  <calcite-card>\r    <p>A</p></calcite-card>\r  <p>C</p>\r</div>",
+	} {
+		found := mustCheck(t, newLinter(t, "5.1"), "", text)
+		if len(found) != 1 || safetyOf(found[0]) != "unsafe" || apply(text, found[0].Fix) != want {
+			t.Errorf("%q: got %v", text, found)
 		}
 	}
 }
