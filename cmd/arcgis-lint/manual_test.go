@@ -47,7 +47,9 @@ func TestTheRulesPageIsFresh(t *testing.T) {
 
 # Rules
 
-The output below is for release 5.1. [Linting](linting.md) says how to ignore a finding or change a rule's level.
+Each rule finds one kind of fault. An error breaks the page, or cannot be what its author meant. A warning marks
+markup that does nothing, or that is doubtful. The examples show what the linter prints for release 5.1.
+[Linting](linting.md) says how to ignore a finding or change a rule's level.
 
 | rule | level | fault |
 | --- | --- | --- |

@@ -15,10 +15,13 @@ import (
 var attributeCase = &check.Rule{
 	Name:     "attribute-case",
 	Severity: check.Error,
-	Summary:  "An attribute is spelt as its property is.",
-	Explanation: `Properties are camelCase and attributes are kebab-case. A browser lower-cases
-popupDisabled to popupdisabled, which the component does not watch. So does
-setAttribute, and the filter of a MutationObserver takes no capital letter.`,
+	Summary:  "An attribute is written in camelCase, as its property is.",
+	Explanation: `The property popupDisabled has the attribute popup-disabled. If you write the
+property's name in a tag, the browser turns it into popupdisabled, and the component
+never sees it.
+
+The same holds in scripts. setAttribute also turns a name into lower case, and a
+name with a capital letter never matches in the filter of a MutationObserver.`,
 	Wrong:     `<arcgis-map popupDisabled></arcgis-map>`,
 	Right:     `<arcgis-map popup-disabled></arcgis-map>`,
 	Attribute: checkAttributeCase,

@@ -17,14 +17,19 @@ var booleanValue = &check.Rule{
 	Name:     "boolean-value",
 	Severity: check.Error,
 	Summary:  "A boolean attribute has a value.",
-	Explanation: `A boolean attribute is true when it is present, whatever its value: "false"
-switches it on. 4.30, 4.31 and Calcite 2 read "false" as false, so there an
-upgrade flips it.
+	Explanation: `popup-disabled="false" disables popups. A boolean attribute is true whenever it is
+present, whatever its value. Write the name alone to switch it on, and leave it out
+to switch it off.
 
-Write the attribute bare, or leave it out. In templ use name?={ condition },
-and in a Go template {{if .Condition}}name{{end}}. A boolean that defaults to
-true can be switched off only through its property, so no fix removes it.
-In a script use toggleAttribute, since setAttribute(name, false) switches it on.`,
+If it depends on a condition, write name?={ condition } in templ, and {{if
+.Condition}}name{{end}} in a Go template. In a script, call toggleAttribute, because
+setAttribute(name, false) switches the attribute on.
+
+A few booleans are true by default. You can switch those off only by setting the
+property, so no fix removes them.
+
+Releases 4.30 and 4.31, and Calcite 2, do read "false" as false. The rule reports it
+there too, because an upgrade will reverse its meaning.`,
 	Wrong:     `<arcgis-map popup-disabled="false"></arcgis-map>`,
 	Right:     `<arcgis-map></arcgis-map>`,
 	Attribute: checkBoolean,

@@ -17,12 +17,13 @@ import (
 var deprecated = &check.Rule{
 	Name:     "deprecated",
 	Severity: check.Warning,
-	Summary:  "An element, attribute, property or value is on its way out.",
-	Explanation: `It works in the file's release, and a later one will drop it. The finding names
-the replacement where one is known.
+	Summary:  "An element, attribute, property, method or value is on its way out.",
+	Explanation: `This still works in the file's release, but a later release will remove it. The
+finding names the replacement where one is known.
 
-When a file's release is unknown, what the newest release has dropped is reported
-here rather than as an error. Name the release with --sdk or in the config.`,
+If the linter cannot tell a file's release, it also reports here what the newest
+release has already removed. To get errors for those, name the release with --sdk or
+in the config.`,
 	Wrong:     `<calcite-action-pad></calcite-action-pad>`,
 	Right:     `<calcite-action-bar></calcite-action-bar>`,
 	Component: checkDeprecatedElement,

@@ -10,8 +10,11 @@ var duplicateAttribute = &check.Rule{
 	Name:     "duplicate-attribute",
 	Severity: check.Error,
 	Summary:  "A component has the same attribute twice.",
-	Explanation: `A browser keeps the first and drops the second. Branches of a template that may
-exclude each other are not duplicates. The fix is safe when the values are equal.`,
+	Explanation: `The browser keeps the first attribute and drops the second. --fix removes the second
+only when the two values are equal.
+
+Two attributes are not duplicates if they are in branches of a template that may
+exclude each other.`,
 	Wrong:     `<arcgis-map zoom="3" zoom="5"></arcgis-map>`,
 	Right:     `<arcgis-map zoom="5"></arcgis-map>`,
 	Component: checkDuplicateAttributes,

@@ -13,9 +13,12 @@ var duplicateID = &check.Rule{
 	Name:     "duplicate-id",
 	Severity: check.Error,
 	Summary:  "A component shares its id with another element.",
-	Explanation: `References and scripts find only the first element with an id. Ids that no
-component shares are left to other linters, and so are those in branches or
-templates that may never be written together.`,
+	Explanation: `References and scripts find only the first element that has an id. A fixed id inside
+a loop is the same fault: every row's tooltip ends up pointing at the first row.
+
+The rule is quiet about an id under a condition in a loop, and about ids in branches
+or templates that may never be written together. It leaves duplicates that involve
+no component to other linters.`,
 	Wrong: `<arcgis-map id="view"></arcgis-map>
 <arcgis-scene id="view"></arcgis-scene>`,
 	Right: `<arcgis-map id="flat"></arcgis-map>

@@ -21,15 +21,20 @@ var invalidValue = &check.Rule{
 	Name:     "invalid-value",
 	Severity: check.Error,
 	Summary:  "An attribute has a value that it cannot take.",
-	Explanation: `The rule checks enums, numbers, lists, dates, times, center, item-id and named
-basemaps. A component drops a bad value or turns it into NaN, at most with a line
-in the console. A date picker reads 03/18/2026 as the year 3.
+	Explanation: `A component drops a value that it cannot take, or turns it into NaN. At most it
+writes a line to the console. The rule checks enums, numbers, lists, dates, times,
+center, item-id and the names of basemaps. It does not judge a value that is
+computed.
 
-A center is longitude, then latitude. One that looks swapped is only a warning,
-since a map in a local projection could mean it. Computed values are not judged.
+Write a center as longitude, then latitude. A pair that looks swapped is only a
+warning, because a map in a local projection could mean it.
 
-In templ the rule also reads the text given to live.Set, and counts the
-arguments of live.Filter.`,
+Write a date as 2026-03-18. A date picker reads 03/18/2026 as a day in the year 3.
+
+In templ, the rule also checks the text that you give to live.Set, and that
+live.Filter has one argument for each question mark. It warns about
+calcite.OptionProps{Value: ""}: an empty field writes no attribute, so the form
+posts the option's label. Use Value: render.Present to post empty text.`,
 	Wrong:     `<arcgis-map basemap="topo-vektor"></arcgis-map>`,
 	Right:     `<arcgis-map basemap="topo-vector"></arcgis-map>`,
 	Attribute: checkValue,

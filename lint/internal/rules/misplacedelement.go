@@ -14,13 +14,21 @@ var misplacedElement = &check.Rule{
 	Severity: check.Error,
 	Summary:  "An element cannot work under its parent, or the HTML parser moves it out.",
 	Explanation: `Many Calcite items work only inside their own kind of parent, and some only as its
-direct children: a wrapper hides an option from its select. A slot does nothing
-on a grandchild.
+direct children. For example, a <div> around a calcite-option hides the option from
+its select. In the same way, a slot works only on a direct child.
 
-The browser's parser also rearranges what it cannot nest. A <p> ends at a <div>,
-and so does a map inside it. A component directly in a <table> is moved out.
+A dropdown item needs its group only in order to be selected. The rule allows one
+outside a group if it may be a link or a command.
 
-What a partial is put into is not known, so only the nesting within one file is judged.`,
+The browser also moves what HTML cannot nest. A <div> ends the <p> that it is in,
+and so also ends a map inside that <p>. A component that stands directly in a
+<table> is moved out of the table.
+
+In templ, the rule also reports a binding on an element that cannot fill it, such as
+live.Edited on anything but a sketch.
+
+The rule judges only the nesting within one file, because it cannot know what a
+partial is put into.`,
 	Wrong: `<calcite-select label="Town"><option>Faro</option></calcite-select>`,
 	Right: `<calcite-select label="Town"><calcite-option>Faro</calcite-option></calcite-select>`,
 	Component: func(p *check.Pass, c *check.Component) {
@@ -79,6 +87,8 @@ func checkBindings(p *check.Pass, c *check.Component) {
 			home = "<arcgis-sketch>"
 		case (name == "Hit" || name == "Hover" || name == "Extent" || name == "Visible") && !target.IsView(c.Tag):
 			home = "the map"
+		case name == "Selection" && !target.IsView(c.Tag) && c.Tag != "arcgis-feature-table":
+			home = "the map or on a feature table"
 		}
 		if home != "" {
 			p.Report(c.Element, binding.Span, "live.%s does not work on <%s>; bind it on %s", binding.Text, c.Tag, home)

@@ -17,13 +17,13 @@ var missingAttribute = &check.Rule{
 	Name:     "missing-attribute",
 	Severity: check.Warning,
 	Summary:  "A required attribute is absent.",
-	Explanation: `Esri's reference calls some attributes required, and which ones changes by release.
-Most give the element its name for screen readers.
+	Explanation: `Esri's reference marks some attributes as required, and the list changes from
+release to release. Most of them give the element a name for screen readers.
 
-The rule is quiet where something else does the same job: a calcite-label for a
-control, text for a menu item, aria-label. It is also quiet where a binding, a
-spread or a script of the page may supply the value, and on a control in a
-partial, whose label may be in another file.`,
+The rule is quiet when something else does the same job, such as a calcite-label
+around a control, the text of a menu item, or aria-label. It is quiet when a
+binding, a spread or one of the page's scripts may supply the value. It is also
+quiet about a control in a partial, because its label may be in another file.`,
 	Wrong:     `<calcite-action icon="trash"></calcite-action>`,
 	Right:     `<calcite-action icon="trash" text="Delete"></calcite-action>`,
 	Component: checkRequired,

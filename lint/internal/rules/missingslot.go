@@ -17,12 +17,13 @@ var missingSlot = &check.Rule{
 	Name:     "missing-slot",
 	Severity: check.Error,
 	Summary:  "A child names no slot, and its parent never shows it.",
-	Explanation: `Some components, such as notice, alert, navigation and tile, show only the
-children that name one of their slots. Others show no children at all.
+	Explanation: `Some components, such as a notice, an alert, a navigation bar and a tile, show only
+the children that name one of their slots. Others show no children at all.
 
-From 4.34 a widget in a map needs a slot too, or it lies unplaced over the map.
-That is a warning, since CSS may place it. Earlier releases gave each widget a
-default corner, which the finding names.`,
+From release 4.34, a widget inside a map needs a slot too. Without one it lies on
+top of the map, in no corner. Earlier releases gave each widget a default corner,
+and the finding names it. This finding is only a warning, and the rule is quiet when
+it sees that the page's CSS or scripts place the widget.`,
 	Wrong:     `<calcite-notice open><p>Saved</p></calcite-notice>`,
 	Right:     `<calcite-notice open><p slot="message">Saved</p></calcite-notice>`,
 	Component: checkChildren,

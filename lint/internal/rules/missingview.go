@@ -13,11 +13,11 @@ var missingView = &check.Rule{
 	Name:     "missing-view",
 	Severity: check.Warning,
 	Summary:  "A widget that needs a map has none.",
-	Explanation: `A widget gets its map from an enclosing map or from reference-element. With
-neither it stays empty.
+	Explanation: `A widget, such as a legend, gets its map from a map around it or from its
+reference-element. With neither, it stays empty.
 
-The rule looks only at whole pages that include no other template, and is quiet
-if a script of the page could hand the widget a map.`,
+The rule looks only at whole pages that include no other template. It is quiet if
+one of the page's scripts could give the widget a map.`,
 	Wrong: `<!doctype html>
 <arcgis-map id="city"></arcgis-map>
 <arcgis-legend></arcgis-legend>`,

@@ -6,8 +6,11 @@ var propertyOnly = &check.Rule{
 	Name:     "property-only",
 	Severity: check.Error,
 	Summary:  "A property that has no attribute is written as one.",
-	Explanation: `Objects and functions cannot be written as text, so the component ignores the
-attribute. Set the property from a script, or through the renderer's Props.`,
+	Explanation: `Some properties hold an object or a function, which cannot be written as text. They
+have no attribute, so the component ignores what you write in the tag. Set the
+property from a script, or through Props in the renderer.
+
+The rule is quiet if the page's own code reads the attribute back.`,
 	Wrong:     `<arcgis-map constraints="{minZoom: 3}"></arcgis-map>`,
 	Right:     `<arcgis-map></arcgis-map>`,
 	Attribute: checkPropertyOnly,

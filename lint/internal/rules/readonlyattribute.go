@@ -9,8 +9,8 @@ var readonlyAttribute = &check.Rule{
 	Name:     "readonly-attribute",
 	Severity: check.Warning,
 	Summary:  "An attribute is one that only the component sets.",
-	Explanation: `Some attributes report a component's state, for CSS and scripts to read.
-Writing one changes nothing, and the component may overwrite it.`,
+	Explanation: `Some attributes report a component's state, so that CSS and scripts can read it.
+Writing one yourself changes nothing, and the component may overwrite it.`,
 	Wrong:     `<arcgis-map suspended></arcgis-map>`,
 	Right:     `<arcgis-map></arcgis-map>`,
 	Attribute: checkReadOnly,

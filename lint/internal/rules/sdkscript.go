@@ -14,19 +14,24 @@ import (
 var sdkScript = &check.Rule{
 	Name:     "sdk-script",
 	Severity: check.Error,
-	Summary:  "A loader tag cannot work, or disagrees with the core script.",
-	Explanation: `From 5.0 one script loads everything, and it must be a module. On 4.x the core
-is a classic script, the components and Calcite are modules, and all the
-addresses must name the same release. 4.34 moved the components' address.
+	Summary:  "A tag that loads the SDK cannot work, or disagrees with the others.",
+	Explanation: `From release 5.0, one script loads the whole SDK, and it must have type="module".
 
-An address must name a version that exists: those of 4.x have no patch number,
-5.0 followed 4.34, and Calcite, which has its own numbers, has no version 4.
+On 4.x a page loads several files. The core is a classic script, while the
+components and Calcite are modules. All the addresses must name the same release,
+and the address of the components changed in 4.34.
 
-A script cannot use $arcgis or require before the loader has run, and a loader
-that is a module runs after every classic script that is not deferred.
+An address must also name a version that exists. The addresses of 4.x have no patch
+number, and 5.0 came straight after 4.34. Calcite has version numbers of its own,
+and has no version 4.
 
-Calcite after the components is a warning. So is a page that loads another
-release than --sdk names, since its markup is judged and fixed for that one.`,
+A script cannot use $arcgis or require until the SDK has loaded. If the SDK loads as
+a module, it runs after every classic script that is not deferred.
+
+Three findings are only warnings: Calcite loaded after the components, the theme
+stylesheet of another release, and a page that loads another release than --sdk
+names. The last reminds you that the markup was checked and fixed for the release
+that you named.`,
 	Wrong:    `<script src="https://js.arcgis.com/5.1/"></script>`,
 	Right:    `<script type="module" src="https://js.arcgis.com/5.1/"></script>`,
 	Document: checkLoaders,

@@ -14,13 +14,16 @@ import (
 var selfClosingTag = &check.Rule{
 	Name:     "self-closing-tag",
 	Severity: check.Error,
-	Summary:  "A tag ends in />, which does not close it.",
-	Explanation: `HTML ignores the slash on a custom element. The element stays open, and all
-that follows it becomes its content, which most components do not show.
-After <script/>, <style/>, <title/>, <textarea/> or <iframe/> it is not even markup.
-Those are reported when they load the SDK, or swallow a component or a loader.
+	Summary:  "A tag ends in />, which does not close it in HTML.",
+	Explanation: `In HTML, <arcgis-zoom /> does not close itself. The browser ignores the slash and
+keeps the element open, so everything after it becomes its content. Most components
+do not show their content, and those elements disappear.
 
-templ and Angular write the end tag for you, so the rule is quiet there.`,
+The same slip is worse on <script/>, <style/>, <title/>, <textarea/> and <iframe/>,
+because the browser reads what follows as plain text. The rule reports these tags
+when they load the SDK, or when they swallow a component or a tag that loads it.
+
+templ and Angular write the end tag for you, so the rule is quiet in their files.`,
 	Wrong: `<arcgis-map>
   <arcgis-zoom slot="top-left" />
   <arcgis-home slot="top-left"></arcgis-home>

@@ -13,11 +13,11 @@ var unclosedElement = &check.Rule{
 	Name:     "unclosed-element",
 	Severity: check.Error,
 	Summary:  "A component has no end tag.",
-	Explanation: `Without an end tag a component takes in all that follows it, up to the end
-of its parent.
+	Explanation: `A component without an end tag takes in everything that follows it, up to the end of
+its parent.
 
-A tag may open in one partial and close in another. The fix is safe only for
-an empty element, where the end tag has one possible place.`,
+A tag may open in one partial and close in another, and the rule allows that. --fix
+adds the end tag only to an empty element, where it has just one possible place.`,
 	Wrong: `<arcgis-map>
   <arcgis-expand slot="top-right">
     <arcgis-legend></arcgis-legend>

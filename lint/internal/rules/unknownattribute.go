@@ -16,13 +16,15 @@ var unknownAttribute = &check.Rule{
 	Name:     "unknown-attribute",
 	Severity: check.Error,
 	Summary:  "The element has no such attribute in this release.",
-	Explanation: `A component ignores an attribute that it does not know. The finding says in
-which release the attribute was added or removed, or gives the nearest name.
+	Explanation: `A component ignores an attribute that it does not know. The finding names the
+release in which the attribute was added or removed, or else suggests the nearest
+name. The rule also reads calls to setAttribute.
 
-HTML's own attributes, data-*, aria-*, and those of htmx, Alpine, Vue and Angular
-are allowed on every element. List your own under "allowAttributes" in the config.
+Any element may have HTML's own attributes, data-* and aria-* attributes, and those
+of htmx, Alpine, Vue and Angular.
 
-The rule also reads setAttribute, unless the project reads that attribute back.`,
+An attribute of your own is allowed if the page reads it back, with getAttribute or
+in a selector. Otherwise, list it under "allowAttributes" in the config.`,
 	Wrong:     `<arcgis-map><arcgis-zoom position="top-left"></arcgis-zoom></arcgis-map>`,
 	Right:     `<arcgis-map><arcgis-zoom slot="top-left"></arcgis-zoom></arcgis-map>`,
 	Attribute: checkUnknownAttribute,

@@ -19,11 +19,13 @@ var unknownCSSProperty = &check.Rule{
 	Name:     "unknown-css-property",
 	Severity: check.Warning,
 	Summary:  "A --calcite-* or --arcgis-* property is set and never read, or read and never set.",
-	Explanation: `Calcite has renamed many of its properties, and CSS says nothing about a name that
-nothing uses. In Calcite 3 some old names can still be read, though setting them
-does nothing.
+	Explanation: `Calcite has renamed many of its CSS properties, and a browser says nothing about a
+name that nothing uses. In Calcite 3 you can still read some of the old names, but
+setting them has no effect.
 
-A name that your project both sets and reads is allowed, and so is var() with a fallback.`,
+The rule allows a name that your project both sets and reads, and var() with a
+fallback. If your build copies Calcite's own stylesheet into yours, the rule leaves
+that part alone.`,
 	Wrong: `<style>body { --calcite-color-danger: firebrick; }</style>`,
 	Right: `<style>body { --calcite-color-status-danger: firebrick; }</style>`,
 	Style: checkCSSProperties,

@@ -16,16 +16,16 @@ var unknownElement = &check.Rule{
 	Name:     "unknown-element",
 	Severity: check.Error,
 	Summary:  "The release has no such element.",
-	Explanation: `A tag that no script defines does nothing: a browser shows only its children. The
-finding says in which release the tag was added or removed, or gives the nearest
-name.
+	Explanation: `A tag that no script defines does nothing, and the browser shows only its children.
+The finding names the release in which the tag was added or removed, or else
+suggests the nearest name.
 
-If the element is your own, pass its Custom Elements Manifest with --manifest.
-On a release newer than the specs it is only a warning.
+The rule also reads createElement, and the selectors in scripts and stylesheets. A
+selector for an element of another release is only a warning. A stylesheet may name
+an element of a later release, since one stylesheet often serves several.
 
-The rule also reads createElement, and selectors in scripts and styles. A selector
-for an element of another release is only a warning, and a stylesheet may name one
-of a later release.`,
+If the element is your own, pass its Custom Elements Manifest with --manifest. On a
+release newer than any that the linter knows, the finding is only a warning.`,
 	Wrong:     `<arcgis-map><arcgis-legned slot="top-left"></arcgis-legned></arcgis-map>`,
 	Right:     `<arcgis-map><arcgis-legend slot="top-left"></arcgis-legend></arcgis-map>`,
 	Component: checkUnknownElement,

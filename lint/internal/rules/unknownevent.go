@@ -21,15 +21,18 @@ var unknownEvent = &check.Rule{
 	Name:     "unknown-event",
 	Severity: check.Error,
 	Summary:  "A listener can never fire.",
-	Explanation: `The release has no such event, or it is spelt where HTML lower-cases it: in the
-name of hx-on:, x-on:, @ or on…. The events are camelCase, so use hx-trigger,
-Alpine's .camel, or addEventListener.
+	Explanation: `The rule finds three kinds of listener that never fire.
 
-Calcite's controls fire no native change. Listen for the control's own event, or
-spread live.NativeChange() on an element around it.
+The first names an event that the release does not have. Events bubble, so any
+element may listen for any event of the release. A name that your page or project
+dispatches itself is allowed too.
 
-Events bubble, so any element may listen for any event of the release. A name
-that the page or its project dispatches is allowed.`,
+The second has the event in an attribute's name, as with hx-on:, x-on:, @ or on….
+HTML turns attribute names into lower case, and the SDK's events are camelCase. Use
+hx-trigger, Alpine's .camel modifier, or addEventListener.
+
+The third waits for "change" on a Calcite control, which does not fire it. Listen
+for the control's own event, or spread live.NativeChange() on an element around it.`,
 	Wrong:    `<calcite-switch label="Night" hx-post="/night" hx-trigger="change"></calcite-switch>`,
 	Right:    `<calcite-switch label="Night" hx-post="/night" hx-trigger="calciteSwitchChange"></calcite-switch>`,
 	Document: checkMarkupListeners,

@@ -21,12 +21,13 @@ var unknownIcon = &check.Rule{
 	Name:     "unknown-icon",
 	Severity: check.Error,
 	Summary:  "An icon name draws nothing.",
-	Explanation: `Calcite fetches an icon by its name, in kebab or camel case, and leaves a gap if
-there is none. The ArcGIS widgets take the same names. Each Calcite release adds
-icons, so the finding says when a name is only too new.
+	Explanation: `Calcite loads an icon by its name, and leaves a gap if there is no such icon. You
+can write the name in kebab-case or camelCase, and the ArcGIS widgets take the same
+names. Each release of Calcite adds icons, so the finding tells you when a name is
+only too new.
 
-The rule also reads live.Set, and what a script gives to a known element. In Go,
-constants such as calcite.IconLayers hold the names.`,
+The rule also reads live.Set, and the icon that a script gives to a component. In
+Go, constants such as calcite.IconLayers hold the names.`,
 	Wrong:     `<calcite-icon icon="zoom-in"></calcite-icon>`,
 	Right:     `<calcite-icon icon="magnifying-glass-plus"></calcite-icon>`,
 	Attribute: checkIcon,

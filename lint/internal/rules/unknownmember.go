@@ -22,12 +22,18 @@ import (
 var unknownMember = &check.Rule{
 	Name:     "unknown-member",
 	Severity: check.Error,
-	Summary:  "A component has no such property or method in this release.",
-	Explanation: `Calling it throws, reading it gives undefined, and setting it does nothing.
+	Summary:  "A component has no such property or method, or an event has no detail.",
+	Explanation: `Calling a method that does not exist throws an error. Reading such a property gives
+undefined, and setting it does nothing.
 
-An element is known from querySelector, getElementById or createElement, through
-variables that are given one value. An event's target is never guessed. A test
-for the member is allowed, and so is a property that the page sets and reads back.`,
+The rule knows which component a variable holds when it comes from querySelector,
+getElementById or createElement, and is given only that one value. It never guesses
+what an event's target is. You may test whether a member exists, and you may keep a
+property of your own on an element if the page sets it and reads it back.
+
+The rule also reports event.detail.x for an event that has no detail, which throws.
+Calcite's change events are like this, so read event.target.value or
+event.target.checked instead.`,
 	Wrong: `<arcgis-map></arcgis-map>
 <script type="module">document.querySelector("arcgis-map").goto({ zoom: 3 });</script>`,
 	Right: `<arcgis-map></arcgis-map>

@@ -20,9 +20,11 @@ var unknownModule = &check.Rule{
 	Name:     "unknown-module",
 	Severity: check.Error,
 	Summary:  "The release has no such module.",
-	Explanation: `The import fails, and so does all that waits for it. Names are case-sensitive.
+	Explanation: `An import of a module that does not exist fails, and so does all the code that waits
+for it. The names are case-sensitive.
 
-The rule reads $arcgis.import and, where the release is known, import and require.`,
+The rule always reads $arcgis.import. It reads import and require when it knows the
+file's release.`,
 	Wrong:  `<script type="module">await $arcgis.import("@arcgis/core/layers/CsvLayer.js");</script>`,
 	Right:  `<script type="module">await $arcgis.import("@arcgis/core/layers/CSVLayer.js");</script>`,
 	Script: checkModules,

@@ -20,9 +20,12 @@ var unknownSlot = &check.Rule{
 	Name:     "unknown-slot",
 	Severity: check.Error,
 	Summary:  "The parent component has no such slot in this release.",
-	Explanation: `An element whose slot its parent lacks is not shown. Maps have slots from 4.34,
-named with start and end where position said leading and trailing. Before 4.34
-a map ignores slot.`,
+	Explanation: `A slot is a named place inside a component, such as a corner of a map. If an element
+asks for a slot that its parent does not have, the element is not shown.
+
+Maps have slots from release 4.34, and ignore the slot attribute before that. The
+slots say "start" and "end" where the older position attribute said "leading" and
+"trailing".`,
 	Wrong:    `<arcgis-map><arcgis-zoom slot="top-leading"></arcgis-zoom></arcgis-map>`,
 	Right:    `<arcgis-map><arcgis-zoom slot="top-start"></arcgis-zoom></arcgis-map>`,
 	Document: checkSlots,

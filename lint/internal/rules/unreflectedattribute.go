@@ -12,11 +12,13 @@ var unreflectedAttribute = &check.Rule{
 	Name:     "unreflected-attribute",
 	Severity: check.Warning,
 	Summary:  "A MutationObserver waits for an attribute that the component never writes.",
-	Explanation: `A component writes only some of its properties back to attributes, and which
-ones changes by release: "updating" stopped in 4.33. Listen for an event, or
-watch the property with reactiveUtils.
+	Explanation: `A component copies only some of its properties back to attributes, so an observer of
+any other attribute never fires. The list changes from release to release: a map
+stopped writing "updating" in 4.33. Listen for an event instead, or watch the
+property with the SDK's reactiveUtils.
 
-An attribute that the page sets itself is allowed, and so is any with subtree.`,
+The rule allows an attribute that the page sets itself, and any observer that has
+the subtree option.`,
 	Wrong: `<arcgis-map></arcgis-map>
 <script type="module">
   new MutationObserver(show).observe(document.querySelector("arcgis-map"), { attributeFilter: ["updating"] });

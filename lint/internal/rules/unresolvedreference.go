@@ -17,16 +17,27 @@ import (
 var unresolvedReference = &check.Rule{
 	Name:     "unresolved-reference",
 	Severity: check.Error,
-	Summary:  "A reference to an element finds nothing, or the wrong kind of element.",
-	Explanation: `An arcgis-* widget finds its map by id or CSS selector, and stays empty if it
-finds none. A Calcite tooltip, popover or dropdown takes a plain id of any element.
-So do a calcite-label's for, and a Calcite control's form, which must name a form.
-In templ the rule also reads a binding's field and the target of live.Update.
+	Summary:  "A reference to an element or a layer finds nothing, or the wrong kind of element.",
+	Explanation: `A widget outside its map, such as a legend in a side panel, finds the map through
+reference-element. The value is an id or a CSS selector. If it matches no map, the
+widget stays empty.
 
-A static page must hold what it names. A partial or template may also name
-what the other partials and templates of its project hold, and a computed id
-may match. It is only a warning in a partial that holds no map, and on a widget
-inside a map, which uses that map instead.`,
+Calcite's tooltip, popover and dropdown have the same attribute, but it takes a
+plain id, and may name any element. The "for" of a calcite-label is a plain id too.
+So is the "form" of a Calcite control, which must name a form.
+
+In templ, the rule also checks the field of a binding, and the target of live.Update
+and live.Popup. It checks layer ids, as in live.Hit("stops", …) or
+layers.Ref("stops"), when it can see all of a map's layers. That is so when Layers
+is written out in the call, the map has no ItemID, and the project never calls
+live.Put.
+
+A whole, static page must contain what it names. A partial or a template may also
+name an element in the other partials and templates of its project, and an id that
+is computed counts as a possible match.
+
+The finding is only a warning in a partial that has no map of its own. It is also
+only a warning on a widget inside a map, because the widget uses that map instead.`,
 	Wrong: `<arcgis-map id="city"></arcgis-map>
 <arcgis-legend reference-element="ctiy"></arcgis-legend>`,
 	Right: `<arcgis-map id="city"></arcgis-map>

@@ -14,9 +14,9 @@ var unusedIgnore = &check.Rule{
 	Name:     "unused-ignore",
 	Severity: check.Warning,
 	Summary:  "An ignore comment silences nothing.",
-	Explanation: `A comment "arcgis-lint-ignore RULE[, RULE]: reason" covers the next start tag,
-or a line of a script or stylesheet. One that outlives its finding would hide the
-next fault there, so remove it.`,
+	Explanation: `A comment "arcgis-lint-ignore RULE[, RULE]: reason" silences findings on the next
+start tag, or on a line of a script or stylesheet. Once the fault is gone, the
+comment would only hide the next one in that place, so remove it.`,
 	Wrong: `<!-- arcgis-lint-ignore unknown-attribute: read by our analytics -->
 <arcgis-map></arcgis-map>`,
 	Right: `<!-- arcgis-lint-ignore unknown-attribute: read by our analytics -->
