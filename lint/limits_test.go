@@ -1,6 +1,7 @@
 package lint_test
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -89,6 +90,28 @@ func TestBrokenSettings(t *testing.T) {
 			if err == nil || !strings.Contains(err.Error(), want) {
 				t.Errorf("%s: got %v, want %s", text, err, want)
 			}
+		}
+	}
+}
+
+// Searches of the page's code are rationed, which must not cost a long page its findings or its fixes.
+func TestALongPageKeepsItsFindingsAndFixes(t *testing.T) {
+	const count = 2500
+	for row, safety := range map[string]string{
+		`<calcite-chip label="A" own-N></calcite-chip>`:                                         "missing",
+		`<arcgis-map><arcgis-zoom id="zoom-N"></arcgis-zoom></arcgis-map>`:                      "unsafe",
+		`<arcgis-map><arcgis-zoom slot="top-leading"></arcgis-zoom></arcgis-map>`:               "safe",
+		`<arcgis-map><arcgis-placement position="top-left"></arcgis-placement></arcgis-map>`:    "safe",
+		`<calcite-dropdown><calcite-dropdown-item>A</calcite-dropdown-item></calcite-dropdown>`: "missing",
+		`<p hx-trigger="arcgisviewclick"></p>`:                                                  "safe",
+	} {
+		var page strings.Builder
+		for i := range count {
+			page.WriteString(strings.ReplaceAll(row, "-N", "-"+strconv.Itoa(i)) + "\n")
+		}
+		found := mustCheck(t, newLinter(t, "5.1"), "", page.String())
+		if len(found) != count || safetyOf(found[count-1]) != safety {
+			t.Errorf("%s: %d findings, of which the last is %v", row, len(found), found[max(len(found)-1, 0):])
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
@@ -49,8 +50,14 @@ func inMarkup(p *check.Pass, attribute string) bool {
 // isReadBack reports whether the page's code reads an attribute that its component
 // ignores, which makes it the page's own data.
 func isReadBack(p *check.Pass, c *check.Component, a *check.Attribute) bool {
+	if a.Kind == check.Unknown && !p.Code.MaySearch() {
+		return false
+	}
 	if written := p.Text(a.NameSpan()); strings.EqualFold(written, a.Name) {
 		return p.Code.ReadsAttribute(c.Tag, written)
 	}
 	return p.Code.ReadsAttribute(c.Tag, a.Name)
 }
+
+// isNamedInCode reports whether anything but markup names a tag or an event.
+var isNamedInCode = check.OncePer(func(p *check.Pass, name string) bool { return p.Code.MentionedAnywhere(name, code.Mention.OutsideTag) })

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/arcgistempl/arcgis-templ/internal/facts"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
@@ -61,7 +60,7 @@ func mayBeCommand(p *check.Pass, c *check.Component, needs facts.Nesting) bool {
 	if c.MayHave("href") || slices.ContainsFunc(c.Attributes, isHook) || c.Parent != nil && c.Parent.Tag == "a" {
 		return true
 	}
-	return p.Code.MentionedAnywhere(needs.Event, code.Mention.Anyhow) || p.Code.MentionedAnywhere(c.Tag, code.Mention.OutsideTag)
+	return isNamedInCode(p, needs.Event) || isNamedInCode(p, c.Tag)
 }
 
 // followsSlot reports whether an item's own slot is the finding.

@@ -75,10 +75,13 @@ func mayBePlaced(p *check.Pass, c *check.Component) bool {
 
 // isPlacedElsewhere reports whether a stylesheet or a script that shares the page
 // may place the elements that have a tag or an id.
-func isPlacedElsewhere(p *check.Pass, name string) bool {
+var isPlacedElsewhere = check.OncePer(func(p *check.Pass, name string) bool {
+	if !p.Code.MaySearch() {
+		return false
+	}
 	if p.Code.MentionedAnywhere(name, code.Mention.Places) {
 		return true
 	}
 	return p.Code.Mentioned(name, code.Mention.FindsElement) &&
 		(p.Code.Mentioned("slot", code.Mention.WritesMember) || p.Code.Mentioned("slot", code.Mention.WritesAttribute))
-}
+})

@@ -84,14 +84,14 @@ func checkEvent(p *check.Pass, element *markup.Element, listener listen.Listener
 		name.Text = attrs.Camel(p.Text(name.Span))
 	}
 	// Other spellings are the page's own, unless they come close to an event's.
-	if meant == "" && !isCamelEvent(name.Text) && !nearEvent(p, absence, attrs.Camel(name.Text)) || p.Code.Dispatches(listener.Heard.Text) {
+	if meant == "" && !isCamelEvent(name.Text) && !nearEvent(p, absence, attrs.Camel(name.Text)) || isDispatched(p, listener.Heard.Text) {
 		return
 	}
 	if meant != "" && !ofTag {
 		adviseSpelling(p, p.Report(element, name.Span, "%q never fires", markup.Clip(listener.Heard.Text)), listener, meant)
 		return
 	}
-	if listener.LowerCased() && (strings.Contains(listener.Heard.Text, "-") && !nearEvent(p, absence, name.Text) || p.Code.Dispatches(name.Text)) {
+	if listener.LowerCased() && (strings.Contains(listener.Heard.Text, "-") && !nearEvent(p, absence, name.Text) || isDispatched(p, name.Text)) {
 		return
 	}
 	tag, subject := "", "no element fires"
@@ -132,8 +132,12 @@ func adviseSpelling(p *check.Pass, finding *check.Finding, listener listen.Liste
 		finding.Message += fmt.Sprintf(", because the event is %q and HTML lower-cases an attribute's name", event)
 	}
 	// The call that removes the listener would have to change with it.
-	spellListener(p, finding, listener, event, !p.Code.MentionedAnywhere(listener.Heard.Text, code.Mention.StopsListening))
+	spellListener(p, finding, listener, event, !isRemoved(p, listener.Heard.Text))
 }
+
+var isRemoved = check.OncePer(func(p *check.Pass, event string) bool {
+	return p.Code.MentionedAnywhere(event, code.Mention.StopsListening)
+})
 
 func spellListener(p *check.Pass, finding *check.Finding, listener listen.Listener, event string, safe bool) {
 	written := event

@@ -95,3 +95,5 @@ func mayFireAnything(p *check.Pass, family *target.Family, tags []string) bool {
 		return p.Target.Spec(tag).Opaque && p.Code.Mentioned(tag, code.Mention.Anyhow)
 	})
 }
+
+var isDispatched = check.OncePer(func(p *check.Pass, event string) bool { return p.Code.Dispatches(event) })

@@ -45,7 +45,7 @@ func checkDetails(p *check.Pass, element *markup.Element, event string, reads []
 	hasDetail := func(r *components.Release) bool {
 		return inventory.HasEvent(r, event) && !inventory.LacksDetail(r, event)
 	}
-	if slices.ContainsFunc(family.Releases, hasDetail) || listsEvent(p.Target.Manifests, event) || p.Code.Dispatches(event) {
+	if slices.ContainsFunc(family.Releases, hasDetail) || listsEvent(p.Target.Manifests, event) || isDispatched(p, event) {
 		return
 	}
 	for _, read := range reads {

@@ -90,7 +90,7 @@ func reportSlot(p *check.Pass, element *markup.Element, slot *markup.Attribute, 
 	case slices.Contains(slots, renamed):
 		finding.Message += fmt.Sprintf(", so <%s> is not shown; use %q", markup.Clip(element.Tag), renamed)
 		if literal != nil {
-			finding.Fix = fix.ChangeTo(!p.Code.MentionedAnywhere(slot.Value, code.Mention.InAttributeSelector), renamed, literal[0])
+			finding.Fix = fix.ChangeTo(!isSelectedOn(p, slot.Value), renamed, literal[0])
 		}
 	default:
 		finding.Message += fmt.Sprintf(", so <%s> is not shown", markup.Clip(element.Tag))
@@ -104,3 +104,8 @@ func reportSlot(p *check.Pass, element *markup.Element, slot *markup.Attribute, 
 		}
 	}
 }
+
+// isSelectedOn reports whether a selector tests an attribute for a value.
+var isSelectedOn = check.OncePer(func(p *check.Pass, value string) bool {
+	return p.Code.MentionedAnywhere(value, code.Mention.InAttributeSelector)
+})

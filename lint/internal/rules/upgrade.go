@@ -9,7 +9,6 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
-	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -118,7 +117,7 @@ func placementToSlot(p *check.Pass, c *check.Component) *fix.Fix {
 	if c.Typed || c.Unclosed || c.SelfClosed || c.Straddles {
 		return nil
 	}
-	change := fix.New(isSafeToSlot(p, c) && !p.Code.MentionedAnywhere(placementTag, code.Mention.OutsideTag), "Change to a <div>")
+	change := fix.New(isSafeToSlot(p, c) && !isNamedInCode(p, placementTag), "Change to a <div>")
 	for _, name := range c.NameSpans() {
 		change.Edits = append(change.Edits, fix.Replace(name, "div"))
 	}

@@ -33,9 +33,16 @@ func (p *Page) MentionedAnywhere(word string, as func(code.Mention) bool) bool {
 	return p.search(p.Document.Text, word, as)
 }
 
+// mostSearches bounds the searches in one file, since each reads all its text.
+// Beyond it every word counts as mentioned.
+const mostSearches = 2000
+
+// MaySearch is for a rule that would rather report without its search than fall
+// silent in a page with thousands of findings. It leaves searches for the others.
+func (p *Page) MaySearch() bool { return p.searches < mostSearches/2 }
+
 func (p *Page) search(text, word string, as func(code.Mention) bool) bool {
-	const perFile = 2000 // each search reads all the text
-	if p.searches++; p.searches > perFile {
+	if p.searches++; p.searches > mostSearches {
 		return true
 	}
 	for mention := range code.Mentions(text, word) {

@@ -49,27 +49,6 @@ type Pass struct {
 	answers []answer
 }
 
-// An answer is what a function of [Once] gave, under that function's key.
-type answer struct {
-	key   *int
-	value any
-}
-
-// Once returns a function that computes its answer once in each pass.
-func Once[T any](compute func(*Pass) T) func(*Pass) T {
-	key := new(int)
-	return func(p *Pass) T {
-		for _, known := range p.answers {
-			if known.key == key {
-				return known.value.(T)
-			}
-		}
-		value := compute(p)
-		p.answers = append(p.answers, answer{key, value})
-		return value
-	}
-}
-
 // Report adds a finding, which the caller may amend until it reports the next.
 func (p *Pass) Report(element *markup.Element, span source.Span, format string, args ...any) *Finding {
 	p.Findings = append(p.Findings, Finding{

@@ -13,20 +13,17 @@ import (
 // Receivers returns the components that a script's element may be, or nil unless
 // the specs tell all about each.
 func Receivers(p *check.Pass, element code.Element) []*check.Component {
-	all, known := receivers(p)[element]
-	if !known && element.Known() {
-		all = describe(p, p.Code.TagsOf(element))
-		receivers(p)[element] = all
+	if !element.Known() {
+		return nil
 	}
-	return all
+	return receivers(p, element)
 }
 
-// receivers remembers the answers of Receivers, since several rules ask about each use of an element.
-var receivers = check.Once(func(*check.Pass) map[code.Element][]*check.Component { return map[code.Element][]*check.Component{} })
+var receivers = check.OncePer(describe)
 
-func describe(p *check.Pass, tags []string) []*check.Component {
+func describe(p *check.Pass, element code.Element) []*check.Component {
 	var all []*check.Component
-	for _, tag := range tags {
+	for _, tag := range p.Code.TagsOf(element) {
 		c := new(check.Component)
 		if !p.Target.Judges(tag) || !p.Describe(&markup.Element{Tag: tag}, c) || len(c.Specs) == 0 || c.Opaque {
 			return nil
