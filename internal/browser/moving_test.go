@@ -2,7 +2,6 @@ package browser
 
 import (
 	"fmt"
-	"slices"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -129,28 +128,9 @@ func BenchmarkUpdate(b *testing.B) {
 			shown.read(fmt.Sprintf(`both(%d)`, (len(update)+1)%2), &times)
 			update, byHand = append(update, times[0]), append(byHand, times[1])
 		}
-		median := func(times []float64) float64 { return slices.Sorted(slices.Values(times))[len(times)/2] }
 		b.ReportMetric(0, "ns/op")
 		b.ReportMetric(median(update), "update-ms")
 		b.ReportMetric(median(byHand), "applyEdits-ms")
 		b.ReportMetric(median(update)/median(byHand), "ratio")
-	})
-}
-
-// BenchmarkMemory gives the page's heap before and after moving 1,000 points once an iteration.
-// Each move waits to be drawn, because the SDK holds every edit until then.
-func BenchmarkMemory(b *testing.B) {
-	forEachFleet(b, func(b *testing.B, shown *tab) {
-		b.Helper()
-		shown.run(`layer("hand").visible = false; let step = 0;
-		window.move = () => (document.body.insertAdjacentHTML("beforeend", steps[++step % 2]), edited("fleet").then(drawn));
-		for (let i = 0; i < 30; i++) await move()`)
-		before := shown.heap()
-		for b.Loop() {
-			shown.run(`await move()`)
-		}
-		b.ReportMetric(0, "ns/op")
-		b.ReportMetric(before/1e6, "MB-before")
-		b.ReportMetric(shown.heap()/1e6, "MB-after")
 	})
 }

@@ -15,6 +15,9 @@ const (
 	portal   = "https://app.test/portal"
 	webMapID = "0123456789abcdef0123456789abcdef"
 
+	// otherWebMapID has the same layers.
+	otherWebMapID = "00000000000000000000000000000002"
+
 	// quietItemID is the wells, saved with their popup and labels off.
 	quietItemID = "fedcba9876543210fedcba9876543210"
 )
@@ -38,6 +41,7 @@ func serveServices(mux *http.ServeMux) {
 		"services/wms":                                         "wms.xml",
 		"services/wmts/":                                       "wmts.xml",
 		item + "/data":                                         "webmap.json",
+		items + otherWebMapID + "/data":                        "webmap.json",
 	} {
 		mux.HandleFunc("app.test/"+path, func(w http.ResponseWriter, r *http.Request) {
 			http.ServeFile(w, r, "testdata/services/"+name)
@@ -54,6 +58,7 @@ func serveServices(mux *http.ServeMux) {
 		"portal/sharing/rest/portals/self":                     text("application/json", `{"isPortal": true}`),
 		item:                                                   text("application/json", `{"id": "`+webMapID+`", "type": "Web Map", "title": "Saved"}`),
 		quiet:                                                  text("application/json", `{"id": "`+quietItemID+`", "type": "Feature Service", "url": "`+services+`rest/services/Wells/FeatureServer/0"}`),
+		items + otherWebMapID:                                  text("application/json", `{"id": "`+otherWebMapID+`", "type": "Web Map", "title": "Other"}`),
 		quiet + "/data":                                        text("application/json", `{"layers": [{"id": 0, "disablePopup": true, "showLabels": false}]}`),
 	} {
 		mux.Handle("app.test/"+path, handler)

@@ -60,7 +60,7 @@ test("a key is judged by the class that the SDK built", () => {
 
 test("a field is looked for wherever a definition names one", () => {
   const fields = [{ name: "status" }, { name: "site_note" }];
-  const missing = (/** @type {Keyed} */ definition) => unknownFields(definition, fields).join();
+  const missing = (/** @type {Keyed} */ definition) => unknownFields(definition, fields, true).join();
   for (const definition of [
     { renderer: { visualVariables: [{ field: "stauts" }] } },
     { labelingInfo: [{ labelExpressionInfo: { expression: "Upper($feature.stauts)" } }] },
@@ -77,4 +77,6 @@ test("a field is looked for wherever a definition names one", () => {
     featureReduction: { popupTemplate: { title: "{cluster_count}" } },
   };
   assert.equal(missing(sound), "");
+  const sparse = { popupTemplate: { title: "{remark}" } };
+  assert.deepEqual([missing(sparse), unknownFields(sparse, fields, false).length], ["", 1]);
 });

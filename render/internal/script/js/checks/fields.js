@@ -7,6 +7,7 @@ import { findByName } from "../features/fields.js";
 // A cluster is left out, since its fields are its own.
 const PARTS = ["renderer", "labelingInfo", "popupTemplate", "timeInfo", "orderBy", "outFields"];
 const ONE_FIELD = /^(field[23]?|fieldName|(normalization|start|end|trackId)Field)$/;
+const NO_FIELD = /^\*?$|^(expression|relationships)\//;
 const FIELD_LISTS = /^(outFields|markupFields)$/;
 const ARCADE = /^(expression|valueExpression)$/;
 const IN_ARCADE = /\$feature(?:\.([\p{L}\w]+)|\[["']([^"']+)["']\])/gu;
@@ -50,15 +51,19 @@ function namesIn(key, value) {
  * Returns a message for each.
  * @param {Keyed} definition
  * @param {{name: string}[]} fields
+ * @param {boolean} mayBeSparse whether the fields are only those that the features so far have
  */
-export function unknownFields(definition, fields) {
+export function unknownFields(definition, fields, mayBeSparse) {
   const known = fields.map(({ name }) => name);
   return PARTS.flatMap((part) =>
-    [...new Set(namesIn(part, definition[part]))]
-      .filter((name) => !/^\*?$|^(expression|relationships)\//.test(name))
-      .filter((name) => !findByName(fields, name))
-      .map(
-        (name) => `its ${part} names the field "${name}", which it lacks${suggestion(name, known)}`,
-      ),
+    [...new Set(namesIn(part, definition[part]))].flatMap((name) => {
+      if (NO_FIELD.test(name) || findByName(fields, name)) {
+        return [];
+      }
+      const hint = suggestion(name, known);
+      // Go's omitempty leaves a property out, and a popup then rightly shows nothing for it.
+      const isOptional = mayBeSparse && /^(popupTemplate|outFields)$/.test(part) && !hint;
+      return isOptional ? [] : `its ${part} names the field "${name}", which it lacks${hint}`;
+    }),
   );
 }

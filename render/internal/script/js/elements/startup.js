@@ -1,6 +1,7 @@
 // Follows a view until it is ready. It reports one that cannot start, and shows the page's
 // own content in its place: live.Loading until then, and live.Fallback after a failure.
 
+import { isAbort, messageOf } from "../common/report.js";
 import { pause } from "../common/waiting.js";
 import { startLoadersIfStreamed } from "../sdk/loader.js";
 import { ATTRIBUTE } from "../vocabulary.js";
@@ -57,7 +58,7 @@ function whyNotStarting(element, waited) {
     return isOverdue ? "the SDK did not load; check its script tags and the network" : undefined;
   }
   if (element.view?.readyState === "rendering-error") {
-    return "the view cannot draw; the SDK needs WebGL2, which this browser lacks or has off";
+    return `the view cannot draw: ${messageOf(element.view.fatalError)}`;
   }
   return undefined;
 }
@@ -82,7 +83,9 @@ export async function watchStartUp(controller) {
   customElements
     .whenDefined(element.localName)
     .then(() => element.componentOnReady?.())
-    .catch(fail);
+    // Without WebGL2, this is where the SDK says so.
+    .then(() => element.view.when())
+    .catch((error) => isAbort(error) || fail(error));
 
   let waited = 0;
   while (!element.view?.ready && !controller.isStopped) {

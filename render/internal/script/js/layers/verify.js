@@ -2,6 +2,7 @@
 
 import { unknownFields } from "../checks/fields.js";
 import { messageOf } from "../common/report.js";
+import { propertiesOf } from "../features/ids.js";
 import { clauseForStore, clausesForService, fieldHint } from "./clauses.js";
 import { isAlive } from "./entry.js";
 
@@ -92,13 +93,12 @@ export function verifyFields(entry) {
     return;
   }
   if (layer.graphics && store && definition.renderer) {
-    const names = [...store].flatMap(({ item }) =>
-      Object.keys(item.properties ?? item.attributes ?? {}),
-    );
-    const fields = [...new Set(names)].map((name) => ({ name }));
-    entry.reportOnce(unknownFields(definition, fields));
+    const styled = [...store].filter(({ item }) => !item.symbol);
+    const names = new Set(styled.flatMap(({ item }) => Object.keys(propertiesOf(item))));
+    const fields = [...names].map((name) => ({ name }));
+    entry.reportOnce(styled.length > 0 ? unknownFields(definition, fields, true) : []);
   } else if (QUERYABLE.test(layer.type) && layer.loaded) {
-    entry.reportOnce(unknownFields(definition, layer.fields ?? []));
+    entry.reportOnce(unknownFields(definition, layer.fields ?? [], store !== undefined));
   }
 }
 

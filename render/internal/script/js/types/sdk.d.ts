@@ -136,6 +136,7 @@ interface Popup {
 interface View {
   ready: boolean;
   readyState?: string;
+  fatalError?: unknown;
   stationary: boolean;
   scale: number;
   extent?: Geometry;
