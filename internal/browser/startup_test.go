@@ -49,6 +49,9 @@ func TestAMapThatCannotStartShowsThePagesOwnContent(t *testing.T) {
 			b := page{sdk: render.SDK{Release: release, BaseURL: "https://js.arcgis.com/absent/"}, body: body}.open(t)
 			b.want(failure, want)
 
+			b = page{sdk: render.SDK{Release: release, PortalURL: portal}, body: withPlaceholders(arcgis.MapProps{ID: "map", ItemID: strings.Repeat("f", 32)})}.open(t)
+			b.want(failure, want)
+
 			const noWebGL = `const { getContext } = HTMLCanvasElement.prototype;
 				HTMLCanvasElement.prototype.getContext = function (type, ...rest) { return /webgl/.test(type) ? null : getContext.call(this, type, ...rest) }`
 			p := page{sdk: render.SDK{Release: release}, body: templ.Join(trusted(`<script nonce="NONCE">`+noWebGL+`</script>`), body)}

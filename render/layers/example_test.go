@@ -83,3 +83,11 @@ func ExampleFieldTable() {
 	// Output:
 	// [{"fieldInfos":[{"fieldName":"depth","label":"Depth"}],"type":"fields"}]
 }
+
+// A popup shows a feature's values as text, except those that Markup names.
+func ExamplePopupTemplate_markup() {
+	popup := layers.PopupTemplate{Title: "{name}", Content: "{description}", Markup: []string{"description"}}
+	saved, _ := json.Marshal(popup)
+	fmt.Println(string(saved))
+	// Output: {"content":"{description}","markupFields":["description"],"title":"{name}","typed":["markupFields"]}
+}

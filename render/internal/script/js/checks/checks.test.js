@@ -60,7 +60,8 @@ test("a key is judged by the class that the SDK built", () => {
 
 test("a field is looked for wherever a definition names one", () => {
   const fields = [{ name: "status" }, { name: "site_note" }];
-  const missing = (/** @type {Keyed} */ definition) => unknownFields(definition, fields, true).join();
+  const missing = (/** @type {Keyed} */ definition) =>
+    unknownFields(definition, fields, true).join();
   for (const definition of [
     { renderer: { visualVariables: [{ field: "stauts" }] } },
     { labelingInfo: [{ labelExpressionInfo: { expression: "Upper($feature.stauts)" } }] },

@@ -57,6 +57,9 @@ function whyNotStarting(element, waited) {
     const isOverdue = waited >= (hasScriptFailed ? SDK_WAIT_AFTER_ERROR_MS : SDK_WAIT_MS);
     return isOverdue ? "the SDK did not load; check its script tags and the network" : undefined;
   }
+  if (element.map?.loadError) {
+    return `its web map did not load: ${messageOf(element.map.loadError)}`;
+  }
   if (element.view?.readyState === "rendering-error") {
     return `the view cannot draw: ${messageOf(element.view.fatalError)}`;
   }
@@ -92,8 +95,6 @@ export async function watchStartUp(controller) {
     const reason = whyNotStarting(element, waited);
     if (reason) {
       fail(new Error(reason));
-    } else if (element.map?.loadError) {
-      show("failed");
     }
     await pause(POLL_MS);
     waited += document.readyState === "complete" ? POLL_MS : 0;

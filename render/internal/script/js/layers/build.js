@@ -101,6 +101,10 @@ export async function buildWaiting(entry) {
   });
   layer.addResolvingPromise(opened);
   layer.when().catch(reportedElsewhere);
+  // Whoever waits for a layer that has been replaced must not wait for ever.
+  layer.addHandles({
+    remove: () => gate.fail(new DOMException("the layer is gone", "AbortError")),
+  });
   const load = layer.load.bind(layer);
   layer.load = (options) => opened.then(() => load(options));
   install(entry, { layer, gate });

@@ -44,8 +44,9 @@ export async function homeMap(controller) {
   const before = controller.home;
   const itemId = map.portalItem?.id;
   controller.home = { map, itemId };
-  if (map.loadError && before?.map !== map) {
-    controller.report("element", controller.name, map.loadError);
+  // The first map's failure is reported as that of the view's start.
+  if (map.loadError && before && before.map !== map) {
+    controller.report("view", controller.name, map.loadError);
   }
   if (before && before.map !== map && (before.itemId !== itemId || before.map.destroyed)) {
     const all = [...controller.entries.values()];
