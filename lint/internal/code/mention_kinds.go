@@ -29,7 +29,8 @@ func (m Mention) Dispatches() bool {
 	// Neither an attribute's name, nor the value of hx-trigger. The header of that name is HX-Trigger.
 	_, value, triggers := strings.Cut(m.Before, "hx-trigger")
 	inTrigger := triggers && (strings.HasPrefix(value, "=") || strings.HasPrefix(value, `":`)) && strings.Count(strings.TrimPrefix(value, `"`), `"`) < 2
-	return !inTrigger && !strings.HasPrefix(strings.TrimPrefix(m.After, ")"), "=") && !strings.HasSuffix(m.Before, "@") && !strings.HasSuffix(m.Before, "on:")
+	inName := strings.HasPrefix(strings.TrimPrefix(m.After, ")"), "=") || strings.HasSuffix(m.Before, "@") || strings.HasSuffix(m.Before, "on:")
+	return !inTrigger && !inName
 }
 
 // FiresNative is Dispatches for a name as common as "change".

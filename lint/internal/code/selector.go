@@ -77,7 +77,7 @@ func (r styleReader) readSelector(subjects []Subject, run []token) []Subject {
 
 // isTag spares the commonest selector a lexer.
 func isTag(selector string) bool {
-	return selector != "" && selector[0] != '-' && !strings.ContainsFunc(selector, func(char rune) bool { return char != '-' && (char < 'a' || char > 'z') })
+	return selector != "" && selector[0] != '-' && strings.Trim(selector, "abcdefghijklmnopqrstuvwxyz-") == ""
 }
 
 func takesSelectors(function string) bool {

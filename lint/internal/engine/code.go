@@ -19,7 +19,8 @@ func (f *File) NamesSDK() bool { return read.NamesSDK(f.Text) }
 // of another file by its id.
 func mayReachProject(text string, dialect read.Dialect) bool {
 	const head = 200
-	if start := strings.ToLower(text[:min(len(text), head)]); dialect == read.HTML && strings.Contains(start, "<!doctype") && !strings.Contains(text, "{{") && !strings.Contains(text, "{%") {
+	isWhole := dialect == read.HTML && strings.Contains(strings.ToLower(text[:min(len(text), head)]), "<!doctype")
+	if isWhole && !strings.Contains(text, "{{") && !strings.Contains(text, "{%") {
 		return false
 	}
 	return dialect != read.Stylesheet && dialect != read.Rendered && (strings.Contains(text, "getElementById") || strings.Contains(text, "querySelector"))

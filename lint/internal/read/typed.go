@@ -97,7 +97,8 @@ func (r *goReader) addFields(draft *markup.Element, props ast.Expr) {
 			Span: r.spanOf(pair), NameEnd: r.spanOf(pair.Key).End, ValueSpan: r.spanOf(pair.Value),
 		}
 		if key == "Value" && field.Value == "" && isText(pair.Value) {
-			draft.Arguments = append(draft.Arguments, markup.Argument{Kind: markup.EmptyValue, Span: field.ValueSpan, Value: r.qualified("render", "Present")})
+			empty := markup.Argument{Kind: markup.EmptyValue, Span: field.ValueSpan, Value: r.qualified("render", "Present")}
+			draft.Arguments = append(draft.Arguments, empty)
 		}
 		if value, _ := pair.Value.(*ast.Ident); field.Value == "" || value != nil && value.Name == "false" {
 			continue // a zero field writes nothing

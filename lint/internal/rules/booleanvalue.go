@@ -119,7 +119,8 @@ func checkBooleansInScript(p *check.Pass, script *scripts.Script) {
 		if readsFalse(c) {
 			verb = "works" + c.In() + ", but after an upgrade makes"
 		}
-		finding := p.Report(script.Element, call.Span, "setAttribute %s %s true on <%s> whatever the value, because a boolean attribute is true when present", verb, property, c.Tag)
+		finding := p.Report(script.Element, call.Span,
+			"setAttribute %s %s true on <%s> whatever the value, because a boolean attribute is true when present", verb, property, c.Tag)
 		byDefault, sure := defaultOf(c, a)
 		if byDefault {
 			finding.Message += "; it defaults to true, so set the property instead"

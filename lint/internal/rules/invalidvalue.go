@@ -62,7 +62,8 @@ func checkEmptyValue(p *check.Pass, c *check.Component) {
 		if empty.Kind != markup.EmptyValue || !facts.PostsLabelForValue(c.Tag) || c.Attribute("label") == nil && !hasContent(p, c) {
 			continue
 		}
-		finding := p.Report(c.Element, empty.Span, "an empty Value writes nothing, so <%s> posts its label; use Value: render.Present to post empty text", c.Tag)
+		finding := p.Report(c.Element, empty.Span,
+			"an empty Value writes nothing, so <%s> posts its label; use Value: render.Present to post empty text", c.Tag)
 		finding.Severity = check.Warning
 		if empty.Value != "" {
 			// The handler may have come to expect the label.

@@ -28,7 +28,7 @@ func checkIgnoredChild(p *check.Pass, child *markup.Element) {
 
 func checkOwner(p *check.Pass, c *check.Component) {
 	needs := facts.NestingOf(c.Tag)
-	if needs.Owners == nil || c.Parent != nil && (facts.ChildInPlaceOf(c.Parent.Tag, c.Tag) != "" || markup.IsTableSection(c.Parent.Tag) || c.Parent.Tag == "tr") {
+	if needs.Owners == nil || c.Parent != nil && hasOwnFinding(c.Parent.Tag, c.Tag) {
 		return
 	}
 	var finding *check.Finding
@@ -46,6 +46,11 @@ func checkOwner(p *check.Pass, c *check.Component) {
 	if finding != nil {
 		finding.DowngradeIfNewer(c.Family)
 	}
+}
+
+// hasOwnFinding reports whether another part of the rule judges a child under a parent.
+func hasOwnFinding(parent, child string) bool {
+	return facts.ChildInPlaceOf(parent, child) != "" || markup.IsTableSection(parent) || parent == "tr"
 }
 
 // mayBeCommand reports whether anything acts on a click of an item, which then needs no selecting.

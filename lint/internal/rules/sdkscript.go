@@ -97,7 +97,8 @@ func checkAgreement(p *check.Pass, loader target.Loader, cores []target.Loader) 
 		if core.Version == loader.Version {
 			break
 		}
-		finding := p.Report(loader.Element, loader.URL.Span, "this tag loads %s beside the core script of %s; use one release for all", loader.Version, core.Version)
+		finding := p.Report(loader.Element, loader.URL.Span,
+			"this tag loads %s beside the core script of %s; use one release for all", loader.Version, core.Version)
 		if loader.Part == release.Stylesheet { // the page still works, though some of it may look wrong
 			finding.Severity = check.Warning
 		}

@@ -84,7 +84,8 @@ func fetches(element *markup.Element) bool {
 // silentReceivers is silentControls for an element that a selector or an id finds.
 func silentReceivers(p *check.Pass, listener code.Listener) []string {
 	tags := p.Code.TagsOf(listener.On)
-	if len(tags) == 0 || slices.ContainsFunc(tags, func(tag string) bool { return editEvent(p, tag, listener.Text) == "" }) || suppliesNative(p, nil, listener.Text) {
+	maySend := func(tag string) bool { return editEvent(p, tag, listener.Text) == "" }
+	if len(tags) == 0 || slices.ContainsFunc(tags, maySend) || suppliesNative(p, nil, listener.Text) {
 		return nil
 	}
 	return tags
