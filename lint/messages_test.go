@@ -70,3 +70,12 @@ func TestUnsafeFixesMakeTheLikeliestEdit(t *testing.T) {
 		}
 	}
 }
+
+func TestAForcedReleaseBringsItsOwnCalcite(t *testing.T) {
+	fixture.Files{"package.json": `{"dependencies": {"@esri/calcite-components": "2.13.2"}}`}.Enter(t)
+	for release, want := range map[string]int{"": 1, "4.33": 0} {
+		if found := mustCheck(t, newLinter(t, release), "a.html", `<calcite-autocomplete label="A"></calcite-autocomplete>`); len(found) != want {
+			t.Errorf("release %q: got %v", release, found)
+		}
+	}
+}
