@@ -114,12 +114,16 @@ func without(list, others []string) []string {
 	return list
 }
 
-func forEachHtmx(t *testing.T, test func(t *testing.T, release string, l library)) {
+func forEachHtmx(t *testing.T, body templ.Component, test func(b *tab, l library)) {
 	t.Helper()
 	for _, release := range releases {
 		for _, l := range libraries {
 			if l.morph && strings.HasPrefix(l.name, "htmx") {
-				t.Run(release+"/"+l.name, func(t *testing.T) { test(t, release, l) })
+				t.Run(release+"/"+l.name, func(t *testing.T) {
+					b := l.open(t, release, body)
+					b.startPosting()
+					test(b, l)
+				})
 			}
 		}
 	}
@@ -132,9 +136,7 @@ func (b *tab) startPosting() {
 }
 
 func TestCalciteControlsPostLikeBuiltInOnes(t *testing.T) {
-	forEachHtmx(t, func(t *testing.T, release string, l library) {
-		b := l.open(t, release, twinsStage(1))
-		b.startPosting()
+	forEachHtmx(t, twinsStage(1), func(b *tab, l library) {
 		b.wantTwinsAlike("at first", "input=one")
 
 		l.send(b, render.SDK{}, twinsStage(2))
@@ -182,9 +184,7 @@ func TestButtonsAndHtmxAttributesWorkAsWithBuiltInControls(t *testing.T) {
 		<calcite-switch name="next" checked></calcite-switch><p id="filtered" hx-include="section" hx-params="not near"></p>`),
 	)
 	const fields = "kind=&label=Any&linked=on&"
-	forEachHtmx(t, func(t *testing.T, release string, l library) {
-		b := l.open(t, release, body)
-		b.startPosting()
+	forEachHtmx(t, body, func(b *tab, l library) {
 		b.run(`window.submits = 0; el("form").addEventListener("submit", () => submits++)`)
 		press := func(id, key string) {
 			b.run(`answers.clear(); await (el("` + id + `").setFocus?.() ?? el("` + id + `").focus())`)
