@@ -1,20 +1,17 @@
 // The modules of @arcgis/core that the stand-in CDN serves, for the release that is being bundled.
 
-const layers =
-  "CSV Feature GeoJSON Graphics Group Imagery MapImage Scene Tile VectorTile WebTile WMS WMTS".split(
-    " ",
-  );
+import {
+  AMD_PROJECTION,
+  LAYER_MODULES,
+  MODULES,
+} from "../../../render/internal/script/js/sdk/names.js";
+
+const projection = process.argv[2]?.startsWith("4.") ? AMD_PROJECTION : MODULES.projection;
 
 // Those that the browser script asks for.
 export const scriptModules = [
-  "Graphic",
-  "config",
-  "request",
-  "core/reactiveUtils",
-  "geometry/support/webMercatorUtils",
-  process.argv[2]?.startsWith("4.") ? "geometry/projection" : "geometry/operators/projectOperator",
-  ...["geometry", "renderers", "symbols"].map((family) => `${family}/support/jsonUtils`),
-  ...layers.map((kind) => `layers/${kind}Layer`),
-];
+  ...Object.values({ ...MODULES, projection }),
+  ...LAYER_MODULES.values(),
+].map((name) => name.slice("esri/".length));
 
 export const modules = [...scriptModules, "Map", "geometry/Point", "intl"];

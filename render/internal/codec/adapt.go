@@ -8,7 +8,7 @@ import "slices"
 
 // adapt changes a tree in place. key is the name under which the tree is held.
 func adapt(key string, tree any) {
-	if !hasParts(tree) || slices.Contains(dataKeys, key) {
+	if !hasParts(tree) || slices.Contains(DataKeys, key) {
 		return
 	}
 	switch tree := tree.(type) {

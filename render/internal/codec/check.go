@@ -44,7 +44,7 @@ func checkMember(at *Path, v any) error {
 	if !hasParts(v) && at.key != "renderer" {
 		return nil
 	}
-	if slices.Contains(dataKeys, at.key) {
+	if slices.Contains(DataKeys, at.key) {
 		return checkKeys(at, v, true)
 	}
 	if kinds := itemTypes[at.key]; kinds != nil {

@@ -5,9 +5,8 @@ import (
 	"strings"
 )
 
-// dataKeys hold the user's own data, in which no type means anything.
-// The script has the same list.
-var dataKeys = []string{"attributes", "data", "customParameters", "customLayerParameters", "style"}
+// DataKeys hold the user's own data, in which no type means anything.
+var DataKeys = []string{"attributes", "data", "customParameters", "customLayerParameters", "style"}
 
 // CheckKey refuses a key that would reach a prototype, or that the SDK would
 // follow as a path into other objects.

@@ -11,42 +11,47 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 )
 
-// check returns v as it is safe to write, or an error if its destination cannot take it.
-func (t *Tag) check(to destination, v value) (value, error) {
-	var err error
-	if to.member != nil {
-		if v, err = t.checkMember(to.member, v); err != nil {
-			return v, err
-		}
+// prepare returns v as it is safe to write, or an error if its destination cannot take it.
+func (t *Tag) prepare(to destination, v value) (_ value, err error) {
+	// Leaving the attribute out would not switch it off.
+	if v.form == off && to.member != nil && takesBool(to.member) && to.member.Default == "true" {
+		v = value{form: object, object: false}
 	}
-	switch use := useOf(to.attribute); v.form {
-	case absent, off, on:
-	case object:
-		err = checkObject(to.property, v.object)
-	case handler:
-		if use != plain && use != code {
-			err = errors.New("takes no script")
-		}
-	case text:
-		v.text, err = use.clean(v)
+	if err = t.check(to, v); err == nil && v.form == text {
+		v.text, err = useOf(to.attribute).clean(v)
 	}
 	return v, err
 }
 
-func (t *Tag) checkMember(member *components.Member, v value) (value, error) {
-	takesBool := member.Type.Kind == attrs.Boolean || member.Type.Bare
-	switch {
-	case v.form == off && takesBool && member.Default == "true":
-		// Leaving the attribute out would not switch it off.
-		return value{form: object, object: false}, nil
-	case v.form == on && !takesBool:
-		return v, fmt.Errorf("want %s, got no value", member.Type)
-	case v.form == handler:
-		return v, fmt.Errorf("want %s, got a script", member.Type)
-	case v.form == text:
-		return v, t.checkText(member, v.text)
+func takesBool(member *components.Member) bool {
+	return member.Type.Kind == attrs.Boolean || member.Type.Bare
+}
+
+func (t *Tag) check(to destination, v value) error {
+	if to.member != nil {
+		if err := t.checkMember(to.member, v); err != nil {
+			return err
+		}
 	}
-	return v, nil
+	if v.form == object {
+		return checkObject(to.property, v.object)
+	}
+	if v.form == handler && useOf(to.attribute) != plain && useOf(to.attribute) != code {
+		return errors.New("takes no script")
+	}
+	return nil
+}
+
+func (t *Tag) checkMember(member *components.Member, v value) error {
+	switch {
+	case v.form == on && !takesBool(member):
+		return fmt.Errorf("want %s, got no value", member.Type)
+	case v.form == handler:
+		return fmt.Errorf("want %s, got a script", member.Type)
+	case v.form == text:
+		return t.checkText(member, v.text)
+	}
+	return nil
 }
 
 func checkObject(property string, raw any) error {

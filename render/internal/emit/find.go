@@ -94,7 +94,7 @@ func (t *Tag) put(by source, to destination, v value) {
 	if t.err != nil {
 		return
 	}
-	v, err := t.check(to, v)
+	v, err := t.prepare(to, v)
 	if t.fail(by, err); err == nil {
 		t.writeValue(by, to, v)
 	}

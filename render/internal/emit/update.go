@@ -59,7 +59,7 @@ func checkProperty(spec *components.Element, member *components.Member, raw any)
 	}
 	v, err := readProperty(member, raw)
 	if err == nil {
-		_, err = (&Tag{spec: spec}).check(destinationOf(member), v)
+		_, err = (&Tag{spec: spec}).prepare(destinationOf(member), v)
 	}
 	return err
 }

@@ -41,3 +41,9 @@ test("the logic of features imports nothing that needs a page or the SDK", () =>
     assert.deepEqual(outside, [], name);
   }
 });
+
+test("only sdk/names.js names a module of the SDK", () => {
+  for (const name of walk(["main.js"])) {
+    assert.doesNotMatch(readFileSync(join(root, name), "utf8"), /load\w*\(["`]esri/, name);
+  }
+});

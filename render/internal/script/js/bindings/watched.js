@@ -7,6 +7,7 @@ import { entryByLayer } from "../layers/entry.js";
 import { announce } from "../page/forms.js";
 import { inDegrees } from "../sdk/geometries.js";
 import { load } from "../sdk/modules.js";
+import { MODULES } from "../sdk/names.js";
 import { readPath } from "./paths.js";
 import { StateField } from "./state.js";
 
@@ -23,7 +24,7 @@ const LOAD_STATES = /^(ready|updating|suspended|stationary)$/;
  * @param {(value: T) => unknown} changed
  */
 async function watchValue({ signal }, getValue, changed, initial = false) {
-  const utils = /** @type {ReactiveUtils} */ (await load("esri/core/reactiveUtils"));
+  const utils = /** @type {ReactiveUtils} */ (await load(MODULES.reactiveUtils));
   if (!signal.aborted) {
     const handle = utils.watch(getValue, changed, { initial });
     signal.addEventListener("abort", () => handle.remove());

@@ -3,16 +3,12 @@
 import { unknownColors } from "../checks/colors.js";
 import { unknownKeys } from "../checks/keys.js";
 import { load } from "../sdk/modules.js";
+import { layerModule } from "../sdk/names.js";
 import { revive } from "../sdk/revive.js";
-import { LAYER_CLASSES } from "../vocabulary.js";
 
 /** @param {string | undefined} type */
 export async function classOf(type = "") {
-  if (!Object.hasOwn(LAYER_CLASSES, type)) {
-    throw new Error(`unknown layer type "${type}"`);
-  }
-  const name = LAYER_CLASSES[/** @type {keyof typeof LAYER_CLASSES} */ (type)];
-  return /** @type {LayerClass} */ (await load(`esri/layers/${name}`));
+  return /** @type {LayerClass} */ (await load(layerModule(type)));
 }
 
 /**

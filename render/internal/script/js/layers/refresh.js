@@ -3,6 +3,7 @@
 import { reportedElsewhere } from "../common/report.js";
 import { pause } from "../common/waiting.js";
 import { loadIfOffered } from "../sdk/modules.js";
+import { MODULES } from "../sdk/names.js";
 import { build } from "./build.js";
 import { awaitFeatures, fetchFeatures } from "./data.js";
 import { isAlive } from "./entry.js";
@@ -19,7 +20,7 @@ async function probe(layer) {
   if (isService(layer)) {
     await layer.queryFeatureCount({ where: "1=0" });
   } else if (/^(csv|geojson)$/.test(layer.type) && layer.url) {
-    const request = /** @type {SDKRequest | undefined} */ (await loadIfOffered("esri/request"));
+    const request = /** @type {SDKRequest | undefined} */ (await loadIfOffered(MODULES.request));
     // This also renews the browser's copy, which the SDK is about to read.
     const query = { ...layer.customParameters };
     await request?.(layer.url, { query, cacheBust: true, responseType: "array-buffer" });

@@ -5,6 +5,7 @@ import { isSame, pick } from "../common/values.js";
 import { Faults } from "../features/faults.js";
 import { Plan } from "../features/plan.js";
 import { loadIfOffered } from "../sdk/modules.js";
+import { layerModule } from "../sdk/names.js";
 import { WHOLE_KEYS, propsOf } from "./adapt.js";
 import { assign, construct } from "./construct.js";
 import { Drawing } from "./drawing.js";
@@ -76,7 +77,7 @@ async function drawGraphics(entry, plan) {
  * @param {Plan} plan
  */
 async function canGroup(entry, plan) {
-  if (await loadIfOffered("esri/layers/GroupLayer")) {
+  if (await loadIfOffered(layerModule("group"))) {
     return true;
   }
   const kinds = plan.kinds.join(", ");

@@ -3,6 +3,7 @@
 import { parsedBatch, responseBatch } from "../features/batch.js";
 import { pageScriptsRan } from "./loader.js";
 import { load, loadIfOffered } from "./modules.js";
+import { MODULES, layerModule } from "./names.js";
 
 /**
  * A bundle need not have esri/request. Every layer has a portal, though, which calls it.
@@ -38,9 +39,9 @@ function readsResponse({ after, urls }, url) {
  */
 export async function download(address, options) {
   const [GeoJSONLayer, ownRequest, config] = await Promise.all([
-    /** @type {Promise<LayerClass>} */ (load("esri/layers/GeoJSONLayer")),
-    /** @type {Promise<SDKRequest | undefined>} */ (loadIfOffered("esri/request")),
-    /** @type {Promise<SDKConfig | undefined>} */ (loadIfOffered("esri/config")),
+    /** @type {Promise<LayerClass>} */ (load(layerModule("geojson"))),
+    /** @type {Promise<SDKRequest | undefined>} */ (loadIfOffered(MODULES.request)),
+    /** @type {Promise<SDKConfig | undefined>} */ (loadIfOffered(MODULES.config)),
     pageScriptsRan(),
   ]);
   const url = new URL(address, document.baseURI).href;

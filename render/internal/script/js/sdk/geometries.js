@@ -2,10 +2,11 @@
 
 import { fromEsri } from "../features/geometry.js";
 import { load, usesAMD } from "./modules.js";
+import { AMD_PROJECTION, MODULES } from "./names.js";
 
 /** @param {Keyed} properties */
 export async function newGraphic(properties) {
-  const Graphic = /** @type {GraphicClass} */ (await load("esri/Graphic"));
+  const Graphic = /** @type {GraphicClass} */ (await load(MODULES.graphic));
   return new Graphic(properties);
 }
 
@@ -30,13 +31,13 @@ async function project(geometry, to) {
   }
   // Web Mercator needs no projection engine, which is a large download.
   if ((from.isWebMercator && to.isWGS84) || (from.isWGS84 && to.isWebMercator)) {
-    const utils = /** @type {Projector} */ (await load("esri/geometry/support/webMercatorUtils"));
+    const utils = /** @type {Projector} */ (await load(MODULES.webMercator));
     return to.isWGS84
       ? utils.webMercatorToGeographic(geometry, true)
       : utils.geographicToWebMercator(geometry);
   }
-  const name = usesAMD() ? "projection" : "operators/projectOperator";
-  const engine = /** @type {Projector} */ (await load(`esri/geometry/${name}`));
+  const name = usesAMD() ? AMD_PROJECTION : MODULES.projection;
+  const engine = /** @type {Projector} */ (await load(name));
   await engine.load();
   return (engine.execute ?? engine.project)(geometry, to);
 }

@@ -1,18 +1,13 @@
 // What a payload may not do. The server refuses the same, but markup can come from elsewhere.
 
 import { isObject } from "../common/values.js";
+import { DATA_KEYS as KEYS_OF_DATA } from "../vocabulary.js";
 
 // Components redefine these built-in properties, and none of them can run code.
 const HARMLESS = new Set(["autofocus", "draggable", "hidden", "spellcheck", "title"]);
 
 /** Under these keys is the user's own data, in which no type means anything. */
-export const DATA_KEYS = new Set([
-  "attributes",
-  "data",
-  "customParameters",
-  "customLayerParameters",
-  "style",
-]);
+export const DATA_KEYS = new Set(/** @type {readonly string[]} */ (KEYS_OF_DATA));
 
 /**
  * The SDK follows a dotted key as a path, which could lead to an element or a prototype.

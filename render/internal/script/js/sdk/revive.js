@@ -3,25 +3,26 @@
 import { isObject } from "../common/values.js";
 import { DATA_KEYS, checkKeys } from "./guards.js";
 import { load } from "./modules.js";
+import { MODULES } from "./names.js";
 
 export const REF = "arcgis-layer-ref";
 
 /** @type {Map<unknown, string>} */
-const REST_FAMILIES = new Map([
-  ["rest-renderer", "renderers"],
-  ["rest-symbol", "symbols"],
-  ["rest-geometry", "geometry"],
+const REST_MODULES = new Map([
+  ["rest-renderer", MODULES.restRenderer],
+  ["rest-symbol", MODULES.restSymbol],
+  ["rest-geometry", MODULES.restGeometry],
 ]);
 
 /**
- * @param {string} family
+ * @param {string} module
  * @param {unknown} json
  */
-async function fromREST(family, json) {
-  const utils = /** @type {JSONUtils} */ (await load(`esri/${family}/support/jsonUtils`));
+async function fromREST(module, json) {
+  const utils = /** @type {JSONUtils} */ (await load(module));
   const value = utils.fromJSON(json);
   if (!value) {
-    throw new Error(`${family}/support/jsonUtils does not recognize the REST value`);
+    throw new Error(`${module} does not recognize the REST value`);
   }
   return value;
 }
@@ -32,9 +33,9 @@ async function fromREST(family, json) {
  * @returns {Promise<unknown> | undefined}
  */
 function buildPart({ type, json, id }, layers) {
-  const family = REST_FAMILIES.get(type);
-  if (family) {
-    return fromREST(family, json);
+  const module = REST_MODULES.get(type);
+  if (module) {
+    return fromREST(module, json);
   }
   if (type === "arcgis-layer") {
     return layers.build(/** @type {LayerDefinition} */ (json));

@@ -4,6 +4,7 @@ import { pause } from "../common/waiting.js";
 import { viewElementOf } from "../elements/controller.js";
 import { membersOf, objectText } from "../features/json.js";
 import { hasHeight } from "../features/shapes.js";
+import { entryByLayer } from "../layers/entry.js";
 import { featureOf, layerOf, noFeature, ownerOf } from "../layers/lookup.js";
 import { inSystemOf, newGraphic, toGeoJSON } from "../sdk/geometries.js";
 import { currentGraphics } from "./select.js";
@@ -84,7 +85,12 @@ export async function beginEdit(named, id) {
   const draft = await newGraphic({ geometry, symbol: DRAFT_SYMBOLS[geometry.type] ?? MARKER });
   drafts.set(draft, feature);
   removeWhenDone(sketch, draft);
-  sketch.layer?.graphics?.addMany([draft]);
+  const layer = /** @type {Layer} */ (sketch.layer);
+  layer.graphics?.addMany([draft]);
+  // The sketch added its own layer before ours came, and the draft would lie beneath them.
+  if (!entryByLayer.has(layer)) {
+    layer.parent?.layers?.reorder(layer, layer.parent.layers.length - 1);
+  }
   await element.closePopup();
   await sketch.triggerUpdate([draft], { tool: "reshape", multipleSelectionEnabled: false });
 }

@@ -85,6 +85,6 @@ interface PlacedView extends Element {
 }
 
 interface Window {
-  htmx?: { config?: HtmxConfig };
+  htmx?: { config?: HtmxConfig; process?(element: Element): void };
   navigation?: EventTarget & { currentEntry: { key: string } | null };
 }

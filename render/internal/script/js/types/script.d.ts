@@ -111,7 +111,6 @@ interface AMDRequire {
 }
 
 interface Window {
-  htmx?: { process?(element: Element): void };
   require?: AMDRequire;
   $arcgis?: { import?: Importer };
   arcgisTempl: Readonly<{

@@ -1,0 +1,4 @@
+package codec
+
+// LayerTypes lets the external test compare them with the script's.
+var LayerTypes = types["layer"]

@@ -1,0 +1,16 @@
+package codec_test
+
+import (
+	"maps"
+	"slices"
+	"testing"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/script"
+)
+
+func TestTheScriptBuildsEveryTypeOfLayerThatIsAccepted(t *testing.T) {
+	if built := slices.Sorted(maps.Keys(script.LayerClasses)); !slices.Equal(built, codec.LayerTypes) {
+		t.Errorf("the script builds %q, and the codec accepts %q", built, codec.LayerTypes)
+	}
+}
