@@ -101,7 +101,7 @@ func TestWhatMeansNothingIsReportedWithTheNearestSpelling(t *testing.T) {
 	slips := wells
 	slips.ID, slips.DefinitionExpression, slips.Extra = "slips", "stauts = 'dry'", props{"blendMod": "multiply"}
 	slips.Renderer = layers.UniqueValueRenderer{Field: "statsu", DefaultSymbol: layers.MarkerSymbol{Color: "steelbleu", Extra: props{"outlne": props{}}}}
-	slips.Labels = []layers.Label{{Expression: &layers.Expression{Expression: "$feature.nmae"}}}
+	slips.Labels = []layers.Label{{Expression: &layers.Expression{Expression: "$feature.namee"}}}
 	slips.Visible = new(false)
 	p := mapProps("map", wells, slips)
 	p.Bind = []render.Binding{live.Hit("wlels", "hit"), live.Hit("later", "hit")}
@@ -109,7 +109,7 @@ func TestWhatMeansNothingIsReportedWithTheNearestSpelling(t *testing.T) {
 		t.Run(release, func(t *testing.T) {
 			b := open(t, release, trusted(`<script nonce="NONCE">`+liveProbe+`</script>`), arcgis.Map(p), inputs("hit"))
 			b.wantFailures(`"blendMod"; did you mean "blendMode"`, `"outlne"; did you mean "outline"`, `did you mean "steelblue"`,
-				`"statsu", which it lacks; did you mean "status"`, `"nmae", which it lacks; did you mean "name"`,
+				`"statsu", which it lacks; did you mean "status"`, `"namee", which it lacks; did you mean "name"`,
 				`no field "stauts"; did you mean "status"`, `"wlels"; did you mean "wells"`)
 
 			b.update(live.Filter("wells", "name = ?", "A"), live.Filter("wells", "name = = 1"), live.SetLayer("wells", "opacty", 0.5), live.Show("well", true))
@@ -161,6 +161,9 @@ func TestAnExpiredTokenIsReportedAndCanBeRenewed(t *testing.T) {
 		accept("old")
 		b.update(live.Put(layers.Feature{ID: "wells", URL: service.url, Renderer: dots(10), Extra: props{"apiKey": "old"}}))
 		b.want(`[await colorAt(3), atRest()]`, []any{red(10), true})
+		if !eventually(func() bool { return service.wasAsked("1=0") }) {
+			b.t.Fatal("the service is not watched")
+		}
 		accept("new")
 		b.update(live.Refresh("wells"))
 		b.wantFailure("498")
@@ -177,7 +180,7 @@ func TestAnExpiredTokenIsReportedAndCanBeRenewed(t *testing.T) {
 
 		// No change asks for anything here. The user pans.
 		accept("newer")
-		b.run(`await el("map").goTo([2, 0])`)
+		b.run(`await el("map").goTo([2, 0], { animate: false })`)
 		b.wantFailure("498")
 	})
 }

@@ -33,6 +33,11 @@ func TestAPopupShowsTheServersMarkup(t *testing.T) {
 			const cards = `[...document.querySelectorAll(".card")].map((card) => card.checkVisibility() && card.textContent + " " + getComputedStyle(card).color)`
 			const leftBehind = `[popup(), document.querySelector("[data-arcgis-templ-popup]"), deep(document.body, "slot[name^=arcgis-templ]").length]`
 			b.want(`[`+cards+`, popupWords().includes("Well A")]`, []any{[]string{"wells3 rgb(1, 2, 3)"}, true})
+			// An answer that comes at once must outlast the SDK's own answer to the click.
+			b.run(`el("map").addEventListener("arcgisViewClick", () => el("stage").insertAdjacentHTML("beforeend", ` + jsonText(t, renderText(t, sdk, "", card("wells", "1"))) + `), { once: true });
+			await el("map").closePopup()`)
+			b.clickFeature("marks", -3)
+			b.want(`[`+cards+`, atRest()]`, []any{[]string{"wells1 rgb(1, 2, 3)"}, true})
 			b.run(`await el("map").closePopup()`)
 			b.want(leftBehind, []any{nil, nil, 0})
 
@@ -135,6 +140,11 @@ func TestAnEditPostsTheFeatureAndChangesNothing(t *testing.T) {
 		b.want(`[rounded(el("edited").value).geometry, el("edited").value.includes('"id":7,') && el("edited").value.includes("1.50"), await colorAt(10)]`,
 			[]any{json.RawMessage(`{"type":"Point","coordinates":[12,0]}`), true, red(10)})
 
+		b.run(`document.activeElement.blur()`)
+		b.update(live.Edit("points", "7"))
+		b.want(`[...`+state+`, el("map").view.focused]`, []any{"active", 1, 1, true})
+		b.do(chromedp.KeyEvent(kb.Escape))
+		b.want(state, []any{"ready", 0, 1})
 		edit("points", "7", 10, 8, 1)
 		b.do(chromedp.KeyEvent(kb.Escape))
 		b.want(state, []any{"ready", 0, 1})

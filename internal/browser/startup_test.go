@@ -130,7 +130,7 @@ func TestDataIsAskedForOnceWithThePagesInterceptor(t *testing.T) {
 					if c.after != "" {
 						body = `{"wrapped": ` + point + `}`
 					}
-					if r.Header.Get("X-Key") != "secret" || r.URL.RawQuery != "a=b+c" {
+					if r.Header.Get("X-Key") != "secret" || r.URL.Query().Encode() != "a=b+c" {
 						t.Errorf("%s was asked for with the key %q", r.URL, r.Header.Get("X-Key"))
 					}
 					text("application/json", body)(w, r)

@@ -1,48 +1,25 @@
 // Keeps a field, the map and any feature table agreed on a layer's highlighted features.
 
-import { isSame } from "../common/values.js";
 import { controllerOf, viewElementOf } from "../elements/controller.js";
 import { mapServedBy } from "../elements/properties.js";
 import { layerIn } from "../layers/entry.js";
-import { idOf, idOfObject, objectIdsIn } from "../layers/lookup.js";
+import { idOf } from "../layers/lookup.js";
 import { entryOf } from "../layers/tree.js";
 import { highlight } from "../selection/highlights.js";
 import { hitAt } from "./pointer.js";
 import { StateField } from "./state.js";
+import { chosenIn, noteUse, showInTables } from "./tables.js";
 
 /** @type {Set<(entry: Entry) => void>} */
 const followers = new Set();
-
-/** @param {Entry} entry */
-function tablesOf(entry) {
-  const tables = /** @type {Table[]} */ ([...document.querySelectorAll("arcgis-feature-table")]);
-  return tables.filter(({ layer }) => layer && entry.featureLayers.includes(layer));
-}
 
 /**
  * Shows in tables and fields what is highlighted on the map. The fields do not fire.
  * @param {Entry} entry
  */
 export function shareHighlights(entry) {
-  for (const { layer, highlightIds } of tablesOf(entry)) {
-    const wanted = objectIdsIn(/** @type {Layer} */ (layer), entry.highlighted);
-    if (highlightIds && !isSame(highlightIds.toArray().toSorted(), wanted.toSorted())) {
-      highlightIds.splice(0, highlightIds.length, ...wanted);
-    }
-  }
+  showInTables(entry);
   followers.forEach((follow) => follow(entry));
-}
-
-/**
- * Returns the highlighted ids after a table's selection has changed.
- * @param {Entry} entry
- * @param {Layer} layer the table's
- * @param {ObjectID[]} selected
- */
-function idsByTable({ highlighted }, layer, selected) {
-  const inTable = new Set(selected.flatMap((objectId) => idOfObject(layer, objectId) ?? []));
-  const kept = highlighted.filter((id) => inTable.has(id) || objectIdsIn(layer, [id]).length === 0);
-  return [...new Set([...kept, ...inTable])];
 }
 
 /** @type {Watch} */
@@ -75,13 +52,10 @@ export async function watchSelection(watcher, [{ layer = "", field: fieldID }]) 
   };
   /** @param {Event} event */
   const followTable = ({ target }) => {
-    const table = /** @type {Table} */ (target);
-    const entry = view.map?.findLayerById(layer) && entryNow();
-    if (entry && table.layer && tablesOf(entry).includes(table)) {
-      const ids = idsByTable(entry, table.layer, table.highlightIds?.toArray() ?? []);
-      if (!isSame(ids, entry.highlighted)) {
-        controller.attempt("binding", fieldID, () => choose(ids));
-      }
+    const ids =
+      view.map?.findLayerById(layer) && chosenIn(/** @type {Table} */ (target), entryNow());
+    if (ids) {
+      controller.attempt("binding", fieldID, () => choose(ids));
     }
   };
   /** @param {Entry} entry */
@@ -95,6 +69,8 @@ export async function watchSelection(watcher, [{ layer = "", field: fieldID }]) 
     field.hold(JSON.stringify(map.findLayerById(layer) ? entryNow().highlighted : []));
     view.addEventListener("arcgisViewClick", toggle, { signal });
     document.addEventListener("arcgisSelectionChange", followTable, { signal, capture: true });
+    document.addEventListener("pointerdown", noteUse, { signal, capture: true });
+    document.addEventListener("keydown", noteUse, { signal, capture: true });
     followers.add(followHighlight);
     signal.addEventListener("abort", () => followers.delete(followHighlight));
   }

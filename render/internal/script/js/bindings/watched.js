@@ -16,6 +16,9 @@ const POLL_MS = 200;
 // It is these properties' whole point to change while a view starts.
 const LOAD_STATES = /^(ready|updating|suspended|stationary)$/;
 
+// The SDK gives such an id to a layer that has none, and another on the next visit.
+const MADE_UP_ID = /^[\da-f]{10,}-layer-\d+$/;
+
 /**
  * Calls a function whenever a value of the SDK's changes, until the binding ends.
  * @template T
@@ -108,8 +111,9 @@ export async function watchExtent(watcher, bindings) {
 function visibleIDs({ layers }) {
   return (layers?.toArray() ?? []).flatMap((layer) => {
     const entry = entryByLayer.get(layer);
-    // The SDK makes up an id for a layer that has none, and widgets add hidden layers of their own.
-    const isNamed = entry?.key === undefined ? layer.listMode !== "hide" : entry.settings.id;
+    // Widgets add hidden layers of their own.
+    const isHelper = entry?.key === undefined && layer.listMode === "hide";
+    const isNamed = !isHelper && !MADE_UP_ID.test(layer.id);
     const members = entry?.drawing ? [] : visibleIDs(layer);
     return isNamed && layer.visible ? [layer.id, ...members] : members;
   });

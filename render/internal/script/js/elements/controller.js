@@ -62,6 +62,12 @@ export class Controller {
    */
   home;
 
+  /**
+   * Where the user last clicked the view, until the SDK has answered that.
+   * @type {{x: number, y: number} | undefined}
+   */
+  lastClick;
+
   flights = new Latest();
   selections = new Latest();
 

@@ -41,6 +41,10 @@ export function manage(element) {
   if (element.matches(VIEWS) && !controller.isWatched) {
     controller.isWatched = true;
     element.addEventListener("arcgisViewReadyChange", () => followMap(controller));
+    element.addEventListener("arcgisViewClick", (event) => {
+      const { x, y } = /** @type {CustomEvent<{x: number, y: number}>} */ (event).detail;
+      controller.lastClick = { x, y };
+    });
     watchStartUp(controller);
   }
   return controller;

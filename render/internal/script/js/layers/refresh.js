@@ -11,6 +11,8 @@ import { isService } from "./verify.js";
 
 // A user who pans without a pause costs a service one more small request in this time.
 const PROBE_EVERY_MS = 5000;
+// No event tells of a move that is not animated.
+const LOOK_EVERY_MS = 500;
 
 /**
  * Rejects if a layer's source does not answer. The SDK's own refresh would empty the layer in silence.
@@ -81,41 +83,39 @@ function takeOverRefresh(entry) {
 
 /**
  * The SDK only logs that a service has refused the features in view, as when a token expires.
+ * It asks for features when the view moves or the layer refreshes, so we then ask too.
  * @param {Entry} entry
  */
-function watchService(entry) {
+async function watchService(entry) {
   const layer = /** @type {Layer} */ (entry.layer);
   const { element } = entry.controller;
-  let isDue = false;
-  let isProbing = false;
+  let probedAt = "";
   let failedWith = "";
-  const probeSoon = async () => {
-    isDue = true;
-    if (isProbing) {
-      return;
+  while (isAlive(layer)) {
+    await pause(LOOK_EVERY_MS);
+    const { view } = element;
+    if (!isAlive(layer) || !layer.loaded || !layer.visible || !view?.ready || !view.stationary) {
+      continue;
     }
-    isProbing = true;
-    while (isDue && isAlive(layer) && layer.loaded && layer.visible) {
-      isDue = false;
-      // A failure is reported once, until the service answers or the layer has other credentials.
-      const credentials = JSON.stringify([layer.apiKey, layer.customParameters]);
-      try {
-        await probe(layer);
-        failedWith = "";
-      } catch (error) {
-        if (failedWith !== credentials && isAlive(layer)) {
-          entry.report(error);
-        }
-        failedWith = credentials;
+    const place = JSON.stringify([view.extent, layer.refreshTimestamp]);
+    if (place === probedAt) {
+      continue;
+    }
+    probedAt = place;
+    // A failure is reported once, until the service answers or the layer has other credentials.
+    const credentials = () => JSON.stringify([layer.apiKey, layer.customParameters]);
+    const used = credentials();
+    try {
+      await probe(layer);
+      failedWith = "";
+    } catch (error) {
+      if (failedWith !== used && isAlive(layer) && credentials() === used) {
+        entry.report(error);
       }
-      await pause(PROBE_EVERY_MS);
+      failedWith = used;
     }
-    isProbing = false;
-  };
-  const onViewChange = () => element.view.stationary && probeSoon();
-  element.addEventListener("arcgisViewChange", onViewChange);
-  layer.addHandles({ remove: () => element.removeEventListener("arcgisViewChange", onViewChange) });
-  layer.on("refresh", () => layer.refreshInterval && probeSoon());
+    await pause(PROBE_EVERY_MS - LOOK_EVERY_MS);
+  }
 }
 
 /** @param {Entry} entry */

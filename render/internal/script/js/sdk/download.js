@@ -44,7 +44,10 @@ export async function download(address, options) {
     /** @type {Promise<SDKConfig | undefined>} */ (loadIfOffered(MODULES.config)),
     pageScriptsRan(),
   ]);
-  const url = new URL(address, document.baseURI).href;
+  // Go writes a space in a query as a plus sign, which the SDK would send as a real one.
+  const url = new URL(address, document.baseURI).href.replace(/\?.*/, (query) =>
+    query.replaceAll("+", "%20"),
+  );
   // Only bytes keep every digit and show their encoding, but an interceptor expects parsed JSON.
   const mustParse = config?.request.interceptors.some((each) => readsResponse(each, url)) ?? true;
   const request = ownRequest ?? requestByPortal(GeoJSONLayer);

@@ -93,6 +93,8 @@ export async function beginEdit(named, id) {
   }
   await element.closePopup();
   await sketch.triggerUpdate([draft], { tool: "reshape", multipleSelectionEnabled: false });
+  // The sketch hears Escape only from the view, and the focus may be on a button outside it.
+  element.view.focus();
 }
 
 /**

@@ -1,5 +1,6 @@
 // Reads and moves a view's popup, which is the arcgis-popup element or else the view's own widget.
 
+import { pause } from "../common/waiting.js";
 import { positionOn } from "../features/geometry.js";
 
 /**
@@ -11,6 +12,25 @@ export function openPopupOf({ popupElement, view }) {
     return popupElement;
   }
   return view?.popup?.visible ? view.popup : undefined;
+}
+
+/**
+ * The SDK answers a click by opening or closing the popup, in its own time. A server's answer
+ * to that click must come after it, so this waits for the same look-up as the SDK makes.
+ * @param {Controller} controller
+ */
+export async function clickAnswered(controller) {
+  const { element, lastClick } = controller;
+  if (!lastClick || element.popupDisabled) {
+    return;
+  }
+  // Release 5 yields the features, and 4.x promises them.
+  const found = await element.view.fetchPopupFeatures(lastClick);
+  await ("allGraphicsPromise" in found ? found.allGraphicsPromise : Array.fromAsync(found));
+  await pause();
+  if (controller.lastClick === lastClick) {
+    controller.lastClick = undefined;
+  }
 }
 
 /**

@@ -4,7 +4,7 @@ import { isAlive } from "../layers/entry.js";
 import { graphicsOf, layerOf, missingIDs, noFeature, ownerOf } from "../layers/lookup.js";
 import { Card } from "./card.js";
 import { Marks } from "./marks.js";
-import { openPopup } from "./popup.js";
+import { clickAnswered, openPopup } from "./popup.js";
 
 /** @type {WeakMap<Controller, Selected>} */
 const selections = new WeakMap();
@@ -61,6 +61,8 @@ export async function select(named, id, content, isWanted) {
   const isMissing = id !== "" && missingIDs(entry, [id]).length > 0;
   const graphics = id && !isMissing ? await currentGraphics(entry, id, isWanted) : [];
   const [graphic] = graphics;
+  // Only its timing matters. What it fails to find is the SDK's own popup.
+  await clickAnswered(controller).catch(() => undefined);
   if (!isWanted() || !graphic) {
     content?.remove();
   }

@@ -143,6 +143,10 @@ interface View {
   spatialReference: SpatialReference;
   popup?: Popup;
   allLayerViews: Collection<{ layer: Layer; updating: boolean }>;
+  fetchPopupFeatures(
+    place: object,
+  ): AsyncIterable<Graphic> | Promise<{ allGraphicsPromise: Promise<unknown> }>;
+  focus(): void;
   goTo(target: object): Promise<unknown>;
   hitTest(
     place: unknown,
