@@ -7,15 +7,6 @@ import { watchResets } from "../forms/reset.js";
 import { watchSubmissions } from "../forms/submit.js";
 import { ATTRIBUTE, CHANGE_EVENTS } from "../vocabulary.js";
 
-// A date picker fires this for a range, sometimes with its usual event and sometimes alone.
-const RANGE_EVENT = ["calcite-date-picker", "calciteDatePickerRangeChange"];
-
-/**
- * The controls that are about to fire change, each with the event that caused it.
- * @type {Map<Element, string>}
- */
-const pending = new Map();
-
 /**
  * Fires change on a field, as the browser does on a built-in one.
  * @param {Element} field
@@ -28,24 +19,20 @@ export function announce(field) {
  * @param {string} tag
  * @param {Event} event
  */
-async function relayChange(tag, { target: control, type }) {
+async function relayChange(tag, { target: control }) {
   // Some controls hold others, whose events come out of their shadow roots.
   if (!(control instanceof Element) || control.localName !== tag) {
     return;
   }
-  const isEcho = pending.has(control) && pending.get(control) !== type;
-  if (isEcho || !control.closest(`[${ATTRIBUTE}-change]`)) {
-    return;
+  if (control.closest(`[${ATTRIBUTE}-change]`)) {
+    // A control settles its value when it next renders.
+    await pause();
+    announce(control);
   }
-  pending.set(control, type);
-  // A control settles its value when it next renders.
-  await pause();
-  pending.delete(control);
-  announce(control);
 }
 
 export function watchForms() {
-  for (const [tag, type] of [...Object.entries(CHANGE_EVENTS), RANGE_EVENT]) {
+  for (const [tag, type] of Object.entries(CHANGE_EVENTS)) {
     document.addEventListener(type, (event) => relayChange(tag, event), true);
   }
   watchSubmissions();
