@@ -104,3 +104,12 @@ func ExampleParseIDs() {
 	fmt.Printf("%q\n", ids)
 	// Output: ["7" "12B" "9007199254740993"]
 }
+
+func ExampleFeature_Point() {
+	well, err := live.ParseFeature(`{"type":"Feature","id":7,"geometry":{"type":"Point","coordinates":[17.15,60.68]}}`)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(well.Point())
+	// Output: 17.15 60.68 true
+}

@@ -127,3 +127,18 @@ func ExampleFallback() {
 	}
 	// Output: <div data-arcgis-templ="{}" data-arcgis-templ-shown="failed" hidden><a href="/wells">See the wells as a list</a></div>
 }
+
+func ExampleShow() {
+	show(live.Update("map", live.Show("wells", false)))
+	// Output: <template data-arcgis-templ='{"target":"map","changes":[{"op":"show","name":"wells","value":false}]}'></template>
+}
+
+func ExampleRemove() {
+	show(live.Update("map", live.Remove("wells")))
+	// Output: <template data-arcgis-templ='{"target":"map","changes":[{"op":"remove","name":"wells","value":null}]}'></template>
+}
+
+func ExampleRefresh() {
+	show(live.Update("map", live.Refresh("wells")))
+	// Output: <template data-arcgis-templ='{"target":"map","changes":[{"op":"refresh","name":"wells","value":null}]}'></template>
+}
