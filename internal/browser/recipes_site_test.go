@@ -141,6 +141,7 @@ func (s *recipeService) token(context.Context) (string, error) {
 func (s *recipeService) current() string { return fmt.Sprint("token-", s.generation.Load()) }
 
 func (s *recipeService) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Cache-Control", "no-store") // The browser's copy would answer for an expired token.
 	token := r.FormValue("token")
 	switch {
 	case token != s.current():
