@@ -1,146 +1,95 @@
 package main
 
 import (
-	"fmt"
-	"math"
+	"cmp"
 	"net/http"
 	"net/url"
 	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/a-h/templ"
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geojson"
 
+	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
+const wholeTown = "-40.036,35.978,-39.964,36.024"
+
 // A board is what one user is looking at. It comes with each request, so the server keeps none.
 type board struct {
-	kinds      []string
-	urgentOnly bool
-	search     string
-	extent     orb.Bound
-	open       string // the id of the incident whose row is open
+	search   string
+	kind     string // empty for every kind
+	style    string // a key of renderers
+	extent   layers.Extent
+	visible  []string // layers' ids, or nil for all
+	selected []int
 }
 
-var world = orb.Bound{Min: orb.Point{-180, -90}, Max: orb.Point{180, 90}}
-
-func firstBoard() board {
-	b := board{extent: world}
-	for _, k := range kinds {
-		b.kinds = append(b.kinds, k.name)
-	}
-	return b
-}
-
-func readBoard(form url.Values) (board, error) {
-	b := board{
-		kinds: form["kind"], urgentOnly: form.Has("urgent"), extent: world, open: form.Get("open"),
-		search: strings.ToLower(strings.TrimSpace(form.Get("search"))),
-	}
-	for _, name := range b.kinds {
-		if !slices.ContainsFunc(kinds, func(k kind) bool { return k.name == name }) {
-			return b, refuse(http.StatusBadRequest, "%q is not a kind of incident.", name)
-		}
-	}
-	if strings.ContainsFunc(b.search, unicode.IsControl) {
+// readBoard reads the page's form, or the query of a shared URL, which has the same names.
+func readBoard(form url.Values) (b board, err error) {
+	b = board{search: strings.TrimSpace(form.Get("search")), kind: form.Get("kind"), style: cmp.Or(form.Get("style"), "kind")}
+	switch {
+	case strings.ContainsFunc(b.search, unicode.IsControl):
 		return b, refuse(http.StatusBadRequest, "The search holds a control character.")
+	case b.kind != "" && !slices.Contains(town.Kinds, b.kind):
+		return b, refuse(http.StatusBadRequest, "%q is not a kind of incident.", b.kind)
+	case renderers[b.style] == nil:
+		return b, refuse(http.StatusBadRequest, "%q is not a style.", b.style)
 	}
-	if text := form.Get("extent"); text != "" {
-		low, high := &b.extent.Min, &b.extent.Max
-		_, err := fmt.Sscanf(text+"\n", "%g,%g,%g,%g\n", &low[0], &low[1], &high[0], &high[1])
-		if err != nil || !onEarth(*low) || !onEarth(*high) || low.Lat() > high.Lat() {
-			return b, refuse(http.StatusBadRequest, "The extent must be west,south,east,north in degrees, not %q.", text)
-		}
+	if b.extent, err = live.ParseExtent(cmp.Or(form.Get("extent"), wholeTown)); err != nil {
+		return b, unreadable("extent", err)
 	}
-	return b, nil
+	if b.visible, err = live.ParseIDs(form.Get("visible")); err != nil {
+		return b, unreadable("list of layers", err)
+	}
+	b.selected, err = readIDs(form.Get("selection"))
+	return b, err
 }
 
-func onEarth(p orb.Point) bool { return math.Abs(p.Lon()) <= 180 && math.Abs(p.Lat()) <= 90 }
+// sharedURL returns the address at which another visitor sees the same map.
+func sharedURL(form url.Values) string {
+	query := url.Values{}
+	for _, name := range []string{"extent", "visible", "search", "kind", "style"} {
+		if value := form.Get(name); value != "" {
+			query.Set(name, value)
+		}
+	}
+	return "/?" + query.Encode()
+}
+
+func (b board) shows(layer string) *bool {
+	return new(b.visible == nil || slices.Contains(b.visible, layer))
+}
 
 func (b board) inView(p orb.Point) bool {
-	west, east := b.extent, b.extent
-	if b.extent.Left() > b.extent.Right() { // The view spans the antimeridian.
-		west.Max[0], east.Min[0] = 180, -180
+	e := b.extent
+	between := e.XMin <= p.Lon() && p.Lon() <= e.XMax
+	if e.XMin > e.XMax { // The view spans the antimeridian.
+		between = e.XMin <= p.Lon() || p.Lon() <= e.XMax
 	}
-	return west.Contains(p) || east.Contains(p)
+	return between && e.YMin <= p.Lat() && p.Lat() <= e.YMax
 }
 
-// rows and filter say the same thing, to the list and to the map.
-func (b board) rows() []incident {
-	return slices.DeleteFunc(slices.Clone(incidents), func(i incident) bool {
-		found := strings.Contains(strings.ToLower(i.summary), b.search) || strings.Contains(strings.ToLower(i.address), b.search)
-		return !found || !slices.Contains(b.kinds, i.kind.name) || b.urgentOnly && !i.urgent || !b.inView(i.at)
-	})
-}
-
-func (b board) filter() live.Change {
-	clause, args := "kind IN (?)", []any{b.kinds}
-	if b.urgentOnly {
-		clause += " AND priority = 1"
-	}
-	// LIKE would take a user's % or _ for a wildcard.
-	if b.search != "" {
-		clause += " AND (POSITION(? IN LOWER(summary)) > 0 OR POSITION(? IN LOWER(address)) > 0)"
-		args = append(args, b.search, b.search)
-	}
-	return live.Filter("incidents", clause, args...)
-}
-
-// serveList answers a change of the form, or of the map's extent.
-func serveList(w http.ResponseWriter, r *http.Request) error {
-	b, err := readBoard(r.Form)
-	if err != nil {
-		return err
-	}
-	changes := []live.Change{b.filter()}
-	if b.open != "" && !slices.ContainsFunc(b.rows(), func(i incident) bool { return i.id == b.open }) {
-		b.open = ""
-		changes = append(changes, live.Select("incidents", ""))
-	}
-	templ.Handler(results(b, changes...)).ServeHTTP(w, r)
-	return nil
-}
-
-// serveRow answers a click on a row.
-func serveRow(w http.ResponseWriter, r *http.Request) error {
-	b, err := readBoard(r.Form)
-	if err != nil {
-		return err
-	}
-	i, err := findIncident(r.PathValue("id"))
-	if err != nil {
-		return err
-	}
-	b.open = i.id
-	const streetScale = 12000
-	templ.Handler(results(b, live.GoTo(layers.LonLat(i.at.Lon(), i.at.Lat()), streetScale), live.Select("incidents", i.id))).ServeHTTP(w, r)
-	return nil
-}
-
-// serveHit answers a click on the map. A miss closes the open row.
-func serveHit(w http.ResponseWriter, r *http.Request) error {
-	b, err := readBoard(r.Form)
-	if err != nil {
-		return err
-	}
-	b.open = ""
-	if text := r.Form.Get("hit"); text != "" {
-		feature, err := geojson.UnmarshalFeature([]byte(text))
-		if err != nil {
-			return refuse(http.StatusBadRequest, "The hit is not a GeoJSON feature: %v.", err)
+// rows returns the incidents to list. The selected ones always are, so that none is resolved unseen.
+func (b board) rows(all []town.Incident) (rows []town.Incident) {
+	holdsSearch := func(text string) bool { return strings.Contains(strings.ToLower(text), strings.ToLower(b.search)) }
+	for _, i := range all {
+		matches := (holdsSearch(i.Summary) || holdsSearch(i.Address)) && (b.kind == "" || b.kind == i.Kind)
+		if matches && b.inView(i.At) || slices.Contains(b.selected, i.ID) {
+			rows = append(rows, i)
 		}
-		i, err := findIncident(fmt.Sprint(feature.ID))
-		if err != nil {
-			return err
-		}
-		// Its symbol can be in view while its point is just outside.
-		b.open, b.extent = i.id, b.extent.Extend(i.at)
-		w.Header().Set("HX-Reswap", "innerMorph show:top showTarget:#row-"+i.id)
 	}
-	templ.Handler(results(b, live.Select("incidents", b.open))).ServeHTTP(w, r)
-	return nil
+	return rows
+}
+
+// where gives the map the filter that rows gives the list.
+func (b board) where() (clause string, args []any) {
+	clause = "(LOWER(summary) LIKE LOWER(?) OR LOWER(address) LIKE LOWER(?))"
+	args = []any{live.Contains(b.search), live.Contains(b.search)}
+	if b.kind != "" {
+		clause, args = clause+" AND kind = ?", append(args, b.kind)
+	}
+	return clause, args
 }

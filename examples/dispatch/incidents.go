@@ -1,75 +1,80 @@
 package main
 
 import (
-	"fmt"
-	"math/rand/v2"
-	"net/http"
+	"errors"
 	"slices"
 
-	"github.com/paulmach/orb"
+	"github.com/a-h/templ"
 	"github.com/paulmach/orb/geojson"
 
-	"github.com/arcgistempl/arcgis-templ/render/layers"
+	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
+	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
-type kind struct {
-	name, icon string
-	color      layers.Color
-	calls      []string
-}
-
-var kinds = []kind{
-	{"Fire", "exclamation-mark-triangle", "#ff7a59", []string{"Kitchen fire", "Smoke in a stairwell", "Alarm sounding", "Bin alight"}},
-	{"Medical", "medical", "#4fd6b0", []string{"Fall at home", "Chest pain", "Cyclist hurt", "Short of breath"}},
-	{"Traffic", "car", "#ffd166", []string{"Two cars collided", "Signals dark", "Lorry blocking a lane", "Oil on the road"}},
-}
-
-type incident struct {
-	id, summary, address string
-	kind                 kind
-	urgent               bool
-	minutesAgo           int
-	at                   orb.Point
-}
-
-// incidents are listed newest first.
-var incidents = func() (list []incident) {
-	streets := []string{"Quay Street", "Cooper's Row", "Mill Lane", "Alder Road", "Signal Hill", "Orchard Way", "Kiln Street"}
-	random := rand.New(rand.NewPCG(7, 0))
-	for minutes := 1; len(list) < 36; {
-		x, y := random.IntN(31)-15, random.IntN(21)-9
-		at := place(float64(x), float64(y))
-		if !inTown(x, y) || !dry(at) || slices.ContainsFunc(list, func(i incident) bool { return i.at == at }) {
-			continue
-		}
-		k := kinds[random.IntN(len(kinds))]
-		minutes += 1 + random.IntN(3)
-		list = append(list, incident{
-			id: fmt.Sprint("A", 240-len(list)), summary: k.calls[random.IntN(len(k.calls))],
-			address: fmt.Sprint(4*(x+16)+random.IntN(4), " ", streets[(y+9)/3]),
-			kind:    k, urgent: random.IntN(4) == 0, minutesAgo: minutes, at: at,
-		})
-	}
-	return list
-}()
-
-func findIncident(id string) (incident, error) {
-	if n := slices.IndexFunc(incidents, func(i incident) bool { return i.id == id }); n >= 0 {
-		return incidents[n], nil
-	}
-	return incident{}, refuse(http.StatusNotFound, "There is no incident %q.", id)
-}
-
-func incidentFeatures() *geojson.FeatureCollection {
+func incidentFeatures(incidents ...town.Incident) *geojson.FeatureCollection {
 	all := geojson.NewFeatureCollection()
 	for _, i := range incidents {
-		f := geojson.NewFeature(i.at)
-		f.ID = i.id
-		f.Properties = geojson.Properties{"summary": i.summary, "address": i.address, "kind": i.kind.name, "priority": 2}
-		if i.urgent {
-			f.Properties["priority"] = 1
-		}
+		f := geojson.NewFeature(i.At)
+		f.ID = i.ID
+		f.Properties = geojson.Properties{"summary": i.Summary, "address": i.Address, "kind": i.Kind, "minutes": i.Minutes}
 		all.Append(f)
 	}
 	return all
+}
+
+// filter answers a change of the form, which also holds the map's extent, layers and selection.
+func (s *store) filter(r request) (templ.Component, error) {
+	r.reply.Set("HX-Replace-Url", sharedURL(r.Form))
+	clause, args := r.board.where()
+	return results(r.board, s.allIncidents(), live.Filter("incidents", clause, args...)), nil
+}
+
+func restyle(r request) (templ.Component, error) {
+	return live.Update("map", live.SetLayer("incidents", "renderer", renderers[r.board.style])), nil
+}
+
+// toggle answers a click on a row. Highlight also puts the new selection in the form.
+func (s *store) toggle(r request) (templ.Component, error) {
+	b := r.board
+	if n := slices.Index(b.selected, r.id); n >= 0 {
+		b.selected = slices.Delete(b.selected, n, n+1)
+	} else {
+		b.selected = append(b.selected, r.id)
+	}
+	return results(b, s.allIncidents(), live.Highlight("incidents", idTexts(b.selected)...)), nil
+}
+
+func (s *store) clearSelection(r request) (templ.Component, error) {
+	r.board.selected = nil
+	return results(r.board, s.allIncidents(), live.Highlight("incidents")), nil
+}
+
+// resolve ends the incident in the path, or else those that are selected. Their popup and highlights go with them.
+func (s *store) resolve(r request) (templ.Component, error) {
+	ids := r.board.selected
+	if r.PathValue("id") != "" {
+		ids = []int{r.id}
+	}
+	s.deleteIncidents(ids)
+	r.board.selected = slices.DeleteFunc(slices.Clone(r.board.selected), func(id int) bool { return slices.Contains(ids, id) })
+	return results(r.board, s.allIncidents(), live.Delete("incidents", idTexts(ids)...), noRing), nil
+}
+
+// hit answers a click on the map.
+func (s *store) hit(r request) (templ.Component, error) {
+	feature, err := live.ParseFeature(r.Form.Get("hit"))
+	if errors.Is(err, live.ErrEmpty) { // A miss closes the popup.
+		return live.Update("map", live.Select("incidents", "")), nil
+	} else if err != nil {
+		return nil, unreadable("click", err)
+	}
+	if r.id, err = readID(feature.ID); err != nil {
+		return nil, err
+	}
+	return s.popup(r)
+}
+
+func (s *store) popup(r request) (templ.Component, error) {
+	i, err := s.incident(r.id)
+	return card(i), err
 }

@@ -1,57 +1,90 @@
 package main
 
-import "github.com/arcgistempl/arcgis-templ/render/layers"
+import (
+	"errors"
+	"time"
+
+	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
+	"github.com/arcgistempl/arcgis-templ/render/calcite"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
+	"github.com/arcgistempl/arcgis-templ/render/live"
+)
 
 const landColor = "#151b23"
 
-func townLayers() []layers.Layer {
-	part := func(name string, symbol layers.Symbol) layers.Layer {
-		return layers.GeoJSON{ID: name, URL: "/town/" + name, Copyright: "Invented data", Renderer: layers.SimpleRenderer{Symbol: symbol}}
-	}
-	area := func(color layers.Color) layers.Symbol {
-		return layers.FillSymbol{Color: color, Outline: &layers.Outline{Style: layers.LineNone}}
-	}
-	return []layers.Layer{
-		part("blocks", area("#212a35")),
-		part("parks", area("#1f3b33")),
-		part("water", layers.FillSymbol{Color: "#0f2c45", Outline: &layers.Outline{Color: "#1d4666", Width: new(1.0)}}),
-		part("avenues", layers.LineSymbol{Color: "#46546a", Width: new(1.75)}),
-	}
+var looks = map[string]struct {
+	icon  string
+	color layers.Color
+}{
+	"Fire":    {calcite.IconExclamationMarkTriangle, "#ff7a59"},
+	"Medical": {calcite.IconMedical, "#4fd6b0"},
+	"Traffic": {calcite.IconCar, "#ffd166"},
 }
 
-// There may be no zones yet, from which the SDK could learn the geometry type.
-var zoneLayer = layers.GeoJSON{
-	ID:           "zones",
-	GeometryType: layers.GeometryPolygon,
-	Renderer: layers.SimpleRenderer{Symbol: layers.FillSymbol{
-		Color:   "rgb(178 148 255 / 18%)",
-		Outline: &layers.Outline{Color: "#b294ff", Width: new(1.5), Style: layers.LineDash},
+// renderers holds the styles that the user can give the incidents.
+var renderers = map[string]layers.Renderer{
+	"kind": layers.UniqueValueRenderer{Field: "kind", Values: []layers.UniqueValue{
+		{Value: "Fire", Symbol: dot(looks["Fire"].color, 12)},
+		{Value: "Medical", Symbol: dot(looks["Medical"].color, 12)},
+		{Value: "Traffic", Symbol: dot(looks["Traffic"].color, 12)},
+	}},
+	"wait": layers.ClassBreaksRenderer{Field: "minutes", Breaks: []layers.ClassBreak{
+		{MaxValue: 20, Symbol: dot("#9db4d0", 9)},
+		{MaxValue: 40, Symbol: dot("#f3a6c8", 13)},
+		{MaxValue: 24 * 60, Symbol: dot("#ff4d8d", 17)},
 	}},
 }
 
-var incidentLayer = layers.GeoJSON{
-	ID: "incidents",
-	Renderer: layers.UniqueValueRenderer{Field: "kind", Values: kindSymbols(), VisualVariables: []layers.VisualVariable{{
-		Type: "size", Field: "priority", Stops: []layers.Stop{{Value: 1, Size: new(16.0)}, {Value: 2, Size: new(10.0)}},
-	}}},
-	PopupTemplate: &layers.PopupTemplate{Title: "{summary}", Content: "{address}"},
+func dot(color layers.Color, size float64) layers.Symbol {
+	return layers.MarkerSymbol{Color: color, Size: &size, Outline: &layers.Outline{Color: landColor, Width: new(1.5)}}
 }
 
-func kindSymbols() (values []layers.UniqueValue) {
-	for _, k := range kinds {
-		symbol := layers.MarkerSymbol{Color: k.color, Outline: &layers.Outline{Color: landColor, Width: new(1.5)}}
-		values = append(values, layers.UniqueValue{Value: k.name, Symbol: symbol})
-	}
-	return values
+var unlisted = map[string]any{"listMode": "hide"}
+
+func townLayer(name string, symbol layers.Symbol) layers.Layer {
+	return layers.GeoJSON{URL: "/town/" + name, Copyright: "Invented data", Renderer: layers.SimpleRenderer{Symbol: symbol}, Extra: unlisted}
 }
 
-var vehicleLayer = layers.GeoJSON{
-	ID: "vehicles",
-	Renderer: layers.SimpleRenderer{
-		Symbol: layers.MarkerSymbol{
-			Path: "M8 0 L15 18 L8 14 L1 18 Z", Color: "white", Size: new(13.0),
-			Outline: &layers.Outline{Color: landColor, Width: new(1.0)},
+// mapLayers returns the layers as a board has them, bottom first.
+func (s *store) mapLayers(b board) ([]layers.Layer, error) {
+	clause, args := b.where()
+	where, whereErr := live.Where(clause, args...)
+	zones, zonesErr := zoneFeatures(s.allZones()).MarshalJSON()
+	incidents, incidentsErr := incidentFeatures(s.allIncidents()...).MarshalJSON()
+	vehicles, vehiclesErr := town.Vehicles(time.Now()).MarshalJSON()
+	noOutline := &layers.Outline{Style: layers.LineNone}
+
+	return []layers.Layer{
+		townLayer("blocks", layers.FillSymbol{Color: "#212a35", Outline: noOutline}),
+		townLayer("parks", layers.FillSymbol{Color: "#1f3b33", Outline: noOutline}),
+		townLayer("water", layers.FillSymbol{Color: "#0f2c45", Outline: &layers.Outline{Color: "#1d4666", Width: new(1.0)}}),
+		townLayer("avenues", layers.LineSymbol{Color: "#46546a", Width: new(1.75)}),
+		layers.GeoJSON{
+			ID: "zones", Title: "Zones", Visible: b.shows("zones"), Data: zones, GeometryType: layers.GeometryPolygon,
+			Renderer: layers.SimpleRenderer{Symbol: layers.FillSymbol{
+				Color: "rgb(178 148 255 / 18%)", Outline: &layers.Outline{Color: "#b294ff", Width: new(1.5), Style: layers.LineDash},
+			}},
 		},
-		VisualVariables: []layers.VisualVariable{{Type: "rotation", Field: "heading"}},
-	},
+		layers.GeoJSON{
+			ID: "incidents", Title: "Incidents", Visible: b.shows("incidents"), Data: incidents, GeometryType: layers.GeometryPoint,
+			// All may be resolved, and the filter and the renderers would then find no fields.
+			Fields: []layers.Field{
+				{Name: "summary", Type: layers.FieldString}, {Name: "address", Type: layers.FieldString},
+				{Name: "kind", Type: layers.FieldString}, {Name: "minutes", Type: layers.FieldInteger},
+			},
+			DefinitionExpression: where,
+			Renderer:             renderers[b.style],
+			PopupTemplate:        &layers.PopupTemplate{Title: "{summary}"},
+		},
+		layers.GeoJSON{
+			ID: "vehicles", Title: "Vehicles", Visible: b.shows("vehicles"), Data: vehicles,
+			Renderer: layers.SimpleRenderer{
+				Symbol:          layers.MarkerSymbol{Path: "M8 0 L15 18 L8 14 L1 18 Z", Color: "white", Size: new(13.0), Outline: noOutline},
+				VisualVariables: []layers.VisualVariable{{Type: "rotation", Field: "heading"}},
+			},
+		},
+		layers.Graphics{ID: "ring", Extra: unlisted, Renderer: layers.SimpleRenderer{
+			Symbol: layers.MarkerSymbol{Color: "transparent", Size: new(26.0), Outline: &layers.Outline{Color: "white", Width: new(2.0)}},
+		}},
+	}, errors.Join(whereErr, zonesErr, incidentsErr, vehiclesErr)
 }

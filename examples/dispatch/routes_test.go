@@ -6,36 +6,45 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/url"
-	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/a-h/templ"
+	"github.com/paulmach/orb"
+
+	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
 	"github.com/arcgistempl/arcgis-templ/lint/linttest"
+	"github.com/arcgistempl/arcgis-templ/render/live"
+	"github.com/arcgistempl/arcgis-templ/render/live/livetest"
 )
 
-const (
-	allKinds = "kind=Fire&kind=Medical&kind=Traffic"
-	townZone = `{"type":"Polygon","coordinates":[[[-41,35],[-39,35],[-39,37],[-41,37],[-41,35]]]}`
-)
+const square = `{"type":"Polygon","coordinates":[[[-41,35],[-39,35],[-39,37],[-41,37],[-41,35]]]}`
 
-// request takes a line such as "POST /zones", and a form.
-func request(line, form string) *http.Request {
+// fromHTMX takes a line such as "POST /zones", and a form.
+func fromHTMX(line, form string) *http.Request {
 	method, path, _ := strings.Cut(line, " ")
-	if method != http.MethodPost {
-		return httptest.NewRequest(method, path+"?"+form, nil)
+	r := httptest.NewRequest(method, path+"?"+form, nil)
+	if method == http.MethodPost {
+		r = httptest.NewRequest(method, path, strings.NewReader(form))
+		r.Header.Set("Content-Type", "application/x-www-form-urlencoded")
 	}
-	r := httptest.NewRequest(method, path, strings.NewReader(form))
-	r.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+	r.Header.Set("HX-Request", "true")
 	return r
 }
 
 func field(name, value string) string { return url.Values{name: {value}}.Encode() }
 
-// check wants a status, and a body that holds each part once its entities are undone.
-func check(t *testing.T, app http.Handler, line, form string, status int, parts ...string) *httptest.ResponseRecorder {
+func feature(id, geometry string) string {
+	return `{"type":"Feature","id":` + id + `,"geometry":` + geometry + `,"properties":{}}`
+}
+
+func point(coordinates string) string { return `{"type":"Point","coordinates":[` + coordinates + `]}` }
+
+// send wants a status, and a body that holds each part once its entities are undone. It returns the body.
+func send(t *testing.T, app http.Handler, line, form string, status int, parts ...string) string {
 	t.Helper()
 	w := httptest.NewRecorder()
-	app.ServeHTTP(w, request(line, form))
+	app.ServeHTTP(w, fromHTMX(line, form))
 	if w.Code != status {
 		t.Errorf("%s %.80s: got the status %d, want %d", line, form, w.Code, status)
 	}
@@ -44,64 +53,97 @@ func check(t *testing.T, app http.Handler, line, form string, status int, parts 
 			t.Errorf("%s %.80s: want %s in\n%.600s", line, form, part, body)
 		}
 	}
-	return w
+	return w.Body.String()
 }
+
+func onMap(changes ...live.Change) templ.Component { return live.Update("map", changes...) }
 
 func TestResponsesPassTheLinter(t *testing.T) {
 	for _, release := range []string{"4.33", "5.1"} {
 		app := routes(release)
-		linttest.Handler(t, app, request("POST /zones", field("shape", townZone)))
-		linttest.Handler(t, app, request("GET /", ""))
-		linttest.Handler(t, app, request("GET /incidents/A240", allKinds))
+		for _, line := range []string{"GET /", "GET /incidents/7/toggle", "GET /incidents/7/popup", "GET /zones/1/edit", "DELETE /zones/1"} {
+			linttest.Handler(t, app, fromHTMX(line, ""))
+		}
 	}
 }
 
-func TestTheFormFiltersListAndMap(t *testing.T) {
-	app := routes("5.1")
-	check(t, app, "GET /incidents", allKinds, 200, "36 of 36")
-	check(t, app, "GET /incidents", "", 200, "0 of 36", "1 = 0")
-	body := check(t, app, "GET /incidents", "kind=Fire&urgent=on", 200, "kind IN ('Fire') AND priority = 1").Body.String()
-	rows := strings.Count(body, "<calcite-list-item")
-	if rows == 0 || strings.Count(body, `text-label="Fire"`) != rows || strings.Count(body, "Urgent") != rows {
-		t.Errorf("want urgent fires alone in\n%s", body)
+func TestRequestsChangeTheMap(t *testing.T) {
+	const search = "(LOWER(summary) LIKE LOWER(?) OR LOWER(address) LIKE LOWER(?))"
+	cooper, percent := live.Contains("COOPER'S"), live.Contains("%")
+	for _, c := range []struct {
+		line, form string
+		want       templ.Component
+		markup     string
+	}{
+		{"GET /incidents", "search=COOPER'S", onMap(live.Filter("incidents", search, cooper, cooper)), "Cooper's Row"},
+		{"GET /incidents", "search=%25&kind=Fire", onMap(live.Filter("incidents", search+" AND kind = ?", percent, percent, "Fire")), ">0 of 24"},
+		{"GET /style", "style=wait", onMap(live.SetLayer("incidents", "renderer", renderers["wait"])), ""},
+		{"GET /incidents/7/toggle", `selection=["3"]`, onMap(live.Highlight("incidents", "3", "7")), "Resolve 2"},
+		{"GET /incidents/7/toggle", `selection=["7","3"]`, onMap(live.Highlight("incidents", "3")), "Resolve 1"},
+		{"GET /incidents/clear", `selection=["3"]`, onMap(live.Highlight("incidents")), "24 of 24"},
+		{"POST /resolve", `selection=["3","7"]`, onMap(live.Delete("incidents", "3", "7"), noRing), "22 of 22"},
+		{"POST /resolve/7", `selection=["3","7"]`, onMap(live.Delete("incidents", "7"), noRing), "Resolve 1"},
+		{"POST /hit", field("hit", feature("7", point("0,0"))), live.Popup("map", "incidents", "7"), `hx-post="/resolve/7"`},
+		{"POST /hit", "hit=", onMap(live.Select("incidents", "")), ""},
+		{"GET /ring", "", onMap(noRing), ""},
+		{"GET /zones/1/edit", "", onMap(live.Edit("zones", "1")), "Escape cancels"},
+	} {
+		t.Run(c.line, func(t *testing.T) {
+			livetest.Want(t, send(t, routes("5.1"), c.line, c.form, 200, c.markup), c.want)
+		})
 	}
-	check(t, app, "GET /incidents", allKinds+"&search=COOPER'S", 200, "Cooper's Row", "POSITION('cooper''s' IN")
-	check(t, app, "GET /incidents", allKinds+"&search=%25", 200, "0 of 36")
+}
+
+func TestPointingLeavesTheSelectionAlone(t *testing.T) {
+	app := routes("5.1")
+	livetest.Want(t, send(t, app, "GET /hover", "hover=7", 200, "#row-7{"))
+	changes := livetest.Changes(t, send(t, app, "GET /ring/24", "", 200))
+	if len(changes) != 1 || changes[0].Name != "ring" {
+		t.Fatalf("got %v, want one change of the ring", changes)
+	}
+	if lon, lat, _ := changes[0].Features[0].Point(); (orb.Point{lon, lat}) != town.Incidents()[0].At {
+		t.Errorf("the ring is at %v, %v, and not at its incident", lon, lat)
+	}
 }
 
 func TestTheListFollowsTheExtent(t *testing.T) {
-	at := incidents[3].at
-	text := func(degrees float64) string { return strconv.FormatFloat(degrees, 'f', -1, 64) }
-	around := text(at[0]-1e-4) + "," + text(at[1]-1e-4) + "," + text(at[0]+1e-4) + "," + text(at[1]+1e-4)
 	app := routes("5.1")
-	check(t, app, "GET /incidents", allKinds+"&extent="+around, 200, ">1 of 36", `id="row-A237"`)
-	check(t, app, "GET /incidents", allKinds+"&extent=170,30,-30,40", 200, "36 of 36")
-	check(t, app, "GET /incidents", allKinds+"&extent=170,30,-170,40", 200, ">0 of 36")
-	check(t, app, "GET /incidents", allKinds+"&open=A237&extent="+around, 200, `name="open" value="A237"`)
-	check(t, app, "GET /incidents", allKinds+"&open=A240&extent="+around, 200, `name="open" value=""`)
+	send(t, app, "GET /incidents", "extent=170,30,-30,40", 200, "24 of 24")
+	send(t, app, "GET /incidents", "extent=170,30,-170,40", 200, ">0 of 24")
+	send(t, app, "GET /incidents", `extent=0,0,1,1&selection=["7"]`, 200, ">1 of 24", `id="row-7"`)
 }
 
-func TestARowOrAFeatureOpensTheRow(t *testing.T) {
+func TestTheURLHoldsTheBoardButNotTheSelection(t *testing.T) {
+	w := httptest.NewRecorder()
+	routes("5.1").ServeHTTP(w, fromHTMX("GET /incidents", `extent=1,2,3,4&visible=[]&search=&selection=["7"]`))
+	if got, want := w.Header().Get("HX-Replace-Url"), "/?extent=1%2C2%2C3%2C4&visible=%5B%5D"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	send(t, routes("5.1"), "GET /", "extent=1,2,3,4&visible=[]", 200, `"xmin":1`, `"visible":false`, ">0 of 24")
+}
+
+func TestEditsAreSaved(t *testing.T) {
 	app := routes("5.1")
-	check(t, app, "GET /incidents/A237", allKinds, 200, `name="open" value="A237"`, "Nearest vehicle")
-	hit := field("hit", `{"type":"Feature","id":"A237","geometry":{"type":"Point","coordinates":[0,0]},"properties":{}}`)
-	check(t, app, "POST /hit", allKinds+"&extent=0,0,1,1&"+hit, 200, `name="open" value="A237"`, "Nearest vehicle")
-	check(t, app, "POST /hit", allKinds+"&open=A237&hit=", 200, `name="open" value=""`)
+	moved := town.Incidents()[0]
+	moved.At = orb.Point{-40.001, 36.001}
+	answer := send(t, app, "POST /edited", field("edited", feature("24", point("-40.001,36.001"))), 200)
+	livetest.Want(t, answer, onMap(live.Upsert("incidents", incidentFeatures(moved))))
+	send(t, app, "POST /edited", field("edited", feature("1", square)), 200, "Zone 1, 40")
+	send(t, app, "GET /", "", 200, "[-40.001,36.001]", "[-41,35]")
 }
 
 func TestZonesAreKeptUntilDeleted(t *testing.T) {
 	app := routes("5.1")
-	check(t, app, "POST /zones", field("shape", townZone), 200, "Zone 1", "incidents: 36")
-	check(t, app, "GET /", "", 200, "Zone 1", "[-41,35]")
-	check(t, app, "DELETE /zones/1", "", 200, "Draw one")
-	check(t, app, "DELETE /zones/1", "", 200, "Draw one")
-	for range maxZones {
-		check(t, app, "POST /zones", field("shape", townZone), 200)
+	if !livetest.Holds(t, send(t, app, "DELETE /zones/1", "", 200, "Draw one"), onMap(live.Delete("zones", "1"))) {
+		t.Error("the zone stays on the map")
 	}
-	check(t, app, "POST /zones", field("shape", townZone), 409, "Delete one first")
+	for range maxZones {
+		send(t, app, "POST /zones", field("shape", square), 200, "Zone 2,")
+	}
+	send(t, app, "POST /zones", field("shape", square), 409, "Delete one first")
 }
 
-func TestBadInputIsToldInAnAlert(t *testing.T) {
+func TestBadInputIsToldAndChangesNothing(t *testing.T) {
 	polygon := func(rings string) string { return field("shape", `{"type":"Polygon","coordinates":`+rings+`}`) }
 	app := routes("5.1")
 	for _, c := range []struct {
@@ -110,30 +152,30 @@ func TestBadInputIsToldInAnAlert(t *testing.T) {
 		reason     string
 	}{
 		{"GET /incidents", "kind=Flood", 400, `"Flood" is not a kind`},
-		{"GET /incidents", "kind=%zz", 400, "cannot be read"},
+		{"GET /incidents", "kind=%zz", 400, "form cannot be read"},
 		{"GET /incidents", "search=%00", 400, "control character"},
-		{"GET /incidents", "extent=1,2,3", 400, "west,south,east,north"},
-		{"GET /incidents", "extent=1,2,3,4,5", 400, "west,south,east,north"},
-		{"GET /incidents", "extent=NaN,0,1,1", 400, "west,south,east,north"},
-		{"GET /incidents", "extent=0,9,1,1", 400, "west,south,east,north"},
-		{"GET /incidents/B1", "", 404, `no incident "B1"`},
-		{"POST /hit", "hit=[", 400, "not a GeoJSON feature"},
-		{"POST /hit", "hit=null", 404, "no incident"},
-		{"POST /zones", "", 400, "not a GeoJSON geometry"},
-		{"POST /zones", "shape=null", 400, "one"},
-		{"POST /zones", field("shape", `{"type":"Point","coordinates":[1,2]}`), 400, "must enclose an area"},
-		{"POST /zones", polygon(`[]`), 400, "must be closed"},
-		{"POST /zones", polygon(`[[[0,0],[1,0],[1,1],[0,1]]]`), 400, "must be closed"},
-		{"POST /zones", polygon(`[[[0,0],[1,0],[2,0],[0,0]]]`), 400, "must enclose an area"},
+		{"GET /incidents", "extent=1,2,3", 400, "extent cannot be read"},
+		{"GET /incidents", "visible=zones", 400, "layers cannot be read"},
+		{"GET /style", "style=plaid", 400, `"plaid" is not a style`},
+		{"GET /hover", "hover=</style>", 400, "must be an integer"},
+		{"GET /incidents/B1/popup", "", 400, `not "B1"`},
+		{"GET /incidents/99/popup", "", 404, "no incident 99"},
+		{"POST /resolve", `selection=["x"]`, 400, `not "x"`},
+		{"POST /hit", "hit=[", 400, "click cannot be read"},
+		{"POST /edited", "", 400, "edit cannot be read"},
+		{"POST /edited", field("edited", feature("7", point("-40,35.97"))), 422, "on land"},
+		{"POST /edited", field("edited", feature("99", point("-40,36"))), 404, "no incident 99"},
+		{"POST /edited", field("edited", feature("99", square)), 404, "no zone 99"},
+		{"POST /edited", field("edited", feature("1", "null")), 400, "zone cannot be read"},
+		{"POST /zones", "shape=null", 400, "zone"},
+		{"POST /zones", field("shape", point("1,2")), 400, "must enclose an area"},
+		{"POST /zones", polygon(`[]`), 400, "closed ring"},
+		{"POST /zones", polygon(`[[[0,0],[1,0],[1,1],[0,1]]]`), 400, "closed ring"},
 		{"POST /zones", polygon(`[[[0,0],[1,0],[1,91],[0,0]]]`), 400, "longitudes and latitudes"},
 		{"POST /zones", "shape=" + strings.Repeat("x", 1<<20), 400, "too large"},
 	} {
-		w := check(t, app, c.line, c.form, c.status, "<calcite-alert", c.reason)
-		if target := w.Header().Get("HX-Retarget"); target != "#alerts" {
-			t.Errorf("%s %.80s: the alert goes to %q", c.line, c.form, target)
-		}
+		livetest.Want(t, send(t, app, c.line, c.form, c.status, "<calcite-alert", c.reason))
 	}
-	check(t, app, "GET /", "", 200, "Draw one")
 }
 
 func TestVehiclesMoveUntilTheBrowserLeaves(t *testing.T) {

@@ -1,72 +1,15 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"log"
-	"math"
 	"net/http"
 	"strings"
 	"time"
 
-	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/geo"
-	"github.com/paulmach/orb/geojson"
-
+	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
-
-// A vehicle drives round its beat for ever, so its place follows from the time.
-type vehicle struct {
-	name string
-	beat orb.LineString
-}
-
-var vehicles = []vehicle{
-	{"Unit 1", beat(-12, -8, -4, 0)}, {"Unit 2", beat(0, 4, -8, -4)}, {"Unit 3", beat(-12, 8, 0, 0)}, {"Unit 4", beat(0, -4, 12, 4)},
-	{"Unit 5", beat(12, 8, -4, 4)}, {"Unit 6", beat(-4, -8, 12, 0)}, {"Unit 7", beat(-16, -4, -8, 4)}, {"Unit 8", beat(16, -8, 8, 0)},
-}
-
-// beat follows the avenues round the rectangle with two opposite corners.
-func beat(x0, y0, x1, y1 int) orb.LineString {
-	x, y := x0, y0
-	line := orb.LineString{place(float64(x), float64(y))}
-	for _, corner := range [][2]int{{x1, y0}, {x1, y1}, {x0, y1}, {x0, y0}} {
-		for x != corner[0] || y != corner[1] {
-			x, y = x+cmp.Compare(corner[0], x), y+cmp.Compare(corner[1], y)
-			line = append(line, place(float64(x), float64(y)))
-		}
-	}
-	return line
-}
-
-func (v vehicle) position(now time.Time) (at orb.Point, heading float64) {
-	const metresPerSecond = 25
-	driven := float64(now.UnixMilli()) / 1000 * metresPerSecond
-	return geo.PointAtDistanceAlongLine(v.beat, math.Mod(driven, geo.LengthHaversine(v.beat)))
-}
-
-func nearestVehicle(to orb.Point, now time.Time) (name string, metres float64) {
-	metres = math.Inf(1)
-	for _, v := range vehicles {
-		at, _ := v.position(now)
-		if d := geo.Distance(at, to); d < metres {
-			name, metres = v.name, d
-		}
-	}
-	return name, metres
-}
-
-func vehicleFeatures(now time.Time) *geojson.FeatureCollection {
-	all := geojson.NewFeatureCollection()
-	for _, v := range vehicles {
-		at, heading := v.position(now)
-		f := geojson.NewFeature(at)
-		f.ID, f.Properties["heading"] = v.name, math.Round(heading)
-		all.Append(f)
-	}
-	return all
-}
 
 // serveVehicles sends an update each second, as a server-sent event that htmx puts in the page.
 func serveVehicles(w http.ResponseWriter, r *http.Request) {
@@ -74,7 +17,7 @@ func serveVehicles(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Cache-Control", "no-store")
 	for tick := time.Tick(time.Second); ; {
 		var html strings.Builder
-		if err := live.Update("map", live.Upsert("vehicles", vehicleFeatures(time.Now()))).Render(r.Context(), &html); err != nil {
+		if err := live.Update("map", live.Upsert("vehicles", town.Vehicles(time.Now()))).Render(r.Context(), &html); err != nil {
 			log.Print(err)
 			return
 		}

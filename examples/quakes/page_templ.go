@@ -99,14 +99,14 @@ func page() templ.Component {
 				}
 				ctx = templ.InitializeContext(ctx)
 				templ_7745c5c3_Err = calcite.NavigationLogo(calcite.NavigationLogoProps{
-					Slot: "logo", Icon: "globe", Heading: "Cinder Arc earthquakes", Description: "A year of invented data, served from Go",
+					Slot: calcite.SlotLogo, Icon: calcite.IconGlobe, Heading: "Cinder Arc earthquakes", Description: "A year of invented data, served from Go",
 				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = calcite.Navigation(calcite.NavigationProps{Slot: "header"}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = calcite.Navigation(calcite.NavigationProps{Slot: calcite.SlotHeader}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -162,11 +162,11 @@ func quakeMap() templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = arcgis.Zoom(arcgis.ZoomProps{Slot: "top-left"}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = arcgis.Zoom(arcgis.ZoomProps{Slot: arcgis.SlotTopLeft}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = arcgis.LayerList(arcgis.LayerListProps{Slot: "top-right", VisibilityAppearance: "checkbox"}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = arcgis.LayerList(arcgis.LayerListProps{Slot: arcgis.SlotTopRight, VisibilityAppearance: "checkbox"}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -287,7 +287,7 @@ func sidebar() templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = calcite.ShellPanel(calcite.ShellPanelProps{Slot: "panel-end"}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var7), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = calcite.ShellPanel(calcite.ShellPanelProps{Slot: calcite.SlotPanelEnd}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var7), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -1,4 +1,6 @@
-package main
+// Package town invents the data that a real application would have: streets, incidents and vehicles.
+// It does not use arcgis-templ, so you need not read it.
+package town
 
 import (
 	"math"
@@ -15,8 +17,6 @@ const (
 	avenueSpacing = 4
 )
 
-var centre = place(0, 0)
-
 // place bends and tilts the grid, and puts it in the middle of the Atlantic.
 func place(x, y float64) orb.Point {
 	const degreesPerBlock, tilt, longitude, latitude = 0.0016, 0.28, -40, 36
@@ -24,6 +24,11 @@ func place(x, y float64) orb.Point {
 	sin, cos := math.Sincos(tilt)
 	east, north := (x*cos-y*sin)/math.Cos(latitude*math.Pi/180), x*sin+y*cos
 	return orb.Round(orb.Point{longitude + east*degreesPerBlock, latitude + north*degreesPerBlock}).(orb.Point)
+}
+
+// Harbour returns the outline of the district by the river's mouth.
+func Harbour() orb.Polygon {
+	return orb.Polygon{{place(-6, -10), place(4, -10), place(4, -5), place(0, -2), place(-6, -4), place(-6, -10)}}
 }
 
 // shore is the y of the coast.
@@ -60,8 +65,8 @@ func inTown(x, y int) bool {
 	return north > shore(east)+0.4 && math.Hypot(east, 1.15*(north+3)) < 21+2*math.Sin(5*math.Atan2(north, east))
 }
 
-// townFeatures stands in for a basemap, which would need a key.
-func townFeatures() map[string]*geojson.FeatureCollection {
+// Basemap returns the blocks, parks, water and avenues. A real basemap would need a key.
+func Basemap() map[string]*geojson.FeatureCollection {
 	var blocks, parks orb.MultiPolygon
 	var avenues orb.MultiLineString
 	random := rand.New(rand.NewPCG(3, 0))
@@ -95,3 +100,6 @@ func townFeatures() map[string]*geojson.FeatureCollection {
 	}
 	return town
 }
+
+// OnLand reports whether a point is on the town's land, or near it.
+func OnLand(p orb.Point) bool { return dry(p) && planar.Distance(p, place(0, 0)) < 0.05 }

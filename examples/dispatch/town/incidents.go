@@ -1,0 +1,46 @@
+package town
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/paulmach/orb"
+)
+
+// Kinds lists the kinds of incident.
+var Kinds = []string{"Fire", "Medical", "Traffic"}
+
+var summaries = map[string][]string{
+	"Fire":    {"Kitchen fire", "Smoke in a stairwell", "Alarm sounding", "Bin alight"},
+	"Medical": {"Fall at home", "Chest pain", "Cyclist hurt", "Short of breath"},
+	"Traffic": {"Two cars collided", "Signals dark", "Lorry blocking a lane", "Oil on the road"},
+}
+
+// An Incident is a call for help.
+type Incident struct {
+	ID                     int
+	Kind, Summary, Address string
+	Minutes                int // how long it has waited
+	At                     orb.Point
+}
+
+// Incidents returns the same incidents each time, newest first.
+func Incidents() (list []Incident) {
+	streets := []string{"Quay Street", "Cooper's Row", "Mill Lane", "Alder Road", "Signal Hill", "Orchard Way", "Kiln Street"}
+	random := rand.New(rand.NewPCG(7, 0))
+	for minutes := 1; len(list) < 24; {
+		x, y := random.IntN(31)-15, random.IntN(21)-9
+		at := place(float64(x), float64(y))
+		if !inTown(x, y) || !dry(at) || slices.ContainsFunc(list, func(i Incident) bool { return i.At == at }) {
+			continue
+		}
+		kind := Kinds[random.IntN(len(Kinds))]
+		minutes += 1 + random.IntN(4)
+		list = append(list, Incident{
+			ID: 24 - len(list), Kind: kind, Summary: summaries[kind][random.IntN(len(summaries[kind]))],
+			Address: fmt.Sprint(4*(x+16)+random.IntN(4), " ", streets[(y+9)/3]), Minutes: minutes, At: at,
+		})
+	}
+	return list
+}
