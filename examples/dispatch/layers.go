@@ -83,6 +83,8 @@ func (s *store) mapLayers(b board) ([]layers.Layer, error) {
 				VisualVariables: []layers.VisualVariable{{Type: "rotation", Field: "heading"}},
 			},
 		},
+		// The sketch draws here. A layer of its own making would show in the layer list.
+		layers.Graphics{ID: "drafts", Extra: unlisted},
 		layers.Graphics{ID: "ring", Extra: unlisted, Renderer: layers.SimpleRenderer{
 			Symbol: layers.MarkerSymbol{Color: "transparent", Size: new(26.0), Outline: &layers.Outline{Color: "white", Width: new(2.0)}},
 		}},
