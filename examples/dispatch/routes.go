@@ -58,6 +58,7 @@ func routes(release string) http.Handler {
 }
 
 func (s *store) home(r request) (templ.Component, error) {
+	r.board.selected = nil // A new map has none.
 	list, err := s.mapLayers(r.board)
 	return page(r, list, s.allIncidents(), s.allZones()), err
 }
