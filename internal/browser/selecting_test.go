@@ -126,8 +126,10 @@ func (b *tab) drag(from, to float64) {
 func TestAnEditPostsTheFeatureAndChangesNothing(t *testing.T) {
 	const zone = `{"type":"MultiPolygon","coordinates":[[[[4,0],[6,-2],[6.123456,2],[4,0]]]]}`
 	list := []layers.Layer{spots("points", 10, spot("7", 10, `"name": "A", "price": 1.50`)), spots("zones", 20, shaped("2", zone, `"name": "Z"`))}
+	// The click that ends an edit is no click on the map, so only the sketch's field may fire.
+	view := liveViews["map"](list, []render.Binding{live.Hit("points", "hit")})
 	sketch := arcgis.Sketch(arcgis.SketchProps{ID: "sketch", Slot: "bottom-left", Bind: []render.Binding{live.Edited("edited")}, Style: "display:none"})
-	forEachDataRelease(t, templ.Join(with(liveViews["map"](list, nil), sketch), inputs("edited")), func(b *tab) {
+	forEachDataRelease(t, templ.Join(with(view, sketch), inputs("edited", "hit")), func(b *tab) {
 		const state = `[el("sketch").state, el("sketch").layer.graphics.length, changes.length]`
 		edit := func(layer, id string, from, to float64, posts int) {
 			b.update(live.Edit(layer, id))

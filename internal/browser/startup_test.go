@@ -27,7 +27,7 @@ func withPlaceholders(p arcgis.MapProps) templ.Component {
 }
 
 // onTop gives the id of what the user sees in the middle of the map.
-const onTop = `(({ x, y, width, height }) => document.elementFromPoint(x + width / 2, y + height / 2).closest("[id]").id)(el("map").getBoundingClientRect())`
+const onTop = `(({ x, y, width, height }) => document.elementFromPoint(x + width / 2, y + height / 2).closest("#loading, #fallback, #map").id)(el("map").getBoundingClientRect())`
 
 // held is a URL that answers once release is closed.
 func held(release <-chan struct{}, answer http.Handler) string {

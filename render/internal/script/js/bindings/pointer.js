@@ -1,5 +1,6 @@
 // Finds the feature under the pointer.
 
+import { controllerOf } from "../elements/controller.js";
 import { layerIn } from "../layers/entry.js";
 import { featureOf, idOf, leavesOf } from "../layers/lookup.js";
 import { StateField } from "./state.js";
@@ -18,6 +19,9 @@ export async function hitAt(element, layerID, place) {
 
 /** @type {EventReader} */
 export async function readHit(element, { layer }, click) {
+  if (controllerOf(element).wasPressedInEdit) {
+    return undefined;
+  }
   const hit = await hitAt(element, layer, click);
   return (hit && (await featureOf(hit.graphic, hit.layer))) ?? "";
 }

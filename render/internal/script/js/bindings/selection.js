@@ -39,11 +39,14 @@ export async function watchSelection(watcher, [{ layer = "", field: fieldID }]) 
   /** @param {Event} event */
   const toggle = (event) => {
     const click = /** @type {CustomEvent<{button: number}>} */ (event).detail;
+    if (click.button !== 0 || controllerOf(view).wasPressedInEdit) {
+      return;
+    }
     const found = controller.attempt("binding", fieldID, () => hitAt(view, layer, click));
     last = last.then(async () => {
       const hit = await found;
       const id = hit && idOf(hit.graphic, hit.layer);
-      if (id !== undefined && click.button === 0 && !signal.aborted) {
+      if (id !== undefined && !signal.aborted) {
         const ids = entryNow().highlighted;
         const toggled = ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id];
         await controller.attempt("binding", fieldID, () => choose(toggled));

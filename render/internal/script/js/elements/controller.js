@@ -68,6 +68,11 @@ export class Controller {
    */
   lastClick;
 
+  isEditing = false;
+
+  /** Whether the last press on the view came during an edit. Its click only ends that. */
+  wasPressedInEdit = false;
+
   flights = new Latest();
   selections = new Latest();
 

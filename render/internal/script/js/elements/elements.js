@@ -32,6 +32,18 @@ async function render(controller, { props = {}, layers = [] }, text) {
   await propsSet;
 }
 
+/** @param {Controller} controller */
+function noteClicks(controller) {
+  const notePress = () => {
+    controller.wasPressedInEdit = controller.isEditing;
+  };
+  controller.element.addEventListener("pointerdown", notePress, true);
+  controller.element.addEventListener("arcgisViewClick", (event) => {
+    const { x, y } = /** @type {CustomEvent<{x: number, y: number}>} */ (event).detail;
+    controller.lastClick = { x, y };
+  });
+}
+
 /**
  * Returns the controller of an element that the script is to work on.
  * @param {Element} element
@@ -41,10 +53,7 @@ export function manage(element) {
   if (element.matches(VIEWS) && !controller.isWatched) {
     controller.isWatched = true;
     element.addEventListener("arcgisViewReadyChange", () => followMap(controller));
-    element.addEventListener("arcgisViewClick", (event) => {
-      const { x, y } = /** @type {CustomEvent<{x: number, y: number}>} */ (event).detail;
-      controller.lastClick = { x, y };
-    });
+    noteClicks(controller);
     watchStartUp(controller);
   }
   return controller;

@@ -66,6 +66,15 @@ function whyNotStarting(element, waited) {
   return undefined;
 }
 
+/**
+ * Without WebGL2, some releases fail with an error that does not say so.
+ * @param {unknown} error
+ */
+function withCause(error) {
+  const hasWebGL = document.createElement("canvas").getContext("webgl2") !== null;
+  return hasWebGL ? error : new Error("this browser lacks WebGL2, or has it off", { cause: error });
+}
+
 /** @param {Controller} controller */
 export async function watchStartUp(controller) {
   const { element } = controller;
@@ -86,9 +95,8 @@ export async function watchStartUp(controller) {
   customElements
     .whenDefined(element.localName)
     .then(() => element.componentOnReady?.())
-    // Without WebGL2, this is where the SDK says so.
     .then(() => element.view.when())
-    .catch((error) => isAbort(error) || fail(error));
+    .catch((error) => isAbort(error) || fail(withCause(error)));
 
   let waited = 0;
   while (!element.view?.ready && !controller.isStopped) {

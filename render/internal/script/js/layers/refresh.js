@@ -20,7 +20,7 @@ const LOOK_EVERY_MS = 500;
  */
 async function probe(layer) {
   if (isService(layer)) {
-    await layer.queryFeatureCount({ where: "1=0" });
+    await layer.queryFeatureCount({ where: "1=0" }, { cacheBust: true });
   } else if (/^(csv|geojson)$/.test(layer.type) && layer.url) {
     const request = /** @type {SDKRequest | undefined} */ (await loadIfOffered(MODULES.request));
     // This also renews the browser's copy, which the SDK is about to read.

@@ -44,14 +44,19 @@ async function sketchOf(element) {
 }
 
 /**
+ * @param {Controller} controller
  * @param {Sketch} sketch
  * @param {Graphic} draft
  */
-function removeWhenDone(sketch, draft) {
+function endWhenDone(controller, sketch, draft) {
   /** @param {Event} event */
   const listener = async (event) => {
     const { state, graphics } = /** @type {CustomEvent<SketchEvent>} */ (event).detail;
-    if (state === "complete" && graphics.includes(draft)) {
+    if (!graphics.includes(draft)) {
+      return;
+    }
+    controller.isEditing = state !== "complete";
+    if (state === "complete") {
       sketch.removeEventListener("arcgisUpdate", listener);
       // The sketch is still busy with the draft while it fires the event.
       await pause();
@@ -84,7 +89,7 @@ export async function beginEdit(named, id) {
   const geometry = await inSystemOf(element.view, graphic.geometry);
   const draft = await newGraphic({ geometry, symbol: DRAFT_SYMBOLS[geometry.type] ?? MARKER });
   drafts.set(draft, feature);
-  removeWhenDone(sketch, draft);
+  endWhenDone(entry.controller, sketch, draft);
   const layer = /** @type {Layer} */ (sketch.layer);
   layer.graphics?.addMany([draft]);
   // The sketch added its own layer before ours came, and the draft would lie beneath them.

@@ -106,7 +106,7 @@ interface Layer extends Keyed {
     listener: (event: { error: unknown }) => unknown,
   ): Handle;
   queryExtent?(query: Keyed): Promise<{ count: number; extent: Geometry | null }>;
-  queryFeatureCount(query: Keyed): Promise<number>;
+  queryFeatureCount(query: Keyed, options?: RequestOptions): Promise<number>;
   queryFeatures(query: Keyed): Promise<{ features: Graphic[]; exceededTransferLimit: boolean }>;
   queryObjectIds(query: Keyed): Promise<ObjectID[]>;
   refresh?(): void;
