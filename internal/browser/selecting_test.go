@@ -100,8 +100,8 @@ func TestHoverAndSelectionGiveTheServersIDs(t *testing.T) {
 				b.want(selected, []any{`["x"]`, "C", 3})
 
 				if view == "map" {
-					b.run(`window.boxes = () => deep(el("table"), "vaadin-grid-cell-content calcite-checkbox").filter((box) => box.checkVisibility()).slice(-3)`)
-					b.want(`[boxes().map((box) => box.checked), el("table").columns.map(({ fieldName }) => fieldName)]`, []any{[]bool{false, true, false}, []string{"name", "more"}})
+					b.run(`window.boxes = () => deep(el("table"), "vaadin-checkbox").filter((box) => box.checkVisibility()).slice(-3)`)
+					b.want(`[boxes().map((box) => box.checked), el("table").columns.filter(({ hidden }) => !hidden).map(({ fieldName }) => fieldName)]`, []any{[]bool{false, true, false}, []string{"name", "more"}})
 					b.clickMiddle(`boxes()[0]`)
 					b.want(selected, []any{`["x","30"]`, "A C", 4})
 				}

@@ -9,6 +9,7 @@ import { isAlive } from "./entry.js";
 import { setInPlace } from "./inplace.js";
 import { refresh } from "./refresh.js";
 import { verify, verifyFields } from "./verify.js";
+import { warmUp } from "./warmup.js";
 
 /** @param {LayerDefinition} definition */
 function isStored({ type, portalItem, source }) {
@@ -29,6 +30,7 @@ async function rebuild(entry, before, batch) {
   Object.assign(entry, { request: undefined, gate: undefined, isAdopted: false });
   if (entry.store && definition.url && !batch) {
     fetchFeatures(entry);
+    warmUp(entry.controller.element);
     await buildWaiting(entry);
     return;
   }

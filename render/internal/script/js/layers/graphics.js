@@ -61,5 +61,8 @@ export async function editGraphics(entry, part, ids) {
   );
   const first = drawn.length;
   drawn.addMany(graphics);
-  reportUnknown(entry, given, drawn.toArray().slice(first, first + given.length));
+  const added = drawn.toArray().slice(first);
+  // Before release 5, a popup's copy of a graphic knows its layer only by this.
+  added.forEach((graphic) => Object.assign(graphic, { sourceLayer: part.layer }));
+  reportUnknown(entry, given, added.slice(0, given.length));
 }

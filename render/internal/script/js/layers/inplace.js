@@ -5,10 +5,10 @@ import { pick } from "../common/values.js";
 import { revive } from "../sdk/revive.js";
 import { WHOLE_KEYS, propsOf } from "./adapt.js";
 import { assign, classOf } from "./construct.js";
+import { NO_FEATURES } from "./warmup.js";
 
 // Where a definition leaves these out, loading fills them in.
 const LOADED = /^(renderer|title|copyright|labelingInfo|minScale|maxScale)$/;
-const NO_FEATURES = `data:application/json,{"type":"FeatureCollection","features":[]}`;
 
 /**
  * Only the SDK knows what a layer has in place of values that are no longer given.

@@ -147,6 +147,7 @@ interface View {
     place: object,
   ): AsyncIterable<Graphic> | Promise<{ allGraphicsPromise: Promise<unknown> }>;
   focus(): void;
+  importLayerView?(layer: Layer): Promise<unknown>;
   goTo(target: object): Promise<unknown>;
   hitTest(
     place: unknown,
