@@ -59,11 +59,8 @@ func TestDispatch(t *testing.T) {
 			b.pointingLightsTheOtherSide()
 			b.severalAreSelectedAndResolved(release)
 			b.popupResolvesItsIncident()
-			// On 4.33 the second of these edits has failed to begin, for a cause that is not known.
-			if release != "4.33" {
-				b.incidentIsMoved()
-				b.zoneIsReshaped()
-			}
+			b.incidentIsMoved()
+			b.zoneIsReshaped()
 			b.zoneIsDrawnAndDeleted()
 			b.formFiltersAndRestyles()
 			b.want(`firstLayers.every((layer) => el("map").map.layers.includes(layer))`, true)

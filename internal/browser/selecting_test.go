@@ -100,7 +100,8 @@ func TestHoverAndSelectionGiveTheServersIDs(t *testing.T) {
 				b.want(selected, []any{`["x"]`, "C", 3})
 
 				if view == "map" {
-					b.run(`window.boxes = () => deep(el("table"), "vaadin-checkbox").filter((box) => box.checkVisibility()).slice(-3)`)
+					b.run(`window.boxes = () => deep(el("table"), "vaadin-checkbox").filter((box) => box.checkVisibility())
+					.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top).slice(-3)`)
 					b.want(`[boxes().map((box) => box.checked), el("table").columns.filter(({ hidden }) => !hidden).map(({ fieldName }) => fieldName)]`, []any{[]bool{false, true, false}, []string{"name", "more"}})
 					b.clickMiddle(`boxes()[0]`)
 					b.want(selected, []any{`["x","30"]`, "A C", 4})
@@ -144,7 +145,7 @@ func TestAnEditPostsTheFeatureAndChangesNothing(t *testing.T) {
 
 		b.run(`document.activeElement.blur()`)
 		b.update(live.Edit("points", "7"))
-		b.want(`[...`+state+`, el("map").view.focused]`, []any{"active", 1, 1, true})
+		b.want(`[...`+state+`, el("map").contains(document.activeElement)]`, []any{"active", 1, 1, true})
 		b.do(chromedp.KeyEvent(kb.Escape))
 		b.want(state, []any{"ready", 0, 1})
 		edit("points", "7", 10, 8, 1)

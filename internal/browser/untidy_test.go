@@ -194,6 +194,7 @@ func TestFitTakesTheShortWayAndAGroup(t *testing.T) {
 			{[]live.Change{live.Filter("islands", "name <> ?", "C"), live.Fit("islands")}, []int{178, -178}},
 			{[]live.Change{live.Fit("source")}, []int{169, -175}},
 			{[]live.Change{live.GoTo(layers.Extent{XMin: 177, YMin: -1, XMax: -177, YMax: 1}, 0)}, []int{176, -176}},
+			{[]live.Change{live.Set("extent", layers.Extent{XMin: 160, YMin: -1, XMax: -170, YMax: 1})}, []int{160, -170}},
 		} {
 			b.update(c.changes...)
 			b.want(`span()`, c.span)

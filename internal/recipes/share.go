@@ -20,9 +20,6 @@ func openShared(r *http.Request) (templ.Component, error) {
 	if err != nil {
 		return nil, err
 	}
-	if extent.XMin > extent.XMax {
-		extent.XMax += 360 // It crosses the 180th meridian.
-	}
 	visible := cmp.Or(r.FormValue("visible"), `["zones","wells"]`)
 	ids, err := live.ParseIDs(visible)
 	var list []layers.Layer

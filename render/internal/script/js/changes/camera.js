@@ -1,7 +1,6 @@
 // Flies to a place. Of flights that wait, only the last is flown.
 
 import { isAbort } from "../common/report.js";
-import { newGeometry } from "../sdk/geometries.js";
 
 // Fitted exactly, features at the edge would be cut in half.
 const MARGIN = 1.2;
@@ -56,19 +55,4 @@ export async function fly({ element: { view } }, target, isWanted, scale = 0) {
       throw error;
     }
   }
-}
-
-/**
- * Makes a geometry. In an extent across the antimeridian, west is the greater.
- * @param {Shape} shape
- */
-export async function targetOf(shape) {
-  const { type, xmin, xmax } = shape;
-  const target = await newGeometry(shape);
-  if (type === "extent" && Number(xmin) > Number(xmax)) {
-    const { isGeographic, isWebMercator } = target.spatialReference;
-    const world = isGeographic ? 360 : Number(isWebMercator) * 2 * Math.PI * 6378137;
-    Object.assign(target, { xmin, xmax: Number(xmax) + world });
-  }
-  return target;
 }

@@ -7,11 +7,12 @@ import { layerIn } from "../layers/entry.js";
 import { homeMap } from "../layers/home.js";
 import { refresh } from "../layers/refresh.js";
 import { entryOf, layerMaker, putLayer, removeLayer } from "../layers/tree.js";
+import { newGeometry } from "../sdk/geometries.js";
 import { revive } from "../sdk/revive.js";
 import { beginEdit } from "../selection/editing.js";
 import { highlight } from "../selection/highlights.js";
 import { select } from "../selection/select.js";
-import { fly, targetOf } from "./camera.js";
+import { fly } from "./camera.js";
 import { fit } from "./fit.js";
 import { filter, setLayer } from "./settings.js";
 
@@ -142,7 +143,7 @@ export const HANDLERS = {
     const { controller, ticket } = context;
     await controller.map();
     await revive(place, layerMaker(controller));
-    const target = await targetOf(place.geometry);
+    const target = await newGeometry(place.geometry);
     const isWanted = controller.flights.claim(ticket);
     inBackground(context, () => fly(controller, target, isWanted, place.scale));
   },

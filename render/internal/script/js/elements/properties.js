@@ -1,6 +1,7 @@
 // Sets an element's properties. One that names a layer is set again when that layer is replaced.
 
 import { pageParsed } from "../common/waiting.js";
+import { OBJECT_ID } from "../features/fields.js";
 import { entryByLayer } from "../layers/entry.js";
 import { layerMaker } from "../layers/tree.js";
 import { checkProperty, checkURL } from "../sdk/guards.js";
@@ -13,7 +14,14 @@ import { controllerOf, controllers, viewElementOf } from "./controller.js";
  * @param {Layer} layer
  */
 function layerForTable(controller, layer) {
-  const layers = entryByLayer.get(layer)?.featureLayers ?? [layer];
+  const entry = entryByLayer.get(layer);
+  const layers = entry?.featureLayers ?? [layer];
+  // A table that waits for a layer makes its columns before our field of object ids can be hidden.
+  if (entry?.store) {
+    const table = /** @type {Table} */ (controller.element);
+    const objectIdField = entry.drawing?.plan.schema.objectIdField ?? OBJECT_ID;
+    table.hiddenFields = [...new Set([...(table.hiddenFields ?? []), objectIdField])];
+  }
   if (layers.length > 1) {
     const message = `the layer "${layer.id}" has several kinds of shape, and a table lists one`;
     controller.report("property", "layer", new Error(message));

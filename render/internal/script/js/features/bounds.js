@@ -1,5 +1,6 @@
 // Boxes around features, in degrees. A box that crosses the antimeridian has an east above 180.
 
+import { isObject } from "../common/values.js";
 import { overshoot } from "./geometry.js";
 import { partsOf, positionsOf } from "./shapes.js";
 
@@ -64,4 +65,24 @@ export function boundsText([west, south, east, north]) {
   ]
     .map((degrees) => Number(degrees.toFixed(7)))
     .join();
+}
+
+/** The width of the world, by well-known id. */
+const WORLD_WIDTHS = new Map([
+  [4326, 360],
+  [3857, 40075016.68557849],
+  [102100, 40075016.68557849],
+]);
+
+/**
+ * Changes in place an extent whose west is the greater, which lies across the antimeridian.
+ * The SDK would take it for the rest of the world.
+ * @param {Keyed} extent
+ */
+export function unwrapExtent(extent) {
+  const { xmin, xmax, spatialReference } = extent;
+  const wkid = isObject(spatialReference) ? spatialReference.wkid : 4326;
+  if (typeof xmin === "number" && typeof xmax === "number" && xmin > xmax) {
+    extent.xmax = xmax + (WORLD_WIDTHS.get(Number(wkid)) ?? 0);
+  }
 }

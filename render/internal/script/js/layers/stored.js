@@ -20,25 +20,21 @@ import { showValuesAsText } from "./text.js";
  * @param {Keyed} data
  */
 function finishPart(entry, part, data) {
-  const { layer, plan } = part;
+  const { layer } = part;
   showValuesAsText(entry, part);
-  // A feature table would show our object ids.
-  if (layer.attributeTableTemplate === null) {
-    const names = [...plan.schema.columns.values()].map(({ name }) => name);
-    const elements = names.map((fieldName) => ({ type: "field", fieldName }));
-    layer.attributeTableTemplate = { elements };
-  }
   const blob = data.url;
   if (typeof blob === "string") {
     layer.addHandles({ remove: () => URL.revokeObjectURL(blob) });
   }
-  // To the page's own code, a layer that came from a URL has that URL.
   const { url } = entry.definition;
-  if (url && blob) {
-    layer.when().then(() => {
+  layer.when().then(() => {
+    // A feature table would show our object ids. Loading makes the fields anew, so this comes after.
+    Object.assign(layer.fields.find(({ type }) => type === "oid") ?? {}, { visible: false });
+    // To the page's own code, a layer that came from a URL has that URL.
+    if (url && blob) {
       layer.url = url.split("?")[0];
-    }, reportedElsewhere);
-  }
+    }
+  }, reportedElsewhere);
 }
 
 /**

@@ -1,6 +1,7 @@
-// Builds the parts of a value that the SDK does not autocast.
+// Builds the parts of a value that the SDK does not autocast, or would autocast wrongly.
 
 import { isObject } from "../common/values.js";
+import { unwrapExtent } from "../features/bounds.js";
 import { DATA_KEYS, checkKeys } from "./guards.js";
 import { load } from "./modules.js";
 import { MODULES } from "./names.js";
@@ -53,6 +54,9 @@ function startParts(holder, layers, pending) {
   for (const [key, value] of Object.entries(holder)) {
     if (!isObject(value) || DATA_KEYS.has(key)) {
       continue;
+    }
+    if (value.type === "extent") {
+      unwrapExtent(value);
     }
     const part = buildPart(value, layers);
     if (part) {

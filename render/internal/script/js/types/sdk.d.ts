@@ -182,6 +182,7 @@ interface SketchEvent {
 interface Table extends Component {
   layer?: Layer;
   highlightIds?: Collection<ObjectID>;
+  hiddenFields?: Iterable<string> | null;
 }
 
 interface JSONUtils {
