@@ -38,7 +38,9 @@ func TestARefreshGetsTheServersCopyOrKeepsWhatItHad(t *testing.T) {
 		const both = `[await names("json"), await names("csv")]`
 		b.want(both, []string{"first", "first"})
 		name.Store(new("second"))
+		b.run(`window.heard = []; layer("json").on("refresh", ({ dataChanged }) => heard.push(dataChanged))`)
 		b.update(live.Refresh("json"), live.Refresh("csv"))
+		b.want(`heard`, []bool{true})
 		b.want(both, []string{"second", "second"})
 		name.Store(new(""))
 		b.update(live.Refresh("json"), live.Refresh("csv"))

@@ -71,22 +71,25 @@ func (b *tab) pointAt(longitude float64, options ...chromedp.MouseOption) screen
 	return at
 }
 
+func selectableRows() []layers.Layer {
+	return []layers.Layer{spots("rows", 10, spot("30", 10, `"name": "A"`), spot("1", 13, `"name": "B"`), spot(`"x"`, 7, `"name": "C"`))}
+}
+
+// selected gives the field of a Selection, the names of what is highlighted, and how often the field has fired.
+const selected = `[el("selection").value, await litNames(), changes.filter((id) => id === "selection").length]`
+
 func TestHoverAndSelectionGiveTheServersIDs(t *testing.T) {
-	rows := spots("rows", 10, spot("30", 10, `"name": "A"`), spot("1", 13, `"name": "B"`), spot(`"x"`, 7, `"name": "C"`))
 	bind := []render.Binding{live.Hover("rows", "hover"), live.Selection("rows", "selection")}
-	table := arcgis.FeatureTable(arcgis.FeatureTableProps{ID: "table", ReferenceElement: "map", Style: "height:300px", Props: props{"layer": layers.Ref("rows")}})
-	for view, extra := range map[string]templ.Component{"map": table, "scene": templ.NopComponent} {
+	for _, view := range []string{"map", "scene"} {
 		t.Run(view, func(t *testing.T) {
-			forEachDataRelease(t, templ.Join(liveViews[view]([]layers.Layer{rows}, bind), inputs("hover", "selection"), extra), func(b *tab) {
+			forEachDataRelease(t, templ.Join(liveViews[view](selectableRows(), bind), inputs("hover", "selection")), func(b *tab) {
 				b.want(`isUnder("rows", 10)`, true)
-				b.run(`spyOnHighlights(); window.posted = { hover: [], selection: [] };
-				document.addEventListener("change", ({ target }) => posted[target.id]?.push(target.value))`)
+				b.run(`spyOnHighlights(); window.hovered = []; el("hover").onchange = () => hovered.push(el("hover").value)`)
 				for i, longitude := range []float64{10, 11.5, 13} {
 					b.pointAt(longitude)
 					b.pointAt(longitude + 0.05)
-					b.want(`posted.hover`, []string{"30", "", "1"}[:i+1])
+					b.want(`hovered`, []string{"30", "", "1"}[:i+1])
 				}
-				const selected = `[el("selection").value, await litNames(), posted.selection.length]`
 				for i, step := range []struct {
 					longitude  float64
 					ids, names string
@@ -98,16 +101,38 @@ func TestHoverAndSelectionGiveTheServersIDs(t *testing.T) {
 				b.want(selected, []any{`["x","1"]`, "B C", 3})
 				b.update(live.Upsert("rows", collect(spot("5", 16, `"name": "D", "more": 1`))), live.Delete("rows", "1"))
 				b.want(selected, []any{`["x"]`, "C", 3})
-
-				if view == "map" {
-					b.run(`window.boxes = () => deep(el("table"), "vaadin-checkbox").filter((box) => box.checkVisibility())
-					.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top).slice(-3)`)
-					b.want(`[boxes().map((box) => box.checked), el("table").columns.filter(({ hidden }) => !hidden).map(({ fieldName }) => fieldName)]`, []any{[]bool{false, true, false}, []string{"name", "more"}})
-					b.clickMiddle(`boxes()[0]`)
-					b.want(selected, []any{`["x","30"]`, "A C", 4})
-				}
 				b.wantQuiet()
 			})
+		})
+	}
+}
+
+func TestATableSharesTheSelectionAndFollowsTheFeatures(t *testing.T) {
+	body := templ.Join(
+		arcgis.FeatureTable(arcgis.FeatureTableProps{ID: "table", ReferenceElement: "map", Style: "height:400px", Props: props{"layer": layers.Ref("rows")}}),
+		liveViews["map"](selectableRows(), []render.Binding{live.Selection("rows", "selection")}), inputs("selection"))
+	for _, release := range releases {
+		t.Run(release, func(t *testing.T) {
+			// The table writes style elements that have no nonce, so this page has no policy.
+			b := visit(t, serve(text("text/html", renderText(t, render.SDK{Release: release}, "", templ.Join(templ.Raw(`<!doctype html>`), render.Head(), body)))))
+			b.run(liveProbe + dataProbe + `;
+			window.rows = () => deep(el("table"), "tbody#items > tr:not([hidden])").sort((a, b) => a.ariaRowIndex - b.ariaRowIndex)
+				.map((row) => [...row.querySelectorAll("slot")].flatMap((slot) => slot.assignedElements()));
+			window.box = (cells) => cells[0].querySelector("vaadin-checkbox")`)
+			const ticks = `rows().map((cells) => cells.filter((cell) => cell.checkVisibility())[1]?.textContent.trim() + (box(cells)?.checked ? "+" : "")).join(" ")`
+			b.want(ticks, "A B C")
+			b.run(`spyOnHighlights()`)
+			b.update(live.Highlight("rows", "x", "1"))
+			b.want(ticks, "A B+ C+")
+			// A new field builds the layer again.
+			b.update(live.Upsert("rows", collect(spot("5", 16, `"name": "D", "more": 1`))))
+			b.want(ticks, "A B+ C+ D")
+			b.update(live.Delete("rows", "1"))
+			b.want(`[`+ticks+`, el("selection").value, changes]`, []any{"A C+ D", `["x"]`, []string{}})
+			b.want(`el("table").columns.filter(({ hidden }) => !hidden).map(({ fieldName }) => fieldName)`, []string{"name", "more"})
+			b.clickMiddle(`box(rows()[0])`)
+			b.want(selected, []any{`["x","30"]`, "A C", 1})
+			b.wantQuiet()
 		})
 	}
 }

@@ -1,6 +1,7 @@
 // The entry of the browser script: what starts, and in what order.
 
 import { shareHighlights } from "./bindings/selection.js";
+import { refreshTables } from "./bindings/tables.js";
 import { reportedElsewhere } from "./common/report.js";
 import { renewLinks } from "./elements/properties.js";
 import { watchScriptFailures } from "./elements/startup.js";
@@ -29,6 +30,7 @@ if (!Object.hasOwn(window, "arcgisTempl")) {
   built.listen(renewLinks);
   redrawing.listen(followSelection);
   redrawing.listen(followHighlights);
+  redrawing.listen(refreshTables);
   highlighted.listen(shareHighlights);
 
   watchScriptFailures();

@@ -1,5 +1,6 @@
-// Reads and sets the ticked rows of feature tables, which know features by the SDK's object ids.
+// Keeps feature tables up with their layer's features and highlights. They know only object ids.
 
+import { reportedElsewhere } from "../common/report.js";
 import { isSame } from "../common/values.js";
 import { pause } from "../common/waiting.js";
 import { idOfObject, objectIdsIn } from "../layers/lookup.js";
@@ -24,6 +25,22 @@ export function showInTables(entry) {
     const wanted = objectIdsIn(/** @type {Layer} */ (layer), entry.highlighted);
     if (highlightIds && !isSame(highlightIds.toArray().toSorted(), wanted.toSorted())) {
       highlightIds.splice(0, highlightIds.length, ...wanted);
+    }
+  }
+}
+
+/**
+ * A table reads its rows again when its layer refreshes, but not when features are edited.
+ * @param {Entry} entry
+ * @param {Set<string> | undefined} changed
+ * @param {Promise<unknown>} done
+ */
+export async function refreshTables(entry, changed, done) {
+  await done;
+  for (const table of changed ? tablesOf(entry) : []) {
+    if (!table.autoRefreshDisabled) {
+      // A refresh that a later one overtakes rejects. The table shows its own failures.
+      table.refresh().catch(reportedElsewhere);
     }
   }
 }

@@ -176,7 +176,16 @@ export class Schema {
     const fields = [...this.columns.values()].map(({ property, name, type, holds, declared }) => {
       const isBoolean = holds.size === 1 && holds.has("boolean") && type !== "string";
       const domain = isBoolean ? { domain: BOOLEAN_DOMAIN } : {};
-      return { alias: property, ...domain, ...declared, name, type, editable: true };
+      // The SDK would drop a feature that lacks a required value, and not change one that is fixed.
+      return {
+        alias: property,
+        ...domain,
+        ...declared,
+        name,
+        type,
+        editable: true,
+        nullable: true,
+      };
     });
     // The SDK files each field under its lower case too, over an earlier field of that name.
     const isShadowed = (/** @type {Field} */ { name }) =>

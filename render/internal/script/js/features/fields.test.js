@@ -83,9 +83,12 @@ test("fields have the names that the SDK would give, and no two are the same", (
 
 test("a declared field finds its property in any letter case", () => {
   const rows = rowsOf({ NAME: "a" });
-  const schema = new Schema(rows, { fields: [{ name: "name", type: "string", alias: "Who" }] });
+  const schema = new Schema(rows, {
+    fields: [{ name: "name", type: "string", alias: "Who", nullable: false }],
+  });
   assert.deepEqual(schema.attributesOf(rows[0], new Faults()), { name: "a" });
-  assert.equal(schema.fields()[0].alias, "Who");
+  const [{ alias, nullable }] = schema.fields();
+  assert.deepEqual([alias, nullable], ["Who", true]);
 });
 
 test("later features fit unless they need another field or type", () => {

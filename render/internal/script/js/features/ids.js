@@ -87,6 +87,10 @@ export function identify(item, names) {
  * Returns the property that a definition names as its object id.
  * @param {LayerDefinition} definition
  */
-export function declaredIDField({ objectIdField, fields }) {
-  return fields?.find(({ type }) => /oid$/i.test(type ?? ""))?.name ?? objectIdField;
+export function declaredIDField({ objectIdField, uniqueIdFields, fields }) {
+  return (
+    fields?.find(({ type }) => /oid$/i.test(type ?? ""))?.name ??
+    objectIdField ??
+    uniqueIdFields?.[0]
+  );
 }

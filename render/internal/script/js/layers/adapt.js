@@ -105,7 +105,14 @@ export function propsOf({ definition, store }, plan, kind) {
   }
   if (store) {
     // The script fetches the URL and makes the fields.
-    for (const key of ["url", "source", "fields", "objectIdField", "geometryType"]) {
+    for (const key of [
+      "url",
+      "source",
+      "fields",
+      "objectIdField",
+      "uniqueIdFields",
+      "geometryType",
+    ]) {
       delete props[key];
     }
   }

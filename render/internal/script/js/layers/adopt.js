@@ -3,7 +3,7 @@
 import { Plan } from "../features/plan.js";
 import { FeatureStore } from "../features/store.js";
 import { Drawing } from "./drawing.js";
-import { Part } from "./part.js";
+import { Part, partByLayer } from "./part.js";
 import { isService } from "./verify.js";
 
 /**
@@ -37,6 +37,7 @@ export async function adopt(entry, standAside) {
   if (!layer.graphics) {
     const handle = layer.on("refresh", () => {
       handle.remove();
+      partByLayer.delete(layer);
       Object.assign(entry, { store: undefined, drawing: undefined, isAdopted: false });
     });
   }

@@ -4,7 +4,7 @@ import { Faults } from "../features/faults.js";
 import { Plan } from "../features/plan.js";
 import { batchOf, feature, storeOf } from "../testing/features.js";
 import { changedKeys, needsNewLayer } from "./diff.js";
-import { Part } from "./part.js";
+import { Part, partByLayer } from "./part.js";
 
 test("rendering sets what changed, and a Put also takes back what it names", () => {
   const settings = { title: "a", opacity: 1, renderer: { type: "simple" }, copyright: "c" };
@@ -47,4 +47,13 @@ test("a feature keeps its object id while the SDK can change it in place", () =>
     [...part.rows].map(([objectId, { id }]) => `${id}${objectId}`),
     ["a1", "b3"],
   );
+});
+
+test("a layer that has been replaced still gives the server's id, never ours", () => {
+  const { store } = storeOf([feature(2), feature(1)]);
+  const part = new Part(new Plan(store, {}), "point");
+  [...store].forEach((row) => part.add(row));
+  const layer = { objectIdField: "oid" };
+  part.layer = layer;
+  assert.equal(partByLayer.get(layer).rowOf({ oid: 1 }).id, "2");
 });

@@ -15,7 +15,9 @@ export class Drawing {
   #waiting = new Set();
 
   #isRunning = false;
-  #asked = 0;
+
+  /** How many times features have changed, and how many of those the SDK has. */
+  changeCount = 0;
   #applied = 0;
 
   /**
@@ -42,7 +44,7 @@ export class Drawing {
       this.#waiting.add(id);
     }
     if (this.#waiting.size > 0) {
-      this.#asked += 1;
+      this.changeCount += 1;
       this.#run();
     }
   }
@@ -52,7 +54,7 @@ export class Drawing {
    * @param {() => boolean} isWanted
    */
   async applied(isWanted) {
-    const asked = this.#asked;
+    const asked = this.changeCount;
     while (this.#applied < asked && this.#isCurrent && isWanted()) {
       await pause();
     }
@@ -67,7 +69,7 @@ export class Drawing {
     await Promise.allSettled(this.parts.map(({ layer }) => layer.load()));
     while (this.#waiting.size > 0 && this.#isCurrent) {
       const ids = this.#waiting;
-      const asked = this.#asked;
+      const asked = this.changeCount;
       this.#waiting = new Set();
       const edited = Promise.resolve().then(() => this.#edit(ids));
       redrawing.send(this.entry, ids, edited);

@@ -146,6 +146,7 @@ export class Entry {
     this.request?.aborter.abort();
     this.request = undefined;
     this.highlighted = [];
+    this.overrides = {};
     if (isAlive(this.layer)) {
       this.layer.destroy();
     }

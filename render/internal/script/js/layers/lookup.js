@@ -6,6 +6,7 @@ import { hasHeight, isGeoJSONShape } from "../features/shapes.js";
 import { newGeometry, toGeoJSON } from "../sdk/geometries.js";
 import { revive } from "../sdk/revive.js";
 import { entryByLayer } from "./entry.js";
+import { partByLayer } from "./part.js";
 
 /** @param {Graphic} graphic */
 export function layerOf(graphic) {
@@ -14,7 +15,7 @@ export function layerOf(graphic) {
 
 /** @param {Layer | undefined} layer */
 export function partOf(layer) {
-  return layer && entryByLayer.get(layer)?.drawing?.parts.find((part) => part.layer === layer);
+  return layer && partByLayer.get(layer);
 }
 
 /**

@@ -3,6 +3,12 @@
 import { propertiesOf } from "../features/ids.js";
 import { shapesFor } from "../features/plan.js";
 
+/**
+ * A click may be answered by a layer that has since been replaced, so its part is kept as long as it is.
+ * @type {WeakMap<Layer, Part>}
+ */
+export const partByLayer = new WeakMap();
+
 export class Part {
   /** @type {Map<ObjectID, Row>} */
   rows = new Map();
@@ -34,6 +40,7 @@ export class Part {
 
   set layer(layer) {
     this.#layer = layer;
+    partByLayer.set(layer, this);
   }
 
   /**

@@ -40,6 +40,21 @@ async function refreshBySDK(layer) {
 }
 
 /**
+ * Fetches into the store, and resolves to whether the layer then has other features.
+ * @param {Entry} entry
+ */
+async function refetch(entry) {
+  const { drawing } = entry;
+  const before = drawing?.changeCount;
+  if (entry.definition.url && !entry.request) {
+    fetchFeatures(entry, { isRefresh: true });
+  }
+  await entry.request?.done;
+  await drawing?.applied(() => true);
+  return drawing?.changeCount !== before;
+}
+
+/**
  * @param {Entry} entry
  * @param {StandAside} standAside
  */
@@ -48,7 +63,12 @@ export async function refresh(entry, standAside) {
     // Inline features have no other source, and their upserts would be lost.
     if (entry.definition.url) {
       await awaitFeatures(entry, standAside);
-      fetchFeatures(entry, { isRefresh: true });
+      // The page's own code may listen, as it would for the SDK's refresh.
+      refetch(entry).then((dataChanged) => {
+        entry.featureLayers
+          .filter(isAlive)
+          .forEach((each) => each.emit("refresh", { dataChanged }));
+      });
     }
     return;
   }
@@ -71,13 +91,7 @@ export async function refresh(entry, standAside) {
  */
 function takeOverRefresh(entry) {
   for (const layer of entry.featureLayers) {
-    layer.hasDataChanged = async () => {
-      if (entry.definition.url && !entry.request) {
-        fetchFeatures(entry, { isRefresh: true });
-      }
-      await entry.request?.done;
-      return false;
-    };
+    layer.hasDataChanged = () => refetch(entry);
   }
 }
 

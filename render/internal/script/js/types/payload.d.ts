@@ -58,6 +58,7 @@ interface LayerDefinition extends Keyed {
   definitionExpression?: string | null;
   fields?: Field[];
   objectIdField?: string;
+  uniqueIdFields?: string[];
   geometryType?: string;
   hasZ?: boolean;
   timeInfo?: { startField?: string; endField?: string };

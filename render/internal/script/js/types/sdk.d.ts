@@ -98,6 +98,7 @@ interface Layer extends Keyed {
   applyEdits(edits: Keyed): Promise<EditResults>;
   createQuery(): Keyed;
   destroy(): void;
+  emit(type: "refresh", event: { dataChanged: boolean }): void;
   getField(name: string): Field | undefined;
   getFieldDomain?(name: string, options?: { feature?: Graphic }): unknown;
   load(options?: unknown): Promise<unknown>;
@@ -182,6 +183,7 @@ interface SketchEvent {
 interface Table extends Component {
   layer?: Layer;
   highlightIds?: Collection<ObjectID>;
+  refresh(): Promise<void>;
   hiddenFields?: Iterable<string> | null;
 }
 
