@@ -170,7 +170,7 @@ func TestAnEditPostsTheFeatureAndChangesNothing(t *testing.T) {
 
 		b.run(`document.activeElement.blur()`)
 		b.update(live.Edit("points", "7"))
-		b.want(`[...`+state+`, el("map").contains(document.activeElement)]`, []any{"active", 1, 1, true})
+		b.want(`[...`+state+`, atRest()]`, []any{"active", 1, 1, true})
 		b.do(chromedp.KeyEvent(kb.Escape))
 		b.want(state, []any{"ready", 0, 1})
 		edit("points", "7", 10, 8, 1)

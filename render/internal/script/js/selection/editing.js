@@ -49,6 +49,13 @@ async function sketchOf(element) {
  * @param {Graphic} draft
  */
 function endWhenDone(controller, sketch, draft) {
+  const aborter = new AbortController();
+  const { signal } = aborter;
+  /**
+   * The sketch hears keys only from the view, and the focus may be on a button outside it.
+   * @param {KeyboardEvent} event
+   */
+  const cancelOnEscape = ({ key }) => key === "Escape" && sketch.cancel();
   /** @param {Event} event */
   const listener = async (event) => {
     const { state, graphics } = /** @type {CustomEvent<SketchEvent>} */ (event).detail;
@@ -57,13 +64,14 @@ function endWhenDone(controller, sketch, draft) {
     }
     controller.isEditing = state !== "complete";
     if (state === "complete") {
-      sketch.removeEventListener("arcgisUpdate", listener);
+      aborter.abort();
       // The sketch is still busy with the draft while it fires the event.
       await pause();
       sketch.layer?.graphics?.removeMany([draft]);
     }
   };
-  sketch.addEventListener("arcgisUpdate", listener);
+  sketch.addEventListener("arcgisUpdate", listener, { signal });
+  document.addEventListener("keydown", cancelOnEscape, { signal });
 }
 
 /**
@@ -98,8 +106,6 @@ export async function beginEdit(named, id) {
   }
   await element.closePopup();
   await sketch.triggerUpdate([draft], { tool: "reshape", multipleSelectionEnabled: false });
-  // The sketch hears Escape only from the view, and the focus may be on a button outside it.
-  element.view.focus();
 }
 
 /**

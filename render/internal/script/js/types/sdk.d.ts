@@ -147,7 +147,6 @@ interface View {
   fetchPopupFeatures(
     place: object,
   ): AsyncIterable<Graphic> | Promise<{ allGraphicsPromise: Promise<unknown> }>;
-  focus(): void;
   importLayerView?(layer: Layer): Promise<unknown>;
   goTo(target: object): Promise<unknown>;
   hitTest(
