@@ -22,7 +22,7 @@ type Feature struct {
 
 	URL                  string         `json:"url"`
 	PortalItem           *PortalItem    `json:"portalItem"`
-	Source               []Graphic      `json:"source"` // keeps only the attributes in Fields; Renderer gives the symbols
+	Source               []Graphic      `json:"source"` // Renderer gives the symbols
 	ObjectIDField        string         `json:"objectIdField"`
 	Fields               []Field        `json:"fields"`
 	DefinitionExpression string         `json:"definitionExpression"` // a SQL where clause

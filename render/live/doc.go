@@ -8,6 +8,7 @@
 // and latitude whatever the map's projection. [ParseFeature], [ParseExtent] and
 // [ParseIDs] read what the form then posts.
 //
-// A layer is named by its ID. A feature is named by its GeoJSON id, string or
-// number, or else by its object id. No change ever edits a service.
+// A layer is named by its ID. A feature is named, as a string, by its GeoJSON
+// id, or else by an id among its properties, or else by its position. A service's
+// feature is named by its object id. No change ever edits a service.
 package live
