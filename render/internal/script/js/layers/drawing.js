@@ -9,6 +9,8 @@ import { editGraphics } from "./graphics.js";
 
 // A view that moves is always updating, and its features must not stand still for that.
 const MOVING_WAIT_MS = 500;
+// A map that is not displayed draws nothing. A table may still show its layer, so it takes this many edits.
+const MOST_UNDRAWN = 2000;
 
 export class Drawing {
   /** @type {Set<string>} */
@@ -19,6 +21,8 @@ export class Drawing {
   /** How many times features have changed, and how many of those the SDK has. */
   changeCount = 0;
   #applied = 0;
+
+  #undrawn = 0;
 
   /**
    * @param {Entry} entry
@@ -75,7 +79,7 @@ export class Drawing {
       redrawing.send(this.entry, ids, edited);
       await edited;
       this.#applied = asked;
-      await this.#drawn();
+      await this.#drawn(ids.size);
     }
     this.#isRunning = false;
   }
@@ -100,7 +104,11 @@ export class Drawing {
     this.entry.reportOnce(faults.messages());
   }
 
-  async #drawn() {
+  /** @param {number} count of the features that were just edited */
+  async #drawn(count) {
+    const isSuspended = () => this.entry.controller.element.view?.suspended;
+    this.#undrawn = isSuspended() ? this.#undrawn + count : 0;
+    const isFull = () => this.#undrawn >= MOST_UNDRAWN && isSuspended();
     const started = performance.now();
     const layers = this.parts.map(({ layer }) => layer);
     const isUpdating = () => {
@@ -112,6 +120,6 @@ export class Drawing {
     };
     do {
       await pause();
-    } while (this.#isCurrent && (document.hidden || isUpdating()));
+    } while (this.#isCurrent && (document.hidden || isFull() || isUpdating()));
   }
 }

@@ -139,6 +139,7 @@ interface View {
   readyState?: string;
   fatalError?: unknown;
   stationary: boolean;
+  suspended: boolean;
   scale: number;
   extent?: Geometry;
   spatialReference: SpatialReference;
