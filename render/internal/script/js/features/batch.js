@@ -1,7 +1,7 @@
 // Reads the features that came together: in a definition, an Upsert or a response.
 
 import { isObject } from "../common/values.js";
-import { mayHaveLongIntegers, parseExactly, textAt } from "./json.js";
+import { mayHaveLongIntegers, parseExactly, textAt, withBlankStrings } from "./json.js";
 
 /**
  * Returns a part of a payload again, if JSON.parse may have rounded an integer in it.
@@ -67,8 +67,7 @@ function decode(bytes, contentType) {
  * @param {Error} error
  */
 function syntaxError(text, error) {
-  const blanked = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, ({ length }) => "_".repeat(length));
-  const found = /^\s*<|NaN|-?Infinity|,\s*[\]}]/.exec(blanked);
+  const found = /^\s*<|NaN|-?Infinity|,\s*[\]}]/.exec(withBlankStrings(text));
   if (!found) {
     return new Error(`the data is not JSON: ${error.message}`);
   }

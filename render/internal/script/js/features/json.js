@@ -94,6 +94,14 @@ export function objectText(members) {
   return `{${[...members].map(([key, value]) => `${JSON.stringify(key)}:${value}`).join(",")}}`;
 }
 
+/**
+ * Hides what the strings hold, and keeps every offset.
+ * @param {string} text
+ */
+export function withBlankStrings(text) {
+  return text.replace(new RegExp(STRING, "g"), ({ length }) => "_".repeat(length));
+}
+
 /** @param {string} text */
 export function mayHaveLongIntegers(text) {
   return /[:,[]\s*-?\d{16}/.test(text);

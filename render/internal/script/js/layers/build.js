@@ -3,6 +3,7 @@
 import { isAbort, reportedElsewhere } from "../common/report.js";
 import { propsOf } from "./adapt.js";
 import { construct } from "./construct.js";
+import { pathOf } from "./diff.js";
 import { built, entryByLayer, isAlive, redrawing } from "./entry.js";
 import { drawStore } from "./stored.js";
 import { verify } from "./verify.js";
@@ -88,7 +89,7 @@ export async function build(entry) {
  * @param {Entry} entry
  */
 export async function buildWaiting(entry) {
-  const url = entry.definition.url?.split("?")[0];
+  const url = pathOf(entry.definition.url);
   const layer = await construct(entry, "geojson", propsOf(entry), { url });
   /** @type {Gate} */
   const gate = { layer, hasFailed: false, open() {}, fail() {} };

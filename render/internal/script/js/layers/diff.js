@@ -42,14 +42,20 @@ export function changedKeys({ settings: before, overrides }, settings, isPut) {
   );
 }
 
+/** @param {string | undefined} url */
+export function pathOf(url) {
+  return url?.split("?")[0];
+}
+
 /**
  * Reports whether a layer sends the query of its URL with each request, and so can take another.
  * @param {LayerDefinition} before
  * @param {LayerDefinition} after
  */
 export function canRequery(before, after) {
-  const [oldPath, newPath] = [before.url, after.url].map((url) => url?.split("?")[0]);
-  return (after.type === "geojson" || after.type === "csv") && oldPath === newPath;
+  return (
+    (after.type === "geojson" || after.type === "csv") && pathOf(before.url) === pathOf(after.url)
+  );
 }
 
 /**

@@ -100,7 +100,7 @@ export async function graphicsOf(entry, id) {
  * @param {Entry} entry
  * @param {Row} row
  */
-export async function geometryOf(entry, { shapes: [shape] }) {
+async function geometryOf(entry, { shapes: [shape] }) {
   if (!shape || isGeoJSONShape(shape)) {
     return shape ?? null;
   }

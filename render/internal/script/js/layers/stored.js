@@ -8,6 +8,7 @@ import { loadIfOffered } from "../sdk/modules.js";
 import { layerModule } from "../sdk/names.js";
 import { WHOLE_KEYS, propsOf } from "./adapt.js";
 import { assign, construct } from "./construct.js";
+import { pathOf } from "./diff.js";
 import { Drawing } from "./drawing.js";
 import { supply } from "./features.js";
 import { editGraphics } from "./graphics.js";
@@ -32,7 +33,7 @@ function finishPart(entry, part, data) {
     Object.assign(layer.fields.find(({ type }) => type === "oid") ?? {}, { visible: false });
     // To the page's own code, a layer that came from a URL has that URL.
     if (url && blob) {
-      layer.url = url.split("?")[0];
+      layer.url = pathOf(url);
     }
   }, reportedElsewhere);
 }

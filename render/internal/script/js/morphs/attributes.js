@@ -45,7 +45,7 @@ function propertyOf(attribute) {
  * @param {string} tag
  * @param {string} name
  */
-export function isReadOnly(tag, name) {
+function isReadOnly(tag, name) {
   if (!tag.startsWith("arcgis-")) {
     return tag.endsWith("tree-item") && name === "has-children";
   }
