@@ -67,6 +67,45 @@ func TestAnUpdateThatWasEverInThePageIsAppliedOnce(t *testing.T) {
 	}
 }
 
+func TestUpdatesAndMarkupAreAppliedInTheirOrder(t *testing.T) {
+	labelled := func(label string) string {
+		return `<label-recorder id="recorder" data-arcgis-templ='{"props": {"label": "` + label + `"}}'></label-recorder>`
+	}
+	const page = `<div id="stage">` + recorderTag + `</div><div id="below"></div>`
+	a := labelUpdate(t, "a")
+	b := recorderPage(page, idiomorphFile).open(t)
+	for _, c := range []struct{ statements, want string }{
+		{`el("below").innerHTML = a; morph(m)`, "am"},
+		{`morph(n); el("below").innerHTML = a; morph(m)`, "nam"},
+		// One response's updates are meant for its markup, wherever they stand.
+		{`morph(a + n)`, "na"},
+		{`morph(m + a)`, "ma"},
+	} {
+		t.Log(c.statements)
+		b.run(`const [a, m, n] = ` + jsonText(t, []string{a, labelled("m"), labelled("n")}) + `;
+			const morph = (html) => Idiomorph.morph(el("stage"), html, { morphStyle: "innerHTML" });` + c.statements)
+		b.wantLabels(c.want)
+	}
+
+	url := serve(text("text/html", `<div id="stage">`+labelled("m")+`</div><div id="below" hx-swap-oob="innerHTML">`+a+`</div>`))
+	for _, l := range libraries {
+		if l.morph && strings.HasPrefix(l.name, "htmx") {
+			t.Log(l.name)
+			b = recorderPage(page, l.files...).open(t)
+			b.run(`const url = "` + url + `";` + l.apply)
+			b.wantLabels("ma")
+		}
+	}
+}
+
+func TestAMorphOutlastsAnEarlierSetThatWaitsForTheSDK(t *testing.T) {
+	set := renderText(t, render.SDK{}, "", live.Update("late", live.Set("label", "set"), live.Set("heading", "set")))
+	b := recorderPage(`<calcite-late id="late" label="first"></calcite-late>`+set, idiomorphFile).open(t)
+	b.run(`Idiomorph.morph(el("late"), '<calcite-late id="late" label="morphed"></calcite-late>'); await 0;
+		customElements.define("calcite-late", class extends HTMLElement { heading = ""; label = this.getAttribute("label") })`)
+	b.want(`[el("late").heading, el("late").label]`, []string{"set", "morphed"})
+}
+
 func TestAStreamedPageGetsEachUpdateAsItComes(t *testing.T) {
 	chunks := make(chan string, 3)
 	defer close(chunks)

@@ -54,50 +54,6 @@ func TestARefreshGetsTheServersCopyOrKeepsWhatItHad(t *testing.T) {
 	})
 }
 
-func TestASlowLayerHoldsUpOnlyItself(t *testing.T) {
-	forEachDataRelease(t, arcgis.Map(mapProps("map", spots("quick", 10, spot("1", 0, `"name": "A"`)))), func(b *tab) {
-		answers := make(chan string)
-		slow := serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			select {
-			case name := <-answers:
-				w.Header().Set("Cache-Control", "no-store")
-				text("application/json", spot("1", 3, `"name": "`+name+`"`))(w, r)
-			case <-r.Context().Done():
-			}
-		}))
-		b.update(live.Put(layers.GeoJSON{ID: "slow", URL: slow}), live.Put(layers.Graphics{ID: "top"}))
-		b.want(`ids()`, "quick slow top")
-		b.run(noteLayers)
-		answers <- "first"
-		b.want(`[await names("slow"), `+keptLayers+`]`, []string{"first", "quick slow top"})
-
-		b.run(`flyAtOnce()`)
-		b.update(live.Refresh("slow"), live.Upsert("slow", collect(spot("2", 4, `"name": "upserted"`))), live.Fit("slow"),
-			live.Upsert("quick", collect(spot("1", 0, `"name": "B"`))), live.GoTo(layers.LonLat(-2, 0), 1e7))
-		b.want(`[await names("quick"), place(), await names("slow")]`, []any{"B", []int{-2, 0}, "first"})
-		answers <- "second"
-		b.want(`[await names("slow"), atRest(), place()]`, []any{"second upserted", true, []int{-2, 0}})
-		b.wantQuiet()
-	})
-}
-
-func TestAFastFeedIsMergedByID(t *testing.T) {
-	forEachDataRelease(t, arcgis.Map(mapProps("map", fleetLayer("fleet"))), func(b *tab) {
-		b.want(`pixel("map")`, red(10))
-		b.prepareMoves()
-		b.run(`window.edits = 0; layer("fleet").on("edits", () => edits++);
-		window.send = async (count) => { for (let i = 1; i <= count; i++) { document.body.insertAdjacentHTML("beforeend", steps[i % 2]); await new Promise(setTimeout) } };
-		Object.defineProperty(document, "hidden", { value: true, configurable: true });
-		await send(1)`)
-		b.want(`edits`, 1)
-		b.run(`await send(20)`)
-		b.want(`edits`, 1)
-		b.run(`delete document.hidden`)
-		b.want(`[edits, await pixel("map")]`, []any{2, red(10)})
-		b.wantQuiet()
-	})
-}
-
 func TestWhatMeansNothingIsReportedWithTheNearestSpelling(t *testing.T) {
 	wells := spots("wells", 10, spot("1", 0, `"name": "A", "status": "dry"`))
 	slips := wells

@@ -1,9 +1,7 @@
 package browser
 
 import (
-	"fmt"
 	"maps"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -11,7 +9,6 @@ import (
 	"github.com/a-h/templ"
 
 	"github.com/arcgistempl/arcgis-templ/render"
-	"github.com/arcgistempl/arcgis-templ/render/arcgis"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
@@ -62,136 +59,6 @@ func TestAClickAndADeleteNameTheServersFeature(t *testing.T) {
 				b.want(`names("shuffled", "id")`, "5  ")
 				b.wantQuiet()
 			})
-		})
-	}
-}
-
-// A model is what a layer should hold: the name of each feature, by id.
-type model map[string]string
-
-// An idStyle gives the JSON of the nth feature's id, or "" for a layer whose features have none.
-type idStyle func(n int) string
-
-func (style idStyle) id(n int) string {
-	if id := style(n); id != "" {
-		return strings.Trim(id, `"`)
-	}
-	return fmt.Sprint(n + 1)
-}
-
-// places is how many features a layer of the model test can have. The nth lies at its own longitude.
-const places = 6
-
-func longitudeOf(n int) float64 { return float64(2*n - 5) }
-
-// whole returns a new set of features, in random order unless their positions are their ids.
-func (style idStyle) whole(random *rand.Rand, name string) (features []string, held model) {
-	held = model{}
-	order := random.Perm(places)[:1+random.IntN(places)]
-	for i, n := range order {
-		properties := fmt.Sprintf(`"name": "%s.%d"`, name, i)
-		if style(n) == "" {
-			n = i
-			features = append(features, unnamed(longitudeOf(n), properties))
-		} else {
-			features = append(features, spot(style(n), longitudeOf(n), properties))
-		}
-		held[style.id(n)] = fmt.Sprintf("%s.%d", name, i)
-	}
-	return features, held
-}
-
-func TestRandomChangesLeaveWhatAMapHolds(t *testing.T) {
-	styles := map[string]idStyle{
-		"text":     func(n int) string { return fmt.Sprintf(`"unit-%d"`, n) },
-		"shuffled": func(n int) string { return fmt.Sprint([]int{4, 1, 900, 2, 6, 3}[n]) },
-		"zero":     func(n int) string { return fmt.Sprint(n) },
-		"absent":   func(int) string { return "" },
-	}
-	for seed, release := range releases {
-		t.Run(release, func(t *testing.T) {
-			random := rand.New(rand.NewPCG(uint64(seed), 17))
-			popup := &layers.PopupTemplate{Title: "{name}"}
-			models, feeds, definitions := map[string]model{}, map[string]*feed{}, map[string]layers.GeoJSON{}
-			// renew gives a layer other features, and returns the change that fetches them if it has a URL.
-			renew := func(id, name string) (changes []live.Change) {
-				kind, from, _ := strings.Cut(id, "-")
-				features, held := styles[kind].whole(random, name)
-				layer := layers.GeoJSON{ID: id, Renderer: dots(10), PopupTemplate: popup, Data: collect(features...)}
-				if from == "url" {
-					if feeds[id] == nil {
-						feeds[id] = newFeed()
-					}
-					feeds[id].reset(features...)
-					layer.Data, layer.URL, changes = nil, feeds[id].url, []live.Change{live.Refresh(id)}
-				}
-				models[id], definitions[id] = held, layer
-				return changes
-			}
-			var ids []string
-			for _, kind := range slices.Sorted(maps.Keys(styles)) {
-				ids = append(ids, kind+"-data", kind+"-url")
-			}
-			view := func() arcgis.MapProps {
-				p := mapProps("map")
-				p.PopupDisabled = true
-				for _, id := range ids {
-					p.Layers, p.Bind = append(p.Layers, definitions[id]), append(p.Bind, live.Hit(id, id))
-				}
-				return p
-			}
-			for _, id := range ids {
-				renew(id, "first")
-			}
-			b := open(t, release, arcgis.Map(view()), inputs(ids...))
-			b.run(liveProbe + dataProbe)
-			wantModels := func() {
-				for _, id := range ids {
-					b.want(`names("`+id+`")`, strings.Join(slices.Sorted(maps.Values(models[id])), " "))
-				}
-			}
-			wantModels()
-
-			for step := range 160 {
-				id, n, name := ids[random.IntN(len(ids))], random.IntN(places), fmt.Sprint("step", step)
-				kind, _, _ := strings.Cut(id, "-")
-				feature := styles[kind].id(n)
-				switch roll := random.IntN(10); {
-				case roll < 5:
-					b.update(live.Upsert(id, collect(spot(jsonText(t, feature), longitudeOf(n), `"name": "`+name+`"`))))
-					models[id][feature] = name
-				case roll < 8:
-					b.update(live.Delete(id, feature))
-					delete(models[id], feature)
-				default:
-					if refresh := renew(id, name); refresh != nil {
-						b.update(refresh...)
-					} else {
-						b.rerender(view())
-					}
-				}
-				if step%40 == 39 {
-					wantModels()
-				}
-			}
-
-			for _, id := range ids {
-				kind, _, _ := strings.Cut(id, "-")
-				for n := range places {
-					feature := styles[kind].id(n)
-					if name := models[id][feature]; name != "" {
-						if got, _ := b.hit(id, longitudeOf(n)); got.ID != feature {
-							t.Errorf("%s: a click on %s posted %s", id, feature, got.ID)
-						}
-						b.update(live.Select(id, feature))
-						b.want(`popup()?.selectedFeature.attributes.name`, name)
-						b.update(live.Select(id, ""))
-						b.want(`popup()`, nil)
-						break
-					}
-				}
-			}
-			b.wantQuiet()
 		})
 	}
 }

@@ -119,7 +119,7 @@ func BenchmarkFeed(b *testing.B) {
 	renderer := layer.Renderer.(layers.UniqueValueRenderer)
 	renderer.DefaultSymbol = layers.MarkerSymbol{Color: paintColor(30), Size: new(8.0)}
 	layer.Renderer = renderer
-	for _, name := range []string{"visible", "hidden", "undisplayed"} {
+	for _, name := range []string{"visible", "hidden", "undisplayed", "off"} {
 		b.Run(name, func(b *testing.B) {
 			events := make(chan string)
 			url := serve(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
@@ -135,6 +135,7 @@ func BenchmarkFeed(b *testing.B) {
 			shown.run(`new EventSource("` + url + `").onmessage = ({ data }) => document.body.insertAdjacentHTML("beforeend", data);
 			el("map").style.display = ` + jsonText(b, map[string]string{"undisplayed": "none"}[name]))
 			shown.hide(name == "hidden")
+			shown.update(live.Show("fleet", name != "off"))
 			tick := time.NewTicker(50 * time.Millisecond)
 			defer tick.Stop()
 			sent := 0
@@ -150,16 +151,18 @@ func BenchmarkFeed(b *testing.B) {
 			for b.Loop() {
 				send()
 			}
+			rate, after := float64(sent-200)/time.Since(started).Seconds(), shown.heap()
 			events <- last
 			ended := time.Now()
 			shown.hide(false)
 			shown.run(`el("map").style.display = ""`)
+			shown.update(live.Show("fleet", true))
 			shown.want(`pixel("map")`, red(30))
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(time.Since(ended).Seconds(), "s-behind")
-			b.ReportMetric(float64(sent-200)/ended.Sub(started).Seconds(), "updates/s")
+			b.ReportMetric(rate, "updates/s")
 			b.ReportMetric(before/1e6, "MB-before")
-			b.ReportMetric(shown.heap()/1e6, "MB-after")
+			b.ReportMetric(after/1e6, "MB-after")
 			shown.wantQuiet()
 		})
 	}

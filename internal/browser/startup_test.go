@@ -1,11 +1,13 @@
 package browser
 
 import (
+	"crypto/rand"
 	"io"
 	"net/http"
 	"strings"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/a-h/templ"
 	cdppage "github.com/chromedp/cdproto/page"
@@ -145,6 +147,51 @@ func TestDataIsAskedForOnceWithThePagesInterceptor(t *testing.T) {
 				if requests.Load() != 1 {
 					t.Errorf("the data was asked for %d times", requests.Load())
 				}
+			})
+		}
+	}
+}
+
+func TestEveryLayerWaitsForThePagesInterceptor(t *testing.T) {
+	const module = `<script type="module" nonce="NONCE">const config = await $arcgis.import("@arcgis/core/config.js");
+		config.request.interceptors.push({ urls: /guarded/, headers: { "X-Key": "secret" } })</script>`
+	// This is far longer than the SDK takes to ask for its layers.
+	const slow = 4 * time.Second
+	guarded := "app.test/" + rand.Text() + "/guarded"
+	web.HandleFunc(guarded+"/", func(w http.ResponseWriter, r *http.Request) {
+		if r.Header.Get("X-Key") != "secret" {
+			http.Error(w, "no key", http.StatusForbidden)
+			return
+		}
+		r.URL.Path = "/services" + strings.TrimPrefix("app.test"+r.URL.Path, guarded)
+		web.ServeHTTP(w, r)
+	})
+	view := arcgis.Map(mapProps("map",
+		layers.Feature{URL: "https://" + guarded + "/rest/services/Wells/FeatureServer/0"},
+		layers.CSV{URL: "https://" + guarded + "/point.csv", Delimiter: ";", LongitudeField: "east", LatitudeField: "north"},
+		layers.GeoJSON{URL: "https://" + guarded + "/point.geojson"}))
+	slowScript := `<script nonce="NONCE" src="` + serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		time.Sleep(slow)
+		w.Header().Set("Cache-Control", "no-store")
+		text("text/javascript", "")(w, r)
+	})) + `"></script>`
+	for name, c := range map[string]struct {
+		rest      string
+		streamFor time.Duration
+	}{
+		"before a slow script": {rest: module + slowScript},
+		"after a slow script":  {rest: slowScript + module},
+		"in a stream":          {rest: module, streamFor: slow},
+	} {
+		for _, release := range releases {
+			t.Run(name+"/"+release, func(t *testing.T) {
+				html := renderText(t, render.SDK{Release: release}, "", templ.Join(templ.Raw(`<!doctype html><link rel="icon" href="data:,">`), render.Head(), view, trusted(c.rest)))
+				b := visit(t, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+					text("text/html", html)(w, r)
+					_ = http.NewResponseController(w).Flush() // The browser may have left the page.
+					time.Sleep(c.streamFor)
+				})))
+				b.want(`[el("map").map.layers.map((layer) => layer.loadStatus), failures]`, [][]string{{"loaded", "loaded", "loaded"}, {}})
 			})
 		}
 	}

@@ -38,7 +38,7 @@ func TestUpdateIsAppliedOnceInOrderAndRemoved(t *testing.T) {
 			`feature "line": a line or ring of it`:   live.Upsert("a", collect(shaped(`"line"`, `{"type": "LineString", "coordinates": [[0, 0]]}`, ""))),
 			`layer "a" failed`:                       live.Filter("a", "absent = 1"),
 		} {
-			b.update(change, live.Filter("a", "name = ?", "B"), live.Put(layers.Graphics{ID: "last", Title: part}))
+			b.update(live.Filter("a", "name = ?", "B"), change, live.Put(layers.Graphics{ID: "last", Title: part}))
 			b.want(`layer("last").title`, part)
 			b.wantFailure(part)
 		}

@@ -1,19 +1,14 @@
 // The entry of the browser script: what starts, and in what order.
 
-import { shareHighlights } from "./bindings/selection.js";
-import { refreshTables } from "./bindings/tables.js";
 import { reportedElsewhere } from "./common/report.js";
-import { renewLinks } from "./elements/properties.js";
 import { watchScriptFailures } from "./elements/startup.js";
-import { built, redrawing } from "./layers/entry.js";
-import { watchSource } from "./layers/refresh.js";
+import { followChoices } from "./forms/choices.js";
+import { watchForms } from "./forms/forms.js";
 import { watchMorphs } from "./morphs/morphs.js";
 import { watchElements } from "./page/elements.js";
-import { watchForms } from "./page/forms.js";
 import { watchHistory } from "./page/history.js";
+import { renderAttribute } from "./page/payloads.js";
 import { get, isLoaded, load, setImporter, useAMD } from "./sdk/modules.js";
-import { followSelection } from "./selection/follow.js";
-import { followHighlights, highlighted } from "./selection/highlights.js";
 
 const ownTag = document.currentScript;
 
@@ -25,18 +20,10 @@ if (!Object.hasOwn(window, "arcgisTempl")) {
     useAMD();
   }
 
-  // What follows a layer, without the layer knowing of it.
-  built.listen(watchSource);
-  built.listen(renewLinks);
-  redrawing.listen(followSelection);
-  redrawing.listen(followHighlights);
-  redrawing.listen(refreshTables);
-  highlighted.listen(shareHighlights);
-
   watchScriptFailures();
   // An update must know whether its view is returning, and a morph is mended before a payload is read.
   watchHistory();
-  watchMorphs();
+  watchMorphs({ morphed: followChoices, attributeChanged: renderAttribute });
   watchElements();
   watchForms();
 }

@@ -33,13 +33,32 @@ test("the entry leads to every module, and no import leads back", () => {
   assert.deepEqual([...walk(["main.js"])].sort(), modules.sort());
 });
 
-test("the logic of features imports nothing that needs a page or the SDK", () => {
-  for (const name of readdirSync(join(root, "features")).filter((file) => !/test/.test(file))) {
-    const outside = [...walk([join("features", name)])].filter(
-      (each) => !/^(features|common)/.test(each),
+// A folder imports only those before it. The first five know neither the page nor the SDK.
+const FOLDERS =
+  "common features checks styles model sdk draw elements morphs forms bindings page".split(" ");
+
+test("folders import one way", () => {
+  const rankOf = (/** @type {string} */ name) => FOLDERS.indexOf(dirname(name));
+  for (const name of [...walk(["main.js"])].filter((each) => dirname(each) !== ".")) {
+    assert.notEqual(rankOf(name), -1, `${name} is in no known folder`);
+    assert.deepEqual(
+      importsOf(name).filter((each) => rankOf(each) > rankOf(name)),
+      [],
+      name,
     );
-    assert.deepEqual(outside, [], name);
   }
+});
+
+test("only sdk/private.js uses a private name of the SDK, or patches it", () => {
+  const names = [
+    "addResolvingPromise|childElem|emit|getFieldDomain|hasDataChanged|importLayerView",
+    "ownedBy|parsedUrl|refreshTimestamp|sourceLayer|portal\\.request|ui\\.remove|load =",
+  ];
+  const pattern = new RegExp(`\\b(${names.join("|")})(?!\\w)`);
+  const users = [...walk(["main.js"])].filter((name) =>
+    pattern.test(readFileSync(join(root, name), "utf8")),
+  );
+  assert.deepEqual(users, [join("sdk", "private.js")]);
 });
 
 test("only sdk/names.js names a module of the SDK", () => {

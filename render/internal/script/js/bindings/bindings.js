@@ -1,8 +1,7 @@
 // Starts and ends an element's bindings, which copy values into form fields.
 
 import { nearest } from "../common/spelling.js";
-import { mapServedBy } from "../elements/properties.js";
-import { layerIn } from "../layers/entry.js";
+import { layerIn } from "../draw/lookup.js";
 import { watchErrors } from "./errors.js";
 import { listen } from "./events.js";
 import { watchHover } from "./pointer.js";
@@ -23,9 +22,9 @@ const WATCHES = {
  * @param {Controller} controller
  * @param {string} id
  */
-async function checkLayerID({ element }, id) {
-  const map = await mapServedBy(element);
-  const ids = map.allLayers.toArray().map((layer) => layer.id);
+async function checkLayerID({ properties }, id) {
+  const { map } = (await properties.servedView()).element;
+  const ids = map?.allLayers.toArray().map((layer) => layer.id) ?? [];
   const guess = id.length > 3 ? nearest(id, ids) : undefined;
   // Ids that differ only in a number belong to a series.
   if (guess !== undefined && guess.replace(/\d/g, "") !== id.replace(/\d/g, "")) {

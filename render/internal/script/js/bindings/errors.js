@@ -2,7 +2,7 @@
 
 import { FAILURE_EVENT } from "../common/report.js";
 import { pageParsed, pause } from "../common/waiting.js";
-import { announce } from "../page/forms.js";
+import { announce } from "../forms/forms.js";
 import { fill } from "./fields.js";
 import { FailureLimit } from "./limit.js";
 

@@ -1,6 +1,6 @@
 // The bindings that copy a value each time an element fires an event.
 
-import { announce } from "../page/forms.js";
+import { announce } from "../forms/forms.js";
 import { fill } from "./fields.js";
 import { readPath } from "./paths.js";
 import { readHit } from "./pointer.js";

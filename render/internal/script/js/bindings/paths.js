@@ -3,8 +3,9 @@
 import { isObject } from "../common/values.js";
 import { OBJECT_ID } from "../features/fields.js";
 import { propertiesOf } from "../features/ids.js";
-import { layerOf, partOf } from "../layers/lookup.js";
-import { checkKey, checkProperty } from "../sdk/guards.js";
+import { partOf } from "../draw/lookup.js";
+import { layerOf } from "../sdk/private.js";
+import { checkKey, checkProperty } from "../checks/guards.js";
 
 /**
  * Returns a graphic's attributes as the server sent them, where the script has them.
@@ -14,7 +15,7 @@ import { checkKey, checkProperty } from "../sdk/guards.js";
 function sentAttributes(graphic, name) {
   const part = partOf(layerOf(graphic));
   const row = part?.rowOf(graphic.attributes);
-  if (!part || !row || row.isForeign) {
+  if (!part || !row) {
     return graphic.attributes;
   }
   if (name === undefined) {

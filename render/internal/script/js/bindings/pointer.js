@@ -1,8 +1,8 @@
 // Finds the feature under the pointer.
 
 import { controllerOf } from "../elements/controller.js";
-import { layerIn } from "../layers/entry.js";
-import { featureOf, idOf, leavesOf } from "../layers/lookup.js";
+import { featureOf, idOf, layerIn } from "../draw/lookup.js";
+import { leavesOf } from "../sdk/layers.js";
 import { StateField } from "./state.js";
 
 /**
@@ -19,7 +19,7 @@ export async function hitAt(element, layerID, place) {
 
 /** @type {EventReader} */
 export async function readHit(element, { layer }, click) {
-  if (controllerOf(element).wasPressedInEdit) {
+  if (controllerOf(element).drawing.edit.wasPressedInEdit) {
     return undefined;
   }
   const hit = await hitAt(element, layer, click);

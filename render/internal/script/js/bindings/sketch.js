@@ -2,7 +2,7 @@
 
 import { pause } from "../common/waiting.js";
 import { toGeoJSON } from "../sdk/geometries.js";
-import { editedFeature } from "../selection/editing.js";
+import { editedFeature } from "../draw/editing.js";
 
 /** @type {EventReader} */
 export async function readSketch(element, _, detail) {

@@ -1,4 +1,4 @@
-import { announce } from "../page/forms.js";
+import { announce } from "../forms/forms.js";
 import { fill } from "./fields.js";
 
 /** A field that describes an element as it now is, and fires change only when that differs. */

@@ -1,10 +1,9 @@
 // The bindings that watch an element: a property, the extent, and the visible layers.
 
 import { pause } from "../common/waiting.js";
-import { VIEWS } from "../elements/controller.js";
 import { boundsText } from "../features/bounds.js";
-import { entryByLayer } from "../layers/entry.js";
-import { announce } from "../page/forms.js";
+import { loopByLayer } from "../draw/lookup.js";
+import { announce } from "../forms/forms.js";
 import { inDegrees } from "../sdk/geometries.js";
 import { load } from "../sdk/modules.js";
 import { MODULES } from "../sdk/names.js";
@@ -56,7 +55,7 @@ export async function watchProperties(watcher, bindings) {
     }
   };
   // What a view works out as it starts, such as its centre, is still its first value.
-  let hasStarted = !element.matches(VIEWS);
+  let hasStarted = !controller.isView;
   let isFirst = true;
   const update = () => {
     if (!element.isConnected) {
@@ -110,11 +109,11 @@ export async function watchExtent(watcher, bindings) {
  */
 function visibleIDs({ layers }) {
   return (layers?.toArray() ?? []).flatMap((layer) => {
-    const entry = entryByLayer.get(layer);
+    const drawn = loopByLayer.get(layer)?.drawn;
     // Widgets add hidden layers of their own.
-    const isHelper = entry?.key === undefined && layer.listMode === "hide";
+    const isHelper = (!drawn || drawn.isBorrowed) && layer.listMode === "hide";
     const isNamed = !isHelper && !MADE_UP_ID.test(layer.id);
-    const members = entry?.drawing ? [] : visibleIDs(layer);
+    const members = drawn?.features ? [] : visibleIDs(layer);
     return isNamed && layer.visible ? [layer.id, ...members] : members;
   });
 }
@@ -124,8 +123,6 @@ export async function watchVisible(watcher, [{ field: id }]) {
   const { controller } = watcher;
   const field = new StateField(watcher, id);
   const text = () => JSON.stringify(visibleIDs(controller.element.map ?? {}));
-  await controller.map();
-  await controller.caughtUp();
   field.hold(text());
   // A change of the whole map passes through states that nobody asked for.
   const post = () => controller.caughtUp().then(() => field.change(text()));

@@ -2,7 +2,7 @@
 
 import { suggestion } from "../common/spelling.js";
 import { isObject } from "../common/values.js";
-import { DATA_KEYS } from "../sdk/guards.js";
+import { DATA_KEYS } from "./guards.js";
 
 const NAMES = `aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond blue
   blueviolet brown burlywood cadetblue chartreuse chocolate coral cornflowerblue cornsilk crimson

@@ -2,7 +2,7 @@
 
 import { suggestion } from "../common/spelling.js";
 import { isObject } from "../common/values.js";
-import { findByName } from "../features/fields.js";
+import { finderOf } from "../features/fields.js";
 
 // A cluster is left out, since its fields are its own.
 const PARTS = ["renderer", "labelingInfo", "popupTemplate", "timeInfo", "orderBy", "outFields"];
@@ -55,9 +55,10 @@ function namesIn(key, value) {
  */
 export function unknownFields(definition, fields, mayBeSparse) {
   const known = fields.map(({ name }) => name);
+  const find = finderOf(fields);
   return PARTS.flatMap((part) =>
     [...new Set(namesIn(part, definition[part]))].flatMap((name) => {
-      if (NO_FIELD.test(name) || findByName(fields, name)) {
+      if (NO_FIELD.test(name) || find(name)) {
         return [];
       }
       const hint = suggestion(name, known);

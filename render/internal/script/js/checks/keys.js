@@ -2,7 +2,7 @@
 
 import { suggestion } from "../common/spelling.js";
 import { isObject } from "../common/values.js";
-import { DATA_KEYS } from "../sdk/guards.js";
+import { DATA_KEYS } from "./guards.js";
 
 // The SDK keeps one of these as it was given, or drops it.
 const CHOICES = /^(blendMode|listMode|labelPlacement|deconflictionStrategy|cap|join)$/;

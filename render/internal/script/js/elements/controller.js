@@ -1,11 +1,15 @@
-// Keeps what is known of each element, for as long as the element lives.
+// Holds an element's model and its loops, for as long as the element lives, and gives the model its messages.
 
-import { Schedule } from "../changes/schedule.js";
-import { Latest } from "../common/latest.js";
+import { Loops, wakeAll } from "../common/loops.js";
 import { report, reportedElsewhere } from "../common/report.js";
-import { pause } from "../common/waiting.js";
-
-export const VIEWS = "arcgis-map,arcgis-scene,arcgis-link-chart";
+import { EditLoop } from "../draw/editing.js";
+import { followMoves } from "../draw/flights.js";
+import { MapLoop } from "../draw/map.js";
+import { PopupLoop } from "../draw/popup.js";
+import { followSelection } from "../draw/selection.js";
+import { Model } from "../model/model.js";
+import { VIEWS } from "../sdk/views.js";
+import { Properties } from "./properties.js";
 
 /** @type {WeakMap<Element, Controller>} */
 const known = new WeakMap();
@@ -16,12 +20,22 @@ const known = new WeakMap();
  */
 export const controllers = new Set();
 
-export class Controller {
-  schedule = new Schedule();
-  isStopped = false;
+/**
+ * @param {Change} change
+ * @returns {FailureKind}
+ */
+function kindOf({ op, name }) {
+  if (op === "set") {
+    return "property";
+  }
+  return name ? "layer" : "update";
+}
 
-  /** Whether it is a view whose start and whose map are watched. */
-  isWatched = false;
+export class Controller {
+  isDefined = false;
+
+  /** Whether it is a view that cannot start. */
+  hasFailed = false;
 
   /**
    * The payload that was last rendered.
@@ -29,17 +43,8 @@ export class Controller {
    */
   text;
 
-  /** @type {Keyed} */
-  props = {};
-
   /** @type {Binding[]} */
   bindings = [];
-
-  /**
-   * The properties that name layers.
-   * @type {Map<string, Link>}
-   */
-  links = new Map();
 
   /**
    * The running bindings, by their JSON.
@@ -47,55 +52,151 @@ export class Controller {
    */
   watchers = new Map();
 
-  /** @type {Map<string, Entry>} */
-  entries = new Map();
-
   /**
-   * The top layers of the payload, bottom first.
-   * @type {Entry[]}
+   * Only a map that has loaded can say which layers it has of its own. A change
+   * that names none of ours waits here until then, and so do the messages after it.
+   * @type {Message[]}
    */
-  members = [];
+  #inbox = [];
 
-  /**
-   * The map that the layers are in.
-   * @type {{map: MapOfLayers, itemId: string | undefined} | undefined}
-   */
-  home;
+  /** @type {{map: MapLoop, popup: PopupLoop, edit: EditLoop} | undefined} */
+  #drawing;
 
-  /**
-   * Where the user last clicked the view, until the SDK has answered that.
-   * @type {{x: number, y: number} | undefined}
-   */
-  lastClick;
-
-  isEditing = false;
-
-  /** Whether the last press on the view came during an edit. Its click only ends that. */
-  wasPressedInEdit = false;
-
-  flights = new Latest();
-  selections = new Latest();
+  #defined;
 
   /** @param {Element} element */
   constructor(element) {
     this.element = /** @type {Component} */ (element);
+    this.isView = element.matches(VIEWS);
+    this.loops = new Loops(element);
+    this.properties = new Properties(this, controllerOf);
+    this.model = new Model(this.reportFault, {
+      borrow: (id) => this.drawing.map.borrow(id),
+      ids: () => this.drawing.map.ids(),
+    });
+    this.#defined = customElements.whenDefined(element.localName);
+    this.#defined.then(() => {
+      this.isDefined = true;
+      this.#wake();
+    }, reportedElsewhere);
   }
 
   get name() {
     return this.element.id || this.element.localName;
   }
 
+  /** Its loops, which most elements never need. */
+  get drawing() {
+    return this.#startDrawing();
+  }
+
+  #startDrawing() {
+    if (!this.#drawing) {
+      const map = new MapLoop(this);
+      this.#drawing = { map, popup: new PopupLoop(map), edit: new EditLoop(map) };
+      followSelection(map);
+      followMoves(map);
+    }
+    return this.#drawing;
+  }
+
+  get needsMap() {
+    const { tree, moves } = this.model;
+    return this.isView || this.#inbox.length + tree.members.list.length + moves.length > 0;
+  }
+
+  /** Whether the element has the properties and the layers of the messages so far. */
+  get isCaughtUp() {
+    const hasLayers = !this.needsMap || this.drawing.map.isArranged;
+    return this.isDefined && this.#inbox.length === 0 && !this.properties.arePending && hasLayers;
+  }
+
+  caughtUp() {
+    return this.loops.until(() => this.isCaughtUp);
+  }
+
+  /** @param {Message[]} messages */
+  receive(messages) {
+    // The properties of a built-in element can load and run code.
+    if (!this.element.localName.includes("-")) {
+      this.report("element", this.name, new Error("it is not a component"));
+      return;
+    }
+    const isWaiting = this.#inbox.length > 0;
+    this.#inbox = this.#inbox.concat(messages);
+    if (!isWaiting) {
+      this.#takeMessages();
+    }
+  }
+
+  async #takeMessages() {
+    for (let taken = 0; taken < this.#inbox.length; taken++) {
+      const message = this.#inbox[taken];
+      const canTake = () =>
+        !("op" in message && this.model.needsMap(message)) ||
+        this.drawing.map.isKnown ||
+        this.hasFailed;
+      while (!canTake()) {
+        this.#wake();
+        await this.loops.until(canTake);
+      }
+      this.#take(message);
+    }
+    this.#inbox = [];
+    this.#wake();
+  }
+
+  /** @param {Message} message */
+  #take(message) {
+    const { model } = this;
+    try {
+      if ("op" in message) {
+        // It leaves the page again unless it is what the popup is to show.
+        if (message.content) {
+          this.drawing.popup.contents.add(message.content);
+        }
+        model.apply(message);
+      } else if ("attribute" in message) {
+        model.renderAttribute(message.attribute, message.text);
+      } else {
+        model.render(message);
+      }
+    } catch (error) {
+      const isChange = "op" in message;
+      this.reportFault(
+        isChange ? kindOf(message) : "element",
+        (isChange && message.name) || this.name,
+        error,
+      );
+    }
+  }
+
+  #wake() {
+    if (this.needsMap) {
+      this.#startDrawing();
+    }
+    this.loops.wake();
+    this.properties.setAll();
+    wakeAll();
+  }
+
   /**
    * What fails because its element has been swapped away concerns nobody.
-   * @param {FailureKind} kind
-   * @param {string} name
-   * @param {unknown} error
+   * @type {Reporter}
    */
   report(kind, name, error) {
     if (this.element.isConnected) {
       report(this.element, kind, name, error);
     }
   }
+
+  /**
+   * Reports what is wrong with a message. The page's own code may not listen before the SDK has come.
+   * @type {Reporter}
+   */
+  reportFault = (kind, name, error) => {
+    this.#defined.then(() => this.report(kind, name, error), reportedElsewhere);
+  };
 
   /**
    * Resolves to the task's result, or to nothing once its failure is reported.
@@ -107,54 +208,17 @@ export class Controller {
    */
   async attempt(kind, name, task) {
     try {
-      return this.isStopped ? undefined : await task();
+      return this.loops.isStopped ? undefined : await task();
     } catch (error) {
       this.report(kind, name, error);
       return undefined;
     }
   }
 
-  /**
-   * Schedules a step, which runs once the element is defined.
-   * @param {Step} step
-   */
-  enqueue(step) {
-    /** @param {StandAside} standAside */
-    const run = (standAside) =>
-      this.attempt("element", this.name, async () => {
-        // This also refuses built-in elements, whose properties can load and run code.
-        await customElements.whenDefined(this.element.localName);
-        return this.isStopped || step.run(standAside);
-      });
-    this.schedule.add({ ...step, run });
-  }
-
-  /**
-   * Resolves when the steps so far have run, or stand aside.
-   * @returns {Promise<void>}
-   */
-  caughtUp() {
-    return new Promise((resolve) => {
-      this.schedule.add({ run: async () => resolve() });
-    });
-  }
-
-  /** The view is not waited for: with no basemap, it is the layers that make it ready. */
-  async map() {
-    const { element } = this;
-    await element.componentOnReady?.();
-    if (!("map" in element)) {
-      throw new Error("it has no map");
-    }
-    while (!element.map && !this.isStopped) {
-      await pause();
-    }
-    const map = /** @type {MapOfLayers} */ (element.map);
-    // A web map's own layers go in first, to lie beneath.
-    if (map.portalItem && !map.loaded) {
-      await map.load().catch(reportedElsewhere);
-    }
-    return map;
+  stop() {
+    known.delete(this.element);
+    this.loops.isStopped = true;
+    this.#drawing?.map.stop();
   }
 }
 
@@ -162,29 +226,17 @@ export class Controller {
 export function controllerOf(element) {
   const controller = known.get(element) ?? new Controller(element);
   known.set(element, controller);
-  controllers.add(controller);
+  if (!controllers.has(controller)) {
+    controllers.add(controller);
+    controller.loops.wake();
+  }
   return controller;
 }
 
-/** @param {Controller} controller */
-export function forget(controller) {
-  controller.isStopped = true;
-  known.delete(controller.element);
-}
-
 /**
- * Returns the map or scene that a widget serves, as the SDK finds it.
- * @param {Component} element
- * @returns {Element | null}
+ * Returns the controller of an element, if the script has had to do with it.
+ * @param {Element} element
  */
-export function viewElementOf(element) {
-  const reference = /** @type {Element | string | undefined} */ (element.referenceElement) || VIEWS;
-  if (typeof reference !== "string") {
-    return element.closest(VIEWS) ?? reference;
-  }
-  return (
-    element.closest(VIEWS) ??
-    document.getElementById(reference) ??
-    document.querySelector(reference)
-  );
+export function knownController(element) {
+  return known.get(element);
 }

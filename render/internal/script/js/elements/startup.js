@@ -1,6 +1,7 @@
 // Follows a view until it is ready. It reports one that cannot start, and shows the page's
 // own content in its place: live.Loading until then, and live.Fallback after a failure.
 
+import { wakeAll } from "../common/loops.js";
 import { isAbort, messageOf } from "../common/report.js";
 import { pause } from "../common/waiting.js";
 import { startLoadersIfStreamed } from "../sdk/loader.js";
@@ -80,11 +81,11 @@ export async function watchStartUp(controller) {
   const { element } = controller;
   /** @param {string} state */
   const show = (state) => element.setAttribute(STATE, state);
-  let hasFailed = false;
   /** @param {unknown} error */
   const fail = (error) => {
-    if (!hasFailed) {
-      hasFailed = true;
+    if (!controller.hasFailed) {
+      controller.hasFailed = true;
+      wakeAll();
       show("failed");
       controller.report("view", controller.name, error);
     }
@@ -99,7 +100,7 @@ export async function watchStartUp(controller) {
     .catch((error) => isAbort(error) || fail(withCause(error)));
 
   let waited = 0;
-  while (!element.view?.ready && !controller.isStopped) {
+  while (!element.view?.ready && !controller.loops.isStopped) {
     const reason = whyNotStarting(element, waited);
     if (reason) {
       fail(new Error(reason));
@@ -107,5 +108,6 @@ export async function watchStartUp(controller) {
     await pause(POLL_MS);
     waited += document.readyState === "complete" ? POLL_MS : 0;
   }
+  controller.hasFailed = false;
   show("ready");
 }

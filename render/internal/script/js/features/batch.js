@@ -1,16 +1,7 @@
 // Reads the features that came together: in a definition, an Upsert or a response.
 
 import { isObject } from "../common/values.js";
-import { mayHaveLongIntegers, parseExactly, textAt, withBlankStrings } from "./json.js";
-
-/**
- * Returns a part of a payload again, if JSON.parse may have rounded an integer in it.
- * @param {unknown} value
- * @param {Origin} origin
- */
-export function exactly(value, { text, path }) {
-  return mayHaveLongIntegers(text) ? parseExactly(textAt(text, path)) : value;
-}
+import { parseExactly, withBlankStrings } from "./json.js";
 
 /**
  * @param {unknown} data a GeoJSON Feature or FeatureCollection
@@ -34,11 +25,11 @@ export function geoJSONBatch(data, { text, path }) {
  * @param {Origin} origin
  * @returns {Batch}
  */
-export function graphicsBatch(graphics, origin) {
+export function graphicsBatch(graphics, { text, path }) {
   if (!Array.isArray(graphics)) {
     throw new Error("its graphics are not a list");
   }
-  return { items: graphics, source: { ...origin, isGeoJSON: false } };
+  return { items: graphics, source: { text, path, isGeoJSON: false } };
 }
 
 /**

@@ -1,7 +1,7 @@
 // Works out a layer's fields from all its features, so that the SDK has nothing to guess.
 
 import { propertiesOf } from "./ids.js";
-import { convertValue, kindOfValue } from "./values.js";
+import { convertValue } from "./values.js";
 
 export const OBJECT_ID = "arcgis_templ_oid";
 
@@ -24,17 +24,17 @@ function fieldName(property) {
 }
 
 /**
- * Finds a column as the SDK finds a field: by its very name, or else loosely.
+ * Returns what finds a column as the SDK finds a field: by its very name, or else loosely.
  * @template {{name: string}} T
  * @param {T[]} columns
- * @param {string} name
  */
-export function findByName(columns, name) {
-  const loose = fieldName(name).toLowerCase();
-  return (
-    columns.find((column) => column.name === name) ??
-    columns.find((column) => fieldName(column.name).toLowerCase() === loose)
-  );
+export function finderOf(columns) {
+  /** @param {string} name */
+  const loosely = (name) => fieldName(name).toLowerCase();
+  const lastFirst = columns.toReversed();
+  const exact = new Map(lastFirst.map((column) => [column.name, column]));
+  const loose = new Map(lastFirst.map((column) => [loosely(column.name), column]));
+  return (/** @type {string} */ name) => exact.get(name) ?? loose.get(loosely(name));
 }
 
 /**
@@ -52,7 +52,7 @@ function declaredType(field) {
   return type === "oid" ? undefined : type;
 }
 
-/** @param {Pick<Column, "holds" | "declared" | "isTimeField">} column */
+/** @param {Pick<Column, "holds" | "declared"> & {isTimeField: boolean}} column */
 function typeOf({ holds, declared, isTimeField }) {
   /** @param {ValueKind[]} kinds */
   const holdsOnly = (...kinds) =>
@@ -78,26 +78,6 @@ function typeOf({ holds, declared, isTimeField }) {
 }
 
 /**
- * Returns the kinds of value that each property holds.
- * @param {Iterable<Row>} rows
- */
-function survey(rows) {
-  /** @type {Map<string, Set<ValueKind>>} */
-  const kinds = new Map();
-  for (const { item } of rows) {
-    const properties = propertiesOf(item);
-    for (const name of Object.keys(properties)) {
-      const holds = kinds.get(name) ?? new Set();
-      kinds.set(name, holds);
-      if (properties[name] !== null) {
-        holds.add(kindOfValue(properties[name]));
-      }
-    }
-  }
-  return kinds;
-}
-
-/**
  * @param {string} name
  * @param {Set<string>} taken
  */
@@ -118,27 +98,21 @@ export class Schema {
   columns = new Map();
 
   /**
-   * @param {Iterable<Row>} rows
+   * @param {Survey["properties"]} kinds of value, by property
    * @param {LayerDefinition} definition
-   * @param {Schema} [previous] whose fields stay, since a clause may name one that no feature has now
    */
-  constructor(rows, definition, previous) {
-    const { fields = [], timeInfo } = definition;
-    const kinds = survey(rows);
-    for (const [property, { holds }] of previous?.columns ?? []) {
-      kinds.set(property, kinds.get(property)?.size ? new Set(kinds.get(property)) : holds);
-    }
-    const found = [...kinds.keys()].map((name) => ({ name }));
+  constructor(kinds, { fields = [], timeInfo }) {
+    const findProperty = finderOf([...kinds.keys()].map((name) => ({ name })));
     const taken = new Set(fields.map(({ name }) => name));
     /** @type {Map<string, Field>} */
     const declarations = new Map();
     for (const field of fields) {
-      const property = findByName(found, field.name)?.name;
+      const property = findProperty(field.name)?.name;
       const isFree = property === field.name || (property && !taken.has(property));
       declarations.set(isFree ? property : field.name, field);
     }
-    const timeFields = [timeInfo?.startField, timeInfo?.endField].flatMap((name) =>
-      name ? { name } : [],
+    const findTimeField = finderOf(
+      [timeInfo?.startField, timeInfo?.endField].flatMap((name) => (name ? { name } : [])),
     );
     for (const property of new Set([...declarations.keys(), ...kinds.keys()])) {
       const declared = declarations.get(property);
@@ -146,29 +120,13 @@ export class Schema {
       const wanted = fieldName(property);
       const free = wanted !== property && kinds.has(wanted) ? `${wanted}_` : wanted;
       const name = declared?.name ?? unusedName(free, taken);
-      const holds = kinds.get(property) ?? new Set();
-      const isTimeField = findByName(timeFields, name) !== undefined;
+      const holds = new Set(kinds.get(property));
+      const isTimeField = findTimeField(name) !== undefined;
       const type = typeOf({ holds, declared, isTimeField });
-      this.columns.set(property, { property, name, type, holds, declared, isTimeField });
+      this.columns.set(property, { property, name, type, holds, declared });
     }
     this.objectIdField = unusedName(OBJECT_ID, taken);
-  }
-
-  /** @param {string} name */
-  find(name) {
-    return findByName([...this.columns.values()], name);
-  }
-
-  /**
-   * Notes the values of more rows, and reports whether the fields can stay as they are.
-   * @param {Row[]} rows
-   */
-  admit(rows) {
-    return [...survey(rows)].every(([property, kinds]) => {
-      const column = this.columns.get(property);
-      kinds.forEach((kind) => column?.holds.add(kind));
-      return column !== undefined && typeOf(column) === column.type;
-    });
+    this.find = finderOf([...this.columns.values()]);
   }
 
   /** @returns {Field[]} */
@@ -188,8 +146,10 @@ export class Schema {
       };
     });
     // The SDK files each field under its lower case too, over an earlier field of that name.
-    const isShadowed = (/** @type {Field} */ { name }) =>
-      fields.some((other) => other.name !== name && other.name.toLowerCase() === name);
+    const shadows = new Set(
+      fields.flatMap(({ name }) => (name === name.toLowerCase() ? [] : name.toLowerCase())),
+    );
+    const isShadowed = (/** @type {Field} */ { name }) => shadows.has(name);
     return [
       ...fields.filter((field) => !isShadowed(field)),
       ...fields.filter(isShadowed),

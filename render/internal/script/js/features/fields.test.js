@@ -3,6 +3,8 @@ import { test } from "node:test";
 import { feature, storeOf } from "../testing/features.js";
 import { Faults } from "./faults.js";
 import { Schema } from "./fields.js";
+import { Plan } from "./plan.js";
+import { Survey } from "./survey.js";
 
 /** @param {Keyed[]} properties */
 function rowsOf(...properties) {
@@ -16,7 +18,7 @@ function rowsOf(...properties) {
  */
 function column(values, definition = {}) {
   const rows = rowsOf(...values.map((v) => ({ v })));
-  const schema = new Schema(rows, definition);
+  const schema = new Schema(new Survey(rows).properties, definition);
   const faults = new Faults();
   const drawn = rows.map((row) => schema.attributesOf(row, faults).v);
   return [schema.find("v")?.type, drawn, ...faults.messages()];
@@ -73,7 +75,7 @@ test("a declared date takes the forms that writers use", () => {
 test("fields have the names that the SDK would give, and no two are the same", () => {
   const properties = { "a b": 1, a_b: 2, "2020 pop": 3, name: 4, Name: 5, arcgis_templ_oid: 6 };
   const rows = rowsOf(properties);
-  const schema = new Schema(rows, {});
+  const schema = new Schema(new Survey(rows).properties, {});
   const want = { a_b_: 1, a_b: 2, F2020_pop: 3, name: 4, Name: 5, arcgis_templ_oid: 6 };
   assert.deepEqual(schema.attributesOf(rows[0], new Faults()), want);
   const names = schema.fields().map(({ name }) => name);
@@ -83,7 +85,7 @@ test("fields have the names that the SDK would give, and no two are the same", (
 
 test("a declared field finds its property in any letter case", () => {
   const rows = rowsOf({ NAME: "a" });
-  const schema = new Schema(rows, {
+  const schema = new Schema(new Survey(rows).properties, {
     fields: [{ name: "name", type: "string", alias: "Who", nullable: false }],
   });
   assert.deepEqual(schema.attributesOf(rows[0], new Faults()), { name: "a" });
@@ -92,8 +94,12 @@ test("a declared field finds its property in any letter case", () => {
 });
 
 test("later features fit unless they need another field or type", () => {
-  const admits = (/** @type {Keyed} */ properties) =>
-    new Schema(rowsOf({ n: 1, s: "a", none: null }), {}).admit(rowsOf(properties));
+  const admits = (/** @type {Keyed} */ properties) => {
+    const survey = new Survey(rowsOf({ n: 1, s: "a", none: null }));
+    const { outline } = new Plan(survey, {});
+    survey.add(rowsOf(properties), []);
+    return new Plan(survey, {}).outline === outline;
+  };
   assert.equal(admits({ n: null, s: 2, none: "x" }), true);
   assert.equal(admits({ n: "12B" }), false);
   assert.equal(admits({ none: 1 }), false);
@@ -101,6 +107,6 @@ test("later features fit unless they need another field or type", () => {
 });
 
 test("a field stays when no feature has it any longer", () => {
-  const first = new Schema(rowsOf({ n: 1 }), {});
-  assert.equal(new Schema(rowsOf({ s: "a" }), {}, first).find("n")?.type, "double");
+  const survey = new Survey(rowsOf({ s: "a" }), new Survey(rowsOf({ n: 1 })));
+  assert.equal(new Schema(survey.properties, {}).find("n")?.type, "double");
 });

@@ -1,7 +1,7 @@
 // Decides which layers of the SDK draw a store. Each can hold only one kind of shape.
 
 import { Schema } from "./fields.js";
-import { hasHeight, isGeoJSONShape, kindOf, partsOf } from "./shapes.js";
+import { kindOf, partsOf } from "./shapes.js";
 
 /**
  * Bottom first, so that areas hide no points.
@@ -43,36 +43,19 @@ function convert(shape, kind) {
   return undefined;
 }
 
-/** @param {Iterable<Row>} rows */
-function surveyShapes(rows) {
-  /** @type {Set<Kind>} */
-  const kinds = new Set();
-  let hasZ = false;
-  let canConvert = true;
-  for (const { shapes } of rows) {
-    for (const shape of shapes) {
-      kinds.add(kindOf(shape));
-      hasZ ||= hasHeight(shape);
-      canConvert &&= isGeoJSONShape(shape);
-    }
-  }
-  return { kinds, hasZ, canConvert };
-}
-
 export class Plan {
   /**
-   * @param {FeatureStore} store
+   * @param {Survey} survey
    * @param {LayerDefinition} definition
-   * @param {Plan} [previous]
    */
-  constructor(store, definition, previous) {
-    const { kinds, hasZ, canConvert } = surveyShapes(store);
+  constructor({ shapes, properties }, definition) {
+    const kinds = new Set(shapes.kinds);
     const declared = /** @type {Kind | undefined} */ (definition.geometryType);
     if (declared) {
       kinds.add(declared);
     }
     // Points and multipoints share a layer, which clusters and heatmaps need to be of points.
-    if (canConvert && kinds.has("point") && kinds.has("multipoint")) {
+    if (shapes.canConvert && kinds.has("point") && kinds.has("multipoint")) {
       kinds.delete(declared === "multipoint" ? "point" : "multipoint");
     }
     /**
@@ -80,26 +63,12 @@ export class Plan {
      * @type {Kind[]}
      */
     this.kinds = kinds.size > 0 ? KINDS.filter((kind) => kinds.has(kind)) : ["point"];
-    this.isHeightDeclared = definition.hasZ !== undefined;
-    this.hasZ = definition.hasZ ?? hasZ;
-    this.schema = new Schema(store, definition, previous?.schema);
-  }
-
-  /**
-   * Reports whether more rows can be drawn. A loaded layer takes no new field or kind of shape.
-   * @param {Row[]} rows
-   */
-  admit(rows) {
-    const { kinds, hasZ, canConvert } = surveyShapes(rows);
-    if (canConvert && this.kinds.includes("point")) {
-      kinds.delete("multipoint");
-    } else if (canConvert && this.kinds.includes("multipoint")) {
-      kinds.delete("point");
-    }
-    return (
-      this.schema.admit(rows) &&
-      [...kinds].every((kind) => this.kinds.includes(kind)) &&
-      (this.hasZ || this.isHeightDeclared || !hasZ)
+    this.hasZ = definition.hasZ ?? shapes.hasZ;
+    this.schema = new Schema(properties, definition);
+    const fields = [...this.schema.columns.values()].map(({ property, name, type }) =>
+      JSON.stringify([property, name, type]),
     );
+    /** All that a layer cannot change once it has loaded. */
+    this.outline = [this.kinds, this.hasZ, fields.sort()].join();
   }
 }

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
-import { batchOf, batchOfText, feature, seeded, storeOf } from "../testing/features.js";
+import { batchOf, batchOfText, feature, storeOf } from "../testing/features.js";
+import { seeded } from "../testing/random.js";
 import { graphicsBatch, parsedBatch, responseBatch } from "./batch.js";
 import { Faults } from "./faults.js";
 import { Plan } from "./plan.js";
 import { featureText } from "./sent.js";
+import { Survey } from "./survey.js";
 
 const WRITERS = new URL("../../../../../testdata/writers/", import.meta.url);
 
@@ -117,7 +119,7 @@ test("what real writers wrote is drawn whole, or reported", async (t) => {
       assert.deepEqual(place, ["17.15000", "60.68000"]);
       assert.match(featureText(harbour), /: ?9007199254740993,/);
 
-      const { kinds, schema } = new Plan(store, {});
+      const { kinds, schema } = new Plan(new Survey(store), {});
       assert.deepEqual(kinds, ["polygon", "polyline", "point"]);
       const types = ["unit", "open", "seen_at", "site note"].map((each) => schema.find(each).type);
       assert.deepEqual(types, ["string", "small-integer", "date", "string"]);

@@ -5,6 +5,7 @@ import { boundsText, boxesOf, enclose } from "./bounds.js";
 import { fromEsri, positionOn, toEsri } from "./geometry.js";
 import { Plan, shapesFor } from "./plan.js";
 import { readGeometry } from "./shapes.js";
+import { Survey } from "./survey.js";
 
 /**
  * @param {string} type
@@ -55,7 +56,8 @@ test("what cannot be drawn has its cause named", () => {
 });
 
 test("each kind of shape gets a layer, and points share one with multipoints", () => {
-  const kinds = (/** @type {unknown[]} */ ...all) => new Plan(storeWith(...all), {}).kinds;
+  const kinds = (/** @type {unknown[]} */ ...all) =>
+    new Plan(new Survey(storeWith(...all)), {}).kinds;
   assert.deepEqual(kinds(POINT, HOLED, LINE), ["polygon", "polyline", "point"]);
   assert.deepEqual([kinds(POINTS), kinds(POINTS, POINT)], [["multipoint"], ["point"]]);
   assert.deepEqual(kinds(null), ["point"]);
@@ -65,8 +67,12 @@ test("each kind of shape gets a layer, and points share one with multipoints", (
 });
 
 test("a loaded layer takes no new kind of shape, and no first height", () => {
-  const admits = (/** @type {unknown} */ geometry) =>
-    new Plan(storeWith(POINT), {}).admit([...storeWith(geometry)]);
+  const admits = (/** @type {unknown} */ geometry) => {
+    const survey = new Survey(storeWith(POINT));
+    const { outline } = new Plan(survey, {});
+    survey.add([...storeWith(geometry)], storeWith(POINT, geometry));
+    return new Plan(survey, {}).outline === outline;
+  };
   const later = [POINTS, null, LINE, shape("Point", "[1,2,3]")];
   assert.deepEqual(later.map(admits), [true, true, false, false]);
 });

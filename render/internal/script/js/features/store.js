@@ -58,8 +58,18 @@ export class FeatureStore {
 
   /** @param {LayerDefinition} definition */
   constructor(definition) {
+    this.define(definition);
+  }
+
+  /**
+   * Takes the rules for the features to come, and reports whether they are new.
+   * @param {LayerDefinition} definition
+   */
+  define(definition) {
+    const before = [this.#idField, this.#geometryType];
     this.#idField = declaredIDField(definition);
     this.#geometryType = definition.geometryType;
+    return !isSame(before, [this.#idField, this.#geometryType]);
   }
 
   *[Symbol.iterator]() {
@@ -143,50 +153,29 @@ export class FeatureStore {
   }
 
   /**
-   * Applies upserts and deletes, and returns the ids that changed. A faulty upsert changes nothing.
-   * @param {Edits} edits
+   * Adds or replaces features, and returns the ids that changed. A faulty one changes nothing.
+   * @param {Batch} batch
    * @param {Faults} faults
    */
-  edit(edits, faults) {
+  upsert({ items, source }, faults) {
+    const names = [this.#idField, this.#idProperty ?? findIDProperty(items)];
     /** @type {Map<string, Row[]>} */
     const incoming = new Map();
+    items.forEach((item, index) => {
+      const identity = identify(item, names);
+      if (!identity) {
+        faults.add(`at position ${index + 1}`, "it has no id that tells it from the others");
+        return;
+      }
+      const { row, isSound } = this.#read({ ...identity, index, source, item }, faults);
+      if (isSound) {
+        this.#add(incoming, row, faults);
+      }
+    });
     /** @type {Set<string>} */
     const changed = new Set();
-    for (const [key, upsert] of edits) {
-      if (upsert) {
-        this.#upsert(upsert, incoming, faults);
-        continue;
-      }
-      incoming.delete(String(key));
-      if (this.rows.delete(String(key))) {
-        changed.add(String(key));
-      }
-    }
     this.#take(incoming, changed);
     incoming.forEach((rows, id) => this.rows.set(id, rows));
     return changed;
-  }
-
-  /**
-   * @param {Upsert} upsert
-   * @param {Map<string, Row[]>} incoming
-   * @param {Faults} faults
-   */
-  #upsert({ source, idProperty, features }, incoming, faults) {
-    for (const { item, index } of features) {
-      const identity = identify(item, [this.#idField, this.#idProperty ?? idProperty]);
-      if (!identity) {
-        faults.add(`at position ${index + 1}`, "it has no id that tells it from the others");
-        continue;
-      }
-      const { row, isSound } = this.#read({ ...identity, index, source, item }, faults);
-      if (!isSound) {
-        continue;
-      }
-      if (incoming.get(row.id)?.[0].source !== source) {
-        incoming.delete(row.id);
-      }
-      this.#add(incoming, row, faults);
-    }
   }
 }

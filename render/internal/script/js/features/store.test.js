@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { batchOf, feature, seeded, storeOf } from "../testing/features.js";
-import { deletesOf, mergeEdits, upsertsOf } from "./edits.js";
+import { batchOf, feature, storeOf } from "../testing/features.js";
 import { Faults } from "./faults.js";
 
 const POLYGON = JSON.parse('{"type": "Polygon", "coordinates": [[[0,0], [1,0], [1,1], [0,0]]]}');
@@ -19,7 +18,7 @@ function names(store) {
  */
 function upsert(store, features) {
   const faults = new Faults();
-  const changed = store.edit(upsertsOf(batchOf(features)), faults);
+  const changed = store.upsert(batchOf(features), faults);
   return { changed: [...changed], faults: faults.messages() };
 }
 
@@ -55,8 +54,7 @@ test("a feature's id", async (t) => {
 test("7 and its text are one id", () => {
   const { store } = storeOf([feature(7, { name: "old" }), feature(8, { name: "other" })]);
   upsert(store, [feature("7", { name: "new" })]);
-  store.edit(deletesOf(["8", "absent"]), new Faults());
-  assert.deepEqual(names(store), { 7: "new" });
+  assert.deepEqual(names(store), { 7: "new", 8: "other" });
 });
 
 test("an upsert finds its id where the layer's features have theirs", () => {
@@ -100,34 +98,4 @@ test("one cause makes one report, however many features it has", () => {
   const { faults } = storeOf(Array.from({ length: 25 }, (_, i) => feature(i, {}, empty)));
   assert.equal(faults.length, 1);
   assert.match(faults[0], /^features "0", .*"9" and 15 more: its geometry is empty/);
-});
-
-test("edits leave what a plain map holds, whether or not they were merged", () => {
-  for (let seed = 1; seed <= 200; seed++) {
-    const random = seeded(seed);
-    const { store } = storeOf([]);
-    const model = new Map();
-    let waiting = new Map();
-    for (let step = 0; step < 40; step++) {
-      const id = random(8);
-      const name = `step ${step}`;
-      const forms = [
-        feature(id, { name }),
-        feature(`${id}`, { name }),
-        feature(undefined, { id, name }),
-      ];
-      const sent = forms[random(4)];
-      mergeEdits(waiting, sent ? upsertsOf(batchOf([sent])) : deletesOf([`${id}`]));
-      if (sent) {
-        model.set(`${id}`, name);
-      } else {
-        model.delete(`${id}`);
-      }
-      if (random(5) === 0 || step === 39) {
-        store.edit(waiting, new Faults());
-        waiting = new Map();
-        assert.deepEqual(names(store), Object.fromEntries(model), `seed ${seed}, step ${step}`);
-      }
-    }
-  }
 });

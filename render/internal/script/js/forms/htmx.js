@@ -1,7 +1,7 @@
 // Corrects what htmx reads from Calcite's controls when it does not ask a form.
 // It takes one for a text field, or misses it, or counts Calcite 3's hidden input as well.
 
-import { onEvent } from "../page/libraries.js";
+import { onEvent } from "../common/libraries.js";
 import { allows, inheritedInHtmx2 } from "./attributes.js";
 import { isControl } from "./controls.js";
 import { groupBy, setAll } from "./entries.js";

@@ -35,7 +35,7 @@ export function sentText(element, name) {
 }
 
 /** @param {string} attribute */
-function propertyOf(attribute) {
+export function propertyOf(attribute) {
   return attribute.replace(/-./g, (part) => part[1].toUpperCase());
 }
 

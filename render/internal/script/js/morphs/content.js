@@ -1,40 +1,21 @@
 // Keeps what a component draws in the light DOM, as those of releases before 4.34 do.
 
+import { contentOf } from "../sdk/private.js";
+
 // Holds the id of the element that the component draws in.
 const DRAWN = "data-arcgis-drawn";
 
 let drawnCount = 0;
 
 /**
- * A component that leaves the page takes its content out of the view, although it may
- * only be moving. A morph that is under way, or a snapshot, must still find that
- * content, so it waits in its owner.
- * @param {Event} event
- */
-export function keepRemovedContent({ target }) {
-  const { shadowRoot, view } = /** @type {Morphable} */ (target);
-  if (shadowRoot || !view?.ui || Object.hasOwn(view.ui, "remove")) {
-    return;
-  }
-  const remove = view.ui.remove.bind(view.ui);
-  view.ui.remove = (content, key) => {
-    const owner = content?.parentNode && content.ownedBy;
-    const removed = remove(content, key);
-    if (owner && !content.parentNode) {
-      owner.append(content);
-    }
-    return removed;
-  };
-}
-
-/**
  * A widget that has moved returns its content to the view, but a placement does not.
  * @param {Morphable} placement
  */
 export function placeAgain(placement) {
-  const { childElem, parentElement, view, position } = placement;
-  if (childElem?.parentNode === placement && parentElement?.matches("arcgis-map,arcgis-scene")) {
-    view?.ui?.add(childElem, position);
+  const { parentElement, view, position } = placement;
+  const content = contentOf(placement);
+  if (content?.parentNode === placement && parentElement?.matches("arcgis-map,arcgis-scene")) {
+    view?.ui?.add(content, position);
   }
 }
 
@@ -62,7 +43,7 @@ export function removeCopiedContent(element, root) {
 export function restoreContent({ target, removedNodes }, afterMorph) {
   for (const node of removedNodes) {
     // A morph may leave it in a holder of its own. So may the SDK, which is to be left alone.
-    if (node === target.childElem && !node.isConnected && (afterMorph || !node.parentNode)) {
+    if (node === contentOf(target) && !node.isConnected && (afterMorph || !node.parentNode)) {
       target.append(node);
     }
     // Calcite 3 makes this again when it renders.
@@ -77,7 +58,7 @@ export function restoreContent({ target, removedNodes }, afterMorph) {
  * @param {Morphable} element
  */
 export function markContent(element) {
-  const content = element.childElem;
+  const content = contentOf(element);
   if (!content || element.shadowRoot || element.getAttribute(DRAWN) === content.id) {
     return;
   }

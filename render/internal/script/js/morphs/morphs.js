@@ -1,25 +1,24 @@
 // Keeps components whole when a library makes them match the server's markup,
 // which lacks all that a component gave itself. Without hydrated it is hidden.
 
-import { followChoices } from "../forms/choices.js";
-import { beforeEachPatch, onEvent } from "../page/libraries.js";
+import { beforeEachPatch, onEvent } from "../common/libraries.js";
+import { contentOf, keepRemovedContent } from "../sdk/private.js";
+import { VIEWS } from "../sdk/views.js";
 import {
   SENT,
   noteSent,
+  propertyOf,
   protectReadOnly,
   putBack,
   resetToDefault,
   sentNames,
 } from "./attributes.js";
-import {
-  keepRemovedContent,
-  markContent,
-  placeAgain,
-  removeCopiedContent,
-  restoreContent,
-} from "./content.js";
+import { markContent, placeAgain, removeCopiedContent, restoreContent } from "./content.js";
 
 const observer = new MutationObserver(mendMorphs);
+
+/** @type {MorphListeners} */
+let listeners;
 
 /**
  * @param {Morphable} element
@@ -73,7 +72,7 @@ function noteMorphed(records) {
     noteSent(target);
     // A placement is about to move its new content in beside the old.
     if (target.localName === "arcgis-placement" && target.firstElementChild) {
-      target.childElem?.replaceChildren();
+      contentOf(target)?.replaceChildren();
     }
   }
   return morphed;
@@ -101,6 +100,13 @@ function mendMorphs(records) {
     records.filter(({ target }) => sentNames.has(target))
   );
   const morphed = noteMorphed(ofComponents);
+  for (const { target, attributeName: name, oldValue } of ofComponents) {
+    const text =
+      name && morphed.has(target) && !name.startsWith("data-") ? target.getAttribute(name) : null;
+    if (name && text !== null && text !== oldValue) {
+      listeners.attributeChanged(target, propertyOf(name), text);
+    }
+  }
   // Backwards, so that an attribute gets the last value that it had.
   for (const record of ofComponents.reverse()) {
     mendAttribute(record, morphed);
@@ -110,16 +116,26 @@ function mendMorphs(records) {
   for (const { addedNodes } of records) {
     addedNodes.forEach(observeComponentsIn);
   }
-  followChoices(morphed);
+  listeners.morphed(morphed);
 }
 
 function mendMorphsNow() {
   mendMorphs(observer.takeRecords());
 }
 
-export function watchMorphs() {
+/** @param {Event} event */
+function keepContentOfView({ target }) {
+  const element = /** @type {Morphable} */ (target);
+  if (!element.shadowRoot && element.matches(VIEWS)) {
+    keepRemovedContent(element);
+  }
+}
+
+/** @param {MorphListeners} given */
+export function watchMorphs(given) {
+  listeners = given;
   observer.observe(document, { subtree: true, childList: true });
-  addEventListener("arcgisViewReadyChange", keepRemovedContent, true);
+  addEventListener("arcgisViewReadyChange", keepContentOfView, true);
   // htmx 4 scrolls before the observer has its turn, and would measure components that have no size.
   onEvent("htmx:after:settle", mendMorphsNow);
   beforeEachPatch(mendMorphsNow);

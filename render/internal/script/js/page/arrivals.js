@@ -1,4 +1,4 @@
-// Finds every update that a batch of mutations brought, in order.
+// Finds every update and every new payload that a batch of mutations brought, in order.
 //
 // An observer hears of a batch when it is over, and by then a later mutation may have removed
 // a template or given it other text. So the batch is undone in a model, last record first.
@@ -41,7 +41,7 @@ class Past {
   /**
    * @param {Node} node
    * @param {Node | null} parent
-   * @returns {Generator<Arrival>}
+   * @returns {Generator<Omit<Arrival, "index">>}
    */
   *updatesIn(node, parent) {
     const text = this.textOf(node);
@@ -74,7 +74,7 @@ function isRewrite({ attributeName, target }) {
  */
 export function arrivalsIn(records) {
   const past = new Past();
-  /** @type {Arrival[][]} */
+  /** @type {Omit<Arrival, "index">[][]} */
   const seen = [];
   for (const record of records.toReversed()) {
     const { target, addedNodes } = record;
@@ -92,7 +92,7 @@ export function arrivalsIn(records) {
   /** @type {Arrival[]} */
   const arrivals = [];
   records.forEach((record, index) => {
-    for (const arrival of seen[index]) {
+    for (const arrival of seen[index].map((each) => ({ ...each, index }))) {
       const before = latest.get(arrival.template);
       if (before?.text === arrival.text && !isRewrite(record)) {
         before.holder = arrival.holder;
@@ -104,6 +104,43 @@ export function arrivalsIn(records) {
     }
   });
   return arrivals;
+}
+
+/**
+ * Returns each payload that an element was given, although a later one may have replaced it.
+ * @param {MutationRecord[]} records
+ * @returns {Rewrite[]}
+ */
+export function rewritesIn(records) {
+  /** @type {Map<Node, string | null>} */
+  const texts = new Map();
+  /** @type {Rewrite[]} */
+  const rewrites = [];
+  for (const [index, { target, attributeName, oldValue }] of [...records.entries()].reverse()) {
+    if (attributeName === ATTRIBUTE && !isTemplate(target)) {
+      const element = /** @type {Element} */ (target);
+      const later = texts.get(element);
+      rewrites.push({
+        element,
+        index,
+        text: later === undefined ? element.getAttribute(ATTRIBUTE) : later,
+      });
+      texts.set(element, oldValue);
+    }
+  }
+  return rewrites.reverse();
+}
+
+/**
+ * Reports whether an update was a message before a payload, and not a part of the same morph. A morph
+ * goes down the page, so it reaches an update that lies below the element only afterwards.
+ * @param {Arrival} arrival
+ * @param {Rewrite} rewrite
+ */
+export function precedes({ template, index }, rewrite) {
+  const isBelow = () =>
+    rewrite.element.compareDocumentPosition(template) === Node.DOCUMENT_POSITION_FOLLOWING;
+  return index < rewrite.index && (!template.isConnected || isBelow());
 }
 
 /**

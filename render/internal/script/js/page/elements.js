@@ -1,9 +1,9 @@
 // Finds the elements that carry a payload or an update, now and later.
 
-import { noticeMovedElements, renderElement } from "../elements/elements.js";
 import { ATTRIBUTE } from "../vocabulary.js";
-import { arrivalsIn, touchesUpdate } from "./arrivals.js";
-import { beforeEachPatch } from "./libraries.js";
+import { arrivalsIn, precedes, rewritesIn, touchesUpdate } from "./arrivals.js";
+import { afterEachResponse, beforeEachPatch } from "../common/libraries.js";
+import { noticeMovedElements, renderElement } from "./payloads.js";
 import { APPLIED } from "./snapshots.js";
 import { deliver, receive, replay } from "./updates.js";
 
@@ -13,15 +13,15 @@ const observer = new MutationObserver(readChanges);
 
 let isFirstLoad = document.readyState === "loading";
 
-/**
- * @param {Element} element
- * @param {boolean} hasNewPayload
- */
-function readElement(element, hasNewPayload = element.hasAttribute(ATTRIBUTE)) {
+/** Whether the mutations that are yet to be read are known to be of one response. */
+let isOneResponse = false;
+
+/** @param {Element} element */
+function readElement(element) {
   if (!element.isConnected || element.localName === "template") {
     return;
   }
-  if (hasNewPayload) {
+  if (element.hasAttribute(ATTRIBUTE)) {
     renderElement(element, element.getAttribute(ATTRIBUTE));
   }
   replay(element);
@@ -35,7 +35,7 @@ function readElementsIn(node) {
   if (node.matches(MARKED)) {
     readElement(node);
   }
-  node.querySelectorAll(MARKED).forEach((element) => readElement(element));
+  node.querySelectorAll(MARKED).forEach(readElement);
 }
 
 /** @param {Arrival[]} arrivals */
@@ -50,22 +50,47 @@ function takeUpdates(arrivals) {
   }
 }
 
-/** @param {MutationRecord[]} records */
+/**
+ * The markup of a response is read before its updates, which are meant for it.
+ * @param {MutationRecord[]} records
+ */
 function readChanges(records) {
-  // This comes first, while the page is as the records left it.
+  // These come first, while the page is as the records left it.
   const arrivals = records.some(touchesUpdate) ? arrivalsIn(records) : [];
-  noticeMovedElements();
-  for (const { type, target, attributeName, addedNodes } of records) {
-    if (type === "attributes") {
-      readElement(/** @type {Element} */ (target), attributeName === ATTRIBUTE);
-    }
-    addedNodes.forEach(readElementsIn);
-  }
-  takeUpdates(arrivals);
+  const rewrites = rewritesIn(records)
+    .filter(({ element }) => element.isConnected)
+    .map((rewrite) => ({
+      ...rewrite,
+      earlier: isOneResponse ? 0 : arrivals.findLastIndex((each) => precedes(each, rewrite)) + 1,
+    }));
   /** @param {Element} target */
-  const isAdded = (target) =>
+  const isNew = (target) =>
+    isFirstLoad ||
     records.some(({ addedNodes }) => [...addedNodes].some((node) => node.contains(target)));
-  deliver((target) => isFirstLoad || isAdded(target));
+  noticeMovedElements();
+  records.forEach(({ addedNodes }) => addedNodes.forEach(readElementsIn));
+  let taken = 0;
+  for (const { element, text, earlier } of rewrites) {
+    takeUpdates(arrivals.slice(taken, earlier));
+    deliver(isNew);
+    taken = Math.max(taken, earlier);
+    renderElement(element, text);
+  }
+  for (const { type, target } of records) {
+    if (type === "attributes") {
+      readElement(/** @type {Element} */ (target));
+    }
+  }
+  takeUpdates(arrivals.slice(taken));
+  deliver(isNew);
+}
+
+function noteResponse() {
+  isOneResponse = true;
+  // The observer's turn was queued by the first mutation, and so comes before this.
+  queueMicrotask(() => {
+    isOneResponse = false;
+  });
 }
 
 function readChangesNow() {
@@ -87,6 +112,7 @@ export function watchElements() {
   document.addEventListener("readystatechange", endFirstLoad, { once: true });
   // A morph writes nothing where a template has its text already, so the last one must be gone.
   beforeEachPatch(readChangesNow);
+  afterEachResponse(noteResponse);
 
   readElementsIn(document.documentElement);
   takeUpdates(
@@ -94,6 +120,7 @@ export function watchElements() {
       template,
       text: template.getAttribute(ATTRIBUTE) ?? "",
       holder: template.parentNode,
+      index: 0,
     })),
   );
   deliver(() => true);

@@ -1,7 +1,7 @@
 // Returns each view to where the user left it, after Back or Forward. The
 // markup cannot: from the server or from a snapshot, it has the first position.
 
-import { aroundRestoring } from "./libraries.js";
+import { aroundRestoring } from "../common/libraries.js";
 
 /**
  * The places of the entry that Back or Forward last led to.

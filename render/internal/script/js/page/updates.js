@@ -1,10 +1,11 @@
 // Takes each update to its target.
 
-import { applyChanges, readUpdate } from "../changes/changes.js";
 import { report } from "../common/report.js";
 import { pageParsed, pause } from "../common/waiting.js";
+import { itemsIn, parse, within } from "../model/definition.js";
 import { ATTRIBUTE } from "../vocabulary.js";
 import { isReturning } from "./history.js";
+import { manage } from "./payloads.js";
 import { recall, remember } from "./snapshots.js";
 
 // A response may bring an update a moment before another brings its target.
@@ -15,6 +16,22 @@ const TARGET_WAIT_MS = 3000;
  * @type {Map<Update, string | null>}
  */
 const undelivered = new Map();
+
+/**
+ * @param {string} text
+ * @param {Element | null} holder the parent of the update's template
+ */
+function readUpdate(text, holder) {
+  const parsed = parse(text);
+  const update = /** @type {Update} */ (parsed.value);
+  const isPopup = holder instanceof HTMLElement && holder.hasAttribute(`${ATTRIBUTE}-popup`);
+  const items = itemsIn(parsed, "changes");
+  update.changes.forEach((change, index) => {
+    change.parsed = within(items[index], "value");
+    change.content = isPopup && change.op === "popup" ? holder : undefined;
+  });
+  return update;
+}
 
 /** @param {Update} update */
 async function reportIfUndelivered(update) {
@@ -54,7 +71,7 @@ function withoutFlights(changes) {
  * @param {Update} update
  */
 function apply(target, { changes }) {
-  applyChanges(target, isReturning(target) ? withoutFlights(changes) : changes);
+  manage(target).receive(isReturning(target) ? withoutFlights(changes) : changes);
 }
 
 /**

@@ -4,21 +4,7 @@ import { parsedBatch, responseBatch } from "../features/batch.js";
 import { pageScriptsRan } from "./loader.js";
 import { load, loadIfOffered } from "./modules.js";
 import { MODULES, layerModule } from "./names.js";
-
-/**
- * A bundle need not have esri/request. Every layer has a portal, though, which calls it.
- * @param {LayerClass} GeoJSONLayer
- * @returns {SDKRequest}
- */
-function requestByPortal(GeoJSONLayer) {
-  const { portal } = /** @type {PortalItem} */ (
-    new GeoJSONLayer({ portalItem: { portal: {} } }).portalItem
-  );
-  return async (url, options) => {
-    const query = { f: null, ...options.query };
-    return { data: await portal.request(url, { ...options, query }) };
-  };
-}
+import { requestByPortal } from "./private.js";
 
 /**
  * @param {Interceptor} interceptor

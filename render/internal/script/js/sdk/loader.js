@@ -1,6 +1,8 @@
 // Knows the page's script tags: those that load the SDK, and the page's own.
 
 import { pageParsed, pause } from "../common/waiting.js";
+import { loadAgain } from "./modules.js";
+import { MODULES } from "./names.js";
 
 const LOADER = /\/(\d+\.\d+\/(map-components\/)?|(calcite|arcgis-map-components)\.esm\.js)$/;
 
@@ -13,13 +15,23 @@ function moduleTags() {
   return [...document.querySelectorAll("script")].filter(({ type }) => type === "module");
 }
 
+function hasOwnModules() {
+  return moduleTags().some(({ src }) => !LOADER.test(src));
+}
+
+function navigation() {
+  const [entry] = performance.getEntriesByType("navigation");
+  return /** @type {PerformanceNavigationTiming | undefined} */ (entry);
+}
+
 /**
  * The SDK's loaders are modules, which a browser runs only when the page has ended.
  * A module runs once, so the tags themselves then do nothing.
  */
 export async function startLoadersIfStreamed() {
   await pause(STREAM_WAIT_MS);
-  if (hasStartedEarly || document.readyState !== "loading") {
+  // A page that has all arrived is only waiting for a script or a stylesheet.
+  if (hasStartedEarly || document.readyState !== "loading" || navigation()?.responseEnd) {
     return;
   }
   hasStartedEarly = true;
@@ -31,19 +43,32 @@ export async function startLoadersIfStreamed() {
   }
 }
 
-/** Resolves when the page's own modules have run. A stream that has none need not end first. */
+async function awaitOwnModules() {
+  // Modules run between the end of the page and DOMContentLoaded.
+  while (document.readyState === "interactive" && navigation()?.domContentLoadedEventStart === 0) {
+    await pause();
+  }
+  // One that awaits the SDK's config outlasts that. It asked first, so it is answered first.
+  if (hasOwnModules()) {
+    await loadAgain(MODULES.config);
+    await pause(0);
+  }
+}
+
+/** @type {Promise<void> | undefined} */
+let ownModulesRan;
+
+/**
+ * Resolves when the page's own modules can have added their request interceptors.
+ * A stream that has no such module need not end first.
+ */
 export async function pageScriptsRan() {
   while (document.readyState === "loading") {
-    if (hasStartedEarly && moduleTags().every(({ src }) => LOADER.test(src))) {
+    if (hasStartedEarly && !hasOwnModules()) {
       return;
     }
     await Promise.race([pause(STREAM_WAIT_MS), pageParsed()]);
   }
-  // Modules run between the end of the page and DOMContentLoaded.
-  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (
-    performance.getEntriesByType("navigation")
-  );
-  while (document.readyState === "interactive" && navigation?.domContentLoadedEventStart === 0) {
-    await pause();
-  }
+  ownModulesRan ??= awaitOwnModules();
+  await ownModulesRan;
 }

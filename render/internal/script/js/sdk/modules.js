@@ -115,6 +115,14 @@ export async function load(name) {
   return entry.promise;
 }
 
+/**
+ * Asks the loader itself, and resolves to nothing if that fails.
+ * @param {string} name
+ */
+export function loadAgain(name) {
+  return importModule(moduleID(name)).catch(() => undefined);
+}
+
 /** @type {Map<string, Promise<unknown>>} */
 const optionalModules = new Map();
 
@@ -123,7 +131,7 @@ const optionalModules = new Map();
  * @param {string} name
  */
 export function loadIfOffered(name) {
-  const module = optionalModules.get(name) ?? importModule(moduleID(name)).catch(() => undefined);
+  const module = optionalModules.get(name) ?? loadAgain(name);
   optionalModules.set(name, module);
   return module;
 }

@@ -26,9 +26,5 @@ export const LAYER_MODULES = new Map(
 
 /** @param {string} type */
 export function layerModule(type) {
-  const name = LAYER_MODULES.get(type);
-  if (!name) {
-    throw new Error(`unknown layer type "${type}"`);
-  }
-  return name;
+  return String(LAYER_MODULES.get(type));
 }

@@ -1,8 +1,8 @@
 // Builds the parts of a value that the SDK does not autocast, or would autocast wrongly.
 
+import { DATA_KEYS, checkKeys } from "../checks/guards.js";
 import { isObject } from "../common/values.js";
 import { unwrapExtent } from "../features/bounds.js";
-import { DATA_KEYS, checkKeys } from "./guards.js";
 import { load } from "./modules.js";
 import { MODULES } from "./names.js";
 
@@ -41,7 +41,10 @@ function buildPart({ type, json, id }, layers) {
   if (type === "arcgis-layer") {
     return layers.build(/** @type {LayerDefinition} */ (json));
   }
-  return type === REF ? Promise.resolve(layers.find(String(id))) : undefined;
+  if (type === REF && !layers.find) {
+    throw new Error(`only an element's property can name the layer "${id}"`);
+  }
+  return type === REF ? Promise.resolve(layers.find?.(String(id))) : undefined;
 }
 
 /**
@@ -82,4 +85,14 @@ export async function revive(props, layers) {
   const pending = [];
   startParts(props, layers, pending);
   await Promise.all(pending);
+}
+
+/**
+ * Is revive for a list, in which one item that fails does not take the others with it.
+ * @param {Keyed[]} items
+ * @param {LayerMaker} layers
+ * @param {(index: number, error: unknown) => void} fail
+ */
+export async function reviveEach(items, layers, fail) {
+  await Promise.all(items.map((item, i) => revive(item, layers).catch((error) => fail(i, error))));
 }

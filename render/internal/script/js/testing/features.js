@@ -33,15 +33,3 @@ export function storeOf(features, definition = {}) {
   store.replace(Array.isArray(features) ? batchOf(features) : features, faults);
   return { store, faults: faults.messages() };
 }
-
-/**
- * Returns a source of integers below a limit, which are the same for the same seed.
- * @param {number} seed
- */
-export function seeded(seed) {
-  let state = seed;
-  return (/** @type {number} */ limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-}

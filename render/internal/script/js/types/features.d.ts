@@ -3,6 +3,7 @@
 type Faults = import("../features/faults.js").Faults;
 type FeatureStore = import("../features/store.js").FeatureStore;
 type Plan = import("../features/plan.js").Plan;
+type Survey = import("../features/survey.js").Survey;
 type Schema = import("../features/fields.js").Schema;
 
 type Position = number[];
@@ -38,6 +39,8 @@ interface Batch {
   items: unknown[];
   source: Source;
   faults?: string[];
+  /** The fields and the shape of the layer that they were read from. */
+  definition?: LayerDefinition;
 }
 
 interface Identity {
@@ -54,8 +57,6 @@ interface Row extends Identity {
   index: number;
   /** What draws it. Those from GeoJSON are in degrees. */
   shapes: Shape[];
-  /** Whether only the SDK has its properties and geometry. */
-  isForeign?: boolean;
 }
 
 /** What one graphic of the SDK's draws of a feature. */
@@ -63,16 +64,6 @@ interface Piece {
   row: Row;
   shape: Shape | null;
 }
-
-/** The features of one message that have one id. */
-interface Upsert {
-  source: Source;
-  idProperty?: string;
-  features: { item: unknown; index: number }[];
-}
-
-/** By id, in order. Null is a delete. */
-type Edits = Map<string | symbol, Upsert | null>;
 
 type ValueKind = "number" | "boolean" | "day" | "time" | "text";
 
@@ -83,5 +74,4 @@ interface Column {
   type: string;
   holds: Set<ValueKind>;
   declared?: Field;
-  isTimeField: boolean;
 }

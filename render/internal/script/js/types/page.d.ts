@@ -5,6 +5,15 @@ interface Arrival {
   template: Element;
   text: string;
   holder: Node | null;
+  /** Of the record that brought it. */
+  index: number;
+}
+
+/** A new payload of an element that was in the page already. */
+interface Rewrite {
+  element: Element;
+  text: string | null;
+  index: number;
 }
 
 /** The detail of htmx 4's events. */
@@ -69,6 +78,12 @@ interface Morphable extends HTMLElement, Keyed {
 interface Corners {
   add(content: Element, position?: string): void;
   remove(content?: Node & { ownedBy?: Element }, key?: unknown): unknown;
+}
+
+interface MorphListeners {
+  /** Each component comes with the attributes that the server had sent before. */
+  morphed(components: Map<Element, string[] | undefined>): void;
+  attributeChanged(element: Element, property: string, text: string): void;
 }
 
 interface MorphRecord extends MutationRecord {

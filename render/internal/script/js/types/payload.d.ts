@@ -42,8 +42,8 @@ interface ChangeValues {
   goTo: { geometry: Shape; scale: number };
 }
 
-/** The script adds origin and content as it reads the update. */
-type Change = { name: string; origin: Origin; content?: HTMLElement } & {
+/** The script adds parsed, which is of the value, and content as it reads the update. */
+type Change = { name: string; parsed: Parsed; content?: HTMLElement } & {
   [Kind in Op]: { op: Kind; value: ChangeValues[Kind] };
 }[Op];
 

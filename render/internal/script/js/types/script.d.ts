@@ -1,9 +1,7 @@
 // The script's own types. They are global, so that JSDoc can name them without an import.
 
 type Controller = import("../elements/controller.js").Controller;
-type Drawing = import("../layers/drawing.js").Drawing;
-type Entry = import("../layers/entry.js").Entry;
-type Part = import("../layers/part.js").Part;
+type Loops = import("../common/loops.js").Loops;
 
 /** An object that is reached by key: parsed JSON, or an instance from the SDK. */
 type Keyed = Record<string, unknown>;
@@ -16,35 +14,10 @@ interface Failure {
   message: string;
 }
 
-/** Waits for something slow, and lets the steps of other layers run meanwhile. */
-type StandAside = <T>(promise: Promise<T>) => Promise<T>;
+type Reporter = (kind: FailureKind, name: string, error: unknown) => void;
 
-interface Step {
-  run(standAside: StandAside): Promise<unknown>;
-  /** The id of the layer that it works on. */
-  layer?: string;
-  /** Its upserts and deletes, into which later ones may be merged. */
-  edits?: Edits;
-  isRefresh?: boolean;
-  /** Whether it may add, replace or remove any layer, so that nothing is merged across it. */
-  changesLayers?: boolean;
-}
-
-/** What the handler of a change is given. */
-interface Context {
-  controller: Controller;
-  kind: FailureKind;
-  name: string;
-  origin: Origin;
-  /** Its place among all changes. */
-  ticket: number;
-  edits?: Edits;
-  content?: HTMLElement;
-  standAside: StandAside;
-}
-
-type Handler<Value> = (context: Context, value: Value) => Promise<void>;
-type Handlers = { [Kind in Op]: Handler<ChangeValues[Kind]> };
+/** One piece of a loop's work. */
+type Step = () => unknown;
 
 interface Watcher {
   controller: Controller;
@@ -59,43 +32,6 @@ type EventReader = (
   binding: Binding,
   detail: unknown,
 ) => Promise<string | undefined>;
-
-interface LayerMaker {
-  build(definition: LayerDefinition): Promise<Layer | null>;
-  find(id: string): Layer;
-}
-
-interface Gate {
-  layer: Layer;
-  hasFailed: boolean;
-  open(): void;
-  fail(error: unknown): void;
-}
-
-/** One matching of definitions with entries. */
-interface Pass {
-  entries: Map<string, Entry>;
-  seen: Set<string>;
-  stale: Entry[];
-  /** The map, for a Put. */
-  putOn?: MapOfLayers;
-}
-
-/** A property that names layers. */
-interface Link {
-  text: string;
-  renew(): void;
-}
-
-/** What a view's last Select or Popup chose. */
-interface Selected {
-  marks: import("../selection/marks.js").Marks;
-  /** How many choices there have been. */
-  count: number;
-  entry?: Entry;
-  id?: string;
-  card?: import("../selection/card.js").Card;
-}
 
 type Importer = (name: string) => Promise<unknown>;
 

@@ -81,6 +81,7 @@ interface Layer extends Keyed {
   url?: string;
   destroyed: boolean;
   parent?: { layers?: Collection<Layer> };
+  portalItem?: { id?: string } | null;
   parsedUrl?: { path: string };
   customParameters?: Keyed | null;
   definitionExpression?: string | null;
@@ -128,6 +129,7 @@ interface MapOfLayers {
 }
 
 interface Popup {
+  componentOnReady?(): Promise<unknown>;
   open?: unknown;
   visible?: boolean;
   selectedFeature?: Graphic | null;
@@ -144,12 +146,12 @@ interface View {
   extent?: Geometry;
   spatialReference: SpatialReference;
   popup?: Popup;
-  allLayerViews: Collection<{ layer: Layer; updating: boolean }>;
+  allLayerViews: Collection<{ layer: Layer; updating: boolean; suspended: boolean }>;
   fetchPopupFeatures(
     place: object,
   ): AsyncIterable<Graphic> | Promise<{ allGraphicsPromise: Promise<unknown> }>;
-  importLayerView?(layer: Layer): Promise<unknown>;
-  goTo(target: object): Promise<unknown>;
+  importLayerView(layer: Layer): Promise<unknown>;
+  goTo(target: object, options?: { animate: boolean }): Promise<unknown>;
   hitTest(
     place: unknown,
     options: { include: Layer[] },
@@ -171,7 +173,8 @@ interface Component extends HTMLElement, Keyed {
 interface Sketch extends Component {
   layer?: Layer;
   cancel(): Promise<void>;
-  triggerUpdate(graphics: Graphic[], options: Keyed): Promise<void>;
+  triggerUpdate?(graphics: Graphic[], options: Keyed): Promise<void>;
+  update(graphics: Graphic[], options: Keyed): Promise<void>;
 }
 
 interface SketchEvent {

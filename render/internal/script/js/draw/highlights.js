@@ -1,0 +1,56 @@
+// Lights a layer's highlighted features, as far as they are drawn.
+
+import { Seen } from "../common/loops.js";
+import { Marks } from "../sdk/marks.js";
+import { graphicsWith, objectIdsIn } from "./lookup.js";
+import { showInTables } from "./tables.js";
+
+export class Highlights {
+  #marks = new Marks();
+  #seen = { state: new Seen(), marks: new Seen() };
+
+  /** @param {LayerLoop} loop */
+  constructor(loop) {
+    this.loop = loop;
+    this.#seen.marks.isNew();
+  }
+
+  /** @returns {Step | undefined} */
+  compare() {
+    const { drawn, model, map, isLoaded } = this.loop;
+    const isNew =
+      drawn &&
+      isLoaded &&
+      this.#seen.state.isNew(
+        model.highlights,
+        drawn,
+        drawn.parts,
+        drawn.version,
+        map.moveCount,
+        this.loop.refreshes.count,
+      );
+    return isNew ? () => this.#show(drawn.featureLayers, model.highlights) : undefined;
+  }
+
+  /**
+   * @param {Layer[]} layers
+   * @param {string[]} ids
+   */
+  #show(layers, ids) {
+    const { map, model } = this.loop;
+    const marks = (ids.length > 0 ? layers : [])
+      .map((layer) => ({
+        layer,
+        features: layer.graphics ? graphicsWith(layer, ids) : objectIdsIn(layer, ids),
+      }))
+      .filter(({ features }) => features.length > 0);
+    if (
+      this.#seen.marks.isNew(
+        ...marks.flatMap(({ layer, features }) => [layer, map.moveCount, ...features]),
+      )
+    ) {
+      this.#marks.show(map.element.view, marks).catch((error) => model.reportChange(error));
+      showInTables(layers, ids);
+    }
+  }
+}

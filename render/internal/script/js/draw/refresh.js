@@ -1,0 +1,171 @@
+// Has the SDK read a layer's data again, and notices when a service stops answering.
+
+import { Seen, wakeAll } from "../common/loops.js";
+import { pause } from "../common/waiting.js";
+import { isAlive, isService, probe, refresh } from "../sdk/layers.js";
+import { lastRefreshOf } from "../sdk/private.js";
+
+// A user who pans without a pause costs a service one more small request in this time.
+const PROBE_EVERY_MS = 5000;
+// No event tells of a move that is not animated.
+const LOOK_EVERY_MS = 500;
+
+/**
+ * The SDK only logs that a service has refused the features in view, as when a token expires.
+ * It asks for features when the view moves or the layer refreshes, so we then ask too.
+ * @param {LayerLoop} loop
+ * @param {Layer} layer
+ */
+async function watchService(loop, layer) {
+  const {
+    map: { element },
+    model,
+    loops,
+  } = loop;
+  let probedAt = "";
+  let failedWith = "";
+  while (isAlive(layer) && !loop.isStopped) {
+    await pause(LOOK_EVERY_MS);
+    await loops.until(() => element.isConnected);
+    const { view } = element;
+    if (!isAlive(layer) || !layer.visible || !view?.ready || !view.stationary) {
+      continue;
+    }
+    const place = JSON.stringify([view.extent, lastRefreshOf(layer)]);
+    if (place === probedAt) {
+      continue;
+    }
+    probedAt = place;
+    // A failure is reported once, until the service answers or the layer has other credentials.
+    const credentials = () => JSON.stringify([layer.apiKey, layer.customParameters]);
+    const used = credentials();
+    try {
+      await probe(layer);
+      failedWith = "";
+    } catch (error) {
+      if (failedWith !== used && isAlive(layer) && credentials() === used) {
+        model.report(error);
+      }
+      failedWith = used;
+    }
+    await pause(PROBE_EVERY_MS - LOOK_EVERY_MS);
+  }
+}
+
+/** One refresh is under way at a time, and all that are asked for meanwhile are the next. */
+export class Refreshes {
+  /** Whether the last one left the layer as it was. */
+  hasFailed = false;
+
+  /** How many have ended. */
+  count = 0;
+
+  /** The model's count of them when the last one started. */
+  #started = 0;
+
+  #isUnderWay = false;
+  #hasNewQuery = false;
+  #seen = { layer: new Seen() };
+
+  /** @param {LayerLoop} loop */
+  constructor(loop) {
+    this.loop = loop;
+  }
+
+  get #isDue() {
+    return this.#hasNewQuery || this.#started < this.loop.model.refreshes;
+  }
+
+  /**
+   * Reports whether the layer has the data of a Refresh, or of a later one.
+   * @param {number} refreshes how many the model had counted by then
+   */
+  hasHad(refreshes) {
+    return this.loop.drawn?.state === "loaded" && this.#started >= refreshes && !this.#isUnderWay;
+  }
+
+  /** Whether the layer has loaded, and has the data that the model has asked for. */
+  get isDone() {
+    return this.loop.isLoaded && this.loop.settings.areSet && !this.#isDue && !this.#isUnderWay;
+  }
+
+  /**
+   * @param {Layer} layer
+   * @param {LayerDefinition} definition that has another query or key
+   */
+  requery(layer, { type, url, customParameters }) {
+    if (url && (type === "geojson" || type === "csv")) {
+      // Setting a URL adds its query to the parameters.
+      layer.customParameters = customParameters ?? null;
+      layer.url = url;
+    }
+    this.#hasNewQuery = true;
+  }
+
+  /** @returns {Step | undefined} */
+  compare() {
+    const { layer, drawn, model } = this.loop;
+    // What is being read for an earlier message must not change under that.
+    const reading = model.adopted?.requests[0];
+    const isBeingRead = reading && this.hasHad(reading.refreshes ?? 0);
+    if (!layer || drawn?.state !== "loaded" || drawn.features || isBeingRead) {
+      return undefined;
+    }
+    if (this.#seen.layer.isNew(layer)) {
+      return () => this.#watch(layer);
+    }
+    const start = () => {
+      this.#refresh(layer);
+    };
+    return this.#isDue && !this.#isUnderWay ? start : undefined;
+  }
+
+  /** @param {Layer} layer */
+  #watch(layer) {
+    const { drawn, model } = this.loop;
+    if (isService(layer) && !drawn?.isBorrowed) {
+      watchService(this.loop, layer);
+    }
+    // The page's own refresh, or refreshInterval, drops what was upserted too.
+    if (layer.type === "geojson") {
+      layer.on("refresh", () => {
+        if (!this.#isUnderWay) {
+          this.count += 1;
+          this.hasFailed = false;
+          model.features?.refresh(this.#started);
+          wakeAll();
+        }
+      });
+    }
+  }
+
+  /** @param {Layer} layer */
+  async #refresh(layer) {
+    const { model } = this.loop;
+    const isNamed = this.#started < model.lastNamedRefresh;
+    const hasNewQuery = this.#hasNewQuery;
+    this.#started = model.refreshes;
+    this.#hasNewQuery = false;
+    if (!layer.refresh) {
+      if (isNamed && !layer.graphics) {
+        model.reportChange(new Error("the SDK cannot refresh a layer of this type"));
+      }
+      return;
+    }
+    this.#isUnderWay = true;
+    this.hasFailed = false;
+    await probe(layer).catch((error) => {
+      this.hasFailed = true;
+      if (isAlive(layer) && !this.#hasNewQuery) {
+        model.reportChange(error);
+      }
+    });
+    // What it shows is not the answer to a new query, so that is not kept.
+    if (isAlive(layer) && (!this.hasFailed || hasNewQuery)) {
+      await refresh(layer);
+    }
+    this.#isUnderWay = false;
+    this.count += 1;
+    wakeAll();
+  }
+}

@@ -1,0 +1,134 @@
+// Reads a layer's definition: its settings, its features and its members.
+
+import { checkKeys } from "../checks/guards.js";
+import { isObject, isSame } from "../common/values.js";
+import { geoJSONBatch, graphicsBatch } from "../features/batch.js";
+import { mayHaveLongIntegers, parseExactly } from "../features/json.js";
+import { LAYER_CLASSES } from "../vocabulary.js";
+
+/** @type {Map<unknown, string>} */
+const FEATURE_KEYS = new Map([
+  ["geojson", "data"],
+  ["feature", "source"],
+  ["graphics", "graphics"],
+]);
+
+// The SDK reads these only while a layer loads.
+const FIXED = new Set([
+  "activeLayer",
+  "delimiter",
+  "fields",
+  "geometryType",
+  "hasM",
+  "hasZ",
+  "layerId",
+  "portalItem",
+  "serviceMode",
+  "source",
+  "spatialReference",
+  "style",
+  "subDomains",
+  "tileInfo",
+  "timeInfo",
+  "type",
+  "urlTemplate",
+]);
+const FIXED_FIELDS = /(Id|tude)Fields?$/;
+
+/**
+ * Parses a message. Features are taken from a second reading if JSON.parse may have rounded an integer.
+ * @param {string} text
+ * @returns {Parsed}
+ */
+export function parse(text) {
+  const value = JSON.parse(text);
+  return { text, path: [], value, exact: mayHaveLongIntegers(text) ? parseExactly(text) : value };
+}
+
+/**
+ * @param {Parsed} parsed
+ * @param {string | number} key
+ * @returns {Parsed}
+ */
+export function within({ text, path, value, exact }, key) {
+  const memberOf = (/** @type {unknown} */ owner) => (isObject(owner) ? owner[key] : undefined);
+  return { text, path: [...path, key], value: memberOf(value), exact: memberOf(exact) };
+}
+
+/**
+ * @param {Parsed} parsed
+ * @param {string} key of a list, which may be missing
+ */
+export function itemsIn(parsed, key) {
+  const list = within(parsed, key);
+  return /** @type {unknown[]} */ (list.value ?? []).map((_, index) => within(list, index));
+}
+
+/** @param {LayerDefinition} definition */
+export function nameOf({ title, id, url, urlTemplate, portalItem, type = "" }) {
+  return title || id || url || urlTemplate || portalItem?.id || type;
+}
+
+/**
+ * @param {Parsed} parsed
+ * @returns {Described}
+ */
+export function describe(parsed) {
+  const { faults, ...settings } = /** @type {LayerDefinition} */ (parsed.value ?? {});
+  if (!Object.hasOwn(LAYER_CLASSES, String(settings.type))) {
+    throw new Error(`unknown layer type "${settings.type ?? ""}"`);
+  }
+  const members = settings.type === "group" ? itemsIn(parsed, "layers") : undefined;
+  const key = members ? "layers" : (FEATURE_KEYS.get(settings.type) ?? "");
+  delete settings[key];
+  checkKeys(settings);
+  const given = within(parsed, key);
+  if (members || (given.value == null && key !== "graphics")) {
+    return { settings, members };
+  }
+  // An empty source tells a feature layer from that of a service.
+  if (key === "source") {
+    settings.source = [];
+  }
+  const read = key === "data" ? geoJSONBatch : graphicsBatch;
+  return { settings, batch: { ...read(given.exact ?? [], given), faults } };
+}
+
+/**
+ * @param {Batch | undefined} a
+ * @param {Batch | undefined} b
+ */
+export function isSameBatch(a, b) {
+  return isSame(a?.items, b?.items) && isSame(a?.source.crs, b?.source.crs);
+}
+
+/**
+ * @param {Keyed} before
+ * @param {Keyed} after
+ */
+export function changedKeys(before, after) {
+  const keys = before === after ? [] : Object.keys({ ...before, ...after });
+  return keys.filter((key) => !isSame(before[key], after[key]));
+}
+
+/** @param {string | undefined} url */
+export function pathOf(url) {
+  return url?.split("?")[0];
+}
+
+/**
+ * @param {LayerDefinition} before
+ * @param {LayerDefinition} after
+ */
+export function needsNewLayer(before, after) {
+  return changedKeys(before, after).some((key) => {
+    // These send the query of their URL with each request, and so can take another.
+    if (key === "url" && (after.type === "geojson" || after.type === "csv")) {
+      return pathOf(before.url) !== pathOf(after.url);
+    }
+    if (key === "sublayers") {
+      return !after.sublayers;
+    }
+    return key === "url" || FIXED.has(key) || FIXED_FIELDS.test(key);
+  });
+}

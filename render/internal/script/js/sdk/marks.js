@@ -1,0 +1,37 @@
+import { isAbort } from "../common/report.js";
+
+/** Highlights on the screen, which are replaced as one. */
+export class Marks {
+  /** @type {Handle[]} */
+  #handles = [];
+
+  /** @type {Mark[]} */
+  #wanted = [];
+
+  /**
+   * The old ones go only when the new ones are there, so that nothing blinks.
+   * @param {View} view
+   * @param {Mark[]} marks
+   */
+  async show(view, marks) {
+    this.#wanted = marks;
+    try {
+      await (marks.length > 0 && view.when());
+      const layerViews = await Promise.all(marks.map(({ layer }) => view.whenLayerView(layer)));
+      if (this.#wanted === marks) {
+        const old = this.#handles;
+        this.#handles = layerViews.map((layerView, i) => layerView.highlight(marks[i].features));
+        old.forEach((handle) => handle.remove());
+      }
+    } catch (error) {
+      // A layer that was replaced meanwhile has a successor, which gets marks of its own.
+      if (
+        this.#wanted === marks &&
+        !isAbort(error) &&
+        !marks.some(({ layer }) => layer.destroyed)
+      ) {
+        throw error;
+      }
+    }
+  }
+}
