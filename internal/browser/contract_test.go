@@ -73,7 +73,7 @@ func openWorld(t *testing.T, release, view string) world {
 		trusted(`<script type="module" nonce="NONCE" src="https://`+modules+`browser.js"></script>`),
 	))}
 	w.want(`el("map").view.ready && typeof BrowserWorld`, "function")
-	w.run(fmt.Sprintf(`window.world = new BrowserWorld(%q, %q)`, w.base, w.service))
+	w.run(fmt.Sprintf(`window.world = new BrowserWorld(%q, %q, %d)`, w.base, w.service, patience.Milliseconds()/2))
 	return w
 }
 
@@ -111,7 +111,7 @@ func (w world) playAll(t *testing.T, usual string) {
 		for _, pace := range []string{"apart", "together"} {
 			t.Run("seed "+seed+" "+pace, func(t *testing.T) {
 				if _, err := w.eval(fmt.Sprintf(`await world.play(%s, %t)`, sequences[i], pace == "apart")); err != nil {
-					t.Errorf("%v\n%s", err, sequences[i])
+					t.Error(err)
 				}
 			})
 		}

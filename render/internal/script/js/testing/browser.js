@@ -5,8 +5,6 @@ import * as live from "./messages.js";
 import { begin } from "./sequences.js";
 import { World } from "./world.js";
 
-const PATIENCE_MS = 60000;
-
 const pause = (milliseconds) =>
   new Promise((resolve) => {
     setTimeout(resolve, milliseconds);
@@ -18,10 +16,11 @@ class BrowserWorld extends World {
   /**
    * @param {string} base a URL under which the server keeps what it is PUT
    * @param {string} service
+   * @param {number} patience how many milliseconds to wait for what is wanted
    */
-  constructor(base, service) {
+  constructor(base, service, patience) {
     super(document.getElementById("map"), document.getElementById("sketch"));
-    Object.assign(this, { base, service });
+    Object.assign(this, { base, service, patience });
     // The clock of a flight runs too slowly where WebGL is in software.
     const { view } = this.element;
     const goTo = view.goTo.bind(view);
@@ -39,7 +38,7 @@ class BrowserWorld extends World {
   }
 
   async serve(name, body, milliseconds = 100) {
-    const headers = { Delay: String(Math.min(milliseconds, 10 * PATIENCE_MS)) };
+    const headers = { Delay: String(Math.min(milliseconds, 10 * this.patience)) };
     await fetch(this.base + name, { method: "PUT", body, headers });
   }
 
@@ -49,7 +48,7 @@ class BrowserWorld extends World {
   async want(read, expected) {
     const wanted = JSON.stringify(expected);
     const textNow = async () => JSON.stringify(await read());
-    for (const end = performance.now() + PATIENCE_MS; ; await pause(30)) {
+    for (const end = performance.now() + this.patience; ; await pause(30)) {
       const got = await textNow().catch(String);
       if (got === wanted) {
         return;
@@ -66,7 +65,7 @@ class BrowserWorld extends World {
   async clear() {
     this.render(live.morph());
     await pause(0);
-    const left = this.element.map.layers.toArray().filter((layer) => layer !== this.sketch.layer);
+    const left = this.layersOf(this.element.map);
     // One that could not be built is not in the map, and a Put makes sure that there is one to remove.
     for (const id of ["a", "b", "c", "g", ...left.map((layer) => layer.id)]) {
       this.update(live.put({ type: "graphics", id }), live.remove(id));
@@ -98,7 +97,9 @@ class BrowserWorld extends World {
     for (const [index, message] of sequence.messages.entries()) {
       this.send(message);
       if (isApart) {
-        await wantEnd(index + 1);
+        await wantEnd(index + 1).catch((cause) => {
+          throw new Error(`after ${JSON.stringify(message)}: ${cause.message}`);
+        });
       }
     }
     await wantEnd(sequence.messages.length);

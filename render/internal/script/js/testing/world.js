@@ -110,9 +110,16 @@ export class World {
     return this.element.map.findLayerById(id);
   }
 
+  /** Leaves out those that the sketch adds. */
+  layersOf(parent) {
+    return parent.layers
+      .toArray()
+      .filter((layer) => layer !== this.sketch.layer && layer.listMode !== "hide");
+  }
+
   /** Returns the ids of the layers, bottom first, with a group's members in brackets. */
   ids(parent = this.element.map) {
-    const layers = parent.layers.toArray().filter((layer) => layer !== this.sketch.layer);
+    const layers = this.layersOf(parent);
     const isGroup = (layer) => layer.layers && layer.listMode !== "hide-children";
     return layers
       .map((layer) => layer.id + (isGroup(layer) ? `[${this.ids(layer)}]` : ""))
