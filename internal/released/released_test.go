@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,6 +21,7 @@ import (
 var digests = map[string]string{
 	"36a6b5c": "959d597de9c9bc9102e421244817d373873c05fe227b670aa4e89b08debebacc",
 	"4c7e2bc": "6d63fe3cb0d24b3364d96cd354505a0d36dd5026cb9e965f225f800640fe5207",
+	"4dd41cd": "3cd22979fee9a3c7cb43efc7d2eb2965ba4f3738a92b2a4776c34105c155b9ef",
 }
 
 func eachRelease(t *testing.T, test func(t *testing.T, commit string)) {
@@ -100,20 +102,48 @@ func TestSavedMapOpensWhole(t *testing.T) {
 	})
 }
 
-func TestSavedValuesLoadWhereTheyWerePut(t *testing.T) {
+func savedLayers(t *testing.T, commit string) []layers.Layer {
+	t.Helper()
 	var definition layers.Definition
-	if err := json.Unmarshal(read(t, "../../testdata/released/4c7e2bc/definition.json"), &definition); err != nil {
+	if err := json.Unmarshal(read(t, filepath.Join("../../testdata/released", commit, "definition.json")), &definition); err != nil {
 		t.Fatal(err)
 	}
-	wells, springs := definition.Layers[1].(layers.GeoJSON), definition.Layers[2].(layers.CSV)
+	return definition.Layers
+}
+
+func TestSavedValuesLoadWhereTheyWerePut(t *testing.T) {
+	saved := savedLayers(t, "4c7e2bc")
+	wells, springs := saved[1].(layers.GeoJSON), saved[2].(layers.CSV)
 	if wells.Cluster == nil || wells.Cluster.MaxScale != layers.NoLimit || len(wells.PopupTemplate.Actions) != 1 || wells.Extra != nil {
 		t.Errorf("typed fields became %+v", wells)
 	}
 	if springs.TimeInfo == nil || springs.Cluster != nil || springs.Extra["featureReduction"] == nil {
 		t.Errorf("a field beside Extra became %+v", springs)
 	}
-	notes := definition.Layers[3].(layers.Group).Layers[2].(layers.Graphics)
+	notes := saved[3].(layers.Group).Layers[2].(layers.Graphics)
 	if notes.Extra["renderer"] == nil || notes.Graphics[0].PopupTemplate.Extra["markupFields"] == nil {
 		t.Errorf("keys of Extra that later got fields became %+v", notes)
+	}
+}
+
+func TestSavedMarkupAndGraphicsRenderersLoadAsFields(t *testing.T) {
+	saved := savedLayers(t, "4dd41cd")
+	wells, crews, plans := saved[0].(layers.GeoJSON), saved[1].(layers.Graphics), saved[2].(layers.Group)
+	for name, popup := range map[string]*layers.PopupTemplate{
+		"notes": wells.PopupTemplate, "summary": wells.Cluster.PopupTemplate, "link": crews.Graphics[0].PopupTemplate,
+	} {
+		if !slices.Equal(popup.Markup, []string{name}) || popup.Extra != nil {
+			t.Errorf("the popup with markup in %s became %+v", name, popup)
+		}
+	}
+	if renderer, _ := crews.Renderer.(layers.UniqueValueRenderer); len(renderer.Values) != 1 || renderer.Values[0].Value != true || crews.Extra != nil {
+		t.Errorf("a layer with a renderer became %+v", crews)
+	}
+	typed, extra := plans.Layers[0].(layers.Graphics), plans.Layers[1].(layers.Graphics)
+	if _, ok := typed.Renderer.(layers.SimpleRenderer); !ok || typed.Extra != nil {
+		t.Errorf("in a group, it became %+v", typed)
+	}
+	if extra.Renderer != nil || extra.Extra["renderer"] == nil || extra.Graphics[0].PopupTemplate.Extra["markupFields"] == nil {
+		t.Errorf("the same keys in Extra became %+v", extra)
 	}
 }
