@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 	"sync"
-	"time"
 
 	"github.com/a-h/templ"
 
@@ -24,7 +23,8 @@ func Script() templ.Component { return emit.Script() }
 // ScriptHandler returns a handler that serves the browser script as a file. Give
 // its address as the ScriptURL of the [SDK]. Pages add a hash of the script to
 // that address, so browsers keep the file until the script changes.
-// It is compressed with gzip for a browser that accepts that.
+// It is compressed with gzip for a browser that accepts that, unless middleware
+// has already set Content-Encoding, or a Vary that names Accept-Encoding.
 func ScriptHandler() http.Handler { return http.HandlerFunc(serveScript) }
 
 func serveScript(w http.ResponseWriter, r *http.Request) {
@@ -33,16 +33,35 @@ func serveScript(w http.ResponseWriter, r *http.Request) {
 	if r.URL.Query().Get("v") == script.Hash() {
 		caching = "public, max-age=31536000, immutable"
 	}
-	w.Header().Set("Cache-Control", caching)
-	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
-	w.Header().Add("Vary", "Accept-Encoding")
-	text, etag := script.Text(), script.Hash()
-	if prefersGzip(r.Header.Values("Accept-Encoding")) {
-		text, etag = gzippedScript(), etag+"-gzip"
-		w.Header().Set("Content-Encoding", "gzip")
+	header := w.Header()
+	header.Set("Cache-Control", caching)
+	text, version, compress := script.Text(), script.Hash(), false
+	if !middlewareCompresses(header) {
+		header.Add("Vary", "Accept-Encoding")
+		compress = prefersGzip(r.Header.Values("Accept-Encoding"))
 	}
-	w.Header().Set("ETag", `"`+etag+`"`)
-	http.ServeContent(w, r, "", time.Time{}, strings.NewReader(text))
+	if compress {
+		text, version = gzippedScript(), version+"-gzip"
+	}
+	// Middleware may change the bytes. So the tag is weak, and there is no length and no range.
+	etag := `"` + version + `"`
+	header.Set("ETag", "W/"+etag)
+	if held := strings.Join(r.Header.Values("If-None-Match"), ","); held == "*" || strings.Contains(held, etag) {
+		w.WriteHeader(http.StatusNotModified)
+		return
+	}
+	header.Set("Content-Type", "text/javascript; charset=utf-8")
+	if compress {
+		header.Set("Content-Encoding", "gzip")
+	}
+	_, _ = io.WriteString(w, text) // The browser may have left.
+}
+
+// middlewareCompresses reads the headers that were set before the handler was called.
+// Middleware that sets neither decides later, and leaves an encoded answer alone.
+func middlewareCompresses(header http.Header) bool {
+	varies := strings.ToLower(strings.Join(header.Values("Vary"), ","))
+	return header.Get("Content-Encoding") != "" || strings.Contains(varies, "accept-encoding")
 }
 
 // prefersGzip reads the values of Accept-Encoding, such as "br, gzip;q=0.8, *;q=0".

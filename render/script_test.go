@@ -3,6 +3,7 @@ package render_test
 import (
 	"compress/gzip"
 	"io"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"strings"
@@ -113,6 +114,26 @@ func TestScriptIsCompressedForThoseWhoAcceptIt(t *testing.T) {
 		}
 		if code := get(accepted, plainTag).Code; (code == http.StatusOK) != want {
 			t.Errorf("%q: a cached plain copy is answered with %d", accepted, code)
+		}
+	}
+}
+
+func TestScriptLeavesCompressionToMiddlewareThatAnnouncesIt(t *testing.T) {
+	for _, test := range []struct {
+		before http.Header
+		plain  bool
+	}{
+		{http.Header{"Content-Encoding": {"br"}}, true},
+		{http.Header{"Vary": {"Origin", "Cookie, accept-encoding"}}, true},
+		{http.Header{"Vary": {"Origin"}}, false},
+	} {
+		request, response := httptest.NewRequest(http.MethodGet, "/a.js", nil), httptest.NewRecorder()
+		request.Header.Set("Accept-Encoding", "gzip, br")
+		maps.Copy(response.Header(), test.before)
+		render.ScriptHandler().ServeHTTP(response, request)
+		untouched := response.Body.String() == script.Text() && response.Header().Get("Content-Encoding") == test.before.Get("Content-Encoding")
+		if untouched != test.plain {
+			t.Errorf("after %v: got %d bytes and %v", test.before, response.Body.Len(), response.Header())
 		}
 	}
 }
