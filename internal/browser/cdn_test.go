@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"io"
 	"net/http"
+	"strings"
 )
 
 //go:embed cdn/core.js
@@ -11,38 +12,43 @@ var coreScript string
 
 const htmx = "cdn.jsdelivr.net/npm/htmx.org@2.0.11/dist/htmx.min.js"
 
-// serveCDN answers the loader URLs from the bundles. They are spelled out here,
-// apart from the renderer, so that a page which asks for another gets nothing.
+// loaders has the addresses of each 4.x release's Calcite and components. They are
+// spelled out here, apart from the renderer, so that a page which asks for another gets nothing.
+var loaders = map[string]struct{ calcite, components string }{
+	"4.30": {"2.8.5", "/map-components/4.30/arcgis-map-components.esm.js"},
+	"4.31": {"2.13.0", "/map-components/4.31/arcgis-map-components.esm.js"},
+	"4.32": {"3.0.3", "/map-components/4.32/arcgis-map-components.esm.js"},
+	"4.33": {"3.2.1", "/4.33/map-components/{$}"},
+	"4.34": {"3.3.3", "/4.34/map-components/{$}"},
+}
+
+// serveCDN answers the loader URLs from the bundles.
 func serveCDN(mux *http.ServeMux) {
 	const host = "js.arcgis.com"
-	// Calcite's package holds the very files that the CDN serves.
-	folders := map[string]string{
-		"/calcite-components/3.2.1/": "sdk/4.33/node_modules/@esri/calcite-components/dist/calcite",
-		"/4.33/esri/themes/":         "sdk/4.33/node_modules/@arcgis/core/assets/esri/themes",
-	}
-	for _, release := range releases {
-		folders["/bundle/"+release+"/"] = "sdk/" + release + "/bundle"
-		folders["/npm/"+release+"/"] = "sdk/" + release + "/node_modules"
-	}
-	for prefix, folder := range folders {
-		files := http.StripPrefix(prefix, http.FileServer(http.Dir(folder)))
+	folder := func(prefix, path string) {
+		files := http.StripPrefix(prefix, http.FileServer(http.Dir(path)))
 		mux.HandleFunc(host+prefix, func(w http.ResponseWriter, r *http.Request) {
 			w.Header().Set("Cache-Control", "max-age=3600")
 			files.ServeHTTP(w, r)
 		})
 	}
-	for path, script := range map[string]string{
-		"/5.1/{$}": coreScript + `standIn("5.1");
-			import styles from "/bundle/5.1/all.css" with { type: "css" };
-			document.adoptedStyleSheets.push(styles);
-			await import("/bundle/5.1/all.js");`,
-		"/4.33/{$}": coreScript + `standIn("4.33");`,
-		// The CDN's script installs this rule, which hides a component until it is hydrated.
-		"/4.33/map-components/{$}": `import "/bundle/4.33/components.js";
-			import hiding from "/npm/4.33/@arcgis/map-components/dist/cdn/main.css" with { type: "css" };
-			document.adoptedStyleSheets.push(hiding);`,
-	} {
-		mux.Handle(host+path, text("text/javascript", script))
+	for _, release := range allReleases {
+		script := func(path, source string) {
+			mux.Handle(host+path, text("text/javascript", strings.ReplaceAll(source, "RELEASE", release)))
+		}
+		packages := "sdk/" + release + "/node_modules"
+		folder("/bundle/"+release+"/", "sdk/"+release+"/bundle")
+		folder("/npm/"+release+"/", packages)
+		core := coreScript + `standIn("RELEASE");`
+		if paths, ok := loaders[release]; ok {
+			// Calcite's package holds the very files that the CDN serves.
+			folder("/calcite-components/"+paths.calcite+"/", packages+"/@esri/calcite-components/dist/calcite")
+			folder("/"+release+"/esri/themes/", packages+"/@arcgis/core/assets/esri/themes")
+			script(paths.components, `import "/bundle/RELEASE/components.js"; import "/bundle/RELEASE/styles.js";`)
+		} else {
+			core += `import "/bundle/RELEASE/styles.js"; await import("/bundle/RELEASE/all.js");`
+		}
+		script("/"+release+"/{$}", core)
 	}
 	mux.Handle("npm.test/", http.FileServer(http.Dir("node_modules")))
 	mux.HandleFunc(htmx, func(w http.ResponseWriter, r *http.Request) {

@@ -2,12 +2,9 @@ package browser
 
 import (
 	"bufio"
-	"context"
 	"encoding/json"
 	"errors"
-	"flag"
 	"fmt"
-	"net"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -18,11 +15,6 @@ import (
 	"github.com/gorilla/websocket"
 )
 
-var useFirefox = flag.Bool("firefox", false, "run in Firefox; internal/browser/run-firefox sets that up")
-
-// firefox is nil unless the tests run in it.
-var firefox *bidi
-
 // Every host name is this computer, on which the suite's server has the port of HTTPS.
 const firefoxPreferences = `
 user_pref("network.dns.forceResolve", "127.0.0.1");
@@ -32,38 +24,12 @@ user_pref("webgl.force-enabled", true);
 user_pref("browser.sessionhistory.max_total_viewers", 0);
 `
 
-// listenForFirefox refuses a network with a way out, because Firefox calls its maker's hosts.
-func listenForFirefox() (net.Listener, error) {
-	interfaces, err := net.Interfaces()
-	if err != nil {
+func startFirefox(process *exec.Cmd, home string) (driver, error) {
+	if err := os.WriteFile(filepath.Join(home, "user.js"), []byte(firefoxPreferences), 0o600); err != nil {
 		return nil, err
 	}
-	for _, each := range interfaces {
-		if each.Flags&net.FlagUp != 0 && each.Flags&net.FlagLoopback == 0 {
-			return nil, fmt.Errorf("the network has %s; use internal/browser/run-firefox", each.Name)
-		}
-	}
-	return new(net.ListenConfig).Listen(context.Background(), "tcp", "127.0.0.1:443")
-}
-
-func startFirefox(path string) (stop func(), err error) {
-	profile, err := os.MkdirTemp("", "firefox")
-	if err != nil {
-		return nil, err
-	}
-	ctx, kill := context.WithCancel(context.Background())
-	process := exec.CommandContext(ctx, path, "--no-remote", "--profile", profile, "--remote-debugging-port", "0")
-	process.Env = append(os.Environ(), "HOME="+profile, "LIBGL_ALWAYS_SOFTWARE=1", "TZ=UTC")
-	stop = func() {
-		kill()
-		_ = process.Wait() // It was killed.
-		_ = os.RemoveAll(profile)
-	}
-	if err := os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o600); err != nil {
-		return stop, err
-	}
-	firefox, err = connect(process)
-	return stop, err
+	process.Args = append(process.Args, "--no-remote", "--profile", home, "--remote-debugging-port", "0")
+	return connect(process)
 }
 
 // A bidi is a session of WebDriver BiDi, which is how Firefox is driven.
@@ -152,7 +118,7 @@ func (s *bidi) visit(tb testing.TB, url string) string {
 	s.mustCall(tb, "browsingContext.create", props{"type": "tab"}, &opened)
 	id := opened.Context
 	tb.Cleanup(func() { s.mustCall(tb, "browsingContext.close", props{"context": id}, nil) })
-	s.mustCall(tb, "browsingContext.setViewport", props{"context": id, "viewport": props{"width": 640, "height": 480}}, nil)
+	s.mustCall(tb, "browsingContext.setViewport", props{"context": id, "viewport": props{"width": windowWidth, "height": windowHeight}}, nil)
 	s.mustCall(tb, "browsingContext.navigate", props{"context": id, "url": url, "wait": "complete"}, nil)
 	return id
 }
@@ -171,6 +137,5 @@ func (s *bidi) evaluate(id, script string) (string, error) {
 
 func (s *bidi) click(tb testing.TB, id string, x, y float64) {
 	tb.Helper()
-	steps := []props{{"type": "pointerMove", "x": int(x), "y": int(y)}, {"type": "pointerDown", "button": 0}, {"type": "pointerUp", "button": 0}}
-	s.mustCall(tb, "input.performActions", props{"context": id, "actions": []props{{"type": "pointer", "id": "mouse", "actions": steps}}}, nil)
+	s.mustCall(tb, "input.performActions", props{"context": id, "actions": clickActions(x, y)}, nil)
 }

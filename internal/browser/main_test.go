@@ -19,7 +19,13 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-var releases = []string{"5.1", "4.33"}
+var (
+	// releases is what most tests run on.
+	releases = []string{"5.1", "4.33"}
+
+	// allReleases is every release that the project claims. Each has a folder in sdk.
+	allReleases = []string{"4.30", "4.31", "4.32", "4.33", "4.34", "5.0", "5.1"}
+)
 
 var (
 	// web answers for every host that the browser asks for.
@@ -75,12 +81,15 @@ func runTests(m *testing.M) error {
 	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Access-Control-Allow-Origin", "*")
 		asked.add(r.Host + r.URL.Path)
+		if *browser == "webkit" {
+			w = withProbe(w, r)
+		}
 		web.ServeHTTP(w, r)
 	}))
 	server.EnableHTTP2 = true
 	server.Config.ErrorLog = log.New(io.Discard, "", 0)
-	if *useFirefox {
-		if server.Listener, err = listenForFirefox(); err != nil {
+	if *browser != "" {
+		if server.Listener, err = listenInIsolation(); err != nil {
 			return err
 		}
 	}
@@ -99,8 +108,8 @@ func runTests(m *testing.M) error {
 }
 
 func startBrowser(path string, server *httptest.Server) (stop func(), err error) {
-	if *useFirefox {
-		return startFirefox(path)
+	if *browser != "" {
+		return startWindowed(path)
 	}
 	allocator, stopProcess := chromedp.NewExecAllocator(context.Background(), options(path, server)...)
 	var stopSession func()
@@ -109,15 +118,17 @@ func startBrowser(path string, server *httptest.Server) (stop func(), err error)
 }
 
 func installed() (browserPath string, err error) {
-	for _, release := range releases {
+	for _, release := range allReleases {
 		if _, err := os.Stat("sdk/" + release + "/bundle/stamp"); err != nil {
 			return "", fmt.Errorf("the SDK %s is not bundled", release)
 		}
 	}
-	if *useFirefox {
-		return exec.LookPath("firefox-esr")
+	if *browser != "" {
+		return exec.LookPath(windowedBrowsers[*browser].program)
 	}
-	return exec.LookPath(cmp.Or(os.Getenv("CHROMIUM"), "chromium"))
+	// The shell opens a page sooner, since it builds no window around it.
+	shell, _ := exec.LookPath("chromium-headless-shell")
+	return exec.LookPath(cmp.Or(os.Getenv("CHROMIUM"), shell, "chromium"))
 }
 
 // options sends every host name to server, so that pages keep the URLs that
@@ -131,6 +142,8 @@ func options(path string, server *httptest.Server) []chromedp.ExecAllocatorOptio
 		chromedp.Flag("ignore-certificate-errors-spki-list", base64.StdEncoding.EncodeToString(key[:])),
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("disable-quic", true),
+		// A page asks for hundreds of files, and each would cross one more process.
+		chromedp.Flag("enable-features", "NetworkServiceInProcess2"),
 		chromedp.Flag("disable-component-update", true),
 		// It would bring a page back whole, and Back would test nothing.
 		chromedp.Flag("disable-back-forward-cache", true),

@@ -18,6 +18,9 @@ import (
 // patience is long because WebGL runs in software, on cores that may be shared.
 var patience = flag.Duration("patience", 2*time.Minute, "how long to wait for the page")
 
+// The size of a page, in CSS pixels.
+const windowWidth, windowHeight = 640, 480
+
 //go:embed probe.js
 var probe string
 
@@ -25,7 +28,7 @@ var probe string
 type tab struct {
 	t   testing.TB
 	ctx context.Context // in Chromium
-	id  string          // in Firefox
+	id  string          // in another browser
 
 	mu      sync.Mutex
 	console []string
@@ -36,8 +39,8 @@ func visit(tb testing.TB, url string) *tab {
 	if missing != nil {
 		tb.Skip(missing)
 	}
-	if firefox != nil {
-		return &tab{t: tb, id: firefox.visit(tb, url)}
+	if windowed != nil {
+		return &tab{t: tb, id: windowed.visit(tb, url)}
 	}
 	ctx, cancel := chromedp.NewContext(chromium)
 	b := &tab{t: tb, ctx: ctx}
@@ -62,13 +65,23 @@ func visit(tb testing.TB, url string) *tab {
 	if _, err := chromedp.Call(ctx, cdppage.AddScriptToEvaluateOnNewDocument, cdppage.AddScriptToEvaluateOnNewDocumentParams{Source: probe}); err != nil {
 		tb.Fatal(err)
 	}
-	b.do(chromedp.EmulateViewport(640, 480), chromedp.Navigate(url))
+	b.do(b.viewport(windowWidth, windowHeight), chromedp.Navigate(url))
 	return b
+}
+
+// viewport sizes the page. Drawing in software costs by the pixel, so it has a quarter
+// as many, as at a zoom of 50%, unless it is to be measured or pictured.
+func (b *tab) viewport(width, height int64) chromedp.Action[chromedp.Void] {
+	density := 0.5
+	if _, measured := b.t.(*testing.B); measured || *screenshot != "" {
+		density = 1
+	}
+	return chromedp.EmulateViewport(width, height, chromedp.EmulateScale(density))
 }
 
 func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
-	if firefox != nil {
+	if windowed != nil {
 		b.t.Fatal("only Chromium can run this test")
 	}
 	ctx, cancel := context.WithTimeout(b.ctx, *patience)
@@ -81,8 +94,8 @@ func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 // clickAt clicks a point of the window with the mouse.
 func (b *tab) clickAt(x, y float64) {
 	b.t.Helper()
-	if firefox != nil {
-		firefox.click(b.t, b.id, x, y)
+	if windowed != nil {
+		windowed.click(b.t, b.id, x, y)
 	} else {
 		b.do(chromedp.MouseClickXY(x, y))
 	}
@@ -91,8 +104,8 @@ func (b *tab) clickAt(x, y float64) {
 // eval runs the body of an async function, and returns its result as JSON.
 func (b *tab) eval(body string) (string, error) {
 	script := "(async () => {" + body + "\n})().then((value) => JSON.stringify(value ?? null))"
-	if firefox != nil {
-		return firefox.evaluate(b.id, script)
+	if windowed != nil {
+		return windowed.evaluate(b.id, script)
 	}
 	ctx, cancel := context.WithTimeout(b.ctx, *patience)
 	defer cancel()

@@ -18,7 +18,8 @@ function standIn(release) {
     return module.default ?? module;
   }
 
-  Object.assign(window, { requested, $arcgis: { import: load } });
+  // Before 4.33 the components would ask this loader too, for modules that it lacks.
+  Object.assign(window, { requested, $arcgis: { import: load, forceESM: true } });
   if (release.startsWith("4.")) {
     /** @type {(names: string[], loaded: (...modules: unknown[]) => void, failed: (error: unknown) => void) => void} */
     const require = (names, loaded, failed) => {

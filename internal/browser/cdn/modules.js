@@ -14,4 +14,4 @@ export const scriptModules = [
   ...LAYER_MODULES.values(),
 ].map((name) => name.slice("esri/".length));
 
-export const modules = [...scriptModules, "Map", "geometry/Point", "intl"];
+export const modules = [...scriptModules, "Map", "geometry/Point", "intl", "kernel"];
