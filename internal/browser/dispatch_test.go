@@ -50,7 +50,7 @@ func TestDispatch(t *testing.T) {
 		t.Run(release, func(t *testing.T) {
 			b := visit(t, "about:blank")
 			// The map fits the town to the size that it starts with.
-			b.do(chromedp.EmulateViewport(1280, 750), chromedp.Navigate(startExample(t, "dispatch", release)))
+			b.do(b.viewport(1280, 750), chromedp.Navigate(startExample(t, "dispatch", release)))
 			b.run(defineDispatch)
 			b.want(`el("extent").value !== "" && (await agreed()).length`, 24)
 			b.run(`window.firstLayers = el("map").map.layers.toArray()`)
@@ -99,8 +99,11 @@ func (b *tab) dragHandle(from, to screenPoint) {
 		b.mouseOnMap(input.DispatchMouseEventTypeMouseMoved, at, chromedp.ButtonLeft)
 	}
 	b.mouseOnMap(input.DispatchMouseEventTypeMouseReleased, to, chromedp.ButtonLeft, chromedp.ClickCount(1))
+	b.run(`window.clickEnded = false; el("map").view.on("click", () => clickEnded = true)`)
 	b.clickMap(openSea)
 	b.want(`sketch.state === "ready" && sketch.layer.graphics.length`, 0)
+	// Until then the sketch is still looking under the click, and would cancel the next edit.
+	b.want(`clickEnded`, true)
 }
 
 var openSea = screenPoint{860, 600}

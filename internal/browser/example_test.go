@@ -54,7 +54,7 @@ func TestQuakes(t *testing.T) {
 	for _, release := range releases {
 		t.Run(release, func(t *testing.T) {
 			b := visit(t, startExample(t, "quakes", release))
-			b.do(chromedp.EmulateViewport(1200, 750))
+			b.do(b.viewport(1200, 750))
 			b.want(`!el("map").updating && el("map").view.layerViews.map((view) => view.layer.title)`, []string{"Islands", "Earthquakes"})
 			b.run(`window.shows = (tag, text) => deep(document.querySelector(tag), "*").some((node) => node.textContent.trim() === text)`)
 			b.want(`[shows("arcgis-legend", "70 to 300 km"), shows("arcgis-layer-list", "Islands")]`, []bool{true, true})

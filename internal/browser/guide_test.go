@@ -94,7 +94,7 @@ func TestGettingStarted(t *testing.T) {
 	t.Run("the map", func(t *testing.T) {
 		recipeHtmx()
 		b := visit(t, guideFolder{t, folder.path}.serve())
-		b.do(chromedp.EmulateViewport(800, 510))
+		b.do(b.viewport(800, 510))
 		b.recipeWaitForMap()
 		b.want(`[await pixel("map"), await pixel("map", 40), await pixel("map", 350)]`, []string{"0,0,128", "245,245,220", "173,216,230"})
 		b.want(`values("wells")`, []string{"Chapel", "Harbour", "Orchard", "Quarry"})
