@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"net/url"
 	"os/exec"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -128,5 +129,14 @@ func TestTheRealSDKDoesWhatTheFakeDoes(t *testing.T) {
 			w.runAll(t, "SEQUENCES")
 			w.playAll(t, c.seeds)
 		})
+	}
+}
+
+func TestEveryReleaseHasWhatTheScriptReliesOn(t *testing.T) {
+	for _, release := range allReleases {
+		// The test above has run these.
+		if !slices.Contains(releases, release) {
+			t.Run(release, func(t *testing.T) { openWorld(t, release, "map").runAll(t, "FACTS") })
+		}
 	}
 }

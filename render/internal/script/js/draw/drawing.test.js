@@ -84,6 +84,24 @@ testWorlds(
   },
 );
 
+test("a layer that is switched off keeps up with a feed, and lets go of the edits that it holds", async () => {
+  const world = new FakeWorld();
+  const fleet = (name) => Array.from({ length: 1000 }, (_, i) => spot(i, name));
+  world.render(morph(inline("a", fleet("first"), { visible: false })));
+  await world.settle();
+  const first = world.layer("a");
+  for (let i = 1; i <= 20; i++) {
+    world.update(live.upsert("a", ...fleet(`step${i}`)));
+    await world.advance(500);
+  }
+  await world.advance(2000);
+  const names = async () => [...new Set((await world.features("a")).split(" "))];
+  await world.want(
+    async () => [await names(), first.destroyed, world.layer("a").visible],
+    [["step20@0"], true, false],
+  );
+});
+
 testWorlds("a Refresh reaches the members of the page's own group", async (world) => {
   await world.serve("own", textOf(two[0]));
   const [Group, GeoJSON] = await world.load(["esri/layers/GroupLayer", "esri/layers/GeoJSONLayer"]);

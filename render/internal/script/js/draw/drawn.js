@@ -5,6 +5,8 @@ import { propsOfEach } from "../styles/props.js";
 
 // The SDK holds some kilobytes for each feature that it edits. A new layer costs far less.
 const MOST_EDITS = 10000;
+// It holds them until it has drawn them, and a layer that is not displayed never does.
+const MOST_HELD_EDITS = 4000;
 
 export class Drawn {
   /**
@@ -30,6 +32,9 @@ export class Drawn {
    * @type {Gate | undefined}
    */
   gate;
+
+  /** How many features have been edited since it was last displayed. */
+  heldEdits = 0;
 
   /** @param {LayerLoop} loop */
   constructor({ model, map, settings }, isBorrowed = false) {
@@ -81,6 +86,8 @@ export class Drawn {
       return features !== this.features || features.state !== "awaited";
     }
     const isOutgrown = features.plan.outline !== this.plan?.outline;
-    return !this.layer?.graphics && (isOutgrown || features.undrawn.size > MOST_EDITS);
+    const isFull = this.heldEdits >= Math.max(MOST_HELD_EDITS, features.store.rows.size);
+    const isCheaperNew = features.undrawn.size > (isFull ? 0 : MOST_EDITS);
+    return !this.layer?.graphics && (isOutgrown || isCheaperNew);
   }
 }

@@ -10,8 +10,8 @@ import { refreshTables } from "./tables.js";
 
 // A view that moves is always updating, and its features must not stand still for that.
 const MOVING_WAIT_MS = 500;
-// A layer that is not displayed draws nothing. A table may still show it, so it takes this many edits.
-const MOST_UNDRAWN = 2000;
+// A layer that is not displayed draws nothing, but a table may still show it.
+const SUSPENDED_WAIT_MS = 1000;
 
 export class Edits {
   /**
@@ -19,8 +19,6 @@ export class Edits {
    * @type {Drawn | undefined}
    */
   #drawing;
-
-  #undrawn = 0;
 
   /** @param {LayerLoop} loop */
   constructor(loop) {
@@ -81,18 +79,23 @@ export class Edits {
       element.view?.allLayerViews
         .toArray()
         .filter(({ layer }) => drawn.featureLayers.includes(layer)) ?? [];
-    const isSuspended = () => element.view?.suspended;
-    this.#undrawn = isSuspended() ? this.#undrawn + count : 0;
-    const isFull = () => this.#undrawn >= MOST_UNDRAWN && isSuspended();
+    const isSuspended = () =>
+      element.view?.suspended || layerViews().some(({ suspended }) => suspended);
     const started = performance.now();
-    const isUpdating = () =>
-      (element.view?.stationary || performance.now() - started < MOVING_WAIT_MS) &&
-      layerViews().some(({ updating }) => updating);
+    const isBusy = () => {
+      const waited = performance.now() - started;
+      if (isSuspended()) {
+        return waited < SUSPENDED_WAIT_MS;
+      }
+      const isUpdating = layerViews().some(({ updating }) => updating);
+      return isUpdating && (element.view.stationary || waited < MOVING_WAIT_MS);
+    };
     const isCurrent = () => this.loop.drawn === drawn && this.loop.layer !== undefined;
     this.#drawing = drawn;
     do {
       await pause();
-    } while (isCurrent() && (document.hidden || isFull() || isUpdating()));
+    } while (isCurrent() && (document.hidden || isBusy()));
+    drawn.heldEdits = isSuspended() ? drawn.heldEdits + count : 0;
     if (this.#drawing === drawn) {
       this.#drawing = undefined;
       wakeAll();

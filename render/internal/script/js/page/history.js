@@ -124,5 +124,7 @@ export function watchHistory() {
   addEventListener("click", forgetPlacesOfReadyViews, true);
   addEventListener("arcgisViewChange", savePlaces, true);
   addEventListener("pagehide", savePlaces);
+  // Without the Navigation API, nothing says that a link is about to leave the page.
+  addEventListener("click", savePlaces, true);
   window.navigation?.addEventListener("navigate", leaveEntry);
 }

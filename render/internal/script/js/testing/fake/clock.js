@@ -3,7 +3,7 @@
 import { setImmediate as microtasksRan } from "node:timers/promises";
 
 // Some of the script's loops look at the SDK for ever. Without work of the SDK's for this long, all is at rest.
-const QUIET_MS = 200;
+const QUIET_MS = 1100;
 
 /** @type {{at: number, run: () => void}[]} */
 let timers = [];
