@@ -86,6 +86,7 @@ export class Loops {
       } catch (error) {
         if (error !== OUTRUN) {
           fail(error);
+          // Should the same step come again, it must not hang the page.
           await pause();
         }
       }

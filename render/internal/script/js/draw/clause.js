@@ -3,7 +3,7 @@
 
 import { Seen, wakeAll } from "../common/loops.js";
 import { messageOf } from "../common/report.js";
-import { isService } from "../sdk/layers.js";
+import { isQueryable, isService } from "../sdk/layers.js";
 import { clauseForStore, clausesForService, fieldHint } from "../styles/clauses.js";
 
 const KEY = "definitionExpression";
@@ -35,7 +35,7 @@ function formsOf(layer, clause, schema) {
  */
 async function judge(layer, clause, forms) {
   let refusal;
-  for (const where of /^(feature|geojson|csv)$/.test(layer.type) ? forms : []) {
+  for (const where of isQueryable(layer) ? forms : []) {
     try {
       await layer.queryFeatureCount({ where });
       return { where };
@@ -100,7 +100,7 @@ export class Clause {
 
   /**
    * The request for the data that the newest clause is meant for.
-   * @type {DataRequest | undefined}
+   * @type {Pick<DataRequest, "state"> | undefined}
    */
   #awaited;
 
@@ -177,6 +177,9 @@ export class Clause {
     const choices = this.#choices;
     if (this.#seen.choices.isNew(choices)) {
       this.#awaited = features?.requests.at(-1);
+    } else if (this.#awaited?.state === "over") {
+      // This lets go of its answer.
+      this.#awaited = { state: "over" };
     }
     if (!drawn || !choices || !isLoaded) {
       return undefined;
@@ -230,7 +233,8 @@ export class Clause {
    */
   tryLabels(layer, { labelingInfo }) {
     const { drawn, model } = this.loop;
-    for (const { where } of (this.#seen.labels.isNew(layer, labelingInfo) && labelingInfo) || []) {
+    const labels = this.#seen.labels.isNew(layer, labelingInfo) ? [labelingInfo ?? []].flat() : [];
+    for (const { where } of labels) {
       acceptedClause(layer, [{ value: where }], drawn?.plan?.schema, (_, error) => {
         if (this.loop.drawn === drawn && this.loop.isLoaded) {
           model.reportOnce([error.message]);

@@ -194,6 +194,28 @@ testWorlds(
   },
 );
 
+testWorlds("a setting of the wrong form is refused, and the layer goes on", async (world) => {
+  world.render(morph(inline("a", two), inline("b", two, { fields: [{}] })));
+  world.update(
+    live.setLayer("a", "fields", "name"),
+    live.setLayer("a", "labelingInfo", 5),
+    live.erase("a", "1"),
+  );
+  await world.want(async () => [world.ids(), await world.features("a")], ["a", "B@2"]);
+  await world.wantReports(
+    '"b" failed: its fields has the wrong',
+    '"a" failed: its fields has',
+    "its labelingInfo has",
+  );
+});
+
+testWorlds("a definition's features outlast a URL that a change has set", async (world) => {
+  await world.serve("a", textOf(spot(1, "Fetched")));
+  world.render(morph(inline("a", [])));
+  world.update(live.setLayer("a", "url", `${world.base}a`), live.put(inline("a", two)));
+  await world.want(() => world.features("a"), "A@-2 B@2");
+});
+
 testWorlds("a graphic that the SDK refuses takes no other with it", async (world) => {
   const [good, bad] = two.map(live.asGraphic);
   const symbol = { type: "rest-symbol", json: { type: "unheard-of" } };

@@ -6,6 +6,7 @@ import { isGeoJSONShape } from "../features/shapes.js";
 import { noFeature } from "../model/layer.js";
 import { inDegrees, newGeometry, toGeoJSON } from "../sdk/geometries.js";
 import { construct, queryOf } from "../sdk/layers.js";
+import { PLAIN } from "../sdk/revive.js";
 import { acceptedClause } from "./clause.js";
 import { supply } from "./features.js";
 import { geometryOf, objectIdsIn, partOf } from "./lookup.js";
@@ -80,11 +81,10 @@ function clausesOf(map, then) {
  * @param {Choice[]} clauses
  */
 async function matching({ definition: { type }, plan }, rows, clauses) {
-  const builder = { build: async () => null, warn() {} };
   const part = new Part(plan, plan.kinds.at(-1));
   const bare = rows.map((row) => ({ ...row, shapes: [] }));
-  const data = await supply(type, part, bare, builder, new Faults());
-  const layer = await construct(type, {}, builder, data);
+  const data = await supply(type, part, bare, PLAIN, new Faults());
+  const layer = await construct(type, {}, PLAIN, data);
   try {
     await layer.load();
     const copies = clauses.map(({ value }) => ({ value }));

@@ -4,7 +4,7 @@
 import { Seen } from "../common/loops.js";
 import { PLACE_SCALE, fly, isPlace } from "../sdk/camera.js";
 import { newGeometry } from "../sdk/geometries.js";
-import { revive } from "../sdk/revive.js";
+import { PLAIN, revive } from "../sdk/revive.js";
 import { extentOf } from "./fit.js";
 
 /** @type {WeakMap<Move, Promise<Destination | undefined>>} */
@@ -21,7 +21,7 @@ async function findDestination(map, { fit, place }) {
       throw new Error("it has no map");
     }
     if (place) {
-      await revive(place, map);
+      await revive(place, PLAIN);
       return { target: await newGeometry(place.geometry), scale: place.scale };
     }
     const target = fit && (await extentOf(map, fit));

@@ -4,7 +4,7 @@ import { unknownFields } from "../checks/fields.js";
 import { Seen, wakeAll } from "../common/loops.js";
 import { isAbort } from "../common/report.js";
 import { needsNewLayer } from "../model/definition.js";
-import { Refusal, classOf, isAlive } from "../sdk/layers.js";
+import { Refusal, classOf, isAlive, isQueryable } from "../sdk/layers.js";
 import { pageScriptsRan } from "../sdk/loader.js";
 import { build } from "./build.js";
 import { Clause } from "./clause.js";
@@ -268,7 +268,7 @@ export class LayerLoop {
       const [layer] = drawn.featureLayers;
       if (layer.graphics && features) {
         model.reportOnce(unknownFieldsOfGraphics(definition, features.store));
-      } else if (/^(feature|geojson|csv)$/.test(layer.type)) {
+      } else if (isQueryable(layer)) {
         model.reportOnce(unknownFields(definition, layer.fields ?? [], drawn.plan !== undefined));
         this.clause.tryLabels(layer, definition);
       }

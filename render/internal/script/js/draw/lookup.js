@@ -7,7 +7,7 @@ import { noLayer } from "../model/tree.js";
 import { newGeometry, toGeoJSON } from "../sdk/geometries.js";
 import { queryOf } from "../sdk/layers.js";
 import { layerOf } from "../sdk/private.js";
-import { revive } from "../sdk/revive.js";
+import { PLAIN, revive } from "../sdk/revive.js";
 import { partByLayer } from "./part.js";
 
 /** @type {WeakMap<Layer, LayerLoop>} */
@@ -103,7 +103,7 @@ export async function graphicsOf(layers, id, query) {
  */
 export async function geometryOf(shape) {
   const holder = { geometry: toEsri(shape, hasHeight(shape)) };
-  await revive(holder, { build: async () => null });
+  await revive(holder, PLAIN);
   return newGeometry(holder.geometry);
 }
 

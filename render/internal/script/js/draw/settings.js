@@ -3,7 +3,7 @@
 import { OUTRUN, Seen } from "../common/loops.js";
 import { messageOf, reportedElsewhere } from "../common/report.js";
 import { isSame, pick } from "../common/values.js";
-import { changedKeys } from "../model/definition.js";
+import { changedKeys, sourceOf } from "../model/definition.js";
 import { NO_FEATURES, Refusal, assign, construct } from "../sdk/layers.js";
 import { propsOf, propsOfEach } from "../styles/props.js";
 
@@ -115,9 +115,8 @@ export class AcceptedSettings {
     const parts = drawn.features ? drawn.parts : [];
     const layers = parts.length > 1 ? [layer, ...drawn.featureLayers] : [layer];
     const kinds = parts.map(({ kind }) => kind);
-    const wanted = propsOfEach(definition, plan, kinds);
     try {
-      for (const [i, props] of wanted.entries()) {
+      for (const [i, props] of propsOfEach(definition, plan, kinds).entries()) {
         // A value that is given again takes back what the user or the page has set.
         const isDue = (/** @type {string} */ key) =>
           choices.get(key) !== drawn.choices.get(key) || !isSame(props[key], drawn.props[i][key]);
@@ -198,9 +197,7 @@ export class AcceptedSettings {
     if (drawn?.isBorrowed) {
       return pick(this.#originals, (key) => keys.includes(key));
     }
-    const source = /^(url|urlTemplate|portalItem|layerId|apiKey|customParameters|style)$/;
-    const all = layer.type === definition.type ? propsOf(definition, drawn?.plan) : {};
-    const props = pick(all, (key) => source.test(key));
+    const props = layer.type === definition.type ? sourceOf(propsOf(definition, drawn?.plan)) : {};
     if (drawn?.plan && layer.geometryType) {
       const empty = layer.type === "geojson" ? { url: NO_FEATURES } : { source: [] };
       Object.assign(props, empty, { geometryType: layer.geometryType, objectIdField: "id" });

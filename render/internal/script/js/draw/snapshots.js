@@ -1,13 +1,11 @@
 // Reads a layer as it was at an earlier point in the order. A flight or an edit is about that
 // point, however many messages have come before it can be carried out.
 
-import { changedKeys, needsNewLayer } from "../model/definition.js";
+import { isSame } from "../common/values.js";
+import { needsNewLayer, sourceOf } from "../model/definition.js";
 import { download } from "../sdk/download.js";
 import { construct, isAlive } from "../sdk/layers.js";
-import { pick } from "../common/values.js";
-
-const SOURCE =
-  /^(url|urlTemplate|portalItem|layerId|apiKey|customParameters|delimiter|\w+tudeField)$/;
+import { PLAIN } from "../sdk/revive.js";
 
 /**
  * @param {MapLoop} map
@@ -38,7 +36,7 @@ export async function withLayerThen(map, { layer: model, definition }, read) {
   const isOther = () =>
     model.isRemoved ||
     needsNewLayer(definition, model.settings.newest) ||
-    changedKeys(definition, model.settings.newest).some((key) => SOURCE.test(key));
+    !isSame(sourceOf(definition), sourceOf(model.settings.newest));
   const loop = () => map.layers.get(model);
   await map.loops.until(() => isOther() || loop()?.refreshes.isDone || loop()?.hasFailed);
   const layer = loop()?.layer;
@@ -49,12 +47,7 @@ export async function withLayerThen(map, { layer: model, definition }, read) {
       return result;
     }
   }
-  const builder = { build: async () => null, warn() {} };
-  const copy = await construct(
-    definition.type,
-    pick(definition, (key) => SOURCE.test(key)),
-    builder,
-  );
+  const copy = await construct(definition.type, sourceOf(definition), PLAIN);
   return copy
     .load()
     .then(

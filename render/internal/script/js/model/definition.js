@@ -1,9 +1,13 @@
 // Reads a layer's definition: its settings, its features and its members.
 
 import { checkKeys } from "../checks/guards.js";
-import { isObject, isSame } from "../common/values.js";
+import { messageOf } from "../common/report.js";
+import { isObject, isSame, pick } from "../common/values.js";
 import { geoJSONBatch, graphicsBatch } from "../features/batch.js";
 import { mayHaveLongIntegers, parseExactly } from "../features/json.js";
+import { Plan } from "../features/plan.js";
+import { Survey } from "../features/survey.js";
+import { propsOf } from "../styles/props.js";
 import { LAYER_CLASSES } from "../vocabulary.js";
 
 /** @type {Map<unknown, string>} */
@@ -34,6 +38,9 @@ const FIXED = new Set([
   "urlTemplate",
 ]);
 const FIXED_FIELDS = /(Id|tude)Fields?$/;
+
+const SOURCE =
+  /^(url|urlTemplate|portalItem|layerId|style|apiKey|customParameters|delimiter|\w+tudeField)$/;
 
 /**
  * Parses a message. Features are taken from a second reading if JSON.parse may have rounded an integer.
@@ -70,6 +77,38 @@ export function nameOf({ title, id, url, urlTemplate, portalItem, type = "" }) {
 }
 
 /**
+ * Reports whether the script holds a layer's features, and not the SDK.
+ * @param {LayerDefinition} definition
+ */
+export function isStored({ type, portalItem, source }) {
+  return type === "graphics" || (type === "geojson" && !portalItem) || source !== undefined;
+}
+
+/**
+ * Returns the keys from which the SDK can load another layer of the same data.
+ * @param {LayerDefinition} definition
+ */
+export function sourceOf(definition) {
+  return pick(definition, (key) => SOURCE.test(key));
+}
+
+/**
+ * Refuses what is not data, and what the script could not fit to a layer, before it displaces a good value.
+ * @param {LayerDefinition} settings
+ */
+export function checkSettings(settings) {
+  checkKeys(settings);
+  for (const [key, value] of Object.entries(settings)) {
+    try {
+      const plan = isStored(settings) ? new Plan(new Survey([]), { [key]: value }) : undefined;
+      propsOf({ [key]: value }, plan, plan?.kinds[0]);
+    } catch (cause) {
+      throw new Error(`its ${key} has the wrong form: ${messageOf(cause)}`, { cause });
+    }
+  }
+}
+
+/**
  * @param {Parsed} parsed
  * @returns {Described}
  */
@@ -81,14 +120,14 @@ export function describe(parsed) {
   const members = settings.type === "group" ? itemsIn(parsed, "layers") : undefined;
   const key = members ? "layers" : (FEATURE_KEYS.get(settings.type) ?? "");
   delete settings[key];
-  checkKeys(settings);
   const given = within(parsed, key);
+  // An empty source tells a feature layer from that of a service.
+  if (key === "source" && given.value != null) {
+    settings.source = [];
+  }
+  checkSettings(settings);
   if (members || (given.value == null && key !== "graphics")) {
     return { settings, members };
-  }
-  // An empty source tells a feature layer from that of a service.
-  if (key === "source") {
-    settings.source = [];
   }
   const read = key === "data" ? geoJSONBatch : graphicsBatch;
   return { settings, batch: { ...read(given.exact ?? [], given), faults } };

@@ -192,6 +192,7 @@ export class Features {
     this.requests = [];
     const faults = this.take(batch, request);
     this.requests = later;
+    request.edits = [];
     if (later.length === 0) {
       request.checks.forEach((check) => check());
     }

@@ -1,18 +1,13 @@
 // What the messages so far say of one layer.
 
 import { isSame } from "../common/values.js";
-import { nameOf, needsNewLayer, pathOf } from "./definition.js";
+import { checkSettings, isStored, nameOf, needsNewLayer, pathOf } from "./definition.js";
 import { Features } from "./features.js";
 import { Members } from "./members.js";
 import { Settings } from "./settings.js";
 
 // A feed with a new fault in every message must not fill the memory.
 const MESSAGES_REMEMBERED = 1000;
-
-/** @param {LayerDefinition} definition */
-function isStored({ type, portalItem, source }) {
-  return type === "graphics" || (type === "geojson" && !portalItem) || source !== undefined;
-}
 
 /** @param {LayerDefinition} definition */
 function addressOf({ type, url, customParameters }) {
@@ -132,7 +127,8 @@ export class LayerModel {
   define({ settings, batch }, keys, hasNewFeatures = true) {
     const before = this.settings.newest;
     this.defined = { ...this.defined };
-    for (const key of keys) {
+    // Features of its own also take the place of a URL that a change has set.
+    for (const key of batch && before.url ? [...keys, "url"] : keys) {
       this.defined[key] = settings[key];
       this.settings.set(key, { value: settings[key] });
     }
@@ -146,6 +142,8 @@ export class LayerModel {
    */
   set(key, value) {
     const before = this.settings.newest;
+    const { type, portalItem, source } = before;
+    checkSettings({ type, portalItem, source, [key]: value });
     this.settings.set(key, { value, isChange: true });
     if (key !== "visible" && key !== "definitionExpression") {
       this.#followSource(before, undefined, false);

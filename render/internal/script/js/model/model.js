@@ -1,7 +1,7 @@
 // What the messages so far say that an element is to show. A message changes it at once, so none
 // can overtake another. It knows neither the page nor the SDK: the loops in draw/ make those match it.
 
-import { checkKey, checkKeys } from "../checks/guards.js";
+import { checkKeys } from "../checks/guards.js";
 import { isSame } from "../common/values.js";
 import { itemsIn, within } from "./definition.js";
 import { noFeature } from "./layer.js";
@@ -141,8 +141,6 @@ export class Model {
 
     setLayer: ({ name }, { property, value }) => {
       const layer = this.layer(name);
-      checkKey(property);
-      checkKeys({ [property]: value });
       if (NOT_SETTABLE.test(property)) {
         throw new Error(`its ${property} cannot be set; Put another definition`);
       }

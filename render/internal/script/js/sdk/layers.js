@@ -37,6 +37,14 @@ export function isService(layer) {
 }
 
 /**
+ * Reports whether a layer has fields, and answers a query with a clause.
+ * @param {Layer} layer
+ */
+export function isQueryable({ type }) {
+  return /^(feature|geojson|csv)$/.test(type);
+}
+
+/**
  * Returns the layers that draw a layer's features: itself, its parts, or those of its members.
  * @param {Layer} layer
  * @returns {Layer[]}

@@ -8,6 +8,12 @@ import { MODULES } from "./names.js";
 
 export const REF = "arcgis-layer-ref";
 
+/**
+ * For a value that has no layers in it, and whose slips are reported elsewhere.
+ * @type {Builder}
+ */
+export const PLAIN = { build: async () => null, warn() {} };
+
 /** @type {Map<unknown, string>} */
 const REST_MODULES = new Map([
   ["rest-renderer", MODULES.restRenderer],
