@@ -14,6 +14,23 @@ export function wakeAll() {
   sleeping.forEach((loops) => loops.wake());
 }
 
+/**
+ * @param {Step} step
+ * @param {(error: unknown) => void} fail
+ */
+async function take(step, fail) {
+  try {
+    await step();
+  } catch (error) {
+    if (error !== OUTRUN) {
+      fail(error);
+      // Should the same step come again, it must not hang the page.
+      await pause();
+    }
+  }
+  wakeAll();
+}
+
 /** The loops of one element. */
 export class Loops {
   isStopped = false;
@@ -75,22 +92,20 @@ export class Loops {
   async run(compare, fail, isOver = () => false) {
     // All the messages that came together reach the model first.
     await undefined;
+    let isStuck = false;
     while (!this.isStopped && !isOver()) {
-      const step = compare();
-      if (!step) {
-        await this.#sleep();
-        continue;
-      }
+      let step;
       try {
-        await step();
+        step = compare();
+        isStuck = false;
       } catch (error) {
-        if (error !== OUTRUN) {
+        // A later message may mend it. Until then it is reported once.
+        if (!isStuck) {
           fail(error);
-          // Should the same step come again, it must not hang the page.
-          await pause();
         }
+        isStuck = true;
       }
-      wakeAll();
+      await (step ? take(step, fail) : this.#sleep());
     }
   }
 }

@@ -192,7 +192,8 @@ export class Clause {
       return undefined;
     }
     return () => {
-      this.#try({ drawn, choices, number: (this.#started?.number ?? 0) + 1 }, isDue);
+      const trial = { drawn, choices, number: (this.#started?.number ?? 0) + 1 };
+      this.#try(trial, isDue).catch((error) => model.report(error));
     };
   }
 

@@ -82,15 +82,19 @@ export function clauseForStore(clause, schema) {
 
 /**
  * @param {string} literal a time in UTC, in quotes
- * @param {string} timeZone
+ * @param {string} zone
  */
-function inZone(literal, timeZone) {
+function inZone(literal, zone) {
   const match = /^'(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)(\.\d+)?'$/.exec(literal);
   if (!match) {
     return literal;
   }
+  // The SDK makes up such a name where a service gives only an offset. Its sign is the other way round.
+  const [, sign, hours = 0, minutes = 0] = /^Etc\/GMT([+-])(\d+):(\d+)$/.exec(zone) ?? [];
+  const offset = (sign === "+" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+  const time = new Date(Date.parse(`${match[1]}T${match[2]}Z`) + offset * 60000);
   // Sweden writes a time as SQL does.
-  const local = new Date(`${match[1]}T${match[2]}Z`).toLocaleString("sv-SE", { timeZone });
+  const local = time.toLocaleString("sv-SE", { timeZone: sign ? "UTC" : zone });
   return `'${local}${match[3] ?? ""}'`;
 }
 

@@ -33,6 +33,7 @@ test("a service gets a time in the zone of its field", () => {
   const zones = new Map([
     ["seen", "America/Chicago"],
     ["edited", "UTC"],
+    ["india", "Etc/GMT-5:30"],
     ["day", null],
   ]);
   const forms = (/** @type {string} */ clause) =>
@@ -41,6 +42,9 @@ test("a service gets a time in the zone of its field", () => {
     forms("seen BETWEEN TIMESTAMP '2026-01-01 03:00:00.500' AND TIMESTAMP '2026-07-01 03:00:00'"),
     ["seen BETWEEN TIMESTAMP '2025-12-31 21:00:00.500' AND TIMESTAMP '2026-06-30 22:00:00'"],
   );
+  assert.deepEqual(forms("india > TIMESTAMP '2026-01-01 20:00:00'"), [
+    "india > TIMESTAMP '2026-01-02 01:30:00'",
+  ]);
   for (const clause of [
     "seen > 1 AND edited > TIMESTAMP '2026-01-01 03:00:00'",
     "day > TIMESTAMP '2026-01-01 03:00:00'",
