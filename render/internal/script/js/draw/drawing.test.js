@@ -151,7 +151,12 @@ testWorlds("changes wait for a web map, and go on to the next one", async (world
   ];
   await world.want(all, ["own a", false, "A@-2 B@2 C@0", "C@0"]);
   await world.wantReports('no layer with the id "none"');
-  world.update(live.set("itemId", "second"), live.setLayer("own", "opacity", 0.5));
+  world.update(
+    live.highlight("a", "1"),
+    live.set("itemId", "second"),
+    live.setLayer("own", "opacity", 0.5),
+  );
+  await world.want(() => world.lit(), "A C");
   await world.want(
     async () => [...(await all()), world.layer("own").opacity],
     ["own a", false, "A@-2 B@2 C@0", "C@0", 0.5],

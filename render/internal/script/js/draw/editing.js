@@ -58,7 +58,7 @@ async function draftFor(map, { id = "", layers = [] }) {
   if (geometries.length > 1) {
     throw new Error(`the feature "${id}" is drawn as several shapes, and a sketch edits one`);
   }
-  await map.loops.until(() => map.isKnown);
+  await map.ready();
   const [draft, sketch] = await Promise.all([
     newDraft(map.element.view, geometries[0]),
     sketchOf(map.element),

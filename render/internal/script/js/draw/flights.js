@@ -68,7 +68,7 @@ async function travel(map, moves) {
   const wait = (work) => loops.unless(() => model.moves !== moves, work);
   const steps = await wait(decisive(map, moves));
   // A map that is hidden is not ready, and ends no flight.
-  await (steps.length > 0 && wait(element.view.when()));
+  await (steps.length > 0 && wait(map.ready()));
   let scale = 0;
   for (const [i, { assignment, destination }] of steps.entries()) {
     if (assignment) {

@@ -6,12 +6,13 @@ import { graphicsWith, objectIdsIn } from "./lookup.js";
 import { showInTables } from "./tables.js";
 
 export class Highlights {
-  #marks = new Marks();
+  #marks;
   #seen = { state: new Seen(), marks: new Seen() };
 
   /** @param {LayerLoop} loop */
   constructor(loop) {
     this.loop = loop;
+    this.#marks = new Marks(loop.loops);
     this.#seen.marks.isNew();
   }
 
@@ -26,7 +27,7 @@ export class Highlights {
         drawn,
         drawn.parts,
         drawn.version,
-        map.moveCount,
+        map.resets,
         this.loop.refreshes.count,
       );
     return isNew ? () => this.#show(drawn.featureLayers, model.highlights) : undefined;
@@ -46,7 +47,7 @@ export class Highlights {
       .filter(({ features }) => features.length > 0);
     if (
       this.#seen.marks.isNew(
-        ...marks.flatMap(({ layer, features }) => [layer, map.moveCount, ...features]),
+        ...marks.flatMap(({ layer, features }) => [layer, map.resets, ...features]),
       )
     ) {
       this.#marks.show(map.element.view, marks).catch((error) => model.reportChange(error));

@@ -1,7 +1,7 @@
 // Keeps the layers of an element's map as its model has them. It starts a loop for each layer, and
 // gives the model the layers that are not ours, such as a web map's own.
 
-import { Seen } from "../common/loops.js";
+import { Seen, wakeAll } from "../common/loops.js";
 import { parse } from "../model/definition.js";
 import { LayerModel } from "../model/layer.js";
 import { Tree } from "../model/tree.js";
@@ -25,8 +25,8 @@ export class MapLoop {
   /** @type {Map<LayerModel, LayerLoop>} */
   layers = new Map();
 
-  /** Counts the times that a layer has moved to another group. The SDK then drops its highlights. */
-  moveCount = 0;
+  /** Counts the times that the SDK has dropped highlights: a layer has moved, or the view has started again. */
+  resets = 0;
 
   /** Is called before a layer's loop changes what a popup may be showing. */
   beforeRedraw = () => {};
@@ -50,6 +50,11 @@ export class MapLoop {
     this.element = host.element;
     this.model = host.model;
     this.loops = host.loops;
+    // The element may have another map by then.
+    this.element.addEventListener("arcgisViewReadyChange", () => {
+      this.resets += 1;
+      wakeAll();
+    });
     this.loops.run(
       () => this.#compare(),
       (error) => host.report("element", host.name, error),
@@ -69,6 +74,11 @@ export class MapLoop {
       (!this.map || isPlaced) &&
       [...this.layers.values()].every((loop) => loop.isArranged)
     );
+  }
+
+  /** Resolves when the view is ready. Its own when() does not wait for a second web map. */
+  ready() {
+    return this.loops.until(() => this.isKnown && this.element.view.ready);
   }
 
   /** @returns {Step | undefined} */

@@ -68,7 +68,7 @@ export class Order {
     const added = this.#ready(members, map).filter((layer) => placedBy.get(layer) !== this);
     const isReordered = this.#orderings !== members.orderings;
     this.#orderings = members.orderings;
-    map.moveCount += added.filter((layer) => placedBy.has(layer)).length;
+    map.resets += added.filter((layer) => placedBy.has(layer)).length;
     added.forEach((layer) => placedBy.set(layer, this));
     for (const layer of added.filter((each) => !collection.includes(each))) {
       const above = wanted.slice(wanted.indexOf(layer)).find((each) => collection.includes(each));

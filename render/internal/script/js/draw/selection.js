@@ -88,7 +88,7 @@ class Search {
     const { drawn } = loop;
     const layers = drawn?.definition.type === "group" ? [] : (drawn?.featureLayers ?? []);
     try {
-      await element.view.when();
+      await this.map.ready();
       const graphics = await graphicsOf(layers, id, {
         outSpatialReference: element.view.spatialReference,
       });
@@ -120,7 +120,7 @@ export function graphicsFor(map, wish, known) {
 /** @param {MapLoop} map */
 export function followSelection(map) {
   const { model, loops, element } = map;
-  const marks = new Marks();
+  const marks = new Marks(loops);
   const seen = new Seen();
   const fail = (/** @type {unknown} */ error) => model.selection.layer?.reportChange(error);
   const compare = () => {
@@ -137,7 +137,7 @@ export function followSelection(map) {
       });
       marks.show(element.view, graphics.map(markOf)).catch(fail);
     };
-    return seen.isNew(found, map.moveCount) ? show : undefined;
+    return seen.isNew(found, map.resets) ? show : undefined;
   };
   loops.run(compare, fail);
 }

@@ -109,5 +109,6 @@ export async function watchStartUp(controller) {
     waited += document.readyState === "complete" ? POLL_MS : 0;
   }
   controller.hasFailed = false;
+  wakeAll();
   show("ready");
 }

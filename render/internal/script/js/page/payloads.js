@@ -1,7 +1,6 @@
 // Gives an element's controller its payload, and ends its work when the element is gone.
 
 import { rebind, unbind } from "../bindings/bindings.js";
-import { wakeAll } from "../common/loops.js";
 import { pause } from "../common/waiting.js";
 import { controllerOf, controllers, knownController } from "../elements/controller.js";
 import { isPlaceholder, watchStartUp } from "../elements/startup.js";
@@ -22,8 +21,6 @@ export function manage(element) {
   const controller = controllerOf(element);
   if (controller.isView && !watched.has(controller)) {
     watched.add(controller);
-    // The element may have another map by then.
-    element.addEventListener("arcgisViewReadyChange", wakeAll);
     watchStartUp(controller);
   }
   return controller;

@@ -8,6 +8,11 @@ export class Marks {
   /** @type {Mark[]} */
   #wanted = [];
 
+  /** @param {Loops} loops */
+  constructor(loops) {
+    this.loops = loops;
+  }
+
   /**
    * The old ones go only when the new ones are there, so that nothing blinks.
    * @param {View} view
@@ -16,7 +21,9 @@ export class Marks {
   async show(view, marks) {
     this.#wanted = marks;
     try {
-      await (marks.length > 0 && view.when());
+      const isOnView = (/** @type {Mark} */ { layer }) =>
+        view.ready && view.map?.allLayers.includes(layer);
+      await this.loops.until(() => this.#wanted !== marks || marks.every(isOnView));
       const layerViews = await Promise.all(marks.map(({ layer }) => view.whenLayerView(layer)));
       if (this.#wanted === marks) {
         const old = this.#handles;

@@ -37,7 +37,6 @@ export async function sketchOf(element) {
  * @param {Geometry} shape
  */
 export async function newDraft(view, shape) {
-  await view.when();
   const geometry = await inSystemOf(view, shape);
   return newGraphic({ geometry, symbol: SYMBOLS[geometry.type] ?? MARKER });
 }

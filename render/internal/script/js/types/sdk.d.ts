@@ -137,6 +137,7 @@ interface Popup {
 }
 
 interface View {
+  map?: MapOfLayers | null;
   ready: boolean;
   readyState?: string;
   fatalError?: unknown;

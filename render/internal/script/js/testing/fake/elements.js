@@ -72,7 +72,7 @@ class WebMap {
   get allLayers() {
     const within = ({ layers }) =>
       layers?.toArray().flatMap((layer) => [layer, ...within(layer)]) ?? [];
-    return { toArray: () => within(this) };
+    return { toArray: () => within(this), includes: (layer) => within(this).includes(layer) };
   }
 
   findLayerById(id) {
@@ -106,11 +106,26 @@ class View {
   hits = [];
 
   #flight;
-  #started = delay().then(() => Object.assign(this, { ready: true }));
 
   /** @param {MapElement} element */
   constructor(element) {
     this.element = element;
+    this.start();
+  }
+
+  /** It starts again for each web map. */
+  async start() {
+    this.ready = false;
+    await delay();
+    const { map } = this.element;
+    await (map.portalItem && map.load());
+    await delay();
+    this.ready = this.element.map === map;
+    this.element.fire("arcgisViewReadyChange");
+  }
+
+  get map() {
+    return this.element.map;
   }
 
   get allLayerViews() {
@@ -121,10 +136,13 @@ class View {
     };
   }
 
-  when = () => this.#started;
+  async when() {}
   async importLayerView() {}
 
   async whenLayerView(layer) {
+    if (!this.ready || !this.map.allLayers.includes(layer)) {
+      throw new Error("No layerview has been found for the layer");
+    }
     layer.layerView ??= { layer, highlight: () => ({ remove() {} }) };
     const { layerView } = layer;
     await layer.load();
@@ -194,7 +212,7 @@ export class MapElement extends Component {
     this.map.destroyed = true;
     this.closePopup();
     this.map = new WebMap(id);
-    delay().then(() => this.fire("arcgisViewReadyChange"));
+    this.view.start();
   }
 
   /** It resolves before the popup has opened. */
