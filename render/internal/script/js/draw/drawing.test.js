@@ -84,16 +84,19 @@ testWorlds(
   },
 );
 
-test("a layer that is switched off keeps up with a feed, and lets go of the edits that it holds", async () => {
+test("a layer that is switched off takes few edits of a feed, and catches up when that pauses", async () => {
   const world = new FakeWorld();
   const fleet = (name) => Array.from({ length: 1000 }, (_, i) => spot(i, name));
   world.render(morph(inline("a", fleet("first"), { visible: false })));
   await world.settle();
   const first = world.layer("a");
+  let edits = 0;
+  first.on("edits", () => edits++);
   for (let i = 1; i <= 20; i++) {
     world.update(live.upsert("a", ...fleet(`step${i}`)));
     await world.advance(500);
   }
+  assert.deepEqual([edits, first.destroyed], [2, false]);
   await world.advance(2000);
   const names = async () => [...new Set((await world.features("a")).split(" "))];
   await world.want(

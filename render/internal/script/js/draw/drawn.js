@@ -5,8 +5,6 @@ import { propsOfEach } from "../styles/props.js";
 
 // The SDK holds some kilobytes for each feature that it edits. A new layer costs far less.
 const MOST_EDITS = 10000;
-// It holds them until it has drawn them, and a layer that is not displayed never does.
-const MOST_HELD_EDITS = 4000;
 
 export class Drawn {
   /**
@@ -35,6 +33,9 @@ export class Drawn {
 
   /** How many features have been edited since it was last displayed. */
   heldEdits = 0;
+
+  /** Whether the SDK holds so many of those that the next change is to build the layer again. */
+  isFull = false;
 
   /** @param {LayerLoop} loop */
   constructor({ model, map, settings }, isBorrowed = false) {
@@ -86,8 +87,7 @@ export class Drawn {
       return features !== this.features || features.state !== "awaited";
     }
     const isOutgrown = features.plan.outline !== this.plan?.outline;
-    const isFull = this.heldEdits >= Math.max(MOST_HELD_EDITS, features.store.rows.size);
-    const isCheaperNew = features.undrawn.size > (isFull ? 0 : MOST_EDITS);
+    const isCheaperNew = features.undrawn.size > (this.isFull ? 0 : MOST_EDITS);
     return !this.layer?.graphics && (isOutgrown || isCheaperNew);
   }
 }

@@ -1,17 +1,18 @@
 // Keeps a layer up with its model's features. The SDK holds every edit until it has drawn it, so it
 // gets the next only then. Meanwhile only ids wait, however fast their features change.
 
-import { wakeAll } from "../common/loops.js";
+import { Seen, wakeAll } from "../common/loops.js";
 import { pause } from "../common/waiting.js";
 import { Faults } from "../features/faults.js";
 import { editFeatures } from "./features.js";
 import { editGraphics } from "./graphics.js";
-import { refreshTables } from "./tables.js";
+import { refreshTables, tablesOf } from "./tables.js";
 
 // A view that moves is always updating, and its features must not stand still for that.
 const MOVING_WAIT_MS = 500;
-// A layer that is not displayed draws nothing, but a table may still show it.
+// A layer that is not displayed draws nothing, so its edits are spaced by the clock.
 const SUSPENDED_WAIT_MS = 1000;
+const MOST_HELD_EDITS = 2000;
 
 export class Edits {
   /**
@@ -82,10 +83,18 @@ export class Edits {
     const isSuspended = () =>
       element.view?.suspended || layerViews().some(({ suspended }) => suspended);
     const started = performance.now();
+    const changes = { seen: new Seen(), lastAt: started };
+    drawn.heldEdits = isSuspended() ? drawn.heldEdits + count : 0;
+    const isFull =
+      drawn.heldEdits >= Math.max(MOST_HELD_EDITS, drawn.features?.store.rows.size ?? 0);
     const isBusy = () => {
-      const waited = performance.now() - started;
+      const now = performance.now();
+      const waited = now - started;
+      changes.lastAt = changes.seen.isNew(drawn.features?.version) ? now : changes.lastAt;
       if (isSuspended()) {
-        return waited < SUSPENDED_WAIT_MS;
+        // A new layer is slow to appear. So a full one waits for a pause in its feed, unless a table shows it.
+        const awaitsPause = isFull && tablesOf(drawn.featureLayers).length === 0;
+        return (awaitsPause ? now - changes.lastAt : waited) < SUSPENDED_WAIT_MS;
       }
       const isUpdating = layerViews().some(({ updating }) => updating);
       return isUpdating && (element.view.stationary || waited < MOVING_WAIT_MS);
@@ -95,7 +104,7 @@ export class Edits {
     do {
       await pause();
     } while (isCurrent() && (document.hidden || isBusy()));
-    drawn.heldEdits = isSuspended() ? drawn.heldEdits + count : 0;
+    drawn.isFull = isFull && isSuspended();
     if (this.#drawing === drawn) {
       this.#drawing = undefined;
       wakeAll();
