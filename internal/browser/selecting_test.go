@@ -2,6 +2,7 @@ package browser
 
 import (
 	"encoding/json"
+	"fmt"
 	"testing"
 
 	"github.com/a-h/templ"
@@ -140,6 +141,8 @@ func TestATableSharesTheSelectionAndFollowsTheFeatures(t *testing.T) {
 // drag moves the mouse from one longitude to another with its button down.
 func (b *tab) drag(from, to float64) {
 	b.t.Helper()
+	// A sketch is active before its draft is drawn, and a press would then find nothing to drag.
+	b.want(fmt.Sprintf(`atRest() && (await el("map").hitTest(screenAt(%v))).results.some(({ layer }) => layer?.type === "graphics")`, from), true)
 	at := b.pointAt(from)
 	b.want(`atRest()`, true)
 	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, at.X, at.Y, chromedp.ButtonLeft, chromedp.ClickCount(1)))

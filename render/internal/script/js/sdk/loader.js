@@ -1,7 +1,7 @@
 // Knows the page's script tags: those that load the SDK, and the page's own.
 
 import { pageParsed, pause } from "../common/waiting.js";
-import { loadAgain } from "./modules.js";
+import { afterOthersLoad } from "./modules.js";
 import { MODULES } from "./names.js";
 
 const LOADER = /\/(\d+\.\d+\/(map-components\/)?|(calcite|arcgis-map-components)\.esm\.js)$/;
@@ -50,7 +50,7 @@ async function awaitOwnModules() {
   }
   // One that awaits the SDK's config outlasts that. It asked first, so it is answered first.
   if (hasOwnModules()) {
-    await loadAgain(MODULES.config);
+    await afterOthersLoad(MODULES.config);
     await pause(0);
   }
 }

@@ -116,11 +116,12 @@ export async function load(name) {
 }
 
 /**
- * Asks the loader itself, and resolves to nothing if that fails.
+ * Resolves when whoever has asked for a module so far has been answered, by our loader or the CDN's.
  * @param {string} name
  */
-export function loadAgain(name) {
-  return importModule(moduleID(name)).catch(() => undefined);
+export async function afterOthersLoad(name) {
+  const id = moduleID(name);
+  await Promise.allSettled([importModule(id), window.$arcgis?.import?.(`@arcgis/core/${id}.js`)]);
 }
 
 /** @type {Map<string, Promise<unknown>>} */
@@ -131,7 +132,7 @@ const optionalModules = new Map();
  * @param {string} name
  */
 export function loadIfOffered(name) {
-  const module = optionalModules.get(name) ?? loadAgain(name);
+  const module = optionalModules.get(name) ?? importModule(moduleID(name)).catch(() => undefined);
   optionalModules.set(name, module);
   return module;
 }
