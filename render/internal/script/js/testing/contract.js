@@ -134,6 +134,8 @@ export const SEQUENCES = {
     await start(world, [inline("a", two)]);
     world.update(live.filter("a", "v = 1"), live.upsert("a", spot(1, "Older", 0, { v: 1 })));
     await start(world, [inline("a", [spot(1, "Newer", 1, { v: 1 }), two[1]])], "Newer@1");
+    await world.settle();
+    await world.want(() => world.features("a"), "Newer@1");
   },
 
   async "a layer that a morph drops stays away"(world) {
