@@ -21,7 +21,7 @@ function declaredKeys(built) {
  * @param {Keyed} built
  * @param {string} key
  */
-export function whyUnknown(built, key) {
+function whyUnknown(built, key) {
   if (key in Object.getPrototypeOf(built)) {
     return undefined;
   }

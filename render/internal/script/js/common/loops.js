@@ -120,6 +120,14 @@ export class Seen {
    * @param {unknown[]} values
    */
   isNew(...values) {
+    return this.isNewList(values);
+  }
+
+  /**
+   * Is isNew for more values than a call takes as arguments.
+   * @param {unknown[]} values
+   */
+  isNewList(values) {
     const before = this.#values;
     this.#values = values;
     return before?.length !== values.length || values.some((value, i) => value !== before[i]);

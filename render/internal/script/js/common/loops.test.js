@@ -17,6 +17,15 @@ test("a comparison that throws is reported once, and the loop goes on when it is
   assert.deepEqual(log, ["TypeError", "a", "b"]);
 });
 
+test("a list of any length can be compared", () => {
+  const [seen, ids] = [new Seen(), Array.from({ length: 500000 }, (_, i) => i)];
+  const lists = [ids, [...ids], ids.with(-1, 0)];
+  assert.deepEqual(
+    lists.map((list) => seen.isNewList(list)),
+    [true, false, true],
+  );
+});
+
 test("work that is outrun is not waited for, and its failure is no failure", async () => {
   const loops = new Loops({ isConnected: true });
   let isOutrun = false;

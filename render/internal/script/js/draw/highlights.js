@@ -45,11 +45,8 @@ export class Highlights {
         features: layer.graphics ? graphicsWith(layer, ids) : objectIdsIn(layer, ids),
       }))
       .filter(({ features }) => features.length > 0);
-    if (
-      this.#seen.marks.isNew(
-        ...marks.flatMap(({ layer, features }) => [layer, map.resets, ...features]),
-      )
-    ) {
+    const lit = marks.flatMap(({ layer, features }) => [layer, map.resets, ...features]);
+    if (this.#seen.marks.isNewList(lit)) {
       this.#marks.show(map.element.view, marks).catch((error) => model.reportChange(error));
       showInTables(layers, ids);
     }

@@ -18,7 +18,7 @@ export function propertiesOf(item) {
 }
 
 /** @param {unknown} value */
-export function asID(value) {
+function asID(value) {
   const isID = typeof value === "number" || (typeof value === "string" && value !== "");
   return isID ? String(value) : undefined;
 }
