@@ -54,6 +54,10 @@ type SDK struct {
 	// ScriptURL is where [ScriptHandler] is served, such as "/arcgis-templ.js".
 	// With it, pages refer to the browser script there and do not hold its text.
 	ScriptURL string
+
+	// NoProbe stops the small query by which the browser script learns, after the
+	// view has moved, that a feature service no longer answers. That is then not reported.
+	NoProbe bool
 }
 
 // A Theme is the colour scheme of the components.
@@ -107,6 +111,7 @@ func (s SDK) page() *emit.Page {
 	page := &emit.Page{
 		Release: specs, Traits: release.Named(specs.Name()), Lang: s.Locale, Preload: slices.Clone(s.Preload), ExplicitScript: s.ExplicitScript,
 		APIKey: s.APIKey, PortalURL: s.PortalURL, BaseURL: s.BaseURL, Theme: string(s.Theme), Bundled: s.Bundled, ScriptURL: s.ScriptURL,
+		NoProbe: s.NoProbe,
 	}
 	if language, _, _ := strings.Cut(strings.ToLower(s.Locale), "-"); language == "ar" || language == "he" {
 		page.Dir = "rtl"

@@ -67,7 +67,8 @@ type GeoJSON struct {
 
 func (GeoJSON) isLayer() {}
 
-// CSV is a layer of points read from a delimited text file.
+// CSV is a layer of points read from a delimited text file, as a spreadsheet or
+// a database saves it. Its rows have the ids and fields that GeoJSON features would.
 type CSV struct {
 	ID       string   `json:"id"`
 	Title    string   `json:"title"`

@@ -151,7 +151,7 @@ type WebTile struct {
 	MinScale float64  `json:"minScale"`
 	MaxScale float64  `json:"maxScale"`
 
-	URLTemplate string   `json:"urlTemplate"` // holds {z}, {x} and {y}, and perhaps {subDomain} in its host
+	URLTemplate string   `json:"urlTemplate"` // holds {z}, {x} and {y}, and perhaps {s} or {subDomain} for one of SubDomains
 	SubDomains  []string `json:"subDomains"`
 	Copyright   string   `json:"copyright"`
 

@@ -1,11 +1,10 @@
 package live
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"maps"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
 )
@@ -29,8 +28,9 @@ type Feature struct {
 // ParseFeature reads what [Hit] and [Edited] post: a GeoJSON Feature. For a click
 // that missed, the text is empty and the error wraps [ErrEmpty].
 //
-// It checks the form of the geometry, and not whether the shape is valid. The
-// text is the user's to forge, so look up what matters by the feature's ID.
+// It takes the geometries that a map can draw, and does not check that a shape is
+// valid. The text is the user's to forge, so look up what matters by the feature's ID.
+// Past 10 MiB, the error wraps [ErrTooLarge].
 func ParseFeature(text string) (Feature, error) {
 	feature, err := parseFeature(text)
 	if err != nil {
@@ -40,21 +40,20 @@ func ParseFeature(text string) (Feature, error) {
 }
 
 func parseFeature(text string) (feature Feature, err error) {
-	if strings.TrimSpace(text) == "" {
-		return feature, ErrEmpty
-	}
-	if !utf8.ValidString(text) {
-		return feature, errNotUTF8
+	if err := checkText(text, maxJSON); err != nil {
+		return feature, err
 	}
 	at := codec.Root("feature")
 	doc, _, err := codec.ParseData(at, []byte(text))
 	if err != nil {
 		return feature, err
 	}
-	if _, err := checkFeature(at, doc, true); err != nil {
+	var check featureCheck
+	_, err = check.feature(at, doc, wgs84)
+	if err = cmp.Or(err, check.undrawable); err != nil {
 		return feature, err
 	}
-	if feature.ID = idOf(doc); feature.ID == "" && doc.Get("id") != nil {
+	if feature.ID = idOf(doc); feature.ID == "" && doc.Get("id") != nil && doc.Get("id") != "" {
 		return feature, at.Key("id").Errorf("must be a number, or a string that is not empty")
 	}
 	feature.Properties, _ = codec.Plain(doc.Get("properties")).(map[string]any)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
-	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
@@ -38,12 +37,14 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 	switch {
 	case doc.Get("type") == "Feature":
 		list = []any{doc}
+	case doc.Get("type") == "Topology":
+		return upsert{}, fmt.Errorf("%w, but TopoJSON", errNotFeatures)
 	case doc.Get("type") != "FeatureCollection", !isList && doc.Get("features") != nil:
 		return upsert{}, errNotFeatures
 	}
 	for i, tree := range list {
 		at := codec.Root("features").Index(i)
-		feature, err := checkFeature(at, tree, inDegrees(doc, true))
+		feature, err := new(featureCheck).feature(at, tree, wgs84.of(doc))
 		if err != nil {
 			return upsert{}, err
 		}
@@ -54,21 +55,24 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 	return upsert{append([]any{}, list...), doc.Get("crs"), faults}, nil
 }
 
-// checkFeature checks all of a feature but its id.
-func checkFeature(at *codec.Path, tree any, degrees bool) (*codec.Object, error) {
+// feature checks all of a feature but its id.
+func (c *featureCheck) feature(at *codec.Path, tree any, in system) (*codec.Object, error) {
 	feature, _ := tree.(*codec.Object)
-	if feature.Get("type") != "Feature" {
+	if feature == nil || feature.Get("type") != "Feature" && !feature.Has("geometry") {
 		return nil, at.Errorf("is not a GeoJSON Feature")
 	}
-	if _, ok := feature.Get("properties").(*codec.Object); !ok && feature.Get("properties") != nil {
+	properties := feature.Get("properties")
+	_, isObject := properties.(*codec.Object)
+	// PHP writes an empty object as a list.
+	if list, isList := properties.([]any); !isObject && properties != nil && (!isList || len(list) > 0) {
 		return nil, at.Key("properties").Errorf("is not an object")
 	}
-	return feature, checkGeometry(at.Key("geometry"), feature.Get("geometry"), inDegrees(feature, degrees))
+	return feature, c.geometry(at.Key("geometry"), feature.Get("geometry"), in.of(feature))
 }
 
 // idOf returns a feature's id, or "". PostGIS and GDAL leave a table's key among the properties.
 func idOf(feature *codec.Object) string {
-	if id := feature.Get("id"); id != nil {
+	if id := feature.Get("id"); id != nil && id != "" {
 		return asID(id)
 	}
 	properties, _ := feature.Get("properties").(*codec.Object)
@@ -89,17 +93,4 @@ func asID(value any) string {
 	}
 	text, _ := value.(string)
 	return text
-}
-
-// inDegrees reports whether the positions in a GeoJSON object are longitudes
-// and latitudes. One that names no crs is as the object around it.
-func inDegrees(object *codec.Object, around bool) bool {
-	if object.Get("crs") == nil {
-		return around
-	}
-	crs, _ := object.Get("crs").(*codec.Object)
-	properties, _ := crs.Get("properties").(*codec.Object)
-	name, _ := properties.Get("name").(string)
-	code := name[strings.LastIndexAny(name, ":/")+1:]
-	return slices.Contains([]string{"CRS84", "4326"}, strings.ToUpper(code))
 }

@@ -1,16 +1,58 @@
 package live
 
 import (
+	"cmp"
 	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 )
 
-// nesting holds how many lists lie around a position, in each type of geometry.
-var nesting = map[string]int{"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2, "Polygon": 2, "MultiPolygon": 3}
+// A featureCheck is the script's rule for a feature. testdata/features.json holds both to the same cases.
+type featureCheck struct {
+	// undrawable is the first fault of those that [Upsert] leaves for the browser
+	// to report, because earlier releases rendered them.
+	undrawable error
+}
 
-// checkGeometry allows a geometry that is missing or empty, as a table's may be.
-func checkGeometry(at *codec.Path, tree any, degrees bool) error {
+func (c *featureCheck) note(err error) { c.undrawable = cmp.Or(c.undrawable, err) }
+
+// A system is what the crs of a GeoJSON object says of its positions.
+type system struct {
+	code    string
+	isWGS84 bool // by default, or by its usual name
+}
+
+var wgs84 = system{"4326", true}
+
+var lastWord = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\w*$`) })
+
+// of returns the system of an object. One that names no crs is as the object around it.
+func (around system) of(object *codec.Object) system {
+	if object.Get("crs") == nil {
+		return around
+	}
+	crs, _ := object.Get("crs").(*codec.Object)
+	properties, _ := crs.Get("properties").(*codec.Object)
+	name, _ := properties.Get("name").(string)
+	text := cmp.Or(name, asID(properties.Get("code")), asID(object.Get("crs")))
+	code := strings.ToUpper(lastWord().FindString(text))
+	return system{code, name != "" && (code == "CRS84" || code == "4326")}
+}
+
+// A shape says how many lists lie around a position, and how few positions make one part.
+type shape struct{ depth, fewest int }
+
+var shapes = map[string]shape{
+	"Point": {0, 1}, "MultiPoint": {1, 1}, "LineString": {1, 2}, "MultiLineString": {2, 2}, "Polygon": {2, 3}, "MultiPolygon": {3, 3},
+}
+
+// geometry allows one that is missing or empty, as a table's may be.
+func (c *featureCheck) geometry(at *codec.Path, tree any, in system) error {
 	if tree == nil {
 		return nil
 	}
@@ -18,21 +60,23 @@ func checkGeometry(at *codec.Path, tree any, degrees bool) error {
 	if !ok {
 		return at.Errorf("is not a GeoJSON geometry")
 	}
-	degrees = inDegrees(geometry, degrees)
+	in = in.of(geometry)
 	typ, _ := geometry.Get("type").(string)
-	depth, known := nesting[typ]
+	form, known := shapes[typ]
 	switch {
 	case typ == "GeometryCollection":
-		return checkGeometries(at.Key("geometries"), geometry.Get("geometries"), degrees)
+		return c.geometries(at.Key("geometries"), geometry.Get("geometries"), in)
 	case isNullGeometry(geometry):
 		return nil
 	case !known:
 		return at.Errorf("a layer cannot draw the type %q", typ)
-	case geometry.Get("coordinates") == nil && geometry.Has("coordinates"):
-		// This is how Go writes a nil slice.
-		return nil
+	case !slices.Contains(script.DegreeCodes, in.code) && !slices.Contains(script.WebMercatorCodes, in.code):
+		c.note(at.Errorf("its crs, %.40q, is not longitude and latitude or Web Mercator", in.code))
 	}
-	return checkCoordinates(at.Key("coordinates"), geometry.Get("coordinates"), depth, degrees)
+	if geometry.Get("coordinates") == nil && geometry.Has("coordinates") {
+		return nil // This is how Go writes a nil slice.
+	}
+	return c.coordinates(at.Key("coordinates"), geometry.Get("coordinates"), form, in)
 }
 
 // isNullGeometry knows {"type": null}, which PostGIS writes for a row whose geometry is NULL.
@@ -40,46 +84,70 @@ func isNullGeometry(geometry *codec.Object) bool {
 	return geometry.Has("type") && geometry.Get("type") == nil && geometry.Get("coordinates") == nil
 }
 
-func checkGeometries(at *codec.Path, tree any, degrees bool) error {
+func (c *featureCheck) geometries(at *codec.Path, tree any, in system) error {
 	list, ok := tree.([]any)
 	if !ok && tree != nil {
 		return at.Errorf("is not a list")
 	}
 	for i, item := range list {
-		if err := checkGeometry(at.Index(i), item, degrees); err != nil {
+		if err := c.geometry(at.Index(i), item, in); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func checkCoordinates(at *codec.Path, tree any, depth int, degrees bool) error {
+func (c *featureCheck) coordinates(at *codec.Path, tree any, form shape, in system) error {
 	list, ok := tree.([]any)
 	if !ok {
 		return at.Errorf("is not a list")
 	}
-	if depth == 0 && len(list) > 0 {
-		return checkPosition(at, list, degrees)
+	if form.depth == 0 && len(list) > 0 {
+		return c.position(at, list, in)
 	}
+	parts := 0
 	for i, item := range list {
-		if err := checkCoordinates(at.Index(i), item, depth-1, degrees); err != nil {
+		if err := c.coordinates(at.Index(i), item, shape{form.depth - 1, form.fewest}, in); err != nil {
 			return err
 		}
+		if part, _ := item.([]any); len(part) > 0 {
+			parts++
+		}
+	}
+	if form.depth == 1 && 0 < parts && parts < form.fewest {
+		c.note(at.Errorf("has too few positions"))
 	}
 	return nil
 }
 
-func checkPosition(at *codec.Path, position []any, degrees bool) error {
+// metresInADegree is of longitude, in Web Mercator.
+const metresInADegree = 6378137 * math.Pi / 180
+
+// position reads only the longitude and the latitude. A height that is no number is left out.
+func (c *featureCheck) position(at *codec.Path, position []any, in system) error {
 	if len(position) < 2 {
 		return at.Errorf("needs a longitude and a latitude")
 	}
-	for i, item := range position {
-		switch n, ok := codec.Number(item); {
-		case !ok:
+	var place [2]float64
+	for i := range place {
+		var ok bool
+		if place[i], ok = codec.Number(position[i]); !ok {
 			return at.Index(i).Errorf("is not a finite number")
-		case i == 1 && degrees && math.Abs(n) > 90:
-			return at.Errorf("the latitude %v is beyond the pole; longitude comes first, in degrees, unless a crs names other units", item)
 		}
+	}
+	longitude, latitude := place[0], place[1]
+	if slices.Contains(script.WebMercatorCodes, in.code) {
+		longitude, latitude = longitude/metresInADegree, 0
+	}
+	if math.Abs(latitude) > script.MaxLatitude {
+		err := at.Errorf("the latitude %v is beyond the pole; longitude comes first, in degrees, unless a crs names other units", position[1])
+		if in.isWGS84 {
+			return err
+		}
+		c.note(err)
+	}
+	if math.Abs(longitude) > script.MaxLongitude {
+		c.note(at.Errorf("the longitude %v is not on the earth", position[0]))
 	}
 	return nil
 }

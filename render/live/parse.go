@@ -16,10 +16,31 @@ import (
 // A field is empty until its binding first fills it, and after a click that misses.
 var ErrEmpty = errors.New("the field is empty")
 
-var errNotUTF8 = errors.New("the text is not UTF-8")
+// ErrTooLarge is the error of a parser for text that is past its limit, which it
+// then does not read. A handler may answer it with the status 413.
+var ErrTooLarge = errors.New("the text is too large")
+
+// The limits, in bytes.
+const (
+	maxExtent = 1 << 10
+	maxJSON   = 10 << 20 // as much as net/http takes of a form by default
+)
+
+// checkText checks what a visitor has posted, before it costs any memory.
+func checkText(text string, limit int) error {
+	switch {
+	case len(text) > limit:
+		return fmt.Errorf("%w: it has %d bytes, and the limit is %d", ErrTooLarge, len(text), limit)
+	case strings.TrimSpace(text) == "":
+		return ErrEmpty
+	case !utf8.ValidString(text):
+		return errors.New("the text is not UTF-8")
+	}
+	return nil
+}
 
 // ParseExtent reads what [Extent] posts: "west,south,east,north", in degrees.
-// The result can be given to [GoTo].
+// The result can be given to [GoTo]. Past 1 KiB, the error wraps [ErrTooLarge].
 //
 // Across the antimeridian XMin is greater than XMax, and a longitude is in view
 // if it is above the one or below the other.
@@ -32,8 +53,8 @@ func ParseExtent(text string) (layers.Extent, error) {
 }
 
 func parseExtent(text string) (extent layers.Extent, err error) {
-	if strings.TrimSpace(text) == "" {
-		return extent, ErrEmpty
+	if err := checkText(text, maxExtent); err != nil {
+		return extent, err
 	}
 	if strings.Count(text, ",") != 3 {
 		return extent, fmt.Errorf("%.60q is not four numbers, as west,south,east,north", text)
@@ -72,7 +93,7 @@ func hasOnlyDecimals(text string) bool { return strings.Trim(text, "0123456789+-
 // numbers. A number becomes text as the ID of a [Feature] does.
 //
 // Empty text, from a field that was never filled, gives a nil slice. An empty
-// array gives a slice that is empty but not nil.
+// array gives a slice that is empty but not nil. Past 10 MiB, the error wraps [ErrTooLarge].
 func ParseIDs(text string) ([]string, error) {
 	ids, err := parseIDs(text)
 	if err != nil {
@@ -82,11 +103,10 @@ func ParseIDs(text string) ([]string, error) {
 }
 
 func parseIDs(text string) ([]string, error) {
-	if strings.TrimSpace(text) == "" {
+	if err := checkText(text, maxJSON); errors.Is(err, ErrEmpty) {
 		return nil, nil
-	}
-	if !utf8.ValidString(text) {
-		return nil, errNotUTF8
+	} else if err != nil {
+		return nil, err
 	}
 	parsed, err := codec.Parse([]byte(text))
 	if err != nil {

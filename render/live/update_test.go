@@ -104,7 +104,7 @@ func TestBadChangeIsNamedAndNothingIsWritten(t *testing.T) {
 		`Upsert("a"): data: is not a JSON object`:           live.Upsert("a", json.RawMessage(`{`)),
 		`features[0]: is not a GeoJSON Feature`:             live.Upsert("a", json.RawMessage(`{"type":"FeatureCollection","features":[null]}`)),
 		`features[0]: has no id`:                            live.Upsert("a", feature(`"properties":{"name":1}`)),
-		`features[0].properties: is not an object`:          live.Upsert("a", feature(`"id":1,"properties":[]`)),
+		`features[0].properties: is not an object`:          live.Upsert("a", feature(`"id":1,"properties":[1]`)),
 		`"__proto__" cannot be the name`:                    live.Upsert("a", feature(`"id":1,"properties":{"__proto__":{}}`)),
 		`cannot draw the type "CircularString"`:             live.Upsert("a", geometry(`{"type":"CircularString"}`)),
 		`coordinates[0]: is not a list`:                     live.Upsert("a", geometry(`{"type":"LineString","coordinates":[1,2]}`)),

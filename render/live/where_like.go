@@ -40,7 +40,12 @@ func (w *whereWriter) pattern(space string, p Pattern) error {
 	// SQL Server reads [ as a wildcard, and PostgreSQL escapes with \ unless told otherwise.
 	text, escape := p.text, ""
 	if strings.ContainsAny(text, `%_[\`) {
-		text, escape = strings.NewReplacer("!", "!!", "%", "!%", "_", "!_", "[", "![").Replace(text), " ESCAPE '!'"
+		// Oracle lets only a wildcard or the mark itself follow the mark, so a [ must be the mark.
+		mark := "!"
+		if strings.Contains(text, "[") {
+			mark = "["
+		}
+		text, escape = strings.NewReplacer(mark, mark+mark, "%", mark+"%", "_", mark+"_").Replace(text), " ESCAPE "+literal(mark)
 	}
 	w.write(space, withCase(function, "%"+text+"%")+escape)
 	return nil
@@ -59,8 +64,8 @@ func (w *whereWriter) takeCaseFunction() (name, space string) {
 }
 
 // withCase returns a literal of text after UPPER, LOWER or no function. Release
-// 4.33 takes only a literal after LIKE, so the function is applied here, unless
-// the text has a letter that Go would change otherwise than the browser.
+// 4.33 takes only a literal after LIKE, so the function is applied here. The script
+// applies it if the text has a letter that Go would change otherwise than the browser.
 func withCase(function, text string) string {
 	lacksOneCapital := func(r rune) bool { return unicode.IsLower(r) && unicode.ToUpper(r) == r } // such as ß
 	switch {

@@ -34,6 +34,7 @@ type Page struct {
 	ExplicitScript bool
 	ScriptURL      string
 	Bundled        bool
+	NoProbe        bool
 }
 
 // A scope is the context of an element's children. It is one value, so that an
@@ -104,6 +105,9 @@ func writeScript(ctx context.Context, w io.Writer) error {
 	// Beside a bundle, a global require is some other library's.
 	if !page.Traits.OneModule && !page.Bundled {
 		start += " data-amd"
+	}
+	if page.NoProbe {
+		start += " data-no-probe"
 	}
 	if len(page.Preload) > 0 {
 		start += ` data-preload="` + templ.EscapeString(strings.Join(page.Preload, " ")) + `"`

@@ -18,8 +18,8 @@ import (
 var generated string
 
 // Text returns the script, for a classic script element. That element's
-// data-amd attribute chooses the 4.x loader, and its data-preload lists modules
-// to load at once, with spaces between.
+// data-amd attribute chooses the 4.x loader, its data-no-probe leaves services
+// unwatched, and its data-preload lists modules to load at once, with spaces between.
 func Text() string {
 	_, text, _ := strings.Cut(generated, "\n")
 	return text

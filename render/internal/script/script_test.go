@@ -1,14 +1,12 @@
 package script
 
 import (
-	"strings"
+	"regexp"
 	"testing"
 )
 
 func TestTextCanStandInAScriptElement(t *testing.T) {
-	for _, text := range []string{"</script", "<script", "<!--", "DO NOT EDIT", "eval(", "Function(", "import(\""} {
-		if strings.Contains(Text(), text) {
-			t.Errorf("the script holds %q", text)
-		}
+	if found := regexp.MustCompile(`</?script|<!--|DO NOT EDIT|\b(eval|Function)\(|import\("`).FindString(Text()); found != "" {
+		t.Errorf("the script holds %q", found)
 	}
 }

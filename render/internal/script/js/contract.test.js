@@ -1,15 +1,6 @@
-import { test } from "node:test";
 import { FACTS, SEQUENCES } from "./testing/contract.js";
-import { FakeWorld } from "./testing/fake/world.js";
-
-const SEEDS = 10;
+import { testWorlds } from "./testing/fake/world.js";
 
 for (const [name, run] of Object.entries({ ...FACTS, ...SEQUENCES })) {
-  test(name, async () => {
-    for (let seed = 1; seed <= SEEDS; seed++) {
-      const world = new FakeWorld(seed);
-      await run(world);
-      await world.wantReports();
-    }
-  });
+  testWorlds(name, run);
 }

@@ -1,6 +1,7 @@
 // The entry of the browser script: what starts, and in what order.
 
 import { reportedElsewhere } from "./common/report.js";
+import { stopProbing } from "./draw/services.js";
 import { watchScriptFailures } from "./elements/startup.js";
 import { followChoices } from "./forms/choices.js";
 import { watchForms } from "./forms/forms.js";
@@ -18,6 +19,9 @@ if (!Object.hasOwn(window, "arcgisTempl")) {
   Object.defineProperty(window, "arcgisTempl", { value: api });
   if (ownTag?.hasAttribute("data-amd")) {
     useAMD();
+  }
+  if (ownTag?.hasAttribute("data-no-probe")) {
+    stopProbing();
   }
 
   watchScriptFailures();

@@ -33,9 +33,9 @@ test("the entry leads to every module, and no import leads back", () => {
   assert.deepEqual([...walk(["main.js"])].sort(), modules.sort());
 });
 
-// A folder imports only those before it. The first five know neither the page nor the SDK.
+// A folder imports only those before it. The first six know neither the page nor the SDK.
 const FOLDERS =
-  "common features checks styles model sdk draw elements morphs forms bindings page".split(" ");
+  "common features csv checks styles model sdk draw elements morphs forms bindings page".split(" ");
 
 test("folders import one way", () => {
   const rankOf = (/** @type {string} */ name) => FOLDERS.indexOf(dirname(name));
@@ -52,6 +52,7 @@ test("folders import one way", () => {
 test("only sdk/private.js uses a private name of the SDK, or patches it", () => {
   const names = [
     "addResolvingPromise|childElem|emit|getFieldDomain|hasDataChanged|importLayerView",
+    "fetchImage\\w*|fetchTile|internalFetchImage|requestTile|sourceNameToSource",
     "ownedBy|parsedUrl|refreshTimestamp|sourceLayer|portal\\.request|ui\\.remove|load =",
   ];
   const pattern = new RegExp(`\\b(${names.join("|")})(?!\\w)`);

@@ -75,3 +75,34 @@ export const CHANGE_EVENTS = /** @type {const} */ ({
   "calcite-switch": "calciteSwitchChange",
   "calcite-text-area": "calciteTextAreaChange"
 });
+
+export const MAX_LATITUDE = /** @type {const} */ (90.001);
+
+export const MAX_LONGITUDE = /** @type {const} */ (540);
+
+export const DEGREE_CODES = /** @type {const} */ ([
+  "84",
+  "CRS84",
+  "CRS84H",
+  "WGS84",
+  "CRS83",
+  "4326",
+  "4979",
+  "4258",
+  "4269",
+  "4283",
+  "7844",
+  "4617",
+  "4167",
+  "4674",
+  "4490",
+  "6668"
+]);
+
+export const WEB_MERCATOR_CODES = /** @type {const} */ ([
+  "3857",
+  "3785",
+  "900913",
+  "102100",
+  "102113"
+]);

@@ -1,4 +1,4 @@
-// Command bundle writes js/vocabulary.js, and then joins the modules of the folder js in script.min.js.
+// Command bundle writes js/vocabulary.js, and then joins the modules of the folder js in script.min.js. It needs npm.
 package main
 
 import (
@@ -17,7 +17,12 @@ const output = "script.min.js"
 var esbuild = []string{
 	"run", "github.com/evanw/esbuild/cmd/esbuild@v0.28.2",
 	"js/main.js", "--bundle", "--format=iife", "--minify", "--target=es2022",
+	// Papa Parse would offer itself to the page's AMD loader.
+	"--define:define=undefined",
 }
+
+// install brings the packages that the modules import.
+var install = []string{"ci", "--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"}
 
 func main() {
 	if err := run(); err != nil {
@@ -32,6 +37,9 @@ func run() error {
 	}
 	if err := os.WriteFile(vocabularyFile, module, 0o644); err != nil {
 		return err
+	}
+	if said, err := exec.Command("npm", install...).CombinedOutput(); err != nil {
+		return fmt.Errorf("running npm: %w\n%s", err, said)
 	}
 	cmd := exec.Command("go", esbuild...)
 	cmd.Stderr = os.Stderr
@@ -53,9 +61,13 @@ func isForTests(name string) bool {
 // header ties the bundle to the modules that made it, so that a test needs no
 // esbuild to find a stale or mismerged copy.
 func header(folder fs.FS, bundle []byte) ([]byte, error) {
+	lock, err := fs.ReadFile(folder, "package-lock.json")
+	if err != nil {
+		return nil, err
+	}
 	hash := sha256.New()
-	fmt.Fprintf(hash, "%q%s", esbuild, bundle)
-	err := fs.WalkDir(folder, "js", func(name string, _ fs.DirEntry, err error) error {
+	fmt.Fprintf(hash, "%q%s%s", esbuild, lock, bundle)
+	err = fs.WalkDir(folder, "js", func(name string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(name, ".js") || isForTests(name) {
 			return err
 		}

@@ -24,6 +24,10 @@ func vocabulary() ([]byte, error) {
 		{"LAYER_CLASSES", script.LayerClasses},
 		{"DATA_KEYS", codec.DataKeys},
 		{"CHANGE_EVENTS", controls.Change},
+		{"MAX_LATITUDE", script.MaxLatitude},
+		{"MAX_LONGITUDE", script.MaxLongitude},
+		{"DEGREE_CODES", script.DegreeCodes},
+		{"WEB_MERCATOR_CODES", script.WebMercatorCodes},
 	} {
 		value, err := json.MarshalIndent(constant.value, "", "  ")
 		if err != nil {

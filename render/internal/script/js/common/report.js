@@ -2,11 +2,18 @@
 
 export const FAILURE_EVENT = "arcgisTemplError";
 
+/**
+ * Is undefined for an error that is not of a request.
+ * @param {unknown} error
+ */
+export function statusOf(error) {
+  return /** @type {SDKError} */ (error ?? {}).details?.httpStatus;
+}
+
 /** @param {unknown} error */
 export function messageOf(error) {
-  const { message, details } = /** @type {SDKError} */ (error ?? {});
-  const text = String(message ?? error);
-  const status = String(details?.httpStatus || "");
+  const text = String(/** @type {SDKError} */ (error ?? {}).message ?? error);
+  const status = String(statusOf(error) || "");
   return text.includes(status) ? text : `${text} (status ${status})`;
 }
 

@@ -3,7 +3,7 @@
 import { reportedElsewhere } from "../common/report.js";
 import { isSame, pick } from "../common/values.js";
 import { Faults } from "../features/faults.js";
-import { needsNewLayer, pathOf } from "../model/definition.js";
+import { drawnAs, needsNewLayer, pathOf } from "../model/definition.js";
 import { assign, construct, warmUp } from "../sdk/layers.js";
 import { loadIfOffered } from "../sdk/modules.js";
 import { layerModule } from "../sdk/names.js";
@@ -92,7 +92,7 @@ async function drawableKinds({ builder }, kinds) {
  */
 async function buildParts(loop, drawn, plan, rows) {
   const { builder } = loop;
-  const { type } = drawn.definition;
+  const type = drawnAs(drawn.definition);
   const kinds = await drawableKinds(loop, plan.kinds);
   const isGroup = kinds.length > 1;
   const waiting = isGroup ? undefined : waitingFor(loop, drawn);

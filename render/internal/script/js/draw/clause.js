@@ -1,84 +1,14 @@
-// Gives a layer the last where clause that it accepts. A loaded layer is asked first, since
-// with one that it refuses it would draw nothing, and at most log why.
+// Gives a layer the last where clause that it accepts.
 
 import { Seen, wakeAll } from "../common/loops.js";
-import { messageOf } from "../common/report.js";
-import { isQueryable, isService } from "../sdk/layers.js";
-import { clauseForStore, clausesForService, fieldHint } from "../styles/clauses.js";
+import { pause } from "../common/waiting.js";
+import { acceptedClause, formsOf } from "./verdicts.js";
 
 const KEY = "definitionExpression";
 
-/**
- * Returns the forms of a clause to try on a layer, best first.
- * @param {Layer} layer
- * @param {string} clause
- * @param {Schema | undefined} schema of the fields that the script made
- */
-function formsOf(layer, clause, schema) {
-  if (schema) {
-    return [clauseForStore(clause, schema)];
-  }
-  if (!isService(layer) || !layer.loaded) {
-    return [clause];
-  }
-  return clausesForService(clause, (name) => {
-    const zone = layer.getField(name) && (layer.fieldsIndex.getTimeZone(name) ?? null);
-    return zone === "unknown" ? null : zone;
-  });
-}
-
-/**
- * @param {Layer} layer
- * @param {string} clause
- * @param {string[]} forms
- * @returns {Promise<Verdict>}
- */
-async function judge(layer, clause, forms) {
-  let refusal;
-  for (const where of isQueryable(layer) ? forms : []) {
-    try {
-      await layer.queryFeatureCount({ where });
-      return { where };
-    } catch (error) {
-      refusal = error;
-    }
-  }
-  const message = `the clause "${clause}" is refused: ${messageOf(refusal)}`;
-  const error = new Error(message + fieldHint(clause, layer.fields ?? []), { cause: refusal });
-  return refusal ? { error } : { where: forms[0] };
-}
-
-/** @type {WeakMap<Choice, {seen: Seen, verdict?: Promise<Verdict>}>} */
-const verdicts = new WeakMap();
-
-/**
- * Resolves to the form of the newest clause that a loaded layer takes. If it takes none, that is
- * the first. It is null for no clause, and undefined for the layer's own.
- * @param {Layer} layer
- * @param {Choice[]} choices
- * @param {Schema | undefined} schema
- * @param {(choice: Choice, error: Error) => void} [refuse]
- */
-export async function acceptedClause(layer, choices, schema, refuse) {
-  for (const choice of choices.toReversed()) {
-    if (!choice.value) {
-      return choice.value === undefined ? undefined : null;
-    }
-    const forms = formsOf(layer, String(choice.value), schema);
-    const known = verdicts.get(choice) ?? { seen: new Seen() };
-    verdicts.set(choice, known);
-    // A service may answer otherwise with other credentials.
-    if (known.seen.isNew(layer, forms[0], layer.apiKey, layer.customParameters)) {
-      known.verdict = judge(layer, String(choice.value), forms);
-    }
-    const { where, error } = await /** @type {Promise<Verdict>} */ (known.verdict);
-    if (!error) {
-      return where;
-    }
-    refuse?.(choice, error);
-  }
-  return choices.length > 0 ? formsOf(layer, String(choices[0].value), schema)[0] : undefined;
-}
+// A service that was too busy to judge a clause is asked again, after twice as long each time.
+const FIRST_RETRY_MS = 1000;
+const LONGEST_RETRY_MS = 60000;
 
 export class Clause {
   /**
@@ -103,6 +33,10 @@ export class Clause {
    * @type {Pick<DataRequest, "state"> | undefined}
    */
   #awaited;
+
+  /** Counts the trials that were repeated for a busy service. */
+  #retries = 0;
+  #retryAfter = FIRST_RETRY_MS;
 
   #seen = { shown: new Seen(), trial: new Seen(), choices: new Seen(), labels: new Seen() };
 
@@ -177,6 +111,7 @@ export class Clause {
     const choices = this.#choices;
     if (this.#seen.choices.isNew(choices)) {
       this.#awaited = features?.requests.at(-1);
+      this.#retryAfter = FIRST_RETRY_MS;
     } else if (this.#awaited?.state === "over") {
       // This lets go of its answer.
       this.#awaited = { state: "over" };
@@ -187,7 +122,7 @@ export class Clause {
     // What the old data refuses, the data on its way may take.
     const isDue = !features?.requests.length || this.#awaited?.state === "over";
     const { apiKey, customParameters } = drawn.featureLayers[0];
-    const state = [drawn, choices, drawn.features?.plan, features?.isBlank, isDue];
+    const state = [drawn, choices, drawn.features?.plan, features?.isBlank, isDue, this.#retries];
     if (!this.#seen.trial.isNew(...state, apiKey, customParameters)) {
       return undefined;
     }
@@ -220,10 +155,24 @@ export class Clause {
       // With no features, nothing says which fields there will be.
       trial.where = /** @type {string | null | undefined} */ (newest.value);
     } else {
-      trial.where = await acceptedClause(layer, choices, drawn.features?.plan.schema, refuse);
+      const doubt = () => this.#retry(trial);
+      trial.where = await acceptedClause(layer, choices, drawn.features?.plan.schema, {
+        refuse,
+        doubt,
+      });
     }
     if (trial.number > (this.#ended?.number ?? 0)) {
       this.#ended = trial;
+      wakeAll();
+    }
+  }
+
+  /** @param {Trial} trial */
+  async #retry(trial) {
+    await pause(this.#retryAfter);
+    if (this.#started === trial) {
+      this.#retries += 1;
+      this.#retryAfter = Math.min(2 * this.#retryAfter, LONGEST_RETRY_MS);
       wakeAll();
     }
   }
@@ -235,12 +184,14 @@ export class Clause {
   tryLabels(layer, { labelingInfo }) {
     const { drawn, model } = this.loop;
     const labels = this.#seen.labels.isNew(layer, labelingInfo) ? [labelingInfo ?? []].flat() : [];
+    /** @type {(choice: Choice, error: Error) => void} */
+    const refuse = (_, error) => {
+      if (this.loop.drawn === drawn && this.loop.isLoaded) {
+        model.reportOnce([error.message]);
+      }
+    };
     for (const { where } of labels) {
-      acceptedClause(layer, [{ value: where }], drawn?.plan?.schema, (_, error) => {
-        if (this.loop.drawn === drawn && this.loop.isLoaded) {
-          model.reportOnce([error.message]);
-        }
-      });
+      acceptedClause(layer, [{ value: where }], drawn?.plan?.schema, { refuse });
     }
   }
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Component } from "../testing/fake/elements.js";
-import { FakeWorld } from "../testing/fake/world.js";
+import { FakeWorld, testWorlds } from "../testing/fake/world.js";
 import { readHit } from "../bindings/pointer.js";
 import { noticeMovedElements } from "../page/payloads.js";
 import * as live from "../testing/messages.js";
@@ -10,21 +10,6 @@ import { seeded } from "../testing/random.js";
 const { fetched, inline, morph, spot, textOf } = live;
 
 const two = [spot(1, "A", -2, { v: 1 }), spot(2, "B", 2, { v: 2 })];
-
-/**
- * Runs a test with several seeds for the SDK's delays. It must leave no report unread.
- * @param {string} name
- * @param {(world: FakeWorld, seed: number) => Promise<void>} run
- */
-function testWorlds(name, run) {
-  test(name, async () => {
-    for (let seed = 1; seed <= 10; seed++) {
-      const world = new FakeWorld(seed);
-      await run(world, seed);
-      await world.wantReports();
-    }
-  });
-}
 
 /** Returns what a function reads once some time has passed, although a server has yet to answer. */
 async function soon(world, read) {

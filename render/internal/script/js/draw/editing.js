@@ -26,8 +26,9 @@ const drafts = new WeakMap();
  * @param {string} id
  */
 async function piecesOf(map, then, id) {
-  if (then.features) {
-    const rows = (await featuresThen(map, then.features)).store.rows.get(id) ?? [];
+  const features = await featuresThen(map, then);
+  if (features) {
+    const rows = features.store.rows.get(id) ?? [];
     const geometries = await Promise.all(rows.flatMap(({ shapes }) => shapes).map(geometryOf));
     return { geometries, feature: rows[0] && (await sentFeature(rows[0])) };
   }

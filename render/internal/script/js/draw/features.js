@@ -2,12 +2,11 @@
 
 import { messageOf } from "../common/report.js";
 import { Faults } from "../features/faults.js";
-import { finderOf } from "../features/fields.js";
 import { toEsri } from "../features/geometry.js";
 import { applyEdits } from "../sdk/layers.js";
 import { showValuesAs } from "../sdk/private.js";
 import { reviveEach } from "../sdk/revive.js";
-import { markupFor } from "../styles/text.js";
+import { isTrusted, markupFor } from "../styles/text.js";
 
 /**
  * @param {Piece} piece
@@ -116,8 +115,7 @@ export function showValuesAsText(loop, part) {
   showValuesAs(part.layer, (name, attributes) => {
     const { row, column, value } = part.sentValue(attributes, name);
     const template = /** @type {LayerDefinition} */ (row?.item ?? {}).popupTemplate;
-    const trusted = (template ?? loop.drawn?.definition.popupTemplate)?.markupFields ?? [];
-    if (finderOf(trusted.map((each) => ({ name: each })))(name)) {
+    if (isTrusted(template ?? loop.drawn?.definition.popupTemplate, name)) {
       return undefined;
     }
     // The popup may hold an older value than the store does.

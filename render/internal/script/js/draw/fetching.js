@@ -56,11 +56,11 @@ async function adopt(loop, request) {
  * @param {DataRequest} request
  * @param {AbortSignal} signal
  */
-function fetchURL({ layer, drawn }, { address: { url = "", query }, isRefresh }, signal) {
+function fetchURL({ layer, drawn }, { address, isRefresh }, signal) {
   // The page's own code may have set parameters on the layer.
-  const isCurrent = isRefresh && layer && isSame(drawn?.definition.customParameters, query);
-  const parameters = (isCurrent && layer.customParameters) || query;
-  return download(url, { query: { ...parameters }, signal, cacheBust: isRefresh });
+  const isCurrent = isRefresh && layer && isSame(drawn?.definition.customParameters, address.query);
+  const query = (isCurrent && layer.customParameters) || address.query;
+  return download({ ...address, query }, { signal, cacheBust: isRefresh });
 }
 
 /**
@@ -118,7 +118,9 @@ export function fetchRequests(loop) {
   const features = adopted?.requests.length ? adopted : loop.model.features;
   const request = features?.requests[0];
   const isDue = features && request?.state === "waiting" && loop.map.host.isDefined;
-  return isDue ? () => answer(loop, features, request) : undefined;
+  return isDue && (features.isAdopted || loop.isReaderKnown)
+    ? () => answer(loop, features, request)
+    : undefined;
 }
 
 /**

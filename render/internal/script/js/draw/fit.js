@@ -3,15 +3,16 @@
 import { boxesOf, enclose } from "../features/bounds.js";
 import { Faults } from "../features/faults.js";
 import { isGeoJSONShape } from "../features/shapes.js";
+import { drawnAs } from "../model/definition.js";
 import { noFeature } from "../model/layer.js";
 import { inDegrees, newGeometry, toGeoJSON } from "../sdk/geometries.js";
 import { construct, queryOf } from "../sdk/layers.js";
 import { PLAIN } from "../sdk/revive.js";
-import { acceptedClause } from "./clause.js";
 import { supply } from "./features.js";
 import { geometryOf, objectIdsIn, partOf } from "./lookup.js";
 import { Part } from "./part.js";
 import { featuresThen, valueThen, withLayerThen } from "./snapshots.js";
+import { acceptedClause } from "./verdicts.js";
 
 const CLAUSE = "definitionExpression";
 
@@ -80,7 +81,8 @@ function clausesOf(map, then) {
  * @param {Row[]} rows
  * @param {Choice[]} clauses
  */
-async function matching({ definition: { type }, plan }, rows, clauses) {
+async function matching({ definition, plan }, rows, clauses) {
+  const type = drawnAs(definition);
   const part = new Part(plan, plan.kinds.at(-1));
   const bare = rows.map((row) => ({ ...row, shapes: [] }));
   const data = await supply(type, part, bare, PLAIN, new Faults());
@@ -123,7 +125,8 @@ function addedByPage(layer) {
  * @returns {Promise<{boxes: Box[], missing?: string[]}>}
  */
 async function boxesIn(map, then, ids) {
-  if (!then.features) {
+  const features = await featuresThen(map, then);
+  if (!features) {
     const boxes = await withLayerThen(map, then, async (layer) => {
       if (ids.length === 0 && !layer.queryExtent) {
         return boxesOfExtent(layer.fullExtent);
@@ -134,7 +137,6 @@ async function boxesIn(map, then, ids) {
     });
     return { boxes: boxes ?? [] };
   }
-  const features = await featuresThen(map, then.features);
   const { store, definition } = features;
   const rows = ids.length > 0 ? ids.flatMap((id) => store.rows.get(id) ?? []) : [...store];
   const clauses = definition.type === "graphics" ? [] : clausesOf(map, then);

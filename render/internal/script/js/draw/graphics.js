@@ -7,6 +7,7 @@ import { isObject } from "../common/values.js";
 import { Faults } from "../features/faults.js";
 import { toEsri } from "../features/geometry.js";
 import { propertiesOf } from "../features/ids.js";
+import { PATH, pathsIn, valueAt } from "../features/nested.js";
 import { hasHeight, kindOf } from "../features/shapes.js";
 import { slipsIn } from "../sdk/layers.js";
 import { tieToLayer } from "../sdk/private.js";
@@ -17,6 +18,28 @@ import { fitSymbol } from "../styles/symbols.js";
 
 // A program makes many graphics in the same way, so the first show its slips.
 const GRAPHICS_CHECKED = 200;
+
+/**
+ * A popup cannot reach into an object, so each value that it names there gets an attribute of its own.
+ * @param {Keyed} graphic
+ * @param {Keyed} properties
+ */
+function flattenPaths(graphic, properties) {
+  const attributes = /** @type {Keyed} */ (graphic.attributes);
+  /** @type {(whole: string, start: string, path: string) => string} */
+  const rename = (whole, start, path) => {
+    if (!(path in properties || path.split(".")[0] in properties)) {
+      return whole;
+    }
+    const name = path.replaceAll(".", "__");
+    attributes[name] = valueAt(properties, path) ?? null;
+    return start + name;
+  };
+  const named = new RegExp(`(\\{|"fieldName":")(${PATH.source})`, "gu");
+  graphic.popupTemplate &&= JSON.parse(
+    JSON.stringify(graphic.popupTemplate).replace(named, rename),
+  );
+}
 
 /**
  * @param {Piece} piece
@@ -35,6 +58,7 @@ function graphicOf({ row, shape }, part, renderer) {
   // An id in Extra names the graphic to us alone.
   delete graphic.id;
   adaptPopup(graphic, true);
+  flattenPaths(graphic, properties);
   const symbol = renderer && shape && !graphic.symbol ? symbolFor(renderer, properties) : undefined;
   if (symbol === null) {
     graphic.visible = false;
@@ -81,6 +105,9 @@ export async function editGraphics({ settings, builder }, part, { adds, deletes 
 export function unknownFieldsOfGraphics(definition, store) {
   const styled = definition.renderer ? [...store].filter(({ item }) => !item.symbol) : [];
   const names = new Set(styled.flatMap(({ item }) => Object.keys(propertiesOf(item))));
-  const fields = [...names].map((name) => ({ name }));
+  const paths = [...pathsIn(definition)].filter((path) =>
+    styled.some(({ item }) => valueAt(propertiesOf(item), path) !== undefined),
+  );
+  const fields = [...names, ...paths].map((name) => ({ name }));
   return styled.length > 0 ? unknownFields(definition, fields, true) : [];
 }

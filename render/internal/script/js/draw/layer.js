@@ -3,9 +3,12 @@
 import { unknownFields } from "../checks/fields.js";
 import { Seen, wakeAll } from "../common/loops.js";
 import { isAbort } from "../common/report.js";
-import { needsNewLayer } from "../model/definition.js";
+import { drawnAs, needsNewLayer } from "../model/definition.js";
 import { Refusal, classOf, isAlive, isQueryable } from "../sdk/layers.js";
 import { pageScriptsRan } from "../sdk/loader.js";
+import { loadIfOffered } from "../sdk/modules.js";
+import { layerModule } from "../sdk/names.js";
+import { unservedPlaceholders } from "../styles/tiles.js";
 import { build } from "./build.js";
 import { Clause } from "./clause.js";
 import { Drawn } from "./drawn.js";
@@ -13,6 +16,7 @@ import { Edits } from "./edits.js";
 import { fetchRequests } from "./fetching.js";
 import { unknownFieldsOfGraphics } from "./graphics.js";
 import { Highlights } from "./highlights.js";
+import { watchImages } from "./images.js";
 import { loopByLayer } from "./lookup.js";
 import { Order } from "./order.js";
 import { Refreshes } from "./refresh.js";
@@ -30,6 +34,8 @@ export class LayerLoop {
 
   /** @type {"not asked" | "asked" | "ran"} */
   #pageScripts = "not asked";
+
+  #canDrawCSV = false;
 
   isStopped = false;
   #order = new Order();
@@ -83,6 +89,11 @@ export class LayerLoop {
     const isThere = this.layer && !drawn?.features && drawn?.state !== "failed";
     const isComing = model.features === model.adopted && !model.isRemoved && this.#needsBuilding();
     return Boolean(model.adopted?.requests.length && (isThere || isComing));
+  }
+
+  /** Whether it is settled who reads the layer's file: the script, or the SDK. */
+  get isReaderKnown() {
+    return this.model.features?.definition.type !== "csv" || this.#canDrawCSV;
   }
 
   /** Whether it waits for the end of a streamed page, which must hold up no other layer. */
@@ -167,7 +178,12 @@ export class LayerLoop {
    * @returns {Step | undefined}
    */
   #prepare() {
-    const { type, url, urlTemplate, portalItem } = this.settings.definition;
+    if (!this.isReaderKnown) {
+      return () => this.#chooseReader();
+    }
+    const { definition } = this.settings;
+    const { url, urlTemplate, portalItem } = definition;
+    const type = this.model.features ? drawnAs(definition) : definition.type;
     if (this.#seen.type.isNew(type)) {
       return () => classOf(type).catch(() => undefined);
     }
@@ -183,6 +199,14 @@ export class LayerLoop {
       });
     }
     return undefined;
+  }
+
+  /** A bundle that was made for an earlier release may have only the SDK's CSV layer. */
+  async #chooseReader() {
+    this.#canDrawCSV = Boolean(await loadIfOffered(layerModule("geojson")));
+    if (!this.isReaderKnown) {
+      this.model.leaveToSDK();
+    }
   }
 
   async #build() {
@@ -242,6 +266,7 @@ export class LayerLoop {
     try {
       await Promise.all(drawn.featureLayers.map((each) => each.load()));
       drawn.state = "loaded";
+      this.#watchImages(drawn);
     } catch (error) {
       drawn.state = "failed";
       // After a message that may have mended it, it is built again instead.
@@ -250,6 +275,16 @@ export class LayerLoop {
       }
     }
     wakeAll();
+  }
+
+  /** @param {Drawn} drawn */
+  #watchImages({ layer, definition, isBorrowed }) {
+    // Where the address is at fault, that is the cause to name.
+    const faults = unservedPlaceholders(definition);
+    this.model.reportOnce(faults);
+    if (layer && !isBorrowed && faults.length === 0) {
+      watchImages(this, layer);
+    }
   }
 
   /**

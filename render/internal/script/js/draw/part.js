@@ -1,5 +1,7 @@
 // One layer of the SDK's that draws features of a store, and which feature each object id is.
 
+import { wrapped } from "../features/antimeridian.js";
+import { valueAt } from "../features/nested.js";
 import { propertiesOf } from "../features/ids.js";
 import { shapesFor } from "../features/plan.js";
 
@@ -53,7 +55,7 @@ export class Part {
       // A feature with no shape is still a row of a table.
       return !this.kind || this.kind === kinds.at(-1) ? [{ row, shape: null }] : [];
     }
-    const shapes = this.kind ? shapesFor(row, this.kind, kinds) : row.shapes;
+    const shapes = this.kind ? shapesFor(row, this.kind, kinds).map(wrapped) : row.shapes;
     return shapes.map((shape) => ({ row, shape }));
   }
 
@@ -124,7 +126,7 @@ export class Part {
     const properties = propertiesOf(row?.item);
     const column = this.kind && this.plan.schema.find(name);
     const key = column?.property ?? name;
-    return { row, column, value: Object.hasOwn(properties, key) ? properties[key] : undefined };
+    return { row, column, value: valueAt(properties, key) };
   }
 
   /** @param {Keyed | undefined} attributes */

@@ -1,56 +1,9 @@
-// Has the SDK read a layer's data again, and notices when a service stops answering.
+// Has the SDK read a layer's data again.
 
 import { Seen, wakeAll } from "../common/loops.js";
-import { pause } from "../common/waiting.js";
+import { isFile } from "../model/definition.js";
 import { isAlive, isService, probe, refresh } from "../sdk/layers.js";
-import { lastRefreshOf } from "../sdk/private.js";
-
-// A user who pans without a pause costs a service one more small request in this time.
-const PROBE_EVERY_MS = 5000;
-// No event tells of a move that is not animated.
-const LOOK_EVERY_MS = 500;
-
-/**
- * The SDK only logs that a service has refused the features in view, as when a token expires.
- * It asks for features when the view moves or the layer refreshes, so we then ask too.
- * @param {LayerLoop} loop
- * @param {Layer} layer
- */
-async function watchService(loop, layer) {
-  const {
-    map: { element },
-    model,
-    loops,
-  } = loop;
-  let probedAt = "";
-  let failedWith = "";
-  while (isAlive(layer) && !loop.isStopped) {
-    await pause(LOOK_EVERY_MS);
-    await loops.until(() => element.isConnected);
-    const { view } = element;
-    if (!isAlive(layer) || !layer.visible || !view?.ready || !view.stationary) {
-      continue;
-    }
-    const place = JSON.stringify([view.extent, lastRefreshOf(layer)]);
-    if (place === probedAt) {
-      continue;
-    }
-    probedAt = place;
-    // A failure is reported once, until the service answers or the layer has other credentials.
-    const credentials = () => JSON.stringify([layer.apiKey, layer.customParameters]);
-    const used = credentials();
-    try {
-      await probe(layer);
-      failedWith = "";
-    } catch (error) {
-      if (failedWith !== used && isAlive(layer) && credentials() === used) {
-        model.report(error);
-      }
-      failedWith = used;
-    }
-    await pause(PROBE_EVERY_MS - LOOK_EVERY_MS);
-  }
-}
+import { watchService } from "./services.js";
 
 /** One refresh is under way at a time, and all that are asked for meanwhile are the next. */
 export class Refreshes {
@@ -94,7 +47,7 @@ export class Refreshes {
    * @param {LayerDefinition} definition that has another query or key
    */
   requery(layer, { type, url, customParameters }) {
-    if (url && (type === "geojson" || type === "csv")) {
+    if (url && isFile(type)) {
       // Setting a URL adds its query to the parameters.
       layer.customParameters = customParameters ?? null;
       layer.url = url;

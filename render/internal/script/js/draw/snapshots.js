@@ -8,20 +8,23 @@ import { construct, isAlive } from "../sdk/layers.js";
 import { PLAIN } from "../sdk/revive.js";
 
 /**
+ * Resolves to nothing for a layer whose features the SDK gets itself.
  * @param {MapLoop} map
- * @param {FeaturesThen} snapshot
+ * @param {LayerThen} then
  */
-export async function featuresThen({ loops }, { known, pending }) {
-  for (const { request, edits } of pending) {
+export async function featuresThen({ loops }, { layer, features }) {
+  for (const { request, edits } of features?.pending ?? []) {
     await loops.until(() => request.state === "over" || request.state === "dropped");
-    const { url, query } = request.address;
+    if (layer.isLeftToSDK) {
+      return undefined;
+    }
     // A later message has made the request needless for the layer, but not for this.
     const again = () =>
-      url ? download(url, { query: { ...query } }).catch(() => undefined) : undefined;
+      request.address.url ? download(request.address).catch(() => undefined) : undefined;
     const batch = request.state === "over" ? request.batch : await again();
-    known.take(batch, { isRefresh: request.isRefresh, edits });
+    features?.known.take(batch, { isRefresh: request.isRefresh, edits });
   }
-  return known;
+  return features?.known;
 }
 
 /**

@@ -2,9 +2,15 @@
 
 import { reportedElsewhere } from "../common/report.js";
 import { isSame } from "../common/values.js";
-import { objectIdsIn } from "./lookup.js";
+import { load } from "../sdk/modules.js";
+import { MODULES } from "../sdk/names.js";
+import { isTrusted } from "../styles/text.js";
+import { loopByLayer, objectIdsIn, partOf } from "./lookup.js";
 
 export const TABLE = "arcgis-feature-table";
+
+/** @type {WeakSet<Table>} */
+const formatted = new WeakSet();
 
 /** @param {Layer[]} layers */
 export function tablesOf(layers) {
@@ -22,6 +28,38 @@ export function showInTables(layers, ids) {
     if (highlightIds && !isSame(highlightIds.toArray().toSorted(), wanted.toSorted())) {
       highlightIds.splice(0, highlightIds.length, ...wanted);
     }
+  }
+}
+
+/**
+ * A table reads a value as markup, as a popup does. This has it show text, unless the layer's popup trusts the field.
+ * @param {Table} table
+ */
+export async function showCellsAsText(table) {
+  /** @type {TableColumn["formatFunction"]} */
+  const format = ({ feature, field, value }) => {
+    const text = feature.attributes?.[field.name];
+    const template = loopByLayer.get(/** @type {Layer} */ (table.layer))?.drawn?.definition
+      .popupTemplate;
+    const isMarkup = typeof text === "string" && /<|&#?\w+;/.test(text);
+    return isMarkup && partOf(table.layer) && !isTrusted(template, field.name)
+      ? Object.assign(document.createElement("span"), { textContent: text, title: text })
+      : (value ?? "");
+  };
+  /** @param {Iterable<TableColumn> | undefined} columns */
+  const formatAll = (columns) => {
+    for (const column of columns ?? []) {
+      formatAll(column.columns ?? undefined);
+      if (column.field?.type === "string" && !column.field.domain) {
+        column.formatFunction ??= format;
+      }
+    }
+  };
+  if (!formatted.has(table)) {
+    formatted.add(table);
+    await table.componentOnReady?.();
+    const { watch } = /** @type {ReactiveUtils} */ (await load(MODULES.reactiveUtils));
+    watch(() => table.columns?.toArray(), formatAll, { initial: true });
   }
 }
 

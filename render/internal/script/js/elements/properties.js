@@ -6,7 +6,7 @@ import { suggestion } from "../common/spelling.js";
 import { isObject } from "../common/values.js";
 import { pageParsed } from "../common/waiting.js";
 import { layerIn, loopByLayer } from "../draw/lookup.js";
-import { TABLE } from "../draw/tables.js";
+import { TABLE, showCellsAsText } from "../draw/tables.js";
 import { OBJECT_ID } from "../features/fields.js";
 import { REF, revive } from "../sdk/revive.js";
 import { viewElementOf } from "../sdk/views.js";
@@ -119,7 +119,7 @@ export class Properties {
     }
     this.#built.get(name)?.forEach((layer) => layer && loopByLayer.get(layer)?.stop());
     this.#built.set(name, built);
-    const isForTable = map && name === "layer" && element.localName === TABLE;
+    const isForTable = (map || built[0]) && name === "layer" && element.localName === TABLE;
     element[name] = isForTable
       ? this.#layerForTable(/** @type {Layer} */ (holder.layer))
       : holder[name];
@@ -187,6 +187,7 @@ export class Properties {
       const table = /** @type {Table} */ (this.controller.element);
       const objectIdField = drawn.plan?.schema.objectIdField ?? OBJECT_ID;
       table.hiddenFields = [...new Set([...(table.hiddenFields ?? []), objectIdField])];
+      this.controller.attempt("property", "layer", () => showCellsAsText(table));
     }
     if (layers.length > 1) {
       const message = `the layer "${layer.id}" has several kinds of shape, and a table lists one`;

@@ -1,23 +1,63 @@
 // Reads the features that came together: in a definition, an Upsert or a response.
 
 import { isObject } from "../common/values.js";
-import { parseExactly, withBlankStrings } from "./json.js";
+import { NOT_UTF8, decode, lostLetters } from "./encoding.js";
+import { parseExactly, textAt, withBlankStrings } from "./json.js";
+import { isGeoJSONShape } from "./shapes.js";
 
 /**
- * @param {unknown} data a GeoJSON Feature or FeatureCollection
+ * Returns a fault for a collection that says that its server has more, as ArcGIS, OGC API and GeoServer do.
+ * @param {Keyed} collection
+ * @param {number} count of its features
+ */
+function cutShort(collection, count) {
+  const { properties, links, numberMatched, totalFeatures } = collection;
+  const total = Number(numberMatched ?? totalFeatures);
+  const isLimited = [collection, properties].some(
+    (each) => isObject(each) && each.exceededTransferLimit === true,
+  );
+  // Some servers link to a next page from the last one too.
+  const hasNext = Array.isArray(links) && links.some((link) => link?.rel === "next") && count > 0;
+  if (!isLimited && !(Number.isNaN(total) ? hasNext : total > count)) {
+    return [];
+  }
+  const all = total > count ? total : "more";
+  return [
+    `the data is cut short: the server sent ${count} of ${all} features; raise its limit, or ask for less`,
+  ];
+}
+
+/**
+ * @param {unknown} data a GeoJSON Feature, FeatureCollection or geometry
  * @param {Origin} origin
  * @returns {Batch}
  */
 export function geoJSONBatch(data, { text, path }) {
-  if (isObject(data) && data.type === "Feature") {
+  const object = isObject(data) ? data : {};
+  if (object.type === "Feature") {
     return { items: [data], source: { text, path, isGeoJSON: true, isSingle: true } };
   }
-  // Go writes a nil slice as null, and PostGIS an aggregate of no rows.
-  const items = isObject(data) && data.type === "FeatureCollection" && (data.features ?? []);
-  if (!isObject(data) || !Array.isArray(items)) {
-    throw new Error("the data is not a GeoJSON Feature or FeatureCollection");
+  if (isGeoJSONShape(object) || object.type === "GeometryCollection") {
+    const feature = `{"type":"Feature","geometry":${textAt(text, path)},"properties":{}}`;
+    return geoJSONBatch(JSON.parse(feature), { text: feature, path: [] });
   }
-  return { items, source: { text, path: [...path, "features"], isGeoJSON: true, crs: data.crs } };
+  // Go writes a nil slice as null, and PostGIS an aggregate of no rows.
+  const items = object.type === "FeatureCollection" && (object.features ?? []);
+  if (!Array.isArray(items)) {
+    const other = object.type === "Topology" ? ", but TopoJSON; convert it" : "";
+    throw new Error(`the data is not a GeoJSON Feature or FeatureCollection${other}`);
+  }
+  const source = { text, path: [...path, "features"], isGeoJSON: true, crs: object.crs };
+  return { items, source, faults: cutShort(object, items.length) };
+}
+
+/**
+ * @param {Batch} batch
+ * @param {string[]} faults
+ * @returns {Batch}
+ */
+export function withFaults(batch, faults) {
+  return { ...batch, faults: [...faults, ...(batch.faults ?? [])] };
 }
 
 /**
@@ -30,26 +70,6 @@ export function graphicsBatch(graphics, { text, path }) {
     throw new Error("its graphics are not a list");
   }
   return { items: graphics, source: { text, path, isGeoJSON: false } };
-}
-
-/**
- * @param {ArrayBuffer} bytes
- * @param {string} contentType
- * @returns {{text: string, fault?: string}}
- */
-function decode(bytes, contentType) {
-  const [first, second] = new Uint8Array(bytes);
-  if (first + second === 0xff + 0xfe) {
-    return { text: new TextDecoder(first === 0xff ? "utf-16le" : "utf-16be").decode(bytes) };
-  }
-  try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
-  } catch {
-    const declared = /charset="?((?!utf-?8)[\w-]+)/i.exec(contentType)?.[1];
-    const text = new TextDecoder(declared ?? "windows-1252").decode(bytes);
-    const fault = "the data is not UTF-8, and was read as Latin-1 (Windows-1252); send UTF-8";
-    return declared ? { text } : { text, fault };
-  }
 }
 
 /**
@@ -72,7 +92,7 @@ function syntaxError(text, error) {
  * @returns {Batch}
  */
 export function responseBatch(bytes, contentType = "") {
-  const { text, fault } = decode(bytes, contentType);
+  const { text, isGuess } = decode(bytes, contentType);
   let data;
   try {
     data = parseExactly(text);
@@ -83,7 +103,7 @@ export function responseBatch(bytes, contentType = "") {
   if (isObject(data) && isObject(data.error)) {
     throw new Error(`the server answered ${JSON.stringify(data.error)}`);
   }
-  return { ...geoJSONBatch(data, { text, path: [] }), faults: fault ? [fault] : [] };
+  return withFaults(geoJSONBatch(data, { text, path: [] }), isGuess ? [NOT_UTF8] : []);
 }
 
 /**
@@ -93,13 +113,10 @@ export function responseBatch(bytes, contentType = "") {
  */
 export function parsedBatch(data) {
   const text = JSON.stringify(data);
-  const faults = [];
-  if (text.includes("\ufffd")) {
-    faults.push("the data is not UTF-8, and letters were lost; it may be Latin-1");
-  }
+  const faults = lostLetters(text);
   const integers = text.match(/(?<=":)-?\d{16,}(?=[,}])/g) ?? [];
   if (!integers.map(Number).every(Number.isSafeInteger)) {
     faults.push("an integer beyond 2^53 may have been rounded; send it as a string");
   }
-  return { ...geoJSONBatch(data, { text, path: [] }), faults };
+  return withFaults(geoJSONBatch(data, { text, path: [] }), faults);
 }

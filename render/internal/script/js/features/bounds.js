@@ -75,14 +75,21 @@ const WORLD_WIDTHS = new Map([
 ]);
 
 /**
+ * Is 0 for a system in which the world does not repeat.
+ * @param {Keyed} geometry as the SDK autocasts it
+ */
+export function worldWidthOf({ spatialReference }) {
+  return WORLD_WIDTHS.get(Number(isObject(spatialReference) ? spatialReference.wkid : 4326)) ?? 0;
+}
+
+/**
  * Changes in place an extent whose west is the greater, which lies across the antimeridian.
  * The SDK would take it for the rest of the world.
  * @param {Keyed} extent
  */
 export function unwrapExtent(extent) {
-  const { xmin, xmax, spatialReference } = extent;
-  const wkid = isObject(spatialReference) ? spatialReference.wkid : 4326;
+  const { xmin, xmax } = extent;
   if (typeof xmin === "number" && typeof xmax === "number" && xmin > xmax) {
-    extent.xmax = xmax + (WORLD_WIDTHS.get(Number(wkid)) ?? 0);
+    extent.xmax = xmax + worldWidthOf(extent);
   }
 }

@@ -1,11 +1,9 @@
 // Turns positions into longitude and latitude, by the "crs" member of older GeoJSON.
 
 import { isObject } from "../common/values.js";
+import { DEGREE_CODES, WEB_MERCATOR_CODES } from "../vocabulary.js";
 
 const EARTH_RADIUS = 6378137;
-const WEB_MERCATOR = ["3857", "3785", "900913", "102100", "102113"];
-// WGS 84, and the national systems that stay within a few metres of it.
-const DEGREES = /^(CRS84h?|4326|4979|4258|4269|4283|7844|4617|4167|4674|4490|6668)$/i;
 
 /**
  * @param {Position} position
@@ -30,11 +28,11 @@ export function converterFor(crs) {
   if (crs == null) {
     return undefined;
   }
-  const code = /\w*$/.exec(nameOf(crs))?.[0] ?? "";
-  if (WEB_MERCATOR.includes(code)) {
+  const code = /\w*$/.exec(nameOf(crs))?.[0].toUpperCase();
+  if (WEB_MERCATOR_CODES.some((each) => each === code)) {
     return fromWebMercator;
   }
-  if (!DEGREES.test(code)) {
+  if (!DEGREE_CODES.some((each) => each === code)) {
     throw new Error(
       `its coordinates are in ${nameOf(crs)}; send longitude and latitude, which is EPSG:4326`,
     );

@@ -6,6 +6,11 @@ export class Faults {
   /** @type {Map<string, Set<string>>} */
   #idsByCause = new Map();
 
+  /** @param {string} noun what an id names */
+  constructor(noun = "feature") {
+    this.noun = noun;
+  }
+
   /**
    * @param {string} id
    * @param {string} cause
@@ -18,7 +23,7 @@ export class Faults {
     return [...this.#idsByCause].map(([cause, ids]) => {
       const shown = [...ids].slice(0, IDS_SHOWN).map((id) => `"${id}"`);
       const more = ids.size > IDS_SHOWN ? ` and ${ids.size - IDS_SHOWN} more` : "";
-      return `${ids.size === 1 ? "feature" : "features"} ${shown.join(", ")}${more}: ${cause}`;
+      return `${this.noun}${ids.size === 1 ? "" : "s"} ${shown.join(", ")}${more}: ${cause}`;
     });
   }
 }

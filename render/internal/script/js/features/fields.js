@@ -1,6 +1,7 @@
 // Works out a layer's fields from all its features, so that the SDK has nothing to guess.
 
 import { propertiesOf } from "./ids.js";
+import { pathsIn, valueAt } from "./nested.js";
 import { convertValue } from "./values.js";
 
 export const OBJECT_ID = "arcgis_templ_oid";
@@ -41,7 +42,7 @@ export function finderOf(columns) {
  * Returns a declared type in the SDK's own spelling, unless it leaves the choice to the values.
  * @param {Field | undefined} field
  */
-function declaredType(field) {
+export function declaredType(field) {
   const type = field?.type
     ?.replace("esriFieldType", "")
     .replace(/(?<=[a-z])(?=[A-Z])/g, "-")
@@ -54,9 +55,9 @@ function declaredType(field) {
 
 /** @param {Pick<Column, "holds" | "declared"> & {isTimeField: boolean}} column */
 function typeOf({ holds, declared, isTimeField }) {
+  const finite = [...holds].filter((kind) => kind !== "endless");
   /** @param {ValueKind[]} kinds */
-  const holdsOnly = (...kinds) =>
-    holds.size > 0 && [...holds].every((kind) => kinds.includes(kind));
+  const holdsOnly = (...kinds) => finite.length > 0 && finite.every((kind) => kinds.includes(kind));
   const type = declaredType(declared);
   if (isTimeField) {
     return "date";
@@ -81,7 +82,7 @@ function typeOf({ holds, declared, isTimeField }) {
  * @param {string} name
  * @param {Set<string>} taken
  */
-function unusedName(name, taken) {
+export function unusedName(name, taken) {
   let unused = name;
   while (taken.has(unused)) {
     unused += "_";
@@ -98,10 +99,18 @@ export class Schema {
   columns = new Map();
 
   /**
-   * @param {Survey["properties"]} kinds of value, by property
+   * @param {Survey["properties"]} properties
    * @param {LayerDefinition} definition
+   * @param {Survey["paths"]} paths
    */
-  constructor(kinds, { fields = [], timeInfo }) {
+  constructor(properties, definition, paths = new Map()) {
+    const { fields = [], timeInfo } = definition;
+    /** The paths into objects that the definition names. Each is a field too. */
+    this.paths = [...pathsIn(definition)].filter(
+      (path) => paths.has(path.split(".")[0]) && !properties.has(path),
+    );
+    const kinds = new Map(properties);
+    this.paths.forEach((path) => kinds.set(path, paths.get(path) ?? new Set()));
     const findProperty = finderOf([...kinds.keys()].map((name) => ({ name })));
     const taken = new Set(fields.map(({ name }) => name));
     /** @type {Map<string, Field>} */
@@ -163,7 +172,9 @@ export class Schema {
    * @param {Faults} faults
    */
   attributesOf({ id, item }, faults) {
-    const properties = propertiesOf(item);
+    const own = propertiesOf(item);
+    const inner = this.paths.map((path) => [path, valueAt(own, path) ?? null]);
+    const properties = inner.length > 0 ? { ...own, ...Object.fromEntries(inner) } : own;
     /** @type {Keyed} */
     const attributes = {};
     for (const property of Object.keys(properties)) {

@@ -110,3 +110,45 @@ test("a field stays when no feature has it any longer", () => {
   const survey = new Survey(rowsOf({ s: "a" }), new Survey(rowsOf({ n: 1 })));
   assert.equal(new Schema(survey.properties, {}).find("n")?.type, "double");
 });
+
+/** Returns the type of a field, and each feature's value in it. */
+function fieldOf(name, properties, definition = {}) {
+  const rows = rowsOf(...properties);
+  const { schema } = new Plan(new Survey(rows), definition);
+  const found = schema.find(name);
+  return (
+    found && [found.type, ...rows.map((row) => schema.attributesOf(row, new Faults())[found.name])]
+  );
+}
+
+test("PostgreSQL's endless values and old offsets leave a field its type", () => {
+  const of = (...values) =>
+    fieldOf(
+      "v",
+      values.map((v) => ({ v })),
+    );
+  assert.deepEqual(of("2026-03-01", "infinity", "-infinity"), [
+    "date-only",
+    "2026-03-01",
+    "9999-12-30",
+    "0001-01-02",
+  ]);
+  assert.deepEqual(of("1890-01-01T00:53:28+00:53:28", "infinity"), [
+    "date",
+    Date.UTC(1890, 0),
+    Date.UTC(9999, 11, 30),
+  ]);
+  assert.deepEqual(of(1.5, "NaN", "-Infinity"), ["double", 1.5, null, null]);
+  assert.deepEqual(of("infinity"), ["string", "infinity"]);
+});
+
+test("a value inside an object is a field if the definition names it", () => {
+  const rows = [{ address: { town: "Ely", at: { floor: 2 } } }, { address: null }];
+  const definition = {
+    popupTemplate: { title: "{address.town}" },
+    renderer: { field: "address.at.floor" },
+  };
+  assert.deepEqual(fieldOf("address.town", rows, definition), ["string", "Ely", null]);
+  assert.deepEqual(fieldOf("address.at.floor", rows, definition), ["double", 2, null]);
+  assert.equal(fieldOf("address.town", rows), undefined);
+});

@@ -28,7 +28,7 @@ function wound(rings, outerClockwise) {
 }
 
 /** @param {Position[]} ring */
-function closed(ring) {
+export function closed(ring) {
   const [[last, first]] = edgesOf(ring);
   return last[0] === first[0] && last[1] === first[1] ? ring : [...ring, first];
 }

@@ -48,7 +48,7 @@ export class Plan {
    * @param {Survey} survey
    * @param {LayerDefinition} definition
    */
-  constructor({ shapes, properties }, definition) {
+  constructor({ shapes, properties, paths }, definition) {
     const kinds = new Set(shapes.kinds);
     const declared = /** @type {Kind | undefined} */ (definition.geometryType);
     if (declared) {
@@ -64,7 +64,7 @@ export class Plan {
      */
     this.kinds = kinds.size > 0 ? KINDS.filter((kind) => kinds.has(kind)) : ["point"];
     this.hasZ = definition.hasZ ?? shapes.hasZ;
-    this.schema = new Schema(properties, definition);
+    this.schema = new Schema(properties, definition, paths);
     const fields = [...this.schema.columns.values()].map(({ property, name, type }) =>
       JSON.stringify([property, name, type]),
     );

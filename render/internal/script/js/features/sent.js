@@ -23,9 +23,10 @@ function convertedGeometry({ item, source, shapes }) {
  */
 export function featureText(row, geometry = convertedGeometry(row)) {
   const { text, path, isSingle, isGeoJSON } = row.source;
-  const sent = membersOf(textAt(text, isSingle ? path : [...path, row.index]));
+  const ownPath = isSingle ? path : [...path, row.index];
+  const sent = membersOf(text ? textAt(text, ownPath) : JSON.stringify(row.item));
   const properties = sent.get(isGeoJSON ? "properties" : "attributes") ?? "{}";
-  const members = isGeoJSON ? sent : new Map([["type", '"Feature"']]);
+  const members = (isGeoJSON ? sent : new Map()).set("type", '"Feature"');
   if (row.idProperty) {
     members.set("id", textAt(properties, [row.idProperty]));
   } else {
@@ -37,8 +38,8 @@ export function featureText(row, geometry = convertedGeometry(row)) {
     members.delete("bbox");
     members.delete("crs");
   }
-  if (!isGeoJSON) {
-    members.set("properties", properties);
+  if (!isGeoJSON || !properties.startsWith("{")) {
+    members.set("properties", properties.startsWith("{") ? properties : "null");
   }
   return objectText(members);
 }

@@ -1,7 +1,9 @@
 // Checks a GeoJSON geometry, and gives the shapes that draw it: one for each kind in it.
+// Package live has the same rule, and testdata/features.json holds both to it.
 
 import { messageOf } from "../common/report.js";
 import { isObject } from "../common/values.js";
+import { MAX_LATITUDE, MAX_LONGITUDE } from "../vocabulary.js";
 import { converterFor } from "./crs.js";
 
 /**
@@ -17,11 +19,7 @@ const TYPES = new Map([
   ["MultiPolygon", { kind: "polygon", depth: 3, fewest: 3 }],
 ]);
 
-// Rounding puts some coasts a hair beyond the pole. Some data counts longitude from 0 to 360.
-const MAX_LATITUDE = 90.001;
-const MAX_LONGITUDE = 540;
-
-/** @param {Shape} shape */
+/** @param {{type?: unknown}} shape */
 export function isGeoJSONShape(shape) {
   return TYPES.has(shape.type);
 }
@@ -115,21 +113,34 @@ function readCoordinates(coordinates, { depth, fewest }, convert) {
 }
 
 /**
+ * A missing geometry is no fault, since GeoJSON allows it. PostGIS gives it a null type.
+ * @param {unknown} geometry
+ */
+function isMissing(geometry) {
+  return isObject(geometry)
+    ? geometry.type === null && geometry.coordinates == null
+    : geometry == null;
+}
+
+/**
  * @param {unknown} geometry
  * @param {unknown} outerCRS
  * @returns {Shape[]}
  */
 function simpleShapesIn(geometry, outerCRS) {
-  const { type, coordinates, geometries, crs = outerCRS } = isObject(geometry) ? geometry : {};
-  if (type === "GeometryCollection" && Array.isArray(geometries)) {
-    return geometries.flatMap((each) => simpleShapesIn(each, crs));
+  const { type, coordinates, geometries, crs: ownCRS } = isObject(geometry) ? geometry : {};
+  const crs = ownCRS ?? outerCRS;
+  const members = geometries ?? [];
+  if (type === "GeometryCollection" && Array.isArray(members)) {
+    return members.flatMap((each) => (isMissing(each) ? [] : simpleShapesIn(each, crs)));
   }
   const known = TYPES.get(type);
   if (!known) {
-    const found = typeof type === "string" ? `has the type "${type}"` : "is not an object";
+    const found =
+      typeof type === "string" ? `has the type "${type}"` : "is not an object with a type";
     throw new Error(`its geometry ${found}, and so is not GeoJSON`);
   }
-  const read = readCoordinates(coordinates ?? [], known, converterFor(crs));
+  const read = readCoordinates(coordinates === null ? [] : coordinates, known, converterFor(crs));
   return read.length > 0 ? [{ type: String(type), coordinates: read }] : [];
 }
 
@@ -147,13 +158,12 @@ function mergeByKind(shapes) {
 }
 
 /**
- * A missing geometry is no fault, since GeoJSON allows it. PostGIS gives it a null type.
  * @param {unknown} geometry
  * @param {unknown} crs
  * @returns {{shapes: Shape[], fault?: string, isEmpty?: boolean}}
  */
 export function readGeometry(geometry, crs) {
-  if (geometry == null || (isObject(geometry) && geometry.type === null)) {
+  if (isMissing(geometry)) {
     return { shapes: [] };
   }
   try {

@@ -27,6 +27,20 @@ function shapesOf(item, source) {
 }
 
 /**
+ * Says what is left out of a GeoJSON feature, which is drawn all the same.
+ * @param {Keyed} item
+ */
+function leftOutOf({ id, properties }) {
+  // PHP writes an empty object as a list.
+  const hasObject = Array.isArray(properties) ? properties.length === 0 : isObject(properties);
+  if (properties != null && !hasObject) {
+    return "its properties are not an object, and are left out";
+  }
+  const hasID = typeof id === "string" || typeof id === "number";
+  return id == null || hasID ? undefined : "its id is no string or number, and is left out";
+}
+
+/**
  * @param {Row[]} rows
  * @param {Row[] | undefined} others
  */
@@ -94,6 +108,10 @@ export class FeatureStore {
       faults.add(id, fault);
     } else if (misfit) {
       faults.add(id, `it is a ${kindOf(misfit)}, and the layer's geometry type is ${wanted}`);
+    }
+    const leftOut = source.isGeoJSON && leftOutOf(item);
+    if (leftOut) {
+      faults.add(id, leftOut);
     }
     const isSound = !misfit && (!fault || isEmpty === true);
     return { row: { id, idProperty, index, source, item, shapes }, isSound };

@@ -1,5 +1,6 @@
 // What a layer's features hold: the kinds of value in each property, and the kinds of shape.
 
+import { isObject } from "../common/values.js";
 import { propertiesOf } from "./ids.js";
 import { hasHeight, isGeoJSONShape, kindOf } from "./shapes.js";
 import { kindOfValue } from "./values.js";
@@ -25,14 +26,22 @@ export class Survey {
   properties = new Map();
 
   /**
+   * The same for each property that is an object or a list, and for the paths inside an object.
+   * @type {Map<string, Set<ValueKind>>}
+   */
+  paths = new Map();
+
+  /**
    * @param {Iterable<Row>} rows all of the layer's
    * @param {Survey} [previous] which says what these do not: a clause may name a property that none has now
    */
   constructor(rows, previous) {
     this.#addValues(rows);
-    for (const [property, holds] of previous?.properties ?? []) {
-      if (!this.properties.get(property)?.size) {
-        this.properties.set(property, new Set(holds));
+    for (const key of /** @type {const} */ (["properties", "paths"])) {
+      for (const [name, holds] of previous?.[key] ?? []) {
+        if (!this[key].get(name)?.size) {
+          this[key].set(name, new Set(holds));
+        }
       }
     }
     const shapes = shapesIn(rows);
@@ -60,16 +69,30 @@ export class Survey {
   /** @param {Iterable<Row>} rows */
   #addValues(rows) {
     let isNew = false;
+    /** @type {(kinds: Survey["properties"], name: string, value: unknown) => void} */
+    const note = (kinds, name, value) => {
+      const holds = kinds.get(name) ?? new Set();
+      const before = kinds.size + holds.size;
+      kinds.set(name, holds);
+      if (value !== null) {
+        holds.add(kindOfValue(value));
+      }
+      isNew ||= kinds.size + holds.size > before;
+    };
+    /** @type {(path: string, value: unknown) => void} */
+    const notePaths = (path, value) => {
+      note(this.paths, path, value);
+      if (isObject(value) && !Array.isArray(value)) {
+        Object.entries(value).forEach(([key, inner]) => notePaths(`${path}.${key}`, inner));
+      }
+    };
     for (const { item } of rows) {
       const properties = propertiesOf(item);
       for (const name of Object.keys(properties)) {
-        const holds = this.properties.get(name) ?? new Set();
-        const before = this.properties.size + holds.size;
-        this.properties.set(name, holds);
-        if (properties[name] !== null) {
-          holds.add(kindOfValue(properties[name]));
+        note(this.properties, name, properties[name]);
+        if (isObject(properties[name])) {
+          notePaths(name, properties[name]);
         }
-        isNew ||= this.properties.size + holds.size > before;
       }
     }
     return isNew;

@@ -10,6 +10,9 @@ const INTEGERS = new Map([
   ["big-integer", 2 ** 53],
 ]);
 
+// JSON has no such numbers or dates, so PostgreSQL writes them as text.
+const NOT_FINITE = /^(-?[iI]nfinity|NaN)$/;
+
 /** @param {string} type */
 export function isNumeric(type) {
   return INTEGERS.has(type) || type === "double" || type === "single";
@@ -22,7 +25,7 @@ export function isNumeric(type) {
 export function kindOfValue(value) {
   switch (typeof value) {
     case "string":
-      return classifyText(value);
+      return NOT_FINITE.test(value) ? "endless" : classifyText(value);
     case "number":
       return "number";
     case "boolean":

@@ -3,7 +3,7 @@
 import { checkKeys } from "../checks/guards.js";
 import { messageOf } from "../common/report.js";
 import { isObject, isSame, pick } from "../common/values.js";
-import { geoJSONBatch, graphicsBatch } from "../features/batch.js";
+import { geoJSONBatch, graphicsBatch, withFaults } from "../features/batch.js";
 import { mayHaveLongIntegers, parseExactly } from "../features/json.js";
 import { Plan } from "../features/plan.js";
 import { Survey } from "../features/survey.js";
@@ -81,7 +81,20 @@ export function nameOf({ title, id, url, urlTemplate, portalItem, type = "" }) {
  * @param {LayerDefinition} definition
  */
 export function isStored({ type, portalItem, source }) {
-  return type === "graphics" || (type === "geojson" && !portalItem) || source !== undefined;
+  return type === "graphics" || (isFile(type) && !portalItem) || source !== undefined;
+}
+
+/** @param {string | undefined} type */
+export function isFile(type) {
+  return type === "geojson" || type === "csv";
+}
+
+/**
+ * Returns the type of the SDK's layer that draws features which the script holds. Its own CSV layer takes no edits.
+ * @param {LayerDefinition} definition
+ */
+export function drawnAs({ type }) {
+  return type === "csv" ? "geojson" : type;
 }
 
 /**
@@ -130,7 +143,7 @@ export function describe(parsed) {
     return { settings, members };
   }
   const read = key === "data" ? geoJSONBatch : graphicsBatch;
-  return { settings, batch: { ...read(given.exact ?? [], given), faults } };
+  return { settings, batch: withFaults(read(given.exact ?? [], given), faults ?? []) };
 }
 
 /**
@@ -162,7 +175,7 @@ export function pathOf(url) {
 export function needsNewLayer(before, after) {
   return changedKeys(before, after).some((key) => {
     // These send the query of their URL with each request, and so can take another.
-    if (key === "url" && (after.type === "geojson" || after.type === "csv")) {
+    if (key === "url" && isFile(after.type)) {
       return pathOf(before.url) !== pathOf(after.url);
     }
     if (key === "sublayers") {

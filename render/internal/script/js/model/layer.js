@@ -1,7 +1,7 @@
 // What the messages so far say of one layer.
 
 import { isSame } from "../common/values.js";
-import { checkSettings, isStored, nameOf, needsNewLayer, pathOf } from "./definition.js";
+import { checkSettings, isFile, isStored, nameOf, needsNewLayer, pathOf } from "./definition.js";
 import { Features } from "./features.js";
 import { Members } from "./members.js";
 import { Settings } from "./settings.js";
@@ -9,9 +9,27 @@ import { Settings } from "./settings.js";
 // A feed with a new fault in every message must not fill the memory.
 const MESSAGES_REMEMBERED = 1000;
 
-/** @param {LayerDefinition} definition */
-function addressOf({ type, url, customParameters }) {
-  return type === "geojson" && url ? { url, query: customParameters } : undefined;
+const NOT_EDITABLE =
+  "only a GeoJSON, CSV or graphics layer, or a feature layer with a source, has features to change";
+const LACKS_GEOJSON =
+  "to change the features of a CSV layer, add layers/GeoJSONLayer to the bundle";
+
+/**
+ * @param {LayerDefinition} definition
+ * @returns {Address | undefined}
+ */
+function addressOf(definition) {
+  const {
+    type,
+    url,
+    customParameters: query,
+    delimiter,
+    longitudeField,
+    latitudeField,
+    fields,
+  } = definition;
+  const csv = type === "csv" ? { delimiter, longitudeField, latitudeField, fields } : undefined;
+  return isFile(type) && url ? { url, query, csv } : undefined;
 }
 
 /** @param {string[]} ids */
@@ -61,6 +79,9 @@ export class LayerModel {
   tries = 0;
 
   isRemoved = false;
+
+  /** Whether the SDK reads its CSV file, because the page's bundle has no other layer to draw the rows. */
+  isLeftToSDK = false;
 
   /** @type {Set<string>} */
   #reported = new Set();
@@ -158,7 +179,8 @@ export class LayerModel {
    */
   #followSource(before, batch, hasNewFeatures) {
     const now = this.settings.newest;
-    const isOurs = !this.isBorrowed && (batch !== undefined || isStored(now));
+    this.isLeftToSDK &&= now.type === "csv";
+    const isOurs = !this.isBorrowed && !this.isLeftToSDK && (batch !== undefined || isStored(now));
     const isSameSource = this.features?.isAdopted
       ? !isOurs && (this.isBorrowed || !needsNewLayer(before, now))
       : isOurs && before.type === now.type && pathOf(before.url) === pathOf(now.url);
@@ -185,6 +207,14 @@ export class LayerModel {
     }
   }
 
+  leaveToSDK() {
+    if (this.features?.requests.some(({ edits }) => edits.length > 0)) {
+      this.reportChange(new Error(LACKS_GEOJSON));
+    }
+    this.isLeftToSDK = true;
+    this.#followSource(this.settings.newest, undefined, false);
+  }
+
   /** Returns its features, which for a layer that the SDK filled in the browser are read from that. */
   adopt() {
     const { type, url, portalItem } = this.settings.newest;
@@ -202,9 +232,7 @@ export class LayerModel {
   edit(edit) {
     const features = this.adopt();
     if (!features) {
-      throw new Error(
-        "only a GeoJSON layer, a graphics layer or a feature layer with a source has features to change",
-      );
+      throw new Error(this.isLeftToSDK ? LACKS_GEOJSON : NOT_EDITABLE);
     }
     for (const message of features.edit(edit)) {
       this.#remember(message);
@@ -224,7 +252,7 @@ export class LayerModel {
       this.refreshes += 1;
       this.lastNamedRefresh = isNamed ? this.refreshes : this.lastNamedRefresh;
     }
-    if (defined.type === "geojson") {
+    if (isFile(defined.type)) {
       features?.refresh(this.refreshes);
     }
   }

@@ -1,5 +1,6 @@
-// Fetches GeoJSON through the SDK's own request, so that a page's interceptors and keys apply.
+// Fetches GeoJSON or CSV through the SDK's own request, so that a page's interceptors and keys apply.
 
+import { csvBatch } from "../csv/csv.js";
 import { parsedBatch, responseBatch } from "../features/batch.js";
 import { pageScriptsRan } from "./loader.js";
 import { load, loadIfOffered } from "./modules.js";
@@ -20,10 +21,10 @@ function readsResponse({ after, urls }, url) {
 /**
  * Asks as soon as the page's own scripts can have added their interceptors.
  * The view is not waited for, so it starts while the server works.
- * @param {string} address
- * @param {RequestOptions} options
+ * @param {Address} address
+ * @param {RequestOptions} [options]
  */
-export async function download(address, options) {
+export async function download({ url: address = "", query, csv }, options) {
   const [GeoJSONLayer, ownRequest, config] = await Promise.all([
     /** @type {Promise<LayerClass>} */ (load(layerModule("geojson"))),
     /** @type {Promise<SDKRequest | undefined>} */ (loadIfOffered(MODULES.request)),
@@ -31,17 +32,21 @@ export async function download(address, options) {
     pageScriptsRan(),
   ]);
   // Go writes a space in a query as a plus sign, which the SDK would send as a real one.
-  const url = new URL(address, document.baseURI).href.replace(/\?.*/, (query) =>
-    query.replaceAll("+", "%20"),
+  const url = new URL(address, document.baseURI).href.replace(/\?.*/, (search) =>
+    search.replaceAll("+", "%20"),
   );
-  // Only bytes keep every digit and show their encoding, but an interceptor expects parsed JSON.
+  // Only bytes keep every digit and show their encoding, but an interceptor expects what the SDK would ask for.
   const mustParse = config?.request.interceptors.some((each) => readsResponse(each, url)) ?? true;
+  const parsedType = csv ? "text" : "json";
   const request = ownRequest ?? requestByPortal(GeoJSONLayer);
-  const response = await request(url, {
+  const { data, getHeader } = await request(url, {
     ...options,
-    responseType: mustParse ? "json" : "array-buffer",
+    query: { ...query },
+    responseType: mustParse ? parsedType : "array-buffer",
   });
-  return response.data instanceof ArrayBuffer
-    ? responseBatch(response.data, response.getHeader?.("content-type") ?? "")
-    : parsedBatch(response.data);
+  const contentType = getHeader?.("content-type") ?? "";
+  if (csv) {
+    return csvBatch(data instanceof ArrayBuffer ? data : String(data ?? ""), csv, contentType);
+  }
+  return data instanceof ArrayBuffer ? responseBatch(data, contentType) : parsedBatch(data);
 }

@@ -2,21 +2,31 @@
 // use is checked, so that a release which lacks one is reported and does not fail in silence.
 
 import { report, reportedElsewhere } from "../common/report.js";
+import { usesAMD } from "./modules.js";
+
+const IMAGES = "a layer whose images or tiles all fail is not reported";
 
 /** What is lost without each. */
 const NEEDED_FOR = {
   addResolvingPromise: "a layer cannot wait for the features of its URL",
   childElem: "a morph may take a component's content away",
   emit: "a layer's listeners do not hear of a Refresh",
+  fetchImage: IMAGES,
+  fetchImageBitmap: IMAGES,
+  fetchImageBitmapTile: IMAGES,
+  fetchTile: IMAGES,
   getFieldDomain: "a popup shows values as markup",
   hasDataChanged: "a layer's own refresh() does not fetch its URL",
   importLayerView: "the first layer with a URL is drawn later",
+  internalFetchImage: IMAGES,
   load: "a layer cannot wait for the features of its URL",
   parsedUrl: "a Put builds a web map's layer again",
   refreshTimestamp: "a service that fails when it refreshes itself is not reported",
   remove: "a morph may take a widget out of its corner",
   request: "a bundle needs the module request to fetch a layer's URL",
+  requestTile: IMAGES,
   sourceLayer: "a graphic's popup does not follow it",
+  sourceNameToSource: IMAGES,
 };
 
 const reported = new Set();
@@ -112,6 +122,57 @@ export function showValuesAs(layer, markupFor) {
       ? domain
       : { type: "coded-value", codedValues: [], getName: () => markup };
   };
+}
+
+/**
+ * Returns the methods by which a view asks a layer for its images.
+ * @param {Layer} layer
+ * @param {boolean} isInScene
+ * @returns {(keyof NEEDED_FOR)[]}
+ */
+function imageMethodsOf(layer, isInScene) {
+  switch (layer.type) {
+    case "web-tile":
+    case "wmts":
+      // Any other view would load its tiles in another way if fetchTile were not the SDK's own.
+      return isInScene && usesAMD() ? ["fetchTile"] : ["fetchImageBitmapTile"];
+    case "tile":
+      return ["fetchImageBitmapTile"];
+    case "wms":
+    case "map-image":
+      return ["fetchImageBitmap", "fetchImage"];
+    case "imagery":
+      return ["internalFetchImage" in layer ? "internalFetchImage" : "fetchImage"];
+    default:
+      return [];
+  }
+}
+
+/**
+ * Tells of each request that a loaded layer makes for an image or a tile.
+ * @param {Layer} layer
+ * @param {boolean} isInScene
+ * @param {(request: Promise<unknown>) => void} hear
+ */
+export function hearImageRequests(layer, isInScene, hear) {
+  /** @type {(owner: Keyed, name: keyof NEEDED_FOR) => void} */
+  const listen = (owner, name) => {
+    if (has(owner, name)) {
+      const ask = /** @type {(...given: unknown[]) => Promise<unknown>} */ (owner[name]).bind(
+        owner,
+      );
+      owner[name] = (/** @type {unknown[]} */ ...given) => {
+        const request = ask(...given);
+        hear(request);
+        return request;
+      };
+    }
+  };
+  imageMethodsOf(layer, isInScene).forEach((name) => listen(layer, name));
+  if (layer.type === "vector-tile" && has(layer, "sourceNameToSource")) {
+    const sources = /** @type {Record<string, Keyed>} */ (layer.sourceNameToSource);
+    Object.values(sources).forEach((source) => listen(source, "requestTile"));
+  }
 }
 
 /** @param {Graphic} graphic */

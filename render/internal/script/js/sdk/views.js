@@ -42,3 +42,12 @@ export async function mapOf(element, isStopped) {
   }
   return map;
 }
+
+/**
+ * Returns what draws a layer in a view, once there is one.
+ * @param {View | undefined} view
+ * @param {Layer} layer
+ */
+export function layerViewOf(view, layer) {
+  return view?.allLayerViews.toArray().find((each) => each.layer === layer);
+}

@@ -2,126 +2,174 @@
 
 import { nearest } from "../common/spelling.js";
 import { finderOf } from "../features/fields.js";
-import { isNumeric } from "../features/values.js";
+import { inZone, testsOf } from "./comparisons.js";
+import { KEYWORD, LITERAL, NAME, TEXT, contentOf, quoted, unquoted } from "./sql.js";
 
-const TEXT = /'(?:[^']|'')*'/.source;
-const NAME = /"[^"]+"|[\p{L}_][\p{L}\w.]*/u.source;
-const LITERAL = `(?:TIMESTAMP\\s+)?${TEXT}|-?\\d+(?:\\.\\d+)?(?![\\w.])|(?:true|false)\\b`;
-const LIST = `\\(\\s*(?:${LITERAL})(?:\\s*,\\s*(?:${LITERAL}))*\\s*\\)`;
-const OPERATOR = "\\s*(?:<>|!=|<=|>=|=|<|>)\\s*|\\s+(?:NOT\\s+)?IN\\s*";
-// Text comes first, so that what looks like a comparison inside quotes stays as it is.
-const COMPARISON = new RegExp(`${TEXT}|(${NAME})(${OPERATOR})(${LITERAL}|${LIST})`, "giu");
-const EACH_LITERAL = new RegExp(LITERAL, "giu");
-const TOKEN = new RegExp(`(TIMESTAMP |[Nn])?(${TEXT})|(${NAME})`, "gu");
-const KEYWORD =
-  /^(and|or|not|in|is|null|like|escape|between|true|false|date|time|timestamp|case|when|then|else|end|as)$/i;
+const OPERAND = `${LITERAL}|${NAME}`;
+const START = "(?<=(?:^|\\(|\\b(?:AND|OR|NOT|WHEN)\\b)\\s*)";
+const END = "(?=\\s*(?:$|\\)|(?:AND|OR|THEN)\\b))";
+const COMPARED = `(?<operator><>|!=|<=|>=|=|<|>)\\s*(?<right>${OPERAND})`;
+const BETWEEN = `BETWEEN\\s*(?<low>${OPERAND})\\s*AND\\s*(?<high>${OPERAND})`;
+const IN = `IN\\s*\\(\\s*(?<list>(?:${LITERAL})(?:\\s*,\\s*(?:${LITERAL}))*)\\s*\\)`;
+const SIMPLE = `${START}(?<left>${OPERAND})\\s*(?:${COMPARED}|\\b(?<not>NOT\\s+)?(?:${BETWEEN}|${IN}))${END}`;
+// Whatever is not a whole condition is passed over, so that what looks like one inside quotes stays as it is.
+const CONDITION = new RegExp(`${SIMPLE}|(?<other>${OPERAND})`, "giu");
+const EACH_OPERAND = new RegExp(OPERAND, "giu");
+const IS_LITERAL = new RegExp(`^(?:${LITERAL})$`, "iu");
+const CASED_PATTERN = new RegExp(
+  `${TEXT}|(LIKE\\s+)(LOWER|UPPER)\\s*\\(\\s*(${TEXT})\\s*\\)`,
+  "giu",
+);
+const WORD = new RegExp(`${TEXT}|\\b(?:AND|OR|WHEN)\\b|${NAME}`, "giu");
 
-/** @param {string} name */
-function unquoted(name) {
-  return name.replaceAll('"', "");
-}
+/** @type {Record<string, string>} */
+const MIRRORED = { "<": ">", ">": "<", "<=": ">=", ">=": "<=" };
+
+// The SDK works through each OR by recursion.
+const MOST_ALTERNATIVES = 100;
+
+/** @typedef {(name: string) => Compared | undefined} FieldFinder */
 
 /**
- * @param {string} literal
- * @param {Column} column
+ * @param {string} not the word, or nothing
+ * @param {string} condition
  */
-function literalFor(literal, { type, holds }) {
-  const word = literal.replaceAll("'", "").toLowerCase();
-  const isTrue = word === "true" || word === "1";
-  const isBoolean = holds.has("boolean") && (isTrue || word === "false" || word === "0");
-  if (type !== "string") {
-    // The SDK compares text with a number after =, and not in a list.
-    const isDigits = isNumeric(type) && /^-?\d+(\.\d+)?$/.test(word);
-    if (isBoolean) {
-      return String(Number(isTrue));
-    }
-    return isDigits ? word : literal;
-  }
-  if (isBoolean && !holds.has("number") && !literal.startsWith("'")) {
-    return `'${isTrue}'`;
-  }
-  // Numbers in a field of text are kept as their digits, which may be too many for a number.
-  return /^-?\d/.test(literal) && (holds.has("number") || literal.length > 15)
-    ? `'${literal}'`
-    : literal;
+function negated(not, condition) {
+  return not ? `(${not}${condition})` : condition;
 }
 
 /**
- * The SDK drops the time of day from what it compares with a day, which is its midnight.
+ * Returns a comparison fitted to its field. If it keeps its form, it also gives its operands.
+ * @param {string} left
  * @param {string} operator
- * @param {string} literal
+ * @param {string} right
+ * @param {FieldFinder} find
+ * @returns {{text: string, operands?: string[]}}
  */
-function dayOperator(operator, literal) {
-  const isLaterInTheDay = /^TIMESTAMP\s+'\S+ .*[1-9]/i.test(literal);
-  return isLaterInTheDay ? operator.replace(/<(?![=>])/, "<=").replace(">=", ">") : operator;
+function fitComparison(left, operator, right, find) {
+  const isMirrored = IS_LITERAL.test(left);
+  const [name, literal] = isMirrored ? [right, left] : [left, right];
+  const own = (isMirrored && MIRRORED[operator]) || operator;
+  const field = IS_LITERAL.test(literal) && !IS_LITERAL.test(name) && find(unquoted(name));
+  const tests = field ? testsOf(field, own, literal) : [[own, literal]];
+  if (tests.length > 1 || tests[0][0] !== own) {
+    const text = tests
+      .map((test) => `${name} ${test.join(" ")}`)
+      .join(own === "<>" ? " OR " : " AND ");
+    return { text: tests.length > 1 ? `(${text})` : text };
+  }
+  const operands = isMirrored ? [tests[0][1], name] : [name, tests[0][1]];
+  return { text: operands.join(` ${operator} `), operands };
 }
 
 /**
- * Fits a clause to the fields that the script made.
- * @param {string} clause
- * @param {Schema} schema
+ * @param {Record<string, string>} parts of a condition
+ * @param {FieldFinder} find
  */
-export function clauseForStore(clause, schema) {
-  return clause.replace(COMPARISON, (whole, name, operator, literals) => {
-    const column = name && schema.find(unquoted(name));
-    if (!column) {
-      return whole;
+function fitBetween({ left, not = "", low, high }, find) {
+  const [from, to] = [fitComparison(left, ">=", low, find), fitComparison(left, "<=", high, find)];
+  if (from.operands && from.operands[0] === to.operands?.[0]) {
+    return `${from.operands[0]} ${not}BETWEEN ${from.operands[1]} AND ${to.operands[1]}`;
+  }
+  return negated(not, `(${from.text} AND ${to.text})`);
+}
+
+/**
+ * @param {Record<string, string>} parts of a condition
+ * @param {FieldFinder} find
+ */
+function fitList({ left, not = "", list }, find) {
+  const field = find(unquoted(left));
+  const items = list.match(EACH_OPERAND) ?? [];
+  const isLong = items.length > MOST_ALTERNATIVES;
+  const asItem = field?.holds && isLong ? { ...field, quotesNumbers: true } : field;
+  const tests = items.map((item) => fitComparison(left, "=", item, () => asItem));
+  const fitted = tests.flatMap(({ operands }) => operands?.[1] ?? []);
+  // The SDK compares text with a number after =, and not in a list.
+  const isMixed =
+    field?.holds && field.type === "string" && fitted.some((item) => !item.endsWith("'"));
+  if (fitted.length === items.length && !isMixed) {
+    return `${left} ${not}IN (${fitted.join(", ")})`;
+  }
+  return negated(not, `(${tests.map(({ text }) => text).join(" OR ")})`);
+}
+
+/**
+ * Returns the zone of a time that is not simply compared with a field: that of the nearest field of times.
+ * @param {string} clause
+ * @param {number} at
+ * @param {FieldFinder} find
+ */
+function zoneNear(clause, at, find) {
+  const words = [...clause.matchAll(WORD)];
+  const before = words.filter(({ index }) => index < at).reverse();
+  const after = words.filter(({ index }) => index > at);
+  const start = before.findIndex(([word]) => /^(AND|OR|WHEN)$/i.test(word));
+  const own = start < 0 ? before : before.slice(0, start);
+  const isBound = own.length === 0 && before.slice(1).some(([word]) => /^BETWEEN$/i.test(word));
+  const fields = [...(isBound ? before : own), ...after].map(([word]) => find(unquoted(word)));
+  return fields.find((field) => field?.type.startsWith("date"))?.zone;
+}
+
+/**
+ * @param {string} clause
+ * @param {FieldFinder} find
+ */
+function fit(clause, find) {
+  return clause.replace(CONDITION, (whole, ...rest) => {
+    const [at, , parts] = rest.slice(-3);
+    const { other, left, operator, right, list } = parts;
+    if (other) {
+      return other.startsWith("TIMESTAMP") ? inZone(other, zoneNear(clause, at, find)) : whole;
     }
-    if (column.type === "date-only") {
-      return name + dayOperator(operator, literals) + literals;
-    }
-    if (/^\s*[<>]=?\s*$/.test(operator)) {
-      return whole;
-    }
-    const fitted = literals.replace(EACH_LITERAL, (/** @type {string} */ literal) =>
-      literalFor(literal, column),
-    );
-    return name + operator + fitted;
+    const fitOther = list ? fitList : fitBetween;
+    const text = operator
+      ? fitComparison(left, operator.replace("!=", "<>"), right, find).text
+      : fitOther(parts, find);
+    // What needs no change keeps its author's spacing.
+    return text.replace(/\s/g, "") === whole.replace(/\s/g, "") ? whole : text;
   });
 }
 
 /**
- * @param {string} literal a time in UTC, in quotes
- * @param {string} zone
+ * Before release 5 the SDK takes only a literal after LIKE.
+ * @param {string} clause
  */
-function inZone(literal, zone) {
-  const match = /^'(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)(\.\d+)?'$/.exec(literal);
-  if (!match) {
-    return literal;
-  }
-  // The SDK makes up such a name where a service gives only an offset. Its sign is the other way round.
-  const [, sign, hours = 0, minutes = 0] = /^Etc\/GMT([+-])(\d+):(\d+)$/.exec(zone) ?? [];
-  const offset = (sign === "+" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
-  const time = new Date(Date.parse(`${match[1]}T${match[2]}Z`) + offset * 60000);
-  // Sweden writes a time as SQL does.
-  const local = time.toLocaleString("sv-SE", { timeZone: sign ? "UTC" : zone });
-  return `'${local}${match[3] ?? ""}'`;
+function withCasedPatterns(clause) {
+  return clause.replace(CASED_PATTERN, (whole, like, name, literal) => {
+    const text = contentOf(literal ?? "");
+    return like
+      ? like + quoted(/lower/i.test(name) ? text.toLowerCase() : text.toUpperCase())
+      : whole;
+  });
 }
 
 /**
- * Returns the forms of a clause to try on a service, best first. A service reads a time in the
- * zone of its field. Some need N before text outside Latin-1, and some refuse it.
+ * Fits a clause to the fields that the SDK has in the browser.
  * @param {string} clause
- * @param {(field: string) => string | null | undefined} zoneOf gives undefined for no field
+ * @param {{find: FieldFinder}} schema
  */
-export function clausesForService(clause, zoneOf) {
-  /** @param {string} national */
-  const write = (national) => {
-    /** @type {string | null | undefined} */
-    let zone;
-    return clause.replace(TOKEN, (whole, prefix, text, name) => {
-      if (name) {
-        const own = KEYWORD.test(name) ? undefined : zoneOf(unquoted(name));
-        zone = own === undefined ? zone : own;
-        return whole;
-      }
-      if (prefix === "TIMESTAMP ") {
-        return zone ? prefix + inZone(text, zone) : whole;
-      }
-      return !prefix && /[\u0100-\uffff]/.test(text) ? national + text : whole;
-    });
+export function clauseForStore(clause, schema) {
+  return withCasedPatterns(fit(clause, schema.find));
+}
+
+/**
+ * Returns the forms of a clause to try on a service, best first. Some databases need N before
+ * text outside Latin-1, and some refuse it. Some compare text with a number, and some refuse to.
+ * @param {string} clause
+ * @param {FieldFinder} find
+ */
+export function clausesForService(clause, find) {
+  /** @type {FieldFinder} */
+  const findQuoting = (name) => {
+    const field = find(name);
+    return field && { ...field, quotesNumbers: true };
   };
-  return [...new Set([write("N"), write("")])];
+  /** @param {string} form */
+  const withN = (form) =>
+    form.replace(EACH_OPERAND, (each) => (/^'.*[\u0100-\uffff]/s.test(each) ? `N${each}` : each));
+  const forms = [fit(clause, find), fit(clause, findQuoting)];
+  return [...new Set(forms.flatMap((form) => [withN(form), form]))];
 }
 
 /**
@@ -132,8 +180,8 @@ export function clausesForService(clause, zoneOf) {
 export function fieldHint(clause, fields) {
   const known = fields.map(({ name }) => name);
   const find = finderOf(fields);
-  for (const [, , , token] of clause.matchAll(TOKEN)) {
-    const name = token && !KEYWORD.test(token) && unquoted(token);
+  for (const token of clause.match(EACH_OPERAND) ?? []) {
+    const name = !IS_LITERAL.test(token) && !KEYWORD.test(token) && unquoted(token);
     const guess = name && !find(name) && nearest(name, known);
     if (guess) {
       return `; it has no field "${name}"; did you mean "${guess}"?`;

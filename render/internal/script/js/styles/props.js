@@ -5,6 +5,7 @@ import { isObject, pick } from "../common/values.js";
 import { fitRenderer, matchBooleans } from "./renderers.js";
 import { guardLinks } from "./text.js";
 import { clauseForStore } from "./clauses.js";
+import { tileAddress } from "./tiles.js";
 
 /** What a layer of several kinds of shape keeps for itself. Its parts get the rest. */
 const WHOLE_KEYS = new Set([
@@ -28,20 +29,16 @@ const PLACEMENTS = {
 const POINT_PLACEMENT = /-(center|left|right)$/;
 
 // The script fetches the URL of a layer whose features it holds, and makes the fields.
-const SUPPLIED = /^(url|source|fields|objectIdField|uniqueIdFields|geometryType)$/;
+const SUPPLIED =
+  /^(url|source|fields|objectIdField|uniqueIdFields|geometryType|delimiter|locationType|\w+tudeField)$/;
 
 /**
- * The SDK takes the host of a relative template for "null".
- * @param {string} template
+ * Returns the title that the SDK's own CSV layer would have.
+ * @param {string} url
  */
-function absoluteTemplate(template) {
-  if (/^(\w+:|\/\/)/.test(template)) {
-    return template;
-  }
-  // Resolving would escape the braces, so "_" stands in for all from the first one on.
-  return template.replace(/^[^{]*/, (start) =>
-    new URL(`${start}_`, document.baseURI).href.slice(0, -1),
-  );
+function fileNameOf(url) {
+  const name = /([^/?#]*?)(\.csv)?([?#]|$)/i.exec(url)?.[1] ?? "";
+  return new URLSearchParams(`name=${name}`).get("name") || "csv";
 }
 
 /**
@@ -103,8 +100,11 @@ export function propsOf({ type, ...definition }, plan, kind) {
   } else if (props.renderer) {
     matchBooleans(props.renderer, plan?.schema.find(props.renderer.field ?? ""));
   }
+  if (plan && type === "csv") {
+    props.title ??= fileNameOf(definition.url ?? "");
+  }
   if (props.urlTemplate && type === "web-tile") {
-    props.urlTemplate = absoluteTemplate(props.urlTemplate);
+    Object.assign(props, tileAddress(props));
   }
   if (plan && kind) {
     adaptToPlan(props, plan, kind);

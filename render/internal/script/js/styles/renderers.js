@@ -1,6 +1,8 @@
 // Fits a renderer to a layer's shapes and fields, and does its work for a layer of graphics.
 
 import { isObject } from "../common/values.js";
+import { finderOf } from "../features/fields.js";
+import { valueAt } from "../features/nested.js";
 import { fitSymbol } from "./symbols.js";
 
 /**
@@ -52,10 +54,10 @@ export function fitRenderer(renderer, kind, isMixed) {
 export function matchBooleans(renderer, column) {
   const isText = column?.type === "string";
   for (const info of renderer.uniqueValueInfos ?? []) {
-    const isWord = column?.holds.has("boolean") && /^(true|false)$/.test(String(info.value));
+    const isWord = column?.holds.has("boolean") && /^(true|false)$/i.test(String(info.value));
     if (typeof info.value === "boolean" || isWord) {
-      const word = String(info.value);
-      info.label ??= word;
+      const word = String(info.value).toLowerCase();
+      info.label ??= String(info.value);
       info.value = isText ? word : Number(word === "true");
     }
   }
@@ -76,12 +78,22 @@ export function whyNotForGraphics({ type, valueExpression, visualVariables, fiel
 }
 
 /**
+ * Finds a property as the SDK finds a field, in any letter case.
+ * @param {Keyed} properties
+ * @param {string} field
+ */
+function valueOf(properties, field) {
+  const find = () => finderOf(Object.keys(properties).map((name) => ({ name })))(field);
+  return valueAt(properties, field) ?? properties[find()?.name ?? field];
+}
+
+/**
  * @param {Renderer} renderer
  * @param {Keyed} properties
  */
 function classBreakFor({ field = "", normalizationField, classBreakInfos = [] }, properties) {
-  const divisor = normalizationField ? Number(properties[normalizationField]) : 1;
-  const value = Number(properties[field] ?? NaN) / divisor;
+  const divisor = normalizationField ? Number(valueOf(properties, normalizationField)) : 1;
+  const value = Number(valueOf(properties, field) ?? NaN) / divisor;
   return classBreakInfos
     .toSorted((a, b) => a.maxValue - b.maxValue)
     .find(({ minValue, maxValue }) => value >= (minValue ?? -Infinity) && value <= maxValue);
@@ -94,7 +106,7 @@ function classBreakFor({ field = "", normalizationField, classBreakInfos = [] },
  */
 export function symbolFor(renderer, properties) {
   if (renderer.type === "unique-value") {
-    const value = String(properties[renderer.field ?? ""]);
+    const value = String(valueOf(properties, renderer.field ?? ""));
     const info = renderer.uniqueValueInfos?.find((each) => String(each.value) === value);
     return info?.symbol ?? renderer.defaultSymbol ?? null;
   }

@@ -75,3 +75,18 @@ test("a value cannot end the link that it stands in", () => {
   guardLinks(template);
   assert.equal(template.content[0].text, `<a href='/it&#39;s/{id}'>a</a> <a href="/plain">b</a>`);
 });
+
+test("a renderer of graphics finds its field as the SDK would", () => {
+  const symbol = { type: "simple-marker" };
+  const properties = { status: "dry", "water depth": 3, site: { kind: "dry" } };
+  for (const field of ["Status", "site.kind"]) {
+    const renderer = { type: "unique-value", field, uniqueValueInfos: [{ value: "dry", symbol }] };
+    assert.equal(symbolFor(renderer, properties), symbol);
+  }
+  const breaks = {
+    type: "class-breaks",
+    field: "WATER_DEPTH",
+    classBreakInfos: [{ maxValue: 5, symbol }],
+  };
+  assert.equal(symbolFor(breaks, properties), symbol);
+});

@@ -2,10 +2,20 @@
 
 import { isObject } from "../common/values.js";
 import { classifyText } from "../features/dates.js";
+import { finderOf } from "../features/fields.js";
 
 /** @param {string} text */
 function escaped(text) {
   return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`).replaceAll("\n", "<br>");
+}
+
+/**
+ * Reports whether a popup template says that a field holds markup.
+ * @param {LayerDefinition["popupTemplate"]} template
+ * @param {string} field
+ */
+export function isTrusted(template, field) {
+  return finderOf((template?.markupFields ?? []).map((name) => ({ name })))(field) !== undefined;
 }
 
 /**

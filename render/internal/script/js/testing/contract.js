@@ -178,6 +178,26 @@ export const SEQUENCES = {
     await world.want(() => world.features("a"), "A@0");
   },
 
+  async "a CSV layer is changed in place, and reads its file again by new options"(world) {
+    await world.serve("wells.csv", "id;name;lat;lon;east\nx;A;0;-2,0;5\ny;B;0;2,0;6");
+    const a = {
+      type: "csv",
+      id: "a",
+      url: `${world.base}wells.csv`,
+      popupTemplate: live.popupTemplate,
+    };
+    world.render(morph(a));
+    world.update(live.upsert("a", spot("z", "C", 4)), live.erase("a", "x"), live.select("a", "y"));
+    await world.want(async () => [await world.features("a"), world.popup()], ["B@2 C@4", "B@2"]);
+    const layer = world.layer("a");
+    world.update(live.refresh("a"));
+    await world.want(
+      async () => [await world.features("a"), world.layer("a") === layer, layer.title],
+      ["A@-2 B@2", true, "wells"],
+    );
+    await start(world, [{ ...a, longitudeField: "east" }], "A@5 B@6");
+  },
+
   async "a layer that is built again fails nothing that was meant for it"(world) {
     await start(world, [inline("a", two, { definitionExpression: "v > 0" })]);
     world.update(

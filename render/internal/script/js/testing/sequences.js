@@ -171,8 +171,6 @@ export function sequenceOf(seed, addresses) {
   const generator = new Generator(seed, addresses);
   const first = live.morph(...generator.markup);
   const files = { before: generator.files(), after: generator.files({ fresh: 1 }) };
-  // The SDK reads this one itself, and a flight that has been overtaken reads it again.
-  files.after.table = files.before.table;
   const messages = Array.from({ length: 3 + generator.random(8) }, () => generator.message());
   // As JSON, which has no undefined.
   return JSON.parse(JSON.stringify({ seed, files, first, messages }));

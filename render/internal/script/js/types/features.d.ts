@@ -26,7 +26,7 @@ interface Origin {
   path: Path;
 }
 
-/** Where a list of features lies, and how to read it. */
+/** Where a list of features lies, and how to read it. Those of a CSV file have no text. */
 interface Source extends Origin {
   isGeoJSON: boolean;
   /** Whether the path leads to one Feature, and not to a list. */
@@ -65,7 +65,7 @@ interface Piece {
   shape: Shape | null;
 }
 
-type ValueKind = "number" | "boolean" | "day" | "time" | "text";
+type ValueKind = "number" | "boolean" | "day" | "time" | "endless" | "text";
 
 /** A property, and the field of the SDK's that holds it. */
 interface Column {
@@ -75,3 +75,36 @@ interface Column {
   holds: Set<ValueKind>;
   declared?: Field;
 }
+
+/** What a layer's definition says about how to read its CSV file. */
+interface CSVOptions {
+  delimiter?: string;
+  longitudeField?: string;
+  latitudeField?: string;
+  fields?: Field[];
+}
+
+/** The row of a CSV file that names its columns. */
+interface Header {
+  delimiter: string;
+  index: number;
+  cells: string[];
+  /** The columns of the longitude and the latitude. */
+  place: number[];
+  faults: string[];
+}
+
+type DecimalMark = "." | ",";
+
+/** A field that a clause compares with a value. */
+interface Compared {
+  type: string;
+  /** None for a service's. */
+  holds?: Set<ValueKind>;
+  /** In which a service reads a time. None is UTC. */
+  zone?: string | null;
+  /** Whether a number is to be compared with its text as text. */
+  quotesNumbers?: boolean;
+}
+
+type Test = [operator: string, literal: string];

@@ -54,6 +54,8 @@ type Edit = Batch | string[];
 interface Address {
   url?: string;
   query?: Keyed;
+  /** None for GeoJSON. */
+  csv?: CSVOptions;
 }
 
 interface DataRequest {
@@ -150,7 +152,12 @@ interface Mark {
   features: unknown;
 }
 
-type Verdict = { where?: string; error?: Error };
+interface Verdict {
+  where?: string;
+  error?: Error;
+  /** Whether a service was too busy to say. The clause then stands for now. */
+  isUnsure?: boolean;
+}
 
 /** One search for the newest clause that a layer accepts. */
 interface Trial {

@@ -47,16 +47,16 @@ type Change = { name: string; parsed: Parsed; content?: HTMLElement } & {
   [Kind in Op]: { op: Kind; value: ChangeValues[Kind] };
 }[Op];
 
-interface LayerDefinition extends Keyed {
+interface LayerDefinition extends Keyed, CSVOptions {
   type?: string;
   id?: string;
   title?: string;
   url?: string;
   urlTemplate?: string;
+  subDomains?: string[];
   portalItem?: { id?: string };
   customParameters?: Keyed;
   definitionExpression?: string | null;
-  fields?: Field[];
   objectIdField?: string;
   uniqueIdFields?: string[];
   geometryType?: string;

@@ -9,7 +9,7 @@ interface Handle {
 interface SDKError {
   name?: string;
   message?: string;
-  details?: { httpStatus?: number };
+  details?: { httpStatus?: number; url?: string };
 }
 
 interface Collection<T> {
@@ -184,7 +184,15 @@ interface SketchEvent {
   graphics: Graphic[];
 }
 
+interface TableColumn {
+  field?: Field & { domain?: unknown };
+  /** Those of a group. */
+  columns?: TableColumn[] | null;
+  formatFunction?: (cell: { feature: Graphic; field: Field; value: unknown }) => unknown;
+}
+
 interface Table extends Component {
+  columns?: Collection<TableColumn>;
   layer?: Layer;
   highlightIds?: Collection<ObjectID>;
   refresh(): Promise<void>;
@@ -212,7 +220,7 @@ interface RequestOptions {
   query?: Keyed;
   signal?: AbortSignal;
   cacheBust?: boolean;
-  responseType?: "json" | "array-buffer";
+  responseType?: "json" | "text" | "array-buffer";
 }
 
 type SDKRequest = (

@@ -305,7 +305,7 @@ class CSVLayer extends Queryable {
   }
 }
 
-/** With a URL it is a service that answers with one well, and refuses a clause that says "wrong". */
+/** With a URL it is a service that answers with one well, and refuses a clause that says "wrong" or N'refuses. */
 class FeatureLayer extends Queryable {
   get isService() {
     return Boolean(this.url);
@@ -332,8 +332,9 @@ class FeatureLayer extends Queryable {
       return super.matcher(where);
     }
     server.queries.push(where);
-    if (where.includes("wrong")) {
-      throw new Error("Refused");
+    const httpStatus = server.statuses.shift() ?? (/wrong|N'refuses/.test(where) ? 400 : 200);
+    if (httpStatus !== 200) {
+      throw Object.assign(new Error("Refused"), { details: { httpStatus } });
     }
     return () => true;
   }
@@ -352,7 +353,11 @@ class GroupLayer extends Layer {
   }
 }
 
-class WebTileLayer extends Refreshable {}
+class WebTileLayer extends Refreshable {
+  fetchImageBitmapTile(level, row, column) {
+    return server.fetch(this.urlTemplate.replace("{z}/{x}/{y}", `${level}/${column}/${row}`));
+  }
+}
 
 /** By the type of layer. */
 export const CLASSES = {

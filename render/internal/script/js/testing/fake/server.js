@@ -23,13 +23,16 @@ URL.revokeObjectURL = (url) => blobs.delete(url);
 export const server = {
   /**
    * By URL. One that has no text fails.
-   * @type {Map<string, {text?: string, milliseconds?: number}>}
+   * @type {Map<string, {text?: string, milliseconds?: number, httpStatus?: number}>}
    */
   files: new Map(),
 
   /** The URLs that have been asked for, and the clauses that services have. */
   requests: [],
   queries: [],
+
+  /** With which services fail their next queries. */
+  statuses: [],
 
   /**
    * @param {string} address
@@ -40,11 +43,11 @@ export const server = {
       return blobs.get(address) ?? address.replace(/^data:[^,]*,/, "");
     }
     const url = [address, String(new URLSearchParams(query ?? {}))].filter(Boolean).join("?");
-    const { text, milliseconds } = this.files.get(url) ?? {};
+    const { text, milliseconds, httpStatus = 503 } = this.files.get(url) ?? {};
     this.requests.push(url);
     await (milliseconds === Infinity ? new Promise(() => {}) : delay(milliseconds));
     if (text === undefined) {
-      throw Object.assign(new Error("Unable to load it"), { details: { httpStatus: 503 } });
+      throw Object.assign(new Error("Unable to load it"), { details: { httpStatus } });
     }
     return text;
   },

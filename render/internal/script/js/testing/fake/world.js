@@ -1,6 +1,7 @@
 // Runs the script in Node, with a fake SDK behind its door. The SDK's delays come from a seed.
 
 import assert from "node:assert/strict";
+import { test } from "node:test";
 import { advance, restart, settle } from "./clock.js";
 import { MapElement, SketchElement, elements } from "./elements.js";
 import { knownController } from "../../elements/controller.js";
@@ -16,7 +17,8 @@ import { server } from "./server.js";
 
 const fromJSON = (json) => (/^(simple|esriSMS)$/.test(json.type) ? { ...json } : null);
 
-const MODULES = {
+/** What the page's bundle has. */
+export const MODULES = {
   Graphic,
   config: { request: { interceptors: [] } },
   request: async (url, { query }) => ({
@@ -50,7 +52,7 @@ export class FakeWorld extends World {
     ending = new AbortController();
     noticeMovedElements();
     restart(seeded(seed));
-    Object.assign(server, { files: new Map(), requests: [], queries: [] });
+    Object.assign(server, { files: new Map(), requests: [], queries: [], statuses: [] });
     const element = new MapElement();
     super(element, new SketchElement(element), ending.signal);
   }
@@ -89,4 +91,19 @@ export class FakeWorld extends World {
   async want(read, expected) {
     assert.deepEqual(await this.read(read), expected);
   }
+}
+
+/**
+ * Runs a test with several seeds for the SDK's delays. It must leave no report unread.
+ * @param {string} name
+ * @param {(world: FakeWorld, seed: number) => Promise<void>} run
+ */
+export function testWorlds(name, run) {
+  test(name, async () => {
+    for (let seed = 1; seed <= 10; seed++) {
+      const world = new FakeWorld(seed);
+      await run(world, seed);
+      await world.wantReports();
+    }
+  });
 }
