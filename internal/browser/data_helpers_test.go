@@ -6,7 +6,10 @@ import (
 	"testing"
 
 	"github.com/a-h/templ"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
 
+	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -56,6 +59,18 @@ func forEachDataRelease(t *testing.T, body templ.Component, test func(b *tab)) {
 		b.want(`el("map").ready`, true)
 		test(b)
 	})
+}
+
+// openInChicago is open for a visitor west of Greenwich, with the names of dataProbe.
+func openInChicago(t *testing.T, release string, body ...templ.Component) *tab {
+	t.Helper()
+	b := visit(t, "about:blank")
+	if _, err := chromedp.Call(b.ctx, emulation.SetTimezoneOverride, emulation.SetTimezoneOverrideParams{TimezoneID: "America/Chicago"}); err != nil {
+		t.Fatal(err)
+	}
+	probe := trusted(`<script nonce="NONCE">` + liveProbe + dataProbe + `</script>`)
+	b.do(chromedp.Navigate(serve(page{sdk: render.SDK{Release: release}, body: templ.Join(probe, templ.Join(body...))}.handler(t))))
+	return b
 }
 
 // inputs returns a hidden field for each id.

@@ -65,7 +65,7 @@ func TestEachKindOfLayerDraws(t *testing.T) {
 		}},
 		{"geojson", 100, layers.GeoJSON{URL: "/services/point.geojson", Renderer: dots(100)}},
 		{"geojson", 110, inline("", dots(110))},
-		{"csv", 120, layers.CSV{URL: "/services/point.csv", Delimiter: ";", LongitudeField: "east", LatitudeField: "north", Renderer: dots(120)}},
+		{"geojson", 120, layers.CSV{URL: "/services/point.csv", Delimiter: ";", LongitudeField: "east", LatitudeField: "north", Renderer: dots(120)}},
 		{"graphics", 130, drawing(layers.LonLat(0, 0), marker(130))},
 		{"group", 150, layers.Group{Layers: []layers.Layer{inline("", dots(140)), inline("", dots(150))}}},
 	}

@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"fmt"
 	"net/http"
 	"net/url"
 	"strings"
@@ -141,4 +142,42 @@ func TestAnExpiredTokenIsReportedAndCanBeRenewed(t *testing.T) {
 		b.run(`await el("map").goTo([2, 0], { animate: false })`)
 		b.wantFailure("498")
 	})
+}
+
+func TestAServiceInAnyZoneKeepsItsClauseThroughABusyMoment(t *testing.T) {
+	moment := time.Date(2026, 7, 1, 3, 0, 0, 0, time.UTC)
+	forEachDataRelease(t, arcgis.Map(mapProps("map")), func(b *tab) {
+		for zone, local := range map[string]string{"Pacific": "2026-06-30 19:00:00", "India": "2026-07-01 08:30:00"} {
+			service := newMockService(`"dateFieldsTimeReference": {"timeZone": "` + zone + ` Standard Time", "respectsDaylightSaving": false},`)
+			var trials atomic.Int32
+			service.refuseWhen(429, func(query url.Values) bool {
+				return query.Has("returnCountOnly") && strings.Contains(query.Get("where"), "BETWEEN") && trials.Add(1) == 1
+			})
+			b.update(live.Put(layers.Feature{ID: zone, URL: service.url, Visible: new(false)}), live.Filter(zone, "? BETWEEN seen AND seen OR name = ?", moment, "東"))
+			if !eventually(func() bool { return trials.Load() > 1 }) {
+				b.t.Fatal("the clause was not tried again")
+			}
+			b.want(`layer("`+zone+`").definitionExpression`, "TIMESTAMP '"+local+"' BETWEEN seen AND seen OR name = N'東'")
+		}
+		b.wantQuiet()
+	})
+}
+
+func TestOnlyAServiceThatIsDrawnIsProbed(t *testing.T) {
+	for _, sdk := range []render.SDK{{Release: "5.1"}, {Release: "4.33"}, {NoProbe: true}} {
+		t.Run(fmt.Sprint(sdk.Release, sdk.NoProbe), func(t *testing.T) {
+			drawn, idle := newMockService(""), newMockService("")
+			b := page{sdk: sdk, body: arcgis.Map(mapProps("map",
+				layers.Feature{URL: idle.url, MinScale: 1000},
+				layers.Group{Visible: new(false), Layers: []layers.Layer{layers.Feature{URL: idle.url}}},
+				layers.Feature{URL: drawn.url, Renderer: dots(10)}))}.open(t)
+			b.run(liveProbe + dataProbe)
+			b.want(`[await colorAt(3), atRest()]`, []any{red(10), true})
+			// The script looks twice a second.
+			b.run(`await el("map").goTo([2, 0], { animate: false }); await new Promise((resolve) => setTimeout(resolve, 1500))`)
+			if !eventually(func() bool { return drawn.wasAsked("1=0") != sdk.NoProbe }) || idle.wasAsked("") {
+				t.Errorf("the drawn service was probed: %t; the idle one was asked: %t", drawn.wasAsked("1=0"), idle.wasAsked(""))
+			}
+		})
+	}
 }

@@ -58,10 +58,20 @@ func byTurbo(method string) string {
 		await text() + "</template></turbo-stream>"); while (document.querySelector("turbo-stream")) await new Promise(requestAnimationFrame)`
 }
 
-// headWith returns Head and then files from node_modules.
+// headWith returns Head and files from node_modules, in the order that docs/sdk.md gives.
 func headWith(files ...string) templ.Component {
-	return templ.Join(render.Head(), libraryTags(files...))
+	var before, after []string
+	for _, file := range files {
+		if isUMD(file) {
+			before = append(before, file)
+		} else {
+			after = append(after, file)
+		}
+	}
+	return templ.Join(libraryTags(before...), render.Head(), libraryTags(after...))
 }
+
+func isUMD(file string) bool { return strings.Contains(file, "umd") }
 
 func libraryTags(files ...string) templ.Component {
 	// htmx's own style has no nonce, and Turbo's takes this one.
@@ -71,6 +81,8 @@ func libraryTags(files ...string) templ.Component {
 		kind := "defer"
 		if file == datastarFile {
 			kind = `type="module"`
+		} else if isUMD(file) {
+			kind = ""
 		}
 		head = append(head, trusted(`<script nonce="NONCE" `+kind+` src="https://npm.test/`+file+`"></script>`))
 	}

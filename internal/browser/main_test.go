@@ -13,6 +13,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"strings"
 	"sync"
 	"testing"
 
@@ -21,7 +22,8 @@ import (
 
 var (
 	// releases is what most tests run on.
-	releases = []string{"5.1", "4.33"}
+	releases       []string
+	chosenReleases = flag.String("releases", "5.1 4.33", "the releases that most tests run on, with spaces between")
 
 	// allReleases is every release that the project claims. Each has a folder in sdk.
 	allReleases = []string{"4.30", "4.31", "4.32", "4.33", "4.34", "5.0", "5.1"}
@@ -67,6 +69,7 @@ func TestMain(m *testing.M) {
 
 func runTests(m *testing.M) error {
 	flag.Parse()
+	releases = strings.Fields(*chosenReleases)
 	path, err := installed()
 	if err != nil {
 		missing = fmt.Errorf("%w; internal/browser/run installs it", err)

@@ -24,7 +24,7 @@ func newMockService(more string) *mockService {
 	const fields = `"fields": [{"name": "id", "type": "esriFieldTypeOID"}, {"name": "name", "type": "esriFieldTypeString"}, {"name": "seen", "type": "esriFieldTypeDate"}]`
 	const shape = `"geometryType": "esriGeometryPoint", "spatialReference": {"wkid": 102100}`
 	address := "app.test/" + rand.Text() + "/rest/services/Wells/FeatureServer/0"
-	s := &mockService{url: "https://" + address}
+	s := &mockService{url: "https://" + address, refuse: func(url.Values) int { return 0 }}
 	web.Handle(address, text("application/json", `{`+more+`"currentVersion": 11.3, "id": 0, "name": "Wells", "type": "Feature Layer", "capabilities": "Query",
 		"supportedQueryFormats": "JSON", "maxRecordCount": 1000, "objectIdField": "id", `+fields+`, `+shape+`,
 		"extent": {"xmin": -1e7, "ymin": -1e7, "xmax": 1e7, "ymax": 1e7, "spatialReference": {"wkid": 102100}}}`))
@@ -35,8 +35,8 @@ func newMockService(more string) *mockService {
 		answer := `{"count": 1, "objectIdFieldName": "id", ` + fields + `, ` + shape + `, "features": [{"attributes": {"id": 7, "name": "Well"}, "geometry": {"x": 333958, "y": 0}}]}`
 		if r.Form.Has("returnExtentOnly") {
 			answer = `{"error": {"code": 400, "message": "No extents here"}}`
-		} else if s.refuse != nil && s.refuse(r.Form) != 0 {
-			answer = fmt.Sprintf(`{"error": {"code": %d, "message": "Refused"}}`, s.refuse(r.Form))
+		} else if code := s.refuse(r.Form); code != 0 {
+			answer = fmt.Sprintf(`{"error": {"code": %d, "message": "Refused"}}`, code)
 		}
 		w.Header().Set("Cache-Control", "no-store")
 		text("application/json", answer)(w, r)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/calcite"
+	"github.com/arcgistempl/arcgis-templ/render/testdata/pages"
 )
 
 var sides = []string{"calcite", "builtin"}
@@ -212,11 +213,7 @@ func TestButtonsAndHtmxAttributesWorkAsWithBuiltInControls(t *testing.T) {
 
 // docs/forms.md gives this way to start afresh.
 func TestAFormWithAnotherIDStartsAfresh(t *testing.T) {
-	record := func(id string) templ.Component {
-		return onStage(templ.Raw(`<form id="incident-`+id+`" key="`+id+`">`),
-			calcite.InputText(calcite.InputTextProps{ID: "note-" + id, Name: "note"}),
-			calcite.Checkbox(calcite.CheckboxProps{Name: "urgent"}), templ.Raw(`</form>`))
-	}
+	record := func(id string) templ.Component { return onStage(pages.IncidentForm(id)) }
 	const posted = `String(new URLSearchParams(new FormData(document.forms[0])))`
 	for _, l := range libraries {
 		if !l.morph {

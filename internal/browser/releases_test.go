@@ -5,9 +5,12 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/a-h/templ"
+
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -53,6 +56,30 @@ func TestEveryReleasePaintsUpdatesClicksAndEdits(t *testing.T) {
 			b.clickMap(b.screenAt(-3))
 			b.want(state, []any{"ready", 0, []string{}})
 			b.want(`(({ id, geometry }) => [id, geometry.coordinates])(rounded(el("edited").value))`, []any{2, []int{5, 0}})
+			b.wantQuiet()
+		})
+	}
+}
+
+func TestEveryReleaseListsTextAndReportsImages(t *testing.T) {
+	list, reports := undrawable(t)
+	rows := layers.CSV{ID: "rows", URL: serve(text("text/csv", "lon;lat;name;day\n0;0;<b>Lee</b> ΟΔΟΣ;01.03.2026\n3;0;Other;02.03.2026")), Renderer: dots(10)}
+	body := templ.Join(arcgis.Map(mapProps("map", rows)),
+		arcgis.FeatureTable(arcgis.FeatureTableProps{ID: "table", ReferenceElement: "map", Style: "display:block;height:300px", Props: props{"layer": layers.Ref("rows")}}))
+	for _, release := range allReleases {
+		t.Run(release, func(t *testing.T) {
+			// The table writes style elements that have no nonce, so this page has no policy.
+			b := visit(t, serve(text("text/html", renderText(t, render.SDK{Release: release}, "", templ.Join(templ.Raw(`<!doctype html>`), render.Head(), body)))))
+			b.run(liveProbe + dataProbe)
+			b.want(`[await pixel("map"), deep(el("table"), "vaadin-grid-cell-content").map((cell) => cell.textContent).filter((text) => /Lee|Other/.test(text)).sort()]`,
+				[]any{red(10), []string{"<b>Lee</b> ΟΔΟΣ", "Other"}})
+			b.update(live.Filter("rows", "day IN (?) AND LOWER(name) LIKE LOWER(?)", []string{"2026-03-01"}, live.Contains("ΟΔΟΣ")))
+			b.want(`names("rows")`, "<b>Lee</b> ΟΔΟΣ")
+			// Other tests give these releases each kind.
+			if !slices.Contains(releases, release) {
+				b.putAll(list)
+				b.wantFailures(reports...)
+			}
 			b.wantQuiet()
 		})
 	}

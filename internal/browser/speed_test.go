@@ -40,18 +40,43 @@ const whenDrawn = `<script nonce="NONCE">window.drawnAt = (async () => {
 })()</script>`
 
 // byHand is the page that a JavaScript programmer would write. An empty URL takes the data from the page.
-func byHand(url string, data []byte) templ.Component {
+func byHand(class, url string, data []byte) templ.Component {
 	return trusted(`<script type="application/json" id="data">` + string(data) + `</script><script type="module" nonce="NONCE">
-		const GeoJSONLayer = await $arcgis.import("@arcgis/core/layers/GeoJSONLayer.js");
+		const Layer = await $arcgis.import("@arcgis/core/layers/` + class + `.js");
 		const url = "` + url + `" || URL.createObjectURL(new Blob([document.getElementById("data").textContent]));
-		const layer = new GeoJSONLayer({ url, renderer: { type: "simple", symbol: { type: "simple-marker", size: 2 } } });
+		const layer = new Layer({ url, renderer: { type: "simple", symbol: { type: "simple-marker", size: 2 } } });
 		layer.load();
 		await customElements.whenDefined("arcgis-map");
 		const map = await document.getElementById("map").componentOnReady();
 		map.map.add(layer)</script>`)
 }
 
-// BenchmarkFirstDraw opens our page and a hand-written one in turn, and gives the medians.
+var tinyDots = layers.SimpleRenderer{Symbol: layers.MarkerSymbol{Size: new(2.0)}}
+
+// compareFirstDraws opens our page and one with a hand-written script in turn, and gives the medians.
+func compareFirstDraws(b *testing.B, layer layers.Layer, script templ.Component, count int) {
+	b.Helper()
+	ours := serve(page{body: templ.Join(trusted(whenDrawn), arcgis.Map(mapProps("map", layer)))}.handler(b))
+	theirs := serve(page{body: templ.Join(trusted(whenDrawn), arcgis.Map(mapProps("map")), script)}.handler(b))
+	var times [2][]float64
+	var heap float64
+	for b.Loop() {
+		for i, url := range []string{theirs, ours} {
+			shown := visit(b, url)
+			var milliseconds float64
+			shown.read(`drawnAt`, &milliseconds)
+			shown.want(`el("map").map.layers.at(0).queryFeatureCount()`, count)
+			times[i], heap = append(times[i], milliseconds), shown.heap()
+			shown.do(chromedp.Navigate("about:blank"))
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(median(times[1]), "ours-ms")
+	b.ReportMetric(median(times[0]), "by-hand-ms")
+	b.ReportMetric(median(times[1])/median(times[0]), "ratio")
+	b.ReportMetric(heap/1e6, "heap-MB")
+}
+
 func BenchmarkFirstDraw(b *testing.B) {
 	for _, c := range []struct {
 		name   string
@@ -63,32 +88,14 @@ func BenchmarkFirstDraw(b *testing.B) {
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			data := scattered(c.points)
-			layer := layers.GeoJSON{Data: data, Renderer: layers.SimpleRenderer{Symbol: layers.MarkerSymbol{Size: new(2.0)}}}
+			layer := layers.GeoJSON{Data: data, Renderer: tinyDots}
 			if !c.inline {
 				layer.Data, layer.URL = nil, serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 					time.Sleep(c.delay)
 					text("application/json", string(data))(w, r)
 				}))
 			}
-			ours := serve(page{body: templ.Join(trusted(whenDrawn), arcgis.Map(mapProps("map", layer)))}.handler(b))
-			theirs := serve(page{body: templ.Join(trusted(whenDrawn), arcgis.Map(mapProps("map")), byHand(layer.URL, layer.Data))}.handler(b))
-			var times [2][]float64
-			var heap float64
-			for b.Loop() {
-				for i, url := range []string{theirs, ours} {
-					shown := visit(b, url)
-					var milliseconds float64
-					shown.read(`drawnAt`, &milliseconds)
-					shown.want(`el("map").map.layers.at(0).queryFeatureCount()`, c.points)
-					times[i], heap = append(times[i], milliseconds), shown.heap()
-					shown.do(chromedp.Navigate("about:blank"))
-				}
-			}
-			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(median(times[1]), "ours-ms")
-			b.ReportMetric(median(times[0]), "by-hand-ms")
-			b.ReportMetric(median(times[1])/median(times[0]), "ratio")
-			b.ReportMetric(heap/1e6, "heap-MB")
+			compareFirstDraws(b, layer, byHand("GeoJSONLayer", layer.URL, layer.Data), c.points)
 		})
 	}
 }
@@ -166,4 +173,17 @@ func BenchmarkFeed(b *testing.B) {
 			shown.wantQuiet()
 		})
 	}
+}
+
+// BenchmarkCSV is BenchmarkFirstDraw for 50,000 rows, beside the SDK's own CSV layer.
+func BenchmarkCSV(b *testing.B) {
+	const rows = 50_000
+	random := rand.New(rand.NewPCG(1, 2))
+	var file strings.Builder
+	file.WriteString("id,name,longitude,latitude,depth,drilled\n")
+	for i := range rows {
+		fmt.Fprintf(&file, "%d,Well %[1]d,%.6f,%.6f,%d,2026-03-%02d\n", i+1, 14*random.Float64()-7, 8*random.Float64()-4, random.IntN(900), 1+i%28)
+	}
+	layer := layers.CSV{URL: serve(text("text/csv", file.String())), Renderer: tinyDots}
+	compareFirstDraws(b, layer, byHand("CSVLayer", layer.URL, nil), rows)
 }

@@ -8,8 +8,6 @@ import (
 	"time"
 
 	"github.com/a-h/templ"
-	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/chromedp"
 
 	"github.com/arcgistempl/arcgis-templ/render"
 	"github.com/arcgistempl/arcgis-templ/render/arcgis"
@@ -110,9 +108,10 @@ func TestValuesAreDrawnAsTheyWereSent(t *testing.T) {
 
 func TestPopupsShowValuesAsText(t *testing.T) {
 	const markup = `<img src="/pixel.png"><a href="/away">link</a>`
-	properties := props{"name": markup, "note": "<b>bold</b>", "link": `/x"><img src="/pixel.png">`, "day": "2026-03-01", "open": false}
+	properties := props{"name": markup, "note": "<b>bold</b>", "link": `/x"><img src="/pixel.png">`, "day": "2026-03-01", "open": false,
+		"address": props{"town": "<i>Ely</i>"}}
 	template := &layers.PopupTemplate{Title: "{name}", Markup: []string{"note"}, Elements: []layers.PopupElement{
-		{Text: `<p>On {day}</p><p>Open: {open}</p><p>{note}</p><a href="{link}">more</a>`},
+		{Text: `<p>On {day}</p><p>Open: {open}</p><p>In {address.town}</p><p>{note}</p><a href="{link}">more</a>`},
 		layers.FieldTable(layers.FieldInfo{FieldName: "link"}),
 	}}
 	data := collect(spot("1", 0, strings.Trim(jsonText(t, properties), "{}")))
@@ -126,15 +125,10 @@ func TestPopupsShowValuesAsText(t *testing.T) {
 	p.Style = "height:460px"
 	for _, c := range popupKinds {
 		t.Run(c.name, func(t *testing.T) {
-			b := visit(t, "about:blank")
-			if _, err := chromedp.Call(b.ctx, emulation.SetTimezoneOverride, emulation.SetTimezoneOverrideParams{TimezoneID: "America/Chicago"}); err != nil {
-				t.Fatal(err)
-			}
-			b.do(chromedp.Navigate(serve(page{sdk: render.SDK{Release: c.release}, body: with(arcgis.Map(p), c.children...)}.handler(t))))
-			b.run(liveProbe + dataProbe)
+			b := openInChicago(t, c.release, with(arcgis.Map(p), c.children...))
 			for id, day := range map[string]string{"inline": "3/1/2026", "timed": "3/1/2026", "source": "3/1/2026", "graphics": "2026-03-01"} {
 				b.update(live.Select(id, "1"))
-				want := []string{markup, "On " + day, "Open: false", "|bold|", properties["link"].(string)}
+				want := []string{markup, "On " + day, "Open: false", "In <i>Ely</i>", "|bold|", properties["link"].(string)}
 				b.want(jsonText(t, want)+`.filter((text) => !popupWords().includes(text)).length && popupWords() // `+id, 0)
 				b.want(`deep(el("map"), "img, a[href$=away]").length`, 0)
 				b.update(live.Select(id, ""))
@@ -199,6 +193,29 @@ func TestFitTakesTheShortWayAndAGroup(t *testing.T) {
 			b.update(c.changes...)
 			b.want(`span()`, c.span)
 		}
+		b.wantQuiet()
+	})
+}
+
+func TestWhatLiesBeyondTheAntimeridianIsDrawn(t *testing.T) {
+	line := `{"type": "LineString", "coordinates": [[160, 2], [200, 2]]}`
+	broad := layers.SimpleRenderer{Symbol: layers.LineSymbol{Color: paintColor(20), Width: new(9.0)}}
+	p := mapProps("map", layers.GeoJSON{ID: "line", Data: []byte(line), Renderer: broad},
+		spots("shapes", 10, spot("1", 186, ""), shaped("2", square(180.5), "")),
+		layers.Feature{ID: "source", Source: []layers.Graphic{graphicAt(184, nil)}, Renderer: dots(30)},
+		drawing(layers.LonLat(-185, 0), marker(40)))
+	p.Center, p.Bind = []float64{180, 0}, []render.Binding{live.Hit("shapes", "shapes")}
+	forEachDataRelease(t, templ.Join(arcgis.Map(p), inputs("shapes")), func(b *tab) {
+		// A degree is 42 pixels.
+		b.want(`Promise.all([-5, -0.3, 1, 4, 6].map((degrees) => pixel("map", Math.round(42 * degrees))))`,
+			[]string{red(40), red(10), red(10), red(30), red(10)})
+		b.want(`Promise.all([-3, 3].map(async (degrees) => (await el("map").hitTest({ x: el("map").view.width / 2 + 42 * degrees, y: screenAt(180, 2).y })).results[0]?.layer.id))`,
+			[]string{"line", "line"})
+		b.clickMap(screenPoint{windowWidth/2 + 6*42, b.screenAt(180).Y})
+		b.want(`rounded(el("shapes").value).geometry.coordinates`, []int{186, 0})
+		b.run(`flyAtOnce()`)
+		b.update(live.Fit("shapes", "1"))
+		b.want(`[place(), await pixel("map")]`, []any{[]int{-174, 0}, red(10)})
 		b.wantQuiet()
 	})
 }

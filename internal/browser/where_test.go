@@ -13,10 +13,10 @@ import (
 
 // Each row is known by a letter. Row c has NULL in every other field.
 const whereRows = `
-{"letter": "a", "name": "Straße 50%", "n": 1, "at": "2026-03-01T10:00:00.500Z", "due": "2026-03-01"}
-{"letter": "b", "name": "a_b [x] \\ !", "n": -2, "at": "2026-03-01T10:00:00.050Z", "due": "2026-02-28"}
+{"letter": "a", "name": "Straße 50%", "n": 1, "at": "2026-03-01T10:00:00.500Z", "due": "2026-03-01", "rate": "1.50"}
+{"letter": "b", "name": "a_b [x] \\ !", "n": -2, "at": "2026-03-01T10:00:00.050Z", "due": "2026-02-28", "rate": "2"}
 {"letter": "c", "name": null, "n": null, "at": null, "due": null}
-{"letter": "d", "name": "O'Hara\naxb 500 ÄNG", "n": 3, "at": "2026-03-01T10:00:00.005Z", "due": "2026-03-02"}`
+{"letter": "d", "name": "O'Hara\naxb 500 ÄNG ΟΔΟΣ", "n": 3, "at": "2026-03-01T10:00:00.005Z", "due": "2026-03-02"}`
 
 func whereLayer() layers.GeoJSON {
 	var features []string
@@ -75,23 +75,30 @@ func TestWhereClausesMeanWhatTheySayInGo(t *testing.T) {
 		{"LOWER(name) LIKE LOWER(?)", live.Contains("äNg"), "d"},
 		{"LOWER(name) LIKE LOWER(?)", live.Contains("STRAßE 50%"), "a"},
 		{"UPPER(name) LIKE UPPER(?)", "str%", "a"},
+		{"LOWER(name) LIKE LOWER(?)", live.Contains("ΟΔΟΣ"), "d"},
+		{"UPPER(name) LIKE UPPER(?)", live.Contains("straße"), "a"},
+		{"name LIKE ?", live.Contains("["), "b"},
+		{"due = ?", "2026-03-01", "a"},
+		{"due NOT IN (?)", []string{"2026-03-01", "2026-03-02"}, "b"},
+		{"due < ?", after(0), "ab"},
+		{"? BETWEEN due AND at", after(10), "ab"},
+		{"at = ?", "2026-03-01", "abd"},
+		{"at > ?", "2026-03-01T10:00", "abd"},
+		{"at > ?", "2026-03-01", ""},
+		{"rate IN (?)", []float64{1.5, 2}, "ab"},
+		{"rate NOT IN (?)", []int{2}, "a"},
 	}
-	const layer = `el("map").map?.findLayerById("rows")`
 	for _, release := range releases {
 		t.Run(release, func(t *testing.T) {
-			b := open(t, release, arcgis.Map(mapProps("map", whereLayer())))
-			b.want(layer+`?.loaded`, true)
-			for _, c := range cases {
+			b := openInChicago(t, release, arcgis.Map(mapProps("map", whereLayer())))
+			for i, c := range cases {
 				where, err := live.Where(c.clause, c.arg)
 				if err != nil {
 					t.Fatal(err)
 				}
-				var got string
-				b.read(fmt.Sprintf(`%s.queryFeatures({ where: %s, outFields: ["letter"] }).then(
-					({ features }) => features.map((f) => f.attributes.letter).sort().join(""), String)`, layer, jsonText(t, where)), &got)
-				if got != c.want {
-					t.Errorf("%s matched %q, want %q", where, got, c.want)
-				}
+				// The number tells when this clause has taken the place of the last, which may have matched the same.
+				b.update(live.Filter("rows", fmt.Sprintf("%d > 0 AND (%s)", i+1, where)))
+				b.want(fmt.Sprintf(`[parseInt(layer("rows").definitionExpression), (await names("rows", "letter")).replaceAll(" ", "")] // %q`, where), []any{i + 1, c.want})
 			}
 			b.wantQuiet()
 		})

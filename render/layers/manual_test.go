@@ -2,9 +2,15 @@ package layers_test
 
 import (
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
+
+// These pages have a test of their own, or only a contributor's commands. Every other is checked here.
+var testedElsewhere = strings.Fields(`rendering sdk html-template testing getting-started recipes bundling
+	installing editors linting code rules output upgrading browser-tests`)
 
 func TestManualQuotesCodeThatRuns(t *testing.T) {
 	words := func(text string) string { return strings.Join(strings.Fields(text), " ") }
@@ -15,16 +21,21 @@ func TestManualQuotesCodeThatRuns(t *testing.T) {
 		}
 		return string(data)
 	}
+	const suite = "../../internal/browser/"
 	sources := words(read("example_test.go") + read("../../examples/quakes/page.templ") + read("../testdata/pages/live.templ") +
-		read("../../internal/browser/page_test.go") + read("../../internal/browser/registry_test.go"))
-	for _, page := range []string{"layers", "saved-maps", "properties", "bindings", "live", "script", "security"} {
-		blocks := strings.Split(read("../../docs/"+page+".md"), "```")
-		if len(blocks) == 1 {
-			t.Errorf("%s.md has no snippet", page)
+		read(suite+"page_test.go") + read(suite+"registry_test.go") + read(suite+"manual_test.go"))
+	pages, err := filepath.Glob("../../docs/*.md")
+	if len(pages) == 0 {
+		t.Fatalf("found no page: %v", err)
+	}
+	for _, page := range pages {
+		if slices.Contains(testedElsewhere, strings.TrimSuffix(filepath.Base(page), ".md")) {
+			continue
 		}
+		blocks := strings.Split(read(page), "```")
 		for i := 1; i < len(blocks); i += 2 {
 			if _, snippet, _ := strings.Cut(blocks[i], "\n"); !strings.Contains(sources, words(snippet)) {
-				t.Errorf("no example or test holds this snippet of %s.md:\n%s", page, snippet)
+				t.Errorf("no example or test holds this snippet of %s:\n%s", page, snippet)
 			}
 		}
 	}

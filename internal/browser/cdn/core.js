@@ -25,6 +25,8 @@ function standIn(release) {
     const require = (names, loaded, failed) => {
       Promise.all(names.map(load)).then((all) => loaded(...all), failed);
     };
-    Object.assign(window, { require });
+    // A UMD library gives itself to such a loader, which never starts it.
+    const define = Object.assign(() => requested.push("define"), { amd: {} });
+    Object.assign(window, { require, define });
   }
 }

@@ -9,7 +9,7 @@ import { layerIn, loopByLayer } from "../draw/lookup.js";
 import { TABLE, showCellsAsText } from "../draw/tables.js";
 import { OBJECT_ID } from "../features/fields.js";
 import { REF, revive } from "../sdk/revive.js";
-import { viewElementOf } from "../sdk/views.js";
+import { contentPlaced, viewElementOf } from "../sdk/views.js";
 
 /**
  * Returns the ids of the layers that a value names.
@@ -114,6 +114,9 @@ export class Properties {
       },
       find: (id) => layerIn(map, id),
     });
+    if (map && element.localName === TABLE) {
+      await contentPlaced(element);
+    }
     if (controller.loops.isStopped || (map && this.#links.get(name) !== assignment)) {
       return;
     }

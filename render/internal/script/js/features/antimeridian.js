@@ -115,8 +115,9 @@ export function wrapped(shape) {
   if (isGeoJSONShape(shape)) {
     return isBeyond(shape.coordinates, 360) ? wrappedGeoJSON(shape) : shape;
   }
-  const { x, points, paths, rings } = /** @type {Partial<Geometry>} */ (shape);
-  const width = worldWidthOf(shape);
+  const key = shape.longitude === undefined ? "x" : "longitude";
+  const { [key]: x, points, paths, rings } = /** @type {Partial<Geometry> & Keyed} */ (shape);
+  const width = key === "x" ? worldWidthOf(shape) : 360;
   if (!width || !isBeyond(rings ?? paths ?? points ?? [x], width)) {
     return shape;
   }
@@ -128,5 +129,5 @@ export function wrapped(shape) {
   }
   return points
     ? { ...shape, points: points.map((position) => moved(position, width)) }
-    : { ...shape, x: moved([Number(x)], width)[0] };
+    : { ...shape, [key]: moved([Number(x)], width)[0] };
 }

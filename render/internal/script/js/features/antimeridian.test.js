@@ -31,6 +31,7 @@ test("what lies beyond 180° is moved to the other side", () => {
     });
   }
   assert.deepEqual(wrapped({ type: "point", x: 210, y: 1 }), { type: "point", x: -150, y: 1 });
+  assert.deepEqual(wrapped({ type: "point", longitude: 210 }), { type: "point", longitude: -150 });
   const line = {
     type: "polyline",
     paths: JSON.parse("[[[2e7,0],[3e7,0]]]"),

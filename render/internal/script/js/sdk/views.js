@@ -2,6 +2,7 @@
 
 import { reportedElsewhere } from "../common/report.js";
 import { pause } from "../common/waiting.js";
+import { contentOf } from "./private.js";
 
 export const VIEWS = "arcgis-map,arcgis-scene,arcgis-link-chart";
 
@@ -50,4 +51,14 @@ export async function mapOf(element, isStopped) {
  */
 export function layerViewOf(view, layer) {
   return view?.allLayerViews.toArray().find((each) => each.layer === layer);
+}
+
+/**
+ * Resolves when what a widget draws is in the page. On 4.30, a table that gets its layer sooner throws, and that stops the map too.
+ * @param {Element} widget
+ */
+export async function contentPlaced(widget) {
+  while (widget.isConnected && contentOf(widget)?.isConnected === false) {
+    await pause();
+  }
 }
