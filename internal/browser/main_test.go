@@ -13,6 +13,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
@@ -150,9 +151,21 @@ func options(path string, server *httptest.Server) []chromedp.ExecAllocatorOptio
 		chromedp.Flag("disable-component-update", true),
 		// It would bring a page back whole, and Back would test nothing.
 		chromedp.Flag("disable-back-forward-cache", true),
-		chromedp.Flag("use-angle", "swiftshader"),
-		chromedp.Flag("enable-unsafe-swiftshader", true),
+		drawInSoftware,
 		chromedp.Flag("lang", "en-US"),
 		chromedp.Env("TZ=UTC"),
 	)
+}
+
+// drawInSoftware prefers Mesa, which takes half the processor time of Chromium's own SwiftShader.
+func drawInSoftware(browser *chromedp.ExecAllocator) {
+	if mesa, _ := filepath.Glob("/usr/lib/*/libEGL_mesa.so.0"); len(mesa) == 0 { // The pattern is valid.
+		chromedp.Flag("use-angle", "swiftshader")(browser)
+		chromedp.Flag("enable-unsafe-swiftshader", true)(browser)
+		return
+	}
+	chromedp.Flag("use-angle", "gl-egl")(browser)
+	chromedp.Flag("enable-gpu", true)(browser)
+	chromedp.Flag("ignore-gpu-blocklist", true)(browser)
+	chromedp.Env("EGL_PLATFORM=surfaceless", "LIBGL_ALWAYS_SOFTWARE=1")(browser)
 }
