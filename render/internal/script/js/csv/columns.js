@@ -6,18 +6,24 @@ import { isoOf, orderOf } from "./dates.js";
 import { degreesOf, marksThatFit, numberOf } from "./numbers.js";
 
 // What databases and spreadsheets write for no value. Among text these are text: NA is Namibia.
-const MISSING = /^(|null|none|nan|n\/?a|#n\/a|\\N|-)$/i;
+const MISSING = /^\s*(|null|none|nan|n\/?a|#n\/a|\\N|-)\s*$/i;
 
 /**
  * @typedef {object} Cells
  * @property {string} name
  * @property {string} [type] that the layer declares
  * @property {string[]} texts
- * @property {string[]} filled those that are not missing, trimmed
+ * @property {(string | null)[]} cells trimmed, and null where missing
+ * @property {string[]} filled those that are not missing
  * @property {DecimalMark[]} marks with which all of those are numbers
  *
  * @typedef {{read?: (cell: string) => unknown, doubt?: string}} Reading
  */
+
+/** A formula that gives text is how a zero in front is kept from Excel. */
+function textOf(cell = "") {
+  return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell;
+}
 
 /**
  * Returns the decimal marks that a file is known to use.
@@ -115,22 +121,17 @@ export function columnsOf(names, rows, header, { fields = [] }) {
   const findField = finderOf(fields);
   /** @type {Cells[]} */
   const all = names.map((name, index) => {
-    // A formula that gives text is how a zero in front is kept from Excel.
-    const texts = rows.map((row) => (row[index] ?? "").replace(/^="(.*)"$/, "$1"));
-    const filled = texts.map((text) => text.trim()).filter((cell) => !MISSING.test(cell));
-    return {
-      name,
-      type: declaredType(findField(name)),
-      texts,
-      filled,
-      marks: marksThatFit(filled),
-    };
+    const texts = rows.map((row) => textOf(row[index]));
+    const cells = texts.map((text) => (MISSING.test(text) ? null : text.trim()));
+    const filled = cells.filter((cell) => cell !== null);
+    const marks = header.place.includes(index) ? [] : marksThatFit(filled);
+    return { name, type: declaredType(findField(name)), texts, cells, filled, marks };
   });
   const used = marksInUse(all, header);
   /** @type {string[]} */
   const doubts = [];
   const columns = all.map((column, index) => {
-    const { name, texts } = column;
+    const { name, texts, cells } = column;
     /** @type {Reading} */
     const { read, doubt } = header.place.includes(index)
       ? { read: degreesOf }
@@ -138,14 +139,10 @@ export function columnsOf(names, rows, header, { fields = [] }) {
     if (doubt) {
       doubts.push(`in the column "${name}", ${doubt}`);
     }
-    /** @param {string} text */
-    const valueOf = (text) => {
-      if (!read) {
-        return text || null;
-      }
-      return MISSING.test(text.trim()) ? null : read(text.trim());
-    };
-    return { name, values: texts.map(valueOf) };
+    const values = read
+      ? cells.map((cell) => cell && read(cell))
+      : texts.map((text) => text || null);
+    return { name, values };
   });
   return { columns, doubts };
 }

@@ -51,10 +51,12 @@ export function isoOf(cell, isDayFirst) {
  * @returns {{isDayFirst: boolean, doubtful?: string}}
  */
 export function orderOf(cells) {
-  const dates = cells.flatMap((cell) => {
-    const [, first, second] = IN_NUMBERS.exec(cell) ?? [];
-    return first ? { cell, first: Number(first), second: Number(second) } : [];
-  });
+  const dates = cells
+    .filter((cell) => IN_NUMBERS.test(cell))
+    .map((cell) => {
+      const [, first, second] = (IN_NUMBERS.exec(cell) ?? []).map(Number);
+      return { cell, first, second };
+    });
   if (dates.some(({ second }) => second > 12)) {
     return { isDayFirst: false };
   }

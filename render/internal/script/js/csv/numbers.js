@@ -13,6 +13,10 @@ function numberPattern(decimal, group) {
   );
 }
 
+// Most cells are these, and a large file is read sooner for knowing it.
+const WHOLE = /^-?\d+$/;
+const DECIMAL = /^-?\d+\.\d+$/;
+
 /** By decimal mark. */
 const NUMBERS = { ".": numberPattern(".", ","), ",": numberPattern(",", ".") };
 
@@ -23,7 +27,7 @@ const NUMBERS = { ".": numberPattern(".", ","), ",": numberPattern(",", ".") };
 export function marksThatFit(cells) {
   const areTelephones = cells.every((cell) => /^\d{3}( \d{3})+$/.test(cell));
   const isRounded = (/** @type {string} */ cell) =>
-    cell.length > 15 && /^-?\d+$/.test(cell) && !Number.isSafeInteger(Number(cell));
+    cell.length > 15 && WHOLE.test(cell) && !Number.isSafeInteger(Number(cell));
   /** @type {DecimalMark[]} */
   const marks = areTelephones || cells.some(isRounded) ? [] : [".", ","];
   return marks.filter((mark) => cells.every((cell) => NUMBERS[mark].test(cell)));
@@ -35,6 +39,9 @@ export function marksThatFit(cells) {
  * @param {DecimalMark} mark
  */
 export function numberOf(cell, mark) {
+  if (WHOLE.test(cell) || (mark === "." && DECIMAL.test(cell))) {
+    return Number(cell);
+  }
   const bare = cell.replace(mark === "." ? /[,'’\s]/g : /[.'’\s]/g, "");
   const number = Number(bare.replace(",", ".").replace("−", "-"));
   return Number.isFinite(number) ? number : cell;
@@ -50,6 +57,9 @@ const DEGREES = new RegExp(`^([NSEW]?)\\s*([-+]?)${PART}${MINUTES}[\\s°º'′�
  * @param {string} cell
  */
 export function degreesOf(cell) {
+  if (DECIMAL.test(cell)) {
+    return Number(cell);
+  }
   // An apostrophe keeps a spreadsheet from taking a minus for a formula.
   const text = cell.replaceAll(",", ".").replace("−", "-").replace(/^'/, "");
   if (/^[-+.\de]+$/i.test(text) && Number.isFinite(Number(text))) {

@@ -55,8 +55,9 @@ export class Part {
       // A feature with no shape is still a row of a table.
       return !this.kind || this.kind === kinds.at(-1) ? [{ row, shape: null }] : [];
     }
-    const shapes = this.kind ? shapesFor(row, this.kind, kinds).map(wrapped) : row.shapes;
-    return shapes.map((shape) => ({ row, shape }));
+    return this.kind
+      ? shapesFor(row, this.kind, kinds).map((shape) => ({ row, shape: wrapped(shape) }))
+      : row.shapes.map((shape) => ({ row, shape }));
   }
 
   /**

@@ -5,6 +5,9 @@ const ZONE = /(?: ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?(?::(\d\d))?(?: [A-Z]{3,5})
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d){0,2})?)?$/;
 const YEAR_FIRST = new RegExp(`^(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)${CLOCK}${ZONE}$`, "i");
 const MONTH_FIRST = /^(\d\d?)[-/](\d\d?)[-/](\d{4})/;
+// Most dates are in the form that every browser reads, on a day that every month has. A large table is read sooner for it.
+const PLAIN =
+  /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])(T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?Z)?$/;
 
 /** PostgreSQL's "ever" and "never", as days that every time zone can write. */
 const ENDS = new Map([
@@ -19,6 +22,9 @@ const ENDS = new Map([
  * @returns {number | undefined}
  */
 export function parseTime(text) {
+  if (PLAIN.test(text)) {
+    return Date.parse(text);
+  }
   const match = YEAR_FIRST.exec(ENDS.get(text) ?? text.replace(MONTH_FIRST, "$3-$1-$2"));
   if (!match) {
     return new Date(text).toUTCString() === text ? Date.parse(text) : undefined;
@@ -47,7 +53,7 @@ export function parseTime(text) {
  * @returns {"day" | "time" | "text"}
  */
 export function classifyText(text) {
-  if (text[4] !== "-" || !ISO.test(text) || parseTime(text) === undefined) {
+  if (text[4] !== "-" || !(PLAIN.test(text) || (ISO.test(text) && parseTime(text) !== undefined))) {
     return "text";
   }
   return text.length === "2006-01-02".length ? "day" : "time";

@@ -1,7 +1,7 @@
 // Works out a layer's fields from all its features, so that the SDK has nothing to guess.
 
 import { propertiesOf } from "./ids.js";
-import { pathsIn, valueAt } from "./nested.js";
+import { pathsIn, withPaths } from "./nested.js";
 import { convertValue } from "./values.js";
 
 export const OBJECT_ID = "arcgis_templ_oid";
@@ -173,8 +173,7 @@ export class Schema {
    */
   attributesOf({ id, item }, faults) {
     const own = propertiesOf(item);
-    const inner = this.paths.map((path) => [path, valueAt(own, path) ?? null]);
-    const properties = inner.length > 0 ? { ...own, ...Object.fromEntries(inner) } : own;
+    const properties = this.paths.length > 0 ? withPaths(own, this.paths) : own;
     /** @type {Keyed} */
     const attributes = {};
     for (const property of Object.keys(properties)) {

@@ -17,6 +17,19 @@ export function valueAt(properties, path) {
 }
 
 /**
+ * Returns a copy of properties that has the value at each path under that name.
+ * @param {Keyed} properties
+ * @param {string[]} paths
+ * @returns {Keyed}
+ */
+export function withPaths(properties, paths) {
+  return {
+    ...properties,
+    ...Object.fromEntries(paths.map((path) => [path, valueAt(properties, path) ?? null])),
+  };
+}
+
+/**
  * Returns the paths that a layer's styles and popup may name.
  * @param {LayerDefinition} definition
  */

@@ -17,6 +17,9 @@ const KINDS = ["mesh", "polygon", "polyline", "multipoint", "point"];
  * @returns {Shape[]}
  */
 export function shapesFor(row, kind, kinds) {
+  if (row.shapes.every((shape) => kindOf(shape) === kind)) {
+    return row.shapes;
+  }
   return row.shapes.flatMap((shape) => {
     const own = kindOf(shape);
     if (own === kind) {

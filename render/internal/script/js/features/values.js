@@ -50,6 +50,9 @@ function toNumber(value, type) {
 
 /** @param {unknown} value */
 function toDay(value) {
+  if (typeof value === "string" && classifyText(value) === "day") {
+    return value;
+  }
   // The day is the one that was written, whatever zone follows it.
   const time = typeof value === "string" ? parseTime(value.split(/[T ]/)[0]) : value;
   const date = new Date(typeof time === "number" ? time : NaN);
