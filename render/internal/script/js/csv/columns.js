@@ -97,17 +97,16 @@ function asDates({ type, filled }) {
  */
 function readingOf(column, used, delimiter) {
   const { type, filled, marks } = column;
-  if (
-    filled.length > 0 &&
-    type !== "string" &&
-    filled.every((cell) => /^(true|false)$/i.test(cell))
-  ) {
+  if (filled.length === 0 && !type) {
+    return {};
+  }
+  if (type !== "string" && filled.every((cell) => /^(true|false)$/i.test(cell))) {
     return { read: (cell) => cell.toLowerCase() === "true" };
   }
   if (type ? isNumeric(type) : marks.length > 0) {
     return asNumbers(column, used, delimiter);
   }
-  return (type ? /^date/.test(type) : filled.length > 0) ? asDates(column) : {};
+  return !type || type.startsWith("date") ? asDates(column) : {};
 }
 
 /**
@@ -119,9 +118,11 @@ function readingOf(column, used, delimiter) {
  */
 export function columnsOf(names, rows, header, { fields = [] }) {
   const findField = finderOf(fields);
+  // Where the header has a space after each separator, that is no part of a value.
+  const isSpaced = header.cells.some((cell) => cell.startsWith(" "));
   /** @type {Cells[]} */
   const all = names.map((name, index) => {
-    const texts = rows.map((row) => textOf(row[index]));
+    const texts = rows.map((row) => textOf(isSpaced ? row[index]?.trimStart() : row[index]));
     const cells = texts.map((text) => (MISSING.test(text) ? null : text.trim()));
     const filled = cells.filter((cell) => cell !== null);
     const marks = header.place.includes(index) ? [] : marksThatFit(filled);

@@ -58,6 +58,8 @@ test("a file is read the same however it was saved", () => {
     assert.deepEqual([places, values("name"), faults], [[[-7.99, 0.01]], ["Zürich, Süd"], ""], how);
   }
   assert.deepEqual(read('lat,lon\n"41°30\'36""S",2 15 0 E').places, [[2.25, -41.51]]);
+  assert.deepEqual(read("note;lat;lon\nsee,x,y,z;1;2").places, [[2, 1]]);
+  assert.deepEqual(read("lat, lon, zip\n1, 2, 01730").values("zip"), ["01730"]);
   assert.deepEqual(read("lat,lon\n").rows, []);
 });
 
@@ -133,6 +135,7 @@ test("text that looks like a number or a date stays as written", () => {
     ["612 345 678"],
     ["9007199254740993", "1"],
     ["12E3"],
+    ["none", "None"],
     ["12", "12B", "NA", " x "],
     ["1.2.10"],
     ["10-12-14"],

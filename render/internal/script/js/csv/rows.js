@@ -11,7 +11,7 @@ const LONGITUDES =
 const LATITUDES = "lat latitude lat83 latitude83 latdecdeg lat_dd y ycenter point_y";
 
 // The header is looked for in this many characters.
-const START_LENGTH = 50000;
+const START_LENGTH = 20000;
 
 /**
  * People type a space after a comma, and a quote that follows one would not start a cell.
@@ -40,6 +40,9 @@ export function rowsOf(text, delimiter) {
  * @param {CSVOptions} options
  */
 function placeIn(cells, { longitudeField, latitudeField }) {
+  if (cells.length < 2) {
+    return undefined;
+  }
   const find = finderOf(cells.map((name, index) => ({ name, index })));
   /** @type {(given: string | undefined, usual: string) => number} */
   const indexOf = (given, usual) =>
@@ -57,18 +60,16 @@ function placeIn(cells, { longitudeField, latitudeField }) {
  * @returns {Header | undefined}
  */
 export function findHeader(text, options) {
-  for (const delimiter of new Set([options.delimiter || [], DELIMITERS].flat())) {
+  const delimiters = [options.delimiter || [], DELIMITERS].flat();
+  const headers = delimiters.flatMap((delimiter) => {
     const { data } = rowsOf(text.slice(0, START_LENGTH), delimiter);
     // Any sentence can be split at its spaces, so such a header must come first.
     const rows = delimiter === " " && options.delimiter !== " " ? data.slice(0, 1) : data;
-    for (const [index, cells] of rows.entries()) {
-      const found = placeIn(cells, options);
-      if (found) {
-        return { ...found, delimiter, index, cells };
-      }
-    }
-  }
-  return undefined;
+    const index = rows.findIndex((cells) => placeIn(cells, options));
+    const found = index >= 0 && placeIn(rows[index], options);
+    return found ? { ...found, delimiter, index, cells: rows[index] } : [];
+  });
+  return headers.sort((a, b) => a.index - b.index)[0];
 }
 
 /**

@@ -58,7 +58,10 @@ export function layerViewOf(view, layer) {
  * @param {Element} widget
  */
 export async function contentPlaced(widget) {
-  while (widget.isConnected && contentOf(widget)?.isConnected === false) {
+  while (
+    widget.isConnected &&
+    contentOf(/** @type {Morphable} */ (widget))?.isConnected === false
+  ) {
     await pause();
   }
 }

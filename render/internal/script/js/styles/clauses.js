@@ -17,7 +17,7 @@ const CONDITION = new RegExp(`${SIMPLE}|(?<other>${OPERAND})`, "giu");
 const EACH_OPERAND = new RegExp(OPERAND, "giu");
 const IS_LITERAL = new RegExp(`^(?:${LITERAL})$`, "iu");
 const CASED_PATTERN = new RegExp(
-  `${TEXT}|(LIKE\\s+)(LOWER|UPPER)\\s*\\(\\s*(${TEXT})\\s*\\)`,
+  `${TEXT}|"[^"]*"|(LIKE\\s+)(LOWER|UPPER)\\s*\\(\\s*(${TEXT})\\s*\\)`,
   "giu",
 );
 const WORD = new RegExp(`${TEXT}|\\b(?:AND|OR|WHEN)\\b|${NAME}`, "giu");
