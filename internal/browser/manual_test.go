@@ -79,7 +79,7 @@ func TestTheManualsFormsPost(t *testing.T) {
 			})
 			b.typeIn("calcite-input-text", "Mill\r")
 			b.want(`[el("results").textContent, isFirstLoad]`, []any{"street=Mill&kind=", true})
-			b.want(`[el("whole").checkValidity(), el("any").checkValidity()]`, []bool{release < "5", true})
+			b.want(`[el("whole").checkValidity(), el("any").checkValidity()]`, []bool{release != "5.1", true})
 		})
 	}
 }

@@ -110,7 +110,7 @@ func TestHoverAndSelectionGiveTheServersIDs(t *testing.T) {
 
 func TestATableSharesTheSelectionAndFollowsTheFeatures(t *testing.T) {
 	body := templ.Join(
-		arcgis.FeatureTable(arcgis.FeatureTableProps{ID: "table", ReferenceElement: "map", Style: "height:400px", Props: props{"layer": layers.Ref("rows")}}),
+		arcgis.FeatureTable(arcgis.FeatureTableProps{ID: "table", ReferenceElement: "map", Style: "display:block;height:400px", Props: props{"layer": layers.Ref("rows")}}),
 		liveViews["map"](selectableRows(), []render.Binding{live.Selection("rows", "selection")}), inputs("selection"))
 	for _, release := range releases {
 		t.Run(release, func(t *testing.T) {
