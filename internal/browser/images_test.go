@@ -22,7 +22,7 @@ func undrawable(t *testing.T) (list []layers.Layer, reports []string) {
 	}
 	wmts := "app.test/" + rand.Text() + "/"
 	web.Handle(wmts, text("text/xml", strings.ReplaceAll(fileText(t, "testdata/services/wmts.xml"), "paint/50", "paint/none")))
-	for _, id := range strings.Fields("tile map-image imagery wms wmts vector-tile web-tile") {
+	for id := range strings.FieldsSeq("tile map-image imagery wms wmts vector-tile web-tile") {
 		reports = append(reports, `"`+id+`" failed: it can draw nothing`)
 	}
 	return []layers.Layer{
@@ -83,7 +83,7 @@ func TestASceneReportsALayerThatCanDrawNothing(t *testing.T) {
 
 func TestLeafletsAddressOfTilesIsDrawn(t *testing.T) {
 	host := strings.ToLower(rand.Text()) + ".arcgisonline.com"
-	for _, server := range strings.Fields("a b c") {
+	for server := range strings.FieldsSeq("a b c") {
 		web.HandleFunc(server+"."+host+"/{red}/{z}/{x}/{y}", paint)
 	}
 	forEachDataRelease(t, arcgis.Map(mapProps("map", layers.WebTile{URLTemplate: "https://{s}." + host + "/10/{z}/{x}/{y}{r}.png"})), func(b *tab) {

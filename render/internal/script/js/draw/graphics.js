@@ -19,6 +19,9 @@ import { fitSymbol } from "../styles/symbols.js";
 // A program makes many graphics in the same way, so the first show its slips.
 const GRAPHICS_CHECKED = 200;
 
+// In the JSON of a popup template.
+const NAMED_PATH = new RegExp(`(\\{|"fieldName":")(${PATH.source})`, "gu");
+
 /**
  * A popup cannot reach into an object, so each value that it names there gets an attribute of its own.
  * @param {Keyed} graphic
@@ -35,9 +38,8 @@ function flattenPaths(graphic, properties) {
     attributes[name] = valueAt(properties, path) ?? null;
     return start + name;
   };
-  const named = new RegExp(`(\\{|"fieldName":")(${PATH.source})`, "gu");
   graphic.popupTemplate &&= JSON.parse(
-    JSON.stringify(graphic.popupTemplate).replace(named, rename),
+    JSON.stringify(graphic.popupTemplate).replace(NAMED_PATH, rename),
   );
 }
 

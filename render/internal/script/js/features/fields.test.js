@@ -152,3 +152,8 @@ test("a value inside an object is a field if the definition names it", () => {
   assert.deepEqual(fieldOf("address.at.floor", rows, definition), ["double", 2, null]);
   assert.equal(fieldOf("address.town", rows), undefined);
 });
+
+test("objects with ever new keys are not all remembered", () => {
+  const rows = rowsOf(...Array.from({ length: 20000 }, (_, i) => ({ log: { [`at${i}`]: i } })));
+  assert.equal(new Survey(rows).paths.size, 10000);
+});

@@ -5,6 +5,9 @@ import { propertiesOf } from "./ids.js";
 import { hasHeight, isGeoJSONShape, kindOf } from "./shapes.js";
 import { kindOfValue } from "./values.js";
 
+// A feed whose objects have new keys in every message must not fill the memory. A later path is taken for text.
+const MOST_PATHS = 10000;
+
 /** @param {Iterable<Row>} rows */
 function shapesIn(rows) {
   /** @type {Set<Kind>} */
@@ -82,7 +85,7 @@ export class Survey {
     /** @type {(path: string, value: unknown) => void} */
     const notePaths = (path, value) => {
       note(this.paths, path, value);
-      if (isObject(value) && !Array.isArray(value)) {
+      if (isObject(value) && !Array.isArray(value) && this.paths.size < MOST_PATHS) {
         Object.entries(value).forEach(([key, inner]) => notePaths(`${path}.${key}`, inner));
       }
     };
