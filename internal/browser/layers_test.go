@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"os"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/render"
@@ -64,7 +65,8 @@ func fieldNames(v reflect.Value) any {
 		names := props{}
 		for field, value := range v.Fields() {
 			// The script does the work of these itself.
-			if field.Name == "Markup" || field.Name == "Renderer" && v.Type() == reflect.TypeFor[layers.Graphics]() {
+			isOfCSVFile := slices.Contains([]string{"Delimiter", "LatitudeField", "LongitudeField"}, field.Name)
+			if isOfCSVFile || field.Name == "Markup" || field.Name == "Renderer" && v.Type() == reflect.TypeFor[layers.Graphics]() {
 				continue
 			}
 			if name := field.Tag.Get("json"); name != "-" && field.Type != reflect.TypeFor[json.RawMessage]() {

@@ -15,7 +15,7 @@ let entryPlaces = {};
  */
 let awaited = {};
 
-/** Whether a library is bringing the entry's page back. */
+/** Whether a library took up the last Back or Forward, to bring the entry's page back. */
 let isRestoring = false;
 
 /** Without the Navigation API, entries with one URL share their places. */
@@ -80,9 +80,14 @@ function forgetPlacesOfReadyViews() {
 function traverse() {
   // Read at once: the views of the page that is being left can still save over them.
   awaitPlaces();
-  isRestoring = false;
-  // Often no library takes this up, as between two parts of one page, and the views stay.
-  setTimeout(() => isRestoring || forgetPlacesOfReadyViews());
+  // A library hears this event before or after us, by the order of the page's scripts.
+  setTimeout(() => {
+    // Often none takes it up, as between two parts of one page, and the views stay.
+    if (!isRestoring) {
+      forgetPlacesOfReadyViews();
+    }
+    isRestoring = false;
+  });
 }
 
 function startRestoring() {
