@@ -38,6 +38,23 @@ func TestFixKeepsModeAndLinks(t *testing.T) {
 	}
 }
 
+func TestFixLeavesWhatIsReadOnlyOrOutsideTheProject(t *testing.T) {
+	enter(t, map[string]string{"site/.git/HEAD": "", "site/locked.html": faulty, "site/open.html": faulty, "other/page.html": faulty})
+	if err := cmp.Or(os.Chmod("site/locked.html", 0o444), os.Symlink("../other/page.html", "site/link.html"), os.Symlink("../other", "site/folder")); err != nil {
+		t.Skip(err)
+	}
+	got := command("", "--fix", "site", "site/folder/page.html")
+	said := got.out + got.err
+	if got.status != exitTrouble || strings.Count(said, "leads out of the project") != 2 || !strings.Contains(said, "read-only") {
+		t.Errorf("%+v", got)
+	}
+	for path, want := range map[string]string{"site/locked.html": faulty, "other/page.html": faulty, "site/open.html": mended} {
+		if content := contentOf(t, path); content != want {
+			t.Errorf("%s holds %s", path, content)
+		}
+	}
+}
+
 func TestAFailedWriteLosesNothing(t *testing.T) {
 	const edited = "saved by an editor meanwhile"
 	enter(t, map[string]string{"page.html": edited})
