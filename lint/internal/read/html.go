@@ -52,6 +52,7 @@ func lexDialect(text string, options Options) ([]action, error) {
 func (r *htmlReader) tokenize() {
 	s := scanner{text: r.masked, attributes: make([]markup.Attribute, 0, 8)}
 	for r.Err == nil {
+		s.inForeign = r.InForeign()
 		switch kind, token := s.next(); kind {
 		case html.ErrorToken:
 			r.reach(len(r.text), true)

@@ -17,6 +17,7 @@ import (
 type scanner struct {
 	text       string
 	at         int
+	inForeign  bool               // in svg or math, where a CDATA section is text
 	attributes []markup.Attribute // of the last tag, with only their spans and syntax
 }
 
@@ -32,6 +33,9 @@ func (s *scanner) next() (html.TokenType, source.Span) {
 		kind = s.tag(html.StartTagToken)
 	case rest[1] == '/' && len(rest) > 2 && isLetter(rest[2]):
 		kind = s.tag(html.EndTagToken)
+	case s.inForeign && strings.HasPrefix(rest, "<![CDATA["):
+		_, after, _ := strings.Cut(rest, "]]>")
+		kind, s.at = html.TextToken, len(s.text)-len(after)
 	default:
 		kind, s.at = tokenize(s.text, start, 1)
 	}

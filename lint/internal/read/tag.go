@@ -6,6 +6,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
@@ -120,11 +121,24 @@ func (r *htmlReader) onlyActions(start, end int) bool {
 	return at == end && at > start
 }
 
+var reference = lazy.Pattern(`&#?[a-zA-Z0-9]+[;=]?`)
+
+// decode reads the character references in an attribute's value. There, unlike in text,
+// the "&copy" of "a&copy=1" is none, and only the tokenizer knows that rule.
 func decode(value string) string {
 	if strings.IndexByte(value, '&') < 0 {
 		return value
 	}
-	return html.UnescapeString(value)
+	return reference().ReplaceAllStringFunc(value, func(part string) string {
+		// Most are no reference, or a whole one, and a tokenizer is costly to make.
+		if plain := html.UnescapeString(part); plain == part || strings.HasSuffix(part, ";") && !strings.HasSuffix(plain, ";") {
+			return plain
+		}
+		tokenizer := html.NewTokenizer(strings.NewReader(`<a b="` + part + `">`))
+		tokenizer.Next()
+		_, decoded, _ := tokenizer.TagAttr()
+		return string(decoded)
+	})
 }
 
 // isInterpolated recognizes the placeholders of bundlers and other templates.
