@@ -64,7 +64,7 @@ func TestATemplPackageStillCompilesAfterItsSafeFixes(t *testing.T) {
 		t.Fatal(err)
 	}
 	cases := fixture.Archives(t, "cases")
-	for _, project := range []string{"safety/scopes", "safety/imports", "safety/corners"} {
+	for _, project := range []string{"safety/scopes", "safety/imports", "safety/corners", "safety/unseen"} {
 		t.Run(project, func(t *testing.T) {
 			files, _ := cases[project].Unmark()
 			files.Enter(t)

@@ -14,23 +14,30 @@ import (
 // answer reads the probes of a checked file, and reports whether each had a type.
 func answer(own *ast.File, info *types.Info) (file File, complete bool) {
 	file, complete = File{map[int]Expression{}, map[string]bool{}, map[string][]int{}}, true
-	ast.Inspect(own, func(node ast.Node) bool {
-		if name, ok := node.(*ast.Ident); ok {
-			if imported, ok := info.Uses[name].(*types.PkgName); ok {
-				file.usedElsewhere[imported.Imported().Path()] = true
-			}
+	// The type checker passes over a part of an expression whose other parts have no type. So an
+	// unresolved name counts as the import of that name, which is its path for fmt and strconv.
+	noteImport := func(node ast.Node) bool {
+		if selector, ok := node.(*ast.SelectorExpr); ok {
+			file.usedElsewhere[packageOf(selector, info)] = true
 		}
+		return true
+	}
+	ast.Inspect(own, func(node ast.Node) bool {
+		noteImport(node)
 		offset, probed := probeIn(node)
 		if probed == nil {
 			return true
 		}
-		expression := Expression{IsBool: isBool(probed, info)}
+		expression, kept := Expression{IsBool: isBool(probed, info)}, []ast.Expr{probed}
 		if call, ok := probed.(*ast.CallExpr); ok && len(call.Args) > 0 {
-			if expression.Package = packageOf(call, info); expression.Package != "" {
+			if expression.Package = packageOf(call.Fun, info); expression.Package != "" {
 				file.calls[expression.Package] = append(file.calls[expression.Package], offset)
-				probed = call.Args[len(call.Args)-1]
+				probed, kept = call.Args[len(call.Args)-1], call.Args
 				expression.TakesBool = isBool(probed, info)
 			}
+		}
+		for _, part := range kept {
+			ast.Inspect(part, noteImport)
 		}
 		_, typed := info.Types[probed]
 		file.Expressions[offset], complete = expression, complete && typed
@@ -53,14 +60,14 @@ func probeIn(node ast.Node) (offset int, probed ast.Expr) {
 	return offset, call.Args[0]
 }
 
-// packageOf returns the import path of the package that a call goes to, or "".
+// packageOf returns the import path of the package that an expression is a member of, or "".
 // A name that nothing declares stands for an import that is yet to be added.
-func packageOf(call *ast.CallExpr, info *types.Info) string {
-	function, ok := call.Fun.(*ast.SelectorExpr)
+func packageOf(expression ast.Expr, info *types.Info) string {
+	member, ok := expression.(*ast.SelectorExpr)
 	if !ok {
 		return ""
 	}
-	qualifier, ok := function.X.(*ast.Ident)
+	qualifier, ok := member.X.(*ast.Ident)
 	if !ok {
 		return ""
 	}
