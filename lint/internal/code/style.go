@@ -14,6 +14,7 @@ type Style struct {
 	Properties []Property
 	Tags       []Name // the custom elements in its selectors
 	Imports    []string
+	Modules    []Name // the same addresses, less those that a template writes
 	Rules      []Rule
 	Comments   []Comment
 }
@@ -118,9 +119,8 @@ func following(run []token, at int) token {
 
 func (r styleReader) readAtRule(run []token) {
 	switch keyword := strings.ToLower(r.text(run[0])); keyword {
-	case "@import":
-		address := strings.TrimSuffix(strings.TrimPrefix(r.text(following(run, 0)), "url("), ")")
-		r.Imports = append(r.Imports, strings.Trim(address, `"' `))
+	case "@import", "@use", "@forward":
+		r.readImports(run, keyword == "@import")
 	case "@property", "@container": // which gives one a value, or asks for it
 		for _, next := range run {
 			if next.kind == css.CustomPropertyNameToken {
