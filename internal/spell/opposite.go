@@ -21,6 +21,20 @@ var opposites = []string{
 
 var negations = []string{"un", "non", "no", "de", "dis", "in", "anti"}
 
+// negatives are the words that turn a boolean's name around.
+var negatives = []string{"disabled", "disable", "hide", "hidden", "exclude", "ignore", "closed", "clear", "no", "not", "non"}
+
+// Reverses reports whether one of two names for the same switch says on where the other says off.
+func Reverses(name, other string) bool {
+	count := 0
+	for _, word := range slices.Concat(words(name), words(other)) {
+		if slices.Contains(negatives, word) {
+			count++
+		}
+	}
+	return count%2 == 1
+}
+
 // contradicts reports whether name, however alike it looks, says the opposite of word.
 func contradicts(word, name string) bool {
 	written, offered := words(word), words(name)
@@ -30,6 +44,10 @@ func contradicts(word, name string) bool {
 				return true
 			}
 		}
+	}
+	// One is the other and a word more, as "label-no-wrap" is of "label-wrap".
+	if len(written) != len(offered) && Reverses(word, name) && distance(Squash(word), Squash(name)) > 1 {
+		return true
 	}
 	word, name = Squash(word), Squash(name)
 	return negates(word, name) || negates(name, word)
@@ -46,9 +64,9 @@ func opposed(written, offered string) bool {
 			continue
 		}
 		for i, side := range sides {
-			// A slip in a long word leaves it the word that it was meant to be.
+			// A slip leaves a word the one that it was meant to be.
 			if i != theirs && slices.ContainsFunc(strings.Fields(side), func(other string) bool {
-				return other == written || len(other) > 4 && distance(written, other) == 1 && distance(written, offered) > 1
+				return other == written || distance(written, other) <= len(other)/3 && distance(written, other) < distance(written, offered)
 			}) {
 				return true
 			}

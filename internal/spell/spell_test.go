@@ -8,6 +8,7 @@ func TestNoGuessMeansTheOpposite(t *testing.T) {
 		"popup-enabled": "popup-disabled", "min-scale": "max-scale", "showHeadingLevel": "hideHeadingLevel", "deselected": "selected",
 		"non-closable": "closable", "arcgis-area-measurement-3d": "arcgis-area-measurement-2d", "calciteFlowItemExpand": "calciteFlowItemCollapse",
 		"zoom-out-fixed": "zoom-in-fixed", "offset-x": "offset-y", "bottom-left": "bottom-end", "unlock-icon": "lock-icon",
+		"mn-scale": "max-scale", "label-no-wrap": "label-wrap", "shoe-header": "hide-header",
 	} {
 		if got := Nearest(word, []string{name}); got != "" {
 			t.Errorf("%s: guessed %s", word, got)

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -26,7 +28,9 @@ If it depends on a condition, write name?={ condition } in templ, and {{if
 setAttribute(name, false) switches the attribute on.
 
 A few booleans are true by default. You can switch those off only by setting the
-property, so no fix removes them.
+property, so no fix removes them. Nor does a fix touch the two that some releases tie
+to the opposite of their names: focus-trap-enabled of arcgis-expand, and
+table-disabled of arcgis-feature-table.
 
 Releases 4.30 and 4.31, and Calcite 2, do read "false" as false. The rule reports it
 there too, because an upgrade will reverse its meaning.`,
@@ -46,12 +50,14 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 	switch value := strings.ToLower(strings.TrimSpace(a.Value)); {
 	case a.Computed():
 		finding := p.Report(c.Element, a.Span, "%s makes %s true on <%s> whatever its value, %s", written, property, c.Tag, because)
-		if byDefault {
+		switch {
+		case adviseReversed(c, a, finding):
+		case byDefault:
 			finding.Message += "; it defaults to true, so set the property to switch it off"
-		} else {
+		default:
 			adviseCondition(p, a, finding)
 		}
-	case !slices.Contains([]string{"false", "0", "no", "off", "null", "none", "undefined"}, value):
+	case !meansOff(value):
 		p.Report(c.Element, a.Span, "%s on <%s> works as any value would, %s; write %s alone", written, c.Tag, because, a.Name).
 			Fix = fix.RemoveValue(p.Document, a.Attribute, value == "true" && !p.Code.ReadsValue(a.Name))
 	default:
@@ -60,6 +66,9 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 			verb = "works" + c.In() + ", but after an upgrade makes"
 		}
 		finding := p.Report(c.Element, a.Span, "%s %s %s true on <%s>, %s", written, verb, property, c.Tag, because)
+		if adviseReversed(c, a, finding) {
+			return
+		}
 		if byDefault {
 			finding.Message += "; it defaults to true, so set the property to false instead"
 			return
@@ -69,8 +78,15 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 	}
 }
 
+func meansOff(value string) bool {
+	return slices.Contains([]string{"false", "0", "no", "off", "null", "none", "undefined"}, strings.ToLower(strings.TrimSpace(value)))
+}
+
 // defaultOf asks the other releases where the oldest specs give no default.
 func defaultOf(c *check.Component, a *check.Attribute) (value, sure bool) {
+	if releaseWhere(facts.IsOnByDefault, c, a) != nil {
+		return true, true
+	}
 	var defaults []string
 	for _, member := range a.Members {
 		defaults = append(defaults, member.Default)
@@ -82,6 +98,26 @@ func defaultOf(c *check.Component, a *check.Attribute) (value, sure bool) {
 	}
 	offByName := strings.HasSuffix(a.Name, "disabled") || strings.HasPrefix(a.Name, "hide-")
 	return slices.Contains(defaults, "true"), offByName || slices.Contains(defaults, "false")
+}
+
+// releaseWhere returns a release that may be in use, of which a fact about an attribute holds, or nil.
+func releaseWhere(fact func(release, tag, attribute string) bool, c *check.Component, a *check.Attribute) *components.Release {
+	for _, release := range c.Family.Releases {
+		if fact(release.Name(), c.Tag, a.Name) {
+			return release
+		}
+	}
+	return nil
+}
+
+// adviseReversed is for a boolean on which the two faults may cancel out, so that any fix could break the page.
+func adviseReversed(c *check.Component, a *check.Attribute, finding *check.Finding) (advised bool) {
+	release := releaseWhere(facts.IsReversed, c, a)
+	if release != nil {
+		finding.Severity = check.Warning
+		finding.Message += "; but " + release.Name() + " takes true for the opposite of what this name says, so try the page before you change it"
+	}
+	return release != nil
 }
 
 func readsFalse(c *check.Component) bool {
@@ -121,6 +157,9 @@ func checkBooleansInScript(p *check.Pass, script *scripts.Script) {
 		}
 		finding := p.Report(script.Element, call.Span,
 			"setAttribute %s %s true on <%s> whatever the value, because a boolean attribute is true when present", verb, property, c.Tag)
+		if adviseReversed(c, a, finding) {
+			continue
+		}
 		byDefault, sure := defaultOf(c, a)
 		if byDefault {
 			finding.Message += "; it defaults to true, so set the property instead"

@@ -9,6 +9,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 )
@@ -23,7 +24,8 @@ release to release. Most of them give the element a name for screen readers.
 The rule is quiet when something else does the same job, such as a calcite-label
 around a control, the text of a menu item, or aria-label. It is quiet when a
 binding, a spread or one of the page's scripts may supply the value. It is also
-quiet about a control in a partial, because its label may be in another file.`,
+quiet about a control in a partial, because its label may be in another file, and
+about the name of a hidden element, which no screen reader meets.`,
 	Wrong:     `<calcite-action icon="trash"></calcite-action>`,
 	Right:     `<calcite-action icon="trash" text="Delete"></calcite-action>`,
 	Component: checkRequired,
@@ -54,7 +56,17 @@ func checkRequired(p *check.Pass, c *check.Component) {
 
 // doesWithout reports whether something else does the job of a required attribute.
 func doesWithout(p *check.Pass, c *check.Component, name string) bool {
-	return facts.IsNeverNeeded(c.Tag, name) || slices.ContainsFunc(facts.StandIns(c.Tag, name), c.MayHave) || isNamedByContent(p, c, name)
+	return facts.IsNeverNeeded(c.Tag, name) || slices.ContainsFunc(facts.StandIns(c.Tag, name), c.MayHave) || isNamedByContent(p, c, name) ||
+		facts.NamesElement(name) && isHidden(c.Element)
+}
+
+var hidesByStyle = lazy.Pattern(`(?i)(^|;)\s*display\s*:\s*none\b`)
+
+// isHidden reports whether an element hides itself, whatever a template's conditions say.
+func isHidden(element *markup.Element) bool {
+	return slices.ContainsFunc(element.Attributes, func(a markup.Attribute) bool {
+		return element.Branch.Within(a.Branch) && (a.Name == "hidden" || a.Name == "style" && hidesByStyle().MatchString(a.Value))
+	})
 }
 
 func isNamedByContent(p *check.Pass, c *check.Component, name string) bool {

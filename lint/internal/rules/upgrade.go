@@ -9,6 +9,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/corner"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -36,10 +37,16 @@ func adviseAttribute(p *check.Pass, c *check.Component, a *check.Attribute, find
 		return
 	}
 	switch replacement := components.Replacement(c.Tag, a.Name); {
-	case c.Specs[0].Attribute(replacement) != nil:
-		finding.Message += fmt.Sprintf("; use %q", replacement)
-	case c.Specs[0].Property(replacement) != nil:
-		finding.Message += "; set the " + replacement + " property"
+	case c.Specs[0].Attribute(replacement) == nil:
+		if c.Specs[0].Property(replacement) != nil {
+			finding.Message += "; set the " + replacement + " property"
+		}
+	case !spell.Reverses(a.Name, replacement), a.Computed():
+		finding.Replace(a.Name, replacement)
+	case meansOff(a.Value):
+		finding.Message += "; write " + replacement + " alone in its place"
+	default:
+		finding.Message += "; remove it, since what it asks for is the default"
 	}
 }
 

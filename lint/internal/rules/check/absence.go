@@ -1,7 +1,6 @@
 package check
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -65,9 +64,8 @@ func (p *Pass) ReportAbsence(a *Absence, element *markup.Element, span source.Sp
 func (p *Pass) Advise(finding *Finding, a *Absence, name code.Name, replacement string, guess func() string) {
 	switch {
 	case replacement != "":
-		finding.Message += fmt.Sprintf("; use %q", replacement)
-		for _, span := range p.Spelt(name) {
-			finding.Fix = fix.ChangeTo(false, replacement, span)
+		if spans := p.Spelt(name); finding.Replace(name.Text, replacement) && spans != nil {
+			finding.Fix = fix.ChangeTo(false, replacement, spans...)
 		}
 	case a.History == "" && p.MayGuess():
 		finding.Suggest(guess(), p.Spelt(name)...)

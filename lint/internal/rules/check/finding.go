@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -30,6 +31,16 @@ func (f *Finding) Suggest(name string, misspelt ...source.Span) {
 	if len(misspelt) > 0 {
 		f.Fix = fix.ChangeTo(false, name, misspelt...)
 	}
+}
+
+// Replace names what takes the place of a name, and reports whether it can simply be put there.
+func (f *Finding) Replace(name, replacement string) (alike bool) {
+	if spell.Reverses(name, replacement) {
+		f.Message += fmt.Sprintf("; give %q the opposite value instead", replacement)
+		return false
+	}
+	f.Message += fmt.Sprintf("; use %q", replacement)
+	return true
 }
 
 // DowngradeIfNewer makes a warning of a finding about a name, if the family's
