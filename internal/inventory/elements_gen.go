@@ -764,6 +764,22 @@ const deprecatedMethods table = `
 ---xx-- arcgis-scene addTables
 `
 
+const deprecatedSlots table = `
+xxxxx-- calcite-action tooltip calcite-tooltip
+xxxxx-- calcite-action-bar bottom-actions actions-end
+xxxxx-- calcite-block control actions-end
+xxxxx-- calcite-block icon icon-start
+xxxxx-- calcite-card subtitle description
+xxxxx-- calcite-card title heading
+--xxx-- calcite-dialog content custom-content
+------x calcite-dropdown trigger referenceElement
+xxxxx-- calcite-flow-item footer-actions footer
+xxxxx-- calcite-panel footer-actions footer-start footer-end
+xxxxx-- calcite-shell center-row panel-bottom
+xxxxx-- calcite-tile content-end content-bottom
+xxxxx-- calcite-tile content-start content-top
+`
+
 const events table = `
 ------x arcgis-aggregated-features arcgisPropertyChange
 x------ arcgis-arcade-api arcgisClose

@@ -2,6 +2,125 @@
 
 package inventory
 
+const deprecatedWidgets table = `
+-----xx widgets/AreaMeasurement2D arcgis-area-measurement-2d
+---xxxx widgets/AreaMeasurement3D arcgis-area-measurement-3d
+---xxxx widgets/AreaMeasurement3D/AreaMeasurement3DViewModel arcgis-area-measurement-3d
+-----xx widgets/Attachments arcgis-popup arcgis-editor
+-----xx widgets/Attribution
+-----xx widgets/Attribution/AttributionViewModel
+--xxxxx widgets/BasemapGallery arcgis-basemap-gallery
+-----xx widgets/BasemapLayerList arcgis-basemap-layer-list
+--xxxxx widgets/BasemapToggle arcgis-basemap-toggle
+-----xx widgets/BatchAttributeForm arcgis-editor
+----xxx widgets/Bookmarks arcgis-bookmarks
+-----xx widgets/Bookmarks/BookmarksViewModel arcgis-bookmarks
+-----xx widgets/BuildingExplorer arcgis-building-explorer
+-----xx widgets/BuildingExplorer/BuildingExplorerViewModel arcgis-building-explorer
+-----xx widgets/BuildingExplorer/BuildingLevel arcgis-building-explorer
+-----xx widgets/BuildingExplorer/BuildingNumericFilterViewModel arcgis-building-explorer
+-----xx widgets/BuildingExplorer/BuildingPhase arcgis-building-explorer
+-----xx widgets/CatalogLayerList arcgis-catalog-layer-list
+--xxxxx widgets/Compass arcgis-compass
+------x widgets/Compass/CompassViewModel arcgis-compass
+----xxx widgets/CoordinateConversion arcgis-coordinate-conversion
+----xxx widgets/Daylight arcgis-daylight
+----xxx widgets/Daylight/DaylightViewModel arcgis-daylight
+----xxx widgets/Daylight/VisibleElements arcgis-daylight
+---xxxx widgets/DirectLineMeasurement3D arcgis-direct-line-measurement-3d
+---xxxx widgets/DirectLineMeasurement3D/DirectLineMeasurement3DViewModel arcgis-direct-line-measurement-3d
+--xxxxx widgets/DirectionalPad arcgis-directional-pad
+-----xx widgets/Directions arcgis-directions
+-----xx widgets/DistanceMeasurement2D arcgis-distance-measurement-2d
+-----xx widgets/Editor arcgis-editor
+-----xx widgets/ElevationProfile arcgis-elevation-profile
+-----xx widgets/ElevationProfile/ElevationProfileLine arcgis-elevation-profile
+-----xx widgets/ElevationProfile/ElevationProfileLineGround arcgis-elevation-profile
+-----xx widgets/ElevationProfile/ElevationProfileLineInput arcgis-elevation-profile
+-----xx widgets/ElevationProfile/ElevationProfileLineQuery arcgis-elevation-profile
+-----xx widgets/ElevationProfile/ElevationProfileLineView arcgis-elevation-profile
+-----xx widgets/ElevationProfile/ElevationProfileViewModel arcgis-elevation-profile
+-----xx widgets/ElevationProfile/ElevationProfileVisibleElements arcgis-elevation-profile
+----xxx widgets/Expand arcgis-expand
+-----xx widgets/Expand/ExpandViewModel arcgis-expand
+----xxx widgets/Feature arcgis-feature
+-----xx widgets/FeatureForm arcgis-feature-form
+-----xx widgets/FeatureTable arcgis-feature-table
+------x widgets/FeatureTable/Grid/GridViewModel
+-----xx widgets/FeatureTemplates arcgis-feature-templates-legacy
+----xxx widgets/Features arcgis-features
+-----xx widgets/Features/FeaturesVisibleElements arcgis-features
+-----xx widgets/FloorFilter arcgis-floor-filter
+--xxxxx widgets/Fullscreen arcgis-fullscreen
+---xxxx widgets/Fullscreen/FullscreenViewModel
+-----xx widgets/Histogram arcgis-histogram
+------x widgets/Histogram/HistogramViewModel arcgis-histogram
+-----xx widgets/HistogramRangeSlider arcgis-histogram arcgis-slider
+--xxxxx widgets/Home arcgis-home
+-----xx widgets/Home/HomeViewModel arcgis-home
+-----xx widgets/LayerList arcgis-layer-list
+----xxx widgets/Legend arcgis-legend
+---xxxx widgets/LineOfSight arcgis-line-of-sight
+---xxxx widgets/LineOfSight/LineOfSightTarget
+---xxxx widgets/LineOfSight/LineOfSightViewModel arcgis-line-of-sight
+--xxxxx widgets/Locate arcgis-locate
+----xxx widgets/Locate/LocateViewModel arcgis-locate
+-----xx widgets/Measurement arcgis-area-measurement-2d arcgis-area-measurement-3d arcgis-direct-line-measurement-3d arcgis-distance-measurement-2d
+--xxxxx widgets/NavigationToggle arcgis-navigation-toggle
+---xxxx widgets/NavigationToggle/NavigationToggleViewModel arcgis-navigation-toggle
+-----xx widgets/OrientedImageryViewer arcgis-oriented-imagery-viewer
+-----xx widgets/Popup arcgis-popup
+-----xx widgets/Popup/PopupVisibleElements arcgis-popup
+---xxxx widgets/Print arcgis-print
+--xxxxx widgets/ScaleBar arcgis-scale-bar
+-----x- widgets/ScaleRangeSlider arcgis-scale-range-slider
+------x widgets/ScaleRangeSlider arcgis-slider-scale-range
+---xxxx widgets/Search arcgis-search
+-----xx widgets/ShadowCast arcgis-shadow-cast
+-----xx widgets/ShadowCast/DiscreteOptions arcgis-shadow-cast
+-----xx widgets/ShadowCast/DurationOptions arcgis-shadow-cast
+-----xx widgets/ShadowCast/ShadowCastViewModel arcgis-shadow-cast
+-----xx widgets/ShadowCast/ShadowCastVisibleElements arcgis-shadow-cast
+-----xx widgets/ShadowCast/ThresholdOptions arcgis-shadow-cast
+-----xx widgets/Sketch arcgis-sketch
+---xxxx widgets/Slice arcgis-slice
+---xxxx widgets/Slice/SliceViewModel arcgis-slice
+-----xx widgets/Slider arcgis-slider
+------x widgets/Slider/SliderViewModel arcgis-slider
+--xxxxx widgets/Swipe arcgis-swipe
+-----xx widgets/TableList arcgis-table-list
+-----xx widgets/TimeSlider arcgis-time-slider
+-----xx widgets/TimeZoneLabel
+--xxxxx widgets/Track arcgis-track
+------x widgets/Track/TrackViewModel arcgis-track
+-----xx widgets/UtilityNetworkAssociations arcgis-utility-network-associations
+-----xx widgets/UtilityNetworkAssociations/UtilityNetworkAssociationsViewModel
+-----xx widgets/UtilityNetworkTrace arcgis-utility-network-trace-analysis
+-----xx widgets/UtilityNetworkTrace/UtilityNetworkTraceViewModel
+-----xx widgets/UtilityNetworkTraceAnalysis/UtilityNetworkTraceAnalysisViewModel
+-----xx widgets/UtilityNetworkValidateTopology arcgis-utility-network-validate-topology
+-----xx widgets/UtilityNetworkValidateTopology/UtilityNetworkValidateTopologyViewModel
+-----xx widgets/ValuePicker arcgis-value-picker-legacy
+-----xx widgets/VersionManagement/VersionManagementViewModel
+---xxxx widgets/VideoPlayer arcgis-video-player
+---xxxx widgets/Weather arcgis-weather
+---xxxx widgets/Weather/VisibleElements arcgis-weather
+---xxxx widgets/Weather/WeatherViewModel arcgis-weather
+--xxxxx widgets/Zoom arcgis-zoom
+-----xx widgets/Zoom/ZoomViewModel arcgis-zoom arcgis-map arcgis-scene
+-----xx widgets/smartMapping/BinaryColorSizeSlider arcgis-slider-binary-color-size-legacy
+-----xx widgets/smartMapping/ClassedColorSlider arcgis-slider-classed-color-legacy
+-----xx widgets/smartMapping/ClassedSizeSlider arcgis-slider-classed-size-legacy
+-----xx widgets/smartMapping/ColorSizeSlider arcgis-slider-color-size-legacy
+-----xx widgets/smartMapping/ColorSlider arcgis-slider-color-legacy
+-----xx widgets/smartMapping/HeatmapSlider arcgis-slider-heatmap-legacy
+-----xx widgets/smartMapping/OpacitySlider arcgis-slider-opacity-legacy
+-----xx widgets/smartMapping/SizeSlider arcgis-slider-size-legacy
+-----xx widgets/smartMapping/SmartMappingSliderBase
+------x widgets/support/GeolocationPositioning arcgis-track arcgis-locate
+---xxxx widgets/support/GridControls arcgis-grid-controls
+`
+
 const modules table = `
 xxxxxxx AggregateGraphic
 --xxxxx AttributeBinsGraphic

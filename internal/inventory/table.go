@@ -66,6 +66,14 @@ func (t table) list(r *components.Release, prefix string) []string {
 	return names
 }
 
+// words is has for a key that more words may follow, which it returns.
+func (t table) words(r *components.Release, key string) ([]string, bool) {
+	if rows := t.list(r, key+" "); len(rows) > 0 {
+		return strings.Fields(rows[0]), true
+	}
+	return nil, t.has(r, key)
+}
+
 func column(r *components.Release) int { return slices.Index(releases[:], r.Name()) }
 
 // A memo remembers a table's answers, for one that is asked about every element of a page.

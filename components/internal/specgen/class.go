@@ -17,6 +17,7 @@ type class struct {
 
 	methods, required, cssProperties []string
 	deprecatedMethods                []string
+	deprecatedSlots                  []string        // each with its replacements, after spaces
 	styledBy                         map[string]bool // attributes that only its stylesheet reads
 	defaultSlot                      bool
 }

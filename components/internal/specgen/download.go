@@ -79,10 +79,10 @@ func unpack(tarball string, keep func(name string) bool) (map[string]string, err
 
 func describesElements(name string) bool {
 	switch name {
-	case manifestFile, luminaLoaderFile, stencilLoaderFile, stencilDocsFile, stencilTypesFile:
+	case packageFile, manifestFile, luminaLoaderFile, stencilLoaderFile, stencilDocsFile, stencilTypesFile:
 		return true
 	}
-	return isSource(name)
+	return isSource(name) || strings.HasPrefix(name, "dist/components/") && strings.HasSuffix(name, ".js")
 }
 
 // isSource picks a package's stylesheets and one build of its scripts.

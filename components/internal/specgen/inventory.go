@@ -6,13 +6,15 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
 	traits "github.com/arcgistempl/arcgis-templ/internal/release"
 )
 
 // An inventory gathers the tables of package inventory. Its comments say what they hold.
 type inventory struct {
 	methods, members, events, required, defaultSlots, styledBy, cssOf list // by tag
-	deprecatedMethods, withParts                                      list
+	deprecatedMethods, deprecatedSlots, withParts                     list
+	exports, files, brings, deprecatedWidgets                         list
 
 	allEvents, withDetail, modules, cssDefined, cssRead, iconFiles, icons list
 
@@ -67,6 +69,7 @@ func (v *inventory) addElements(release int, elements specs) {
 		v.withDetail.add(standsFor(release, element.Package), "", slices.DeleteFunc(slices.Clone(events), c.emitsBare)...)
 		v.methods.add(in, key, c.methods...)
 		v.deprecatedMethods.add(in, key, c.deprecatedMethods...)
+		v.deprecatedSlots.add(in, key, c.deprecatedSlots...)
 		if marksPart.MatchString(c.around) {
 			v.withParts.add(in, "", tag)
 		}
@@ -132,20 +135,30 @@ func (v *inventory) addPackage(release int, pin string, files map[string]string)
 	v.addCSS(in, "--arcgis-", sources)
 }
 
-func (v *inventory) addCore(release int, pin string) error {
+// addCore also returns the elements that each module defines.
+func (v *inventory) addCore(release int, pin string) (map[string][]string, error) {
 	isModule := func(name string) bool {
-		return strings.HasSuffix(name, ".js") && !strings.HasPrefix(name, "assets/") && !strings.HasPrefix(name, "chunks/")
+		return strings.HasSuffix(name, ".js") && unlisted(facts.CorePackage, name) == ""
 	}
-	files, err := download(pin, func(name string) bool {
+	isSource := func(name string) bool {
 		return isModule(name) || strings.HasSuffix(name, "/main.css") || strings.HasSuffix(name, "/view.css")
-	})
+	}
+	files, err := download(pin, func(name string) bool { return isSource(name) || name == packageFile || isWidgetTypes(name) })
+	if err != nil {
+		return nil, err
+	}
 	var sources []string
+	defines := coreDefines(files)
 	for name, text := range files {
-		if isModule(name) {
-			v.modules.add(1<<release, "", strings.TrimSuffix(name, ".js"))
+		if isSource(name) {
+			sources = append(sources, text)
 		}
-		sources = append(sources, text)
+		// A module with no types is not for projects to import.
+		if module, isTypes := strings.CutSuffix(name, ".d.ts"); isTypes {
+			v.brings.add(1<<release, module+" ", defines[module]...)
+			v.addWidget(release, module, text)
+		}
 	}
 	v.addCSS(1<<release, "--", sources)
-	return err
+	return defines, v.addPaths(release, facts.CorePackage, files)
 }

@@ -39,18 +39,21 @@ func generate(out, inventoryOut string) error {
 	}
 	for i, release := range pins {
 		all[i] = specs{}
+		core, err := stock.addCore(i, release.core)
+		if err != nil {
+			return fmt.Errorf("%s: %w", release.core, err)
+		}
 		for _, pin := range release.packages {
+			name, _ := splitPin(pin)
 			files, err := download(pin, describesElements)
 			if err == nil {
-				err = all[i].addPackage(pin, files)
+				err = errors.Join(all[i].addPackage(pin, files), stock.addPaths(i, name, files))
 			}
 			if err != nil {
 				return fmt.Errorf("%s: %w", pin, err)
 			}
 			stock.addPackage(i, pin, files)
-		}
-		if err := stock.addCore(i, release.core); err != nil {
-			return fmt.Errorf("%s: %w", release.core, err)
+			stock.addDefines(i, files, core)
 		}
 		stock.addElements(i, all[i])
 	}

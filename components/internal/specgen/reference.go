@@ -10,11 +10,12 @@ import (
 
 // An entry is a member, slot or CSS property, in a manifest or in Stencil's documentation.
 type entry struct {
-	Kind, Name      string
-	Attribute, Attr string
-	Required        bool
-	DocsTags        []named
-	Deprecated      cem.Deprecation
+	Kind, Name        string
+	Attribute, Attr   string
+	Description, Docs string
+	Required          bool
+	DocsTags          []named
+	Deprecated        cem.Deprecation
 }
 
 func addManifestReference(classes map[string]*class, text string) error {
@@ -81,6 +82,7 @@ func (c *class) addReference(members, slots, cssProperties []entry) {
 	}
 	for _, slot := range slots {
 		c.defaultSlot = c.defaultSlot || slot.Name == ""
+		c.deprecatedSlots = append(c.deprecatedSlots, deprecatedSlot(slot))
 	}
 	for _, property := range cssProperties {
 		c.cssProperties = append(c.cssProperties, property.Name)

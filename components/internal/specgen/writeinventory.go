@@ -17,6 +17,10 @@ func (v *inventory) write(out string) error {
 		_, name, _ := strings.Cut(key, " ")
 		v.cssOf[key] &= v.cssRead[name]
 	}
+	for key := range v.deprecatedWidgets {
+		module, _, _ := strings.Cut(key, " ")
+		v.deprecatedWidgets[key] &= v.modules[module]
+	}
 	names := make([]string, len(pins))
 	for i, release := range pins {
 		names[i] = fmt.Sprintf("%q", release.name)
@@ -27,8 +31,10 @@ func (v *inventory) write(out string) error {
 			"methods": v.methods, "otherMembers": v.members, "events": v.events, "allEvents": v.allEvents,
 			"required": v.required, "defaultSlots": v.defaultSlots, "styledBy": v.styledBy,
 			"deprecatedMethods": v.deprecatedMethods, "eventsWithDetail": v.withDetail, "withParts": v.withParts,
+			"deprecatedSlots": v.deprecatedSlots,
 		}),
-		writeLists(out, "modules", "", map[string]list{"modules": v.modules}),
+		writeLists(out, "modules", "", map[string]list{"modules": v.modules, "deprecatedWidgets": v.deprecatedWidgets}),
+		writeLists(out, "packages", "", map[string]list{"exports": v.exports, "files": v.files, "brings": v.brings}),
 		writeLists(out, "css", "", map[string]list{"cssDefined": v.cssDefined, "cssRead": v.cssRead, "cssOf": v.cssOf}),
 		writeLists(out, "icons", "", map[string]list{"iconFiles": v.iconFiles, "icons": v.icons}),
 	)

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"encoding/json"
 	"path/filepath"
-	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/facts"
+	"github.com/arcgistempl/arcgis-templ/internal/npm"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -19,10 +19,16 @@ type Packages struct {
 	// Compiled is set for Angular and Ember, which compile a project's templates:
 	// tags may close themselves, and a computed attribute sets the property.
 	Compiled bool
+
+	folder  *Folder // that holds the package.json
+	file    packageFile
+	scanned *scanned
 }
 
 type packageFile struct {
-	Version                                         string
+	Name, Version                                   string
+	Exports                                         npm.Exports
+	Workspaces                                      json.RawMessage
 	CustomElements                                  string
 	Dependencies, DevDependencies, PeerDependencies map[string]string
 }
@@ -39,9 +45,14 @@ func (p packageFile) requires(name string) string {
 	return cmp.Or(p.Dependencies[name], p.DevDependencies[name], p.PeerDependencies[name])
 }
 
+// rangeOf is requires for a package of the SDK, whose wrappers share its version.
+func (p packageFile) rangeOf(name string) string {
+	return cmp.Or(p.requires(name), p.requires(name+"-react"), p.requires(name+"-angular"))
+}
+
 func (w *Workspace) readPackages(folder *Folder) Packages {
 	file := readPackageFile(folder.Path)
-	var packages Packages
+	packages := Packages{folder: folder, file: file, scanned: new(scanned)}
 	for _, name := range facts.SDKPackages {
 		packages.Versions.SDK = cmp.Or(packages.Versions.SDK, folder.versionOf(file, name))
 	}
@@ -61,23 +72,24 @@ func (w *Workspace) readPackages(folder *Folder) Packages {
 		}
 		return catalogs.get(names[0]+version.String(), func() target.Catalog { return w.readInstalled(folder, names, version) })
 	}
+	var dependencies once[target.Dependency]
+	packages.Dependency = func(name string) target.Dependency {
+		return dependencies.get(name, func() target.Dependency { return packages.dependency(name) })
+	}
 	return packages
 }
 
 // versionOf returns the installed version of a package that a file requires, or
 // else the lowest that it allows.
 func (f *Folder) versionOf(file packageFile, name string) release.Version {
-	required := cmp.Or(file.requires(name), file.requires(name+"-react"), file.requires(name+"-angular"))
+	required := file.rangeOf(name)
 	if required == "" {
 		return release.Version{}
 	}
 	if _, installed := f.installed(name); installed.Version != "" {
 		return release.Parse(installed.Version)
 	}
-	if strings.Contains(required, "||") {
-		return release.Version{}
-	}
-	return release.Parse(strings.TrimLeft(required, "^~=v "))
+	return target.Lowest(required)
 }
 
 func (f *Folder) installed(name string) (path string, file packageFile) {

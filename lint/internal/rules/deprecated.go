@@ -17,15 +17,17 @@ import (
 var deprecated = &check.Rule{
 	Name:     "deprecated",
 	Severity: check.Warning,
-	Summary:  "An element, attribute, property, method or value is on its way out.",
+	Summary:  "An element, attribute, slot, property, method, value or widget is on its way out.",
 	Explanation: `This still works in the file's release, but a later release will remove it. The
-finding names the replacement where one is known.
+finding names the replacement where one is known. For a module under widgets in the
+SDK's core, that is the component that does its job.
 
 If the linter cannot tell a file's release, it also reports here what the newest
 release has already removed. To get errors for those, name the release with --sdk or
 in the config.`,
 	Wrong:     `<calcite-action-pad></calcite-action-pad>`,
 	Right:     `<calcite-action-bar></calcite-action-bar>`,
+	Document:  checkDeprecatedSlots,
 	Component: checkDeprecatedElement,
 	Attribute: checkDeprecatedAttribute,
 	Script:    checkDeprecatedInScript,
@@ -77,6 +79,7 @@ func checkDeprecatedAttribute(p *check.Pass, c *check.Component, a *check.Attrib
 }
 
 func checkDeprecatedInScript(p *check.Pass, script *scripts.Script) {
+	checkDeprecatedWidgets(p, script)
 	for _, tag := range script.Created {
 		scripted.AsMarkup(p, script, tag, checkDeprecatedElement)
 	}

@@ -26,6 +26,7 @@ var all = []*check.Rule{
 	unknownEvent,
 	unknownMember,
 	unknownModule,
+	missingImport,
 	unreflectedAttribute,
 	unknownCSSProperty,
 	deadSelector,

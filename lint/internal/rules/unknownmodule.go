@@ -19,23 +19,29 @@ import (
 var unknownModule = &check.Rule{
 	Name:     "unknown-module",
 	Severity: check.Error,
-	Summary:  "The release has no such module.",
+	Summary:  "The release, or the installed package, has no such module or stylesheet.",
 	Explanation: `An import of a module that does not exist fails, and so does all the code that waits
 for it. The names are case-sensitive.
 
-The rule always reads $arcgis.import. It reads import and require when it knows the
-file's release.`,
+The rule always reads $arcgis.import. It reads import, require and a stylesheet's
+@import when it knows the version of the package: the core, Calcite or a package of
+components. If the package is in node_modules, its exports and files decide. If not,
+the rule reports a path that none of the versions which package.json allows has.`,
 	Wrong:  `<script type="module">await $arcgis.import("@arcgis/core/layers/CsvLayer.js");</script>`,
 	Right:  `<script type="module">await $arcgis.import("@arcgis/core/layers/CSVLayer.js");</script>`,
 	Script: checkModules,
+	Style:  checkStylesheets,
 }
 
 func checkModules(p *check.Pass, script *scripts.Script) {
 	family := &p.Target.ArcGIS
 	for _, module := range script.Modules {
-		// Code of no known release may be for one that is older than the specs, or for 3.x.
-		id, ours := moduleID(module.Name, family.Version.String())
-		if !ours || !module.ByCDN && !family.Version.Known() {
+		if !module.ByCDN && strings.HasPrefix(module.Text, "@") {
+			checkPackagePath(p, script.Element, module.Name, false)
+			continue
+		}
+		id, ours := coreModule(p, module)
+		if !ours {
 			continue
 		}
 		absence := check.Absent(family, func(specs *components.Release) bool { return inventory.HasModule(specs, id.Text) })
@@ -46,6 +52,14 @@ func checkModules(p *check.Pass, script *scripts.Script) {
 		replacement := inventory.ReplacementOfModule(absence.Newest(), id.Text)
 		p.Advise(finding, absence, id, replacement, func() string { return nearestModule(id.Text, inventory.Modules(absence.Newest())) })
 	}
+}
+
+// coreModule is [moduleID] for a module that can be judged. Code of no known
+// release may be for one that is older than the specs, or for 3.x.
+func coreModule(p *check.Pass, module code.Module) (id code.Name, ours bool) {
+	version := p.Target.ArcGIS.Version
+	id, ours = moduleID(module.Name, version.String())
+	return id, ours && (module.ByCDN || version.Known())
 }
 
 // moduleID returns a module's name without its package and extension. An

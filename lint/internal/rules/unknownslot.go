@@ -47,11 +47,16 @@ func hasSlot(name string) target.Test {
 	return func(element *components.Element) bool { return slices.Contains(element.Slots, name) }
 }
 
+// describeParent describes an element's parent, and reports whether that is surely a known component.
+func describeParent(p *check.Pass, element *markup.Element, parent *check.Component) bool {
+	// An unclosed parent may not be the one that the author meant.
+	return element.Parent != nil && !element.Parent.Unclosed && !element.Parent.Straddles &&
+		p.Describe(element.Parent, parent) && len(parent.Specs) > 0
+}
+
 // lacksSlot describes an element's parent, and reports whether it surely lacks a slot.
 func lacksSlot(p *check.Pass, element *markup.Element, slot string, parent *check.Component) bool {
-	// An unclosed parent may not be the one that the author meant.
-	if element.Parent == nil || element.Parent.Unclosed || element.Parent.Straddles ||
-		!p.Describe(element.Parent, parent) || len(parent.Specs) == 0 {
+	if !describeParent(p, element, parent) {
 		return false
 	}
 	if element.Typed && target.IsView(parent.Tag) {

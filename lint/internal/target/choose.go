@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/imports"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
@@ -13,6 +14,9 @@ import (
 type Project interface {
 	Claims(yield func(Claim) bool)       // of all its other files
 	LinkerClaims(yield func(Claim) bool) // of the pages that link a script or stylesheet
+
+	// Imports returns what the project takes from the SDK, with a document in place of its file.
+	Imports(document *markup.Document) *imports.Set
 }
 
 // Evidence is all that bears on the release of one document.
@@ -29,6 +33,7 @@ type Evidence struct {
 // Choose returns the specs that a document is held to.
 func Choose(e Evidence) *Target {
 	chosen := NewTarget(e.versions(), e.Manifests)
+	chosen.evidence = e
 	for _, family := range []*Family{&chosen.ArcGIS, &chosen.Calcite} {
 		if family.Certainty == Newer {
 			family.Installed = e.Packages().Installed(family.Version, family.calcite)

@@ -25,6 +25,9 @@ func ClaimOf(document *markup.Document, loaders []Loader) Claim {
 	return c
 }
 
+// Renders reports whether the file has the renderer load the SDK.
+func (c Claim) Renders() bool { return c.usesHead || c.configured != Poll{} }
+
 func (c *Claim) count(other Claim) {
 	c.loaded.Merge(other.loaded)
 	c.configured.Merge(other.configured)
@@ -39,4 +42,7 @@ type Packages struct {
 	// Installed returns the specs in node_modules of a version that is newer
 	// than ours, or nil.
 	Installed func(version release.Version, calcite bool) Catalog
+
+	// Dependency returns what is known of one of the SDK's packages.
+	Dependency func(name string) Dependency
 }

@@ -18,6 +18,8 @@ type Catalog map[string]*components.Element
 type Target struct {
 	ArcGIS, Calcite Family
 	Manifests       Catalog // the user's own, which outrank ours
+
+	evidence Evidence // zero unless Choose made the target
 }
 
 var newestFirst = func() []*components.Release {
