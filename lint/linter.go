@@ -38,6 +38,10 @@ type Options struct {
 	// ListPassedOver makes a folder's walk also yield the files that use
 	// the SDK and cannot be read, such as JSX. See [Result.PassedOver].
 	ListPassedOver bool
+
+	// UseBaseline hides, and leaves unfixed, the findings that a file's nearest
+	// .arcgis-lint-baseline.jsonl records. A text with no name has no baseline.
+	UseBaseline bool
 }
 
 // A Linter checks markup. It is safe for concurrent use, and each call sees the
@@ -56,6 +60,9 @@ func New(options Options) (*Linter, error) {
 	}
 	if _, err := settings.Start(); err != nil {
 		return nil, err
+	}
+	if options.UseBaseline {
+		settings = settings.WithBaselines(nil)
 	}
 	return &Linter{settings, options.ListPassedOver}, nil
 }
@@ -130,7 +137,7 @@ func examine(run *engine.Engine, input engine.Input, fix bool) (result Result, r
 	} else {
 		findings, err = file.Check()
 	}
-	result.Diagnostics, result.Err = diagnose(result.File, file.File, findings), file.Explain(err)
+	result.Diagnostics, result.Err = diagnose(result.File, file.File, file.Settle(findings, err)), file.Explain(err)
 	if result.OldRelease = file.OldRelease; file.PassedOver != nil && !file.Unrelated {
 		result.PassedOver = file.PassedOver.Error()
 	}

@@ -36,6 +36,10 @@ func (a *arguments) validate() error {
 		return errors.New(`--stdin-filename names standard input, so give "-" as a path`)
 	case stdin && a.fix && !a.diff && len(a.words) > 1:
 		return errors.New("--fix prints fixed standard input, so it takes no other path with it")
+	case a.writeBaseline && (a.diff || a.noBaseline):
+		return errors.New("--write-baseline goes with neither --diff nor --no-baseline")
+	case a.writeBaseline && stdin:
+		return errors.New("--write-baseline records files as they are on disk, so it takes no standard input")
 	case slices.Contains(a.words, ""):
 		return errors.New("a path is empty")
 	}
@@ -58,6 +62,10 @@ func check(a *arguments, std streams) (int, error) {
 	if err != nil {
 		return 0, err
 	}
+	finish := func(...string) ([]lint.Baseline, error) { return nil, nil }
+	if a.UseBaseline {
+		linter, finish = linter.Track(a.writeBaseline)
+	}
 	c := checker{a, std, linter}
 	out := std.out
 	if a.diff || a.fix && a.words[0] == stdinPath {
@@ -76,8 +84,15 @@ func check(a *arguments, std streams) (int, error) {
 			return 0, err
 		}
 	}
+	baselines, failure := finish(c.paths()...)
+	for _, baseline := range baselines {
+		if err := writeBaseline(baseline); err != nil {
+			failure, baseline.Updated = cmp.Or(failure, err), nil
+		}
+		writer.AddBaseline(baseline)
+	}
 	summary, err := writer.Close()
-	switch {
+	switch err = cmp.Or(failure, err); {
 	case err != nil:
 		return 0, err
 	case summary.Skipped > 0:
@@ -93,9 +108,14 @@ func check(a *arguments, std streams) (int, error) {
 	return exitClean, nil
 }
 
+// paths returns those that are on disk.
+func (c *checker) paths() []string {
+	return slices.DeleteFunc(slices.Clone(c.words), func(path string) bool { return path == stdinPath })
+}
+
 // results yields the files' results and that of standard input, sorted by name.
 func (c *checker) results(yield func(lint.Result) bool) {
-	paths := slices.DeleteFunc(slices.Clone(c.words), func(path string) bool { return path == stdinPath })
+	paths := c.paths()
 	var piped *lint.Result
 	if len(paths) < len(c.words) {
 		piped = new(c.checkStdin())

@@ -47,9 +47,10 @@ file that could not be checked.
 
 type arguments struct {
 	lint.Options
-	words                    []string
-	format, failOn, name     string
-	fix, diff, version, help bool
+	words                     []string
+	format, failOn, name      string
+	fix, diff, version, help  bool
+	writeBaseline, noBaseline bool
 }
 
 func (a *arguments) flags() *pflag.FlagSet {
@@ -63,6 +64,8 @@ func (a *arguments) flags() *pflag.FlagSet {
 	flags.StringArrayVar(&a.Manifests, "manifest", nil, "also check the elements of this Custom Elements Manifest `FILE`; may be repeated")
 	flags.BoolVar(&a.fix, "fix", false, "apply the safe fixes, and report what is left")
 	flags.BoolVar(&a.diff, "diff", false, "print the safe fixes as a diff, and write nothing")
+	flags.BoolVar(&a.writeBaseline, "write-baseline", false, "record the findings, so that later runs report only new ones")
+	flags.BoolVar(&a.noBaseline, "no-baseline", false, "report and fix the recorded findings too")
 	flags.StringVar(&a.failOn, "fail-on", "error", "exit with 1 from this `LEVEL` on: error (the default) or warning")
 	flags.BoolVar(&a.version, "version", false, "print the build and the SDK releases that it knows")
 	flags.BoolVarP(&a.help, "help", "h", false, "print this help")
@@ -105,7 +108,7 @@ func dispatch(args []string, std streams) (int, error) {
 	if err := flags.Parse(args); err != nil {
 		return 0, fmt.Errorf("%w; see arcgis-lint --help", err)
 	}
-	a.words = flags.Args()
+	a.words, a.UseBaseline = flags.Args(), !a.noBaseline
 	command := ""
 	if len(a.words) > 0 && flags.ArgsLenAtDash() != 0 {
 		command = a.words[0]
@@ -144,7 +147,13 @@ func serve(options lint.Options, std streams) (int, error) {
 	return exitClean, err
 }
 
+// packageVersion is set by the linker in a build for npm.
+var packageVersion string
+
 func buildVersion() string {
+	if packageVersion != "" {
+		return packageVersion
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
 	}

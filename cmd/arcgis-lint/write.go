@@ -5,8 +5,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
+
+	"github.com/arcgistempl/arcgis-templ/lint"
 )
 
 // replaceFile gives a file new content at one stroke, or leaves it as it was.
@@ -16,6 +19,37 @@ func replaceFile(path string, original, fixed []byte) error {
 		return fmt.Errorf("the fixes were not written: %w", err)
 	}
 	return nil
+}
+
+// writeBaseline is replaceFile for a baseline, which may be new.
+func writeBaseline(baseline lint.Baseline) (err error) {
+	switch path := filepath.FromSlash(baseline.File); {
+	case bytes.Equal(baseline.Original, baseline.Updated):
+	case baseline.Original == nil:
+		err = create(path, baseline.Updated)
+	default:
+		err = replace(path, baseline.Original, baseline.Updated)
+	}
+	if err != nil {
+		return fmt.Errorf("%s was not written: %w", baseline.File, err)
+	}
+	return nil
+}
+
+// create gives a new file its folder's owner and permissions.
+func create(path string, content []byte) error {
+	path, err := filepath.Abs(path) // as the linter reads "..", if a link led to the working directory
+	if err != nil {
+		return err
+	}
+	if _, err := os.Lstat(path); err == nil {
+		return errors.New("it appeared while the files were being checked")
+	}
+	folder, err := os.Stat(filepath.Dir(path))
+	if err != nil {
+		return err
+	}
+	return put(path, content, folder, folder.Mode()&0o664)
 }
 
 // projectOf returns the repository that an absolute path is in, or else the working
@@ -78,14 +112,19 @@ func replace(path string, original, fixed []byte) error {
 	case !bytes.Equal(current, original):
 		return errors.New("the file changed while it was being checked")
 	}
+	return put(path, fixed, info, info.Mode())
+}
+
+// put writes beside a path and then renames, so that nobody sees half a file.
+func put(path string, content []byte, owner fs.FileInfo, mode fs.FileMode) error {
 	temporary, err := os.CreateTemp(filepath.Dir(path), ".arcgis-lint-*")
 	if err != nil {
 		return err
 	}
 	defer os.Remove(temporary.Name())
-	_, err = temporary.Write(fixed)
-	keepOwner(temporary, info)
-	if err := cmp.Or(err, temporary.Chmod(info.Mode()), temporary.Sync(), temporary.Close()); err != nil {
+	_, err = temporary.Write(content)
+	keepOwner(temporary, owner)
+	if err := cmp.Or(err, temporary.Chmod(mode), temporary.Sync(), temporary.Close()); err != nil {
 		return err
 	}
 	return os.Rename(temporary.Name(), path)

@@ -52,7 +52,9 @@ func connect(tb testing.TB, files fixture.Files) *client {
 		tb.Fatal(err)
 	}
 	c := &client{tb: tb, in: in, stream: jsonrpc2.NewStream(duplex{out, in}), done: make(chan error, 1), shown: map[string][]protocol.Diagnostic{}}
-	go func() { c.done <- lsp.Serve(context.Background(), serverIn, serverOut, lint.Options{}) }()
+	go func() {
+		c.done <- lsp.Serve(context.Background(), serverIn, serverOut, lint.Options{UseBaseline: true})
+	}()
 	tb.Cleanup(func() { _ = cmp.Or(in.Close(), out.Close(), serverOut.Close()) })
 	return c
 }

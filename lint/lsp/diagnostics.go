@@ -33,7 +33,7 @@ func (s *server) check(b *buffer) []protocol.Diagnostic {
 	if err != nil {
 		return notChecked(protocol.Range{}, err)
 	}
-	b.findings = b.file.Judge(document)
+	b.findings = b.file.Unrecorded(b.file.Judge(document))
 	if b.onDisk && read.IsRead(b.path) && !read.IsCode(b.path) {
 		s.open[b.path] = project.Summarize(b.path, document)
 	}

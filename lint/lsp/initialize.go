@@ -6,6 +6,7 @@ import (
 	"github.com/a-h/templ/lsp/jsonrpc2"
 	"github.com/a-h/templ/lsp/protocol"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/baseline"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 )
@@ -54,6 +55,7 @@ func (s *server) watchFiles() {
 	}
 	watchers := []protocol.FileSystemWatcher{
 		{GlobPattern: "**/" + config.Name},
+		{GlobPattern: "**/" + baseline.Name},
 		{GlobPattern: "**/*.{json,go," + strings.Join(read.Extensions(), ",") + "}"},
 	}
 	s.send(jsonrpc2.NewCall(jsonrpc2.NewStringID("watch"), protocol.MethodClientRegisterCapability, protocol.RegistrationParams{

@@ -30,6 +30,9 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options lint.Option
 	if err != nil {
 		return err
 	}
+	if options.UseBaseline {
+		settings = settings.WithBaselines(nil)
+	}
 	// A broken config is shown on each file, until it is mended.
 	run, _ := settings.Start()
 	s := &server{engine: run, out: out, buffers: map[protocol.DocumentURI]*buffer{}, open: map[string]*project.Summary{}}

@@ -5,9 +5,11 @@ package engine
 import (
 	"cmp"
 	"path/filepath"
+	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/internal/release"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/baseline"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
@@ -19,6 +21,8 @@ type Settings struct {
 	release   release.Version
 	config    string
 	manifests []string
+	baselines *baseline.Store // nil if they are not used
+	ledger    *Ledger         // may be nil
 }
 
 // NewSettings checks a user's choices. Each may be empty.
@@ -45,6 +49,7 @@ type Engine struct {
 	Workspace *project.Workspace
 
 	settings *Settings
+	nearest  sync.Map // the baseline of each folder
 }
 
 // Start returns an engine that has read only what the settings name.
@@ -53,9 +58,10 @@ func (s *Settings) Start() (*Engine, error) {
 	return engine, engine.Refresh()
 }
 
-// Refresh makes the engine read configs, manifests and packages again. No other
-// call may be under way.
+// Refresh makes the engine read configs, baselines, manifests and packages again.
+// No other call may be under way.
 func (e *Engine) Refresh() (err error) {
+	e.nearest.Clear()
 	var given *config.Config
 	if e.settings.config != "" {
 		if given, err = config.Load(e.settings.config); err != nil {
@@ -101,6 +107,7 @@ type File struct {
 	shared    *project.Shared
 	folder    *project.Folder
 	manifests target.Catalog
+	baseline  *baseline.File // may be nil
 }
 
 // Open decodes a text and finds its surroundings. It returns nil for a file
@@ -115,6 +122,9 @@ func (e *Engine) Open(input Input) (*File, error) {
 	if input.Name != "" {
 		if file.View.Folder = folder; folder.Ignores(path) {
 			return nil, nil
+		}
+		if file.baseline = e.baselineOf(folder); file.baseline != nil && file.baseline.Err != nil {
+			return nil, file.baseline.Err
 		}
 	}
 	var err error

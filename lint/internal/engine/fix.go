@@ -10,7 +10,7 @@ import (
 
 // Fix applies safe fixes until none is left. The file then holds the fixed
 // text, and the result is the findings that remain. After an error it holds
-// the text that it started with.
+// the text that it started with. What the baseline hides is left as it is.
 func (f *File) Fix() (remaining []check.Finding, err error) {
 	original := f.File
 	defer func() {
@@ -26,9 +26,9 @@ func (f *File) Fix() (remaining []check.Finding, err error) {
 			// Not wrapped, since its position is in a text that is thrown away.
 			return nil, fmt.Errorf("the fixes would break the file, so none was made: %s", err.Error())
 		}
-		fixes := make([]*fix.Fix, len(findings))
-		for i := range findings {
-			fixes[i] = findings[i].Fix
+		var fixes []*fix.Fix
+		for _, finding := range f.Unrecorded(findings) {
+			fixes = append(fixes, finding.Fix)
 		}
 		edits := fix.SafeEdits(fixes)
 		if len(edits) == 0 {

@@ -38,4 +38,7 @@ func (g githubFormat) end(summary Summary, gaps gaps) {
 		fmt.Fprintf(g.out, "::notice title=not checked in full::%s\n", escapeData(note))
 	}
 	fmt.Fprintln(g.out, summary)
+	for _, line := range gaps.written() {
+		fmt.Fprintln(g.out, line)
+	}
 }

@@ -55,5 +55,8 @@ func (j *jsonFormat) end(summary Summary, gaps gaps) {
 	if len(gaps.oldRelease) > 0 {
 		fmt.Fprintf(j.out, "\"oldRelease\":%s,\n", encode(gaps.oldRelease))
 	}
+	if len(gaps.baselines) > 0 {
+		fmt.Fprintf(j.out, "\"baselines\":%s,\n", encode(gaps.baselines))
+	}
 	fmt.Fprintf(j.out, "\"summary\":%s}\n", encode(summary))
 }

@@ -26,11 +26,12 @@ type skip struct {
 	Reason string `json:"reason"`
 }
 
-// gaps holds the files that a run did not check in full.
+// gaps holds what a run did not check or report in full.
 type gaps struct {
 	skipped    []skip // which fail it
 	passedOver []skip
 	oldRelease []skip
+	baselines  []baseline // which hide findings
 }
 
 // A Summary counts what a run found.
@@ -41,6 +42,8 @@ type Summary struct {
 
 	PassedOver int `json:"passedOver,omitempty"`
 	OldRelease int `json:"oldRelease,omitempty"` // of Files
+
+	*tally // nil if no baseline applies
 
 	Skipped int `json:"-"`
 	fixable int
@@ -90,8 +93,9 @@ func (w *Writer) Add(result lint.Result) error {
 	case result.Err != nil:
 		w.summary.Skipped++
 		w.skipped = append(w.skipped, skip{result.File, result.Err.Error()})
-		// All the files of a broken config share its one error.
-		if !errors.Is(result.Err, w.told) || !strings.HasPrefix(result.Err.Error(), "config ") {
+		// All the files of a broken config or baseline share its one error.
+		kind, _, _ := strings.Cut(result.Err.Error(), " ")
+		if !errors.Is(result.Err, w.told) || kind != "config" && kind != "baseline" {
 			fmt.Fprintln(w.trouble, Printable("arcgis-lint: "+result.File+": "+result.Err.Error()))
 		}
 		w.told = result.Err
@@ -137,6 +141,9 @@ func (s Summary) String() string {
 	}
 	if s.fixable > 0 {
 		text += fmt.Sprintf("; --fix mends %d", s.fixable)
+	}
+	if s.tally != nil {
+		text += "; " + s.describe()
 	}
 	if s.Skipped > 0 {
 		text += "; " + count(s.Skipped, "file") + " not checked"

@@ -150,6 +150,10 @@ func (s *sarifFormat) end(_ Summary, gaps gaps) {
 	notify(lint.Error, "", gaps.skipped)
 	notify("note", "passed over: ", gaps.passedOver)
 	notify("note", "only a few rules ran: ", gaps.oldRelease)
+	// Hidden findings are left out, since not every service honours a result's suppressions.
+	for _, baseline := range gaps.baselines {
+		notify("note", "", []skip{{baseline.File, baseline.describe()}})
+	}
 	fmt.Fprintf(s.out, "],\n\"invocations\":[{\"executionSuccessful\":%t,\"toolExecutionNotifications\":%s}]}]}\n",
 		len(gaps.skipped) == 0, encode(notifications))
 }

@@ -55,10 +55,10 @@ func (t textFormat) finding(d lint.Diagnostic) {
 }
 
 func (t textFormat) end(summary Summary, gaps gaps) {
-	if summary.Files+summary.Skipped > 0 {
+	if summary.Files+summary.Skipped > 0 || summary.tally != nil && summary.Gone > 0 {
 		fmt.Fprintln(t.out, summary)
 	}
-	for _, note := range gaps.notes() {
+	for _, note := range append(gaps.written(), gaps.notes()...) {
 		fmt.Fprintln(t.out, note)
 	}
 }

@@ -1,0 +1,2 @@
+document.querySelector("arcgis-map").goto({ zoom: 9 });
+document.querySelector("arcgis-map").goto({ zoom: 3 });
