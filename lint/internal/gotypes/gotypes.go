@@ -8,8 +8,6 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
-	"maps"
-	"slices"
 	"strings"
 
 	"github.com/a-h/templ/generator"
@@ -48,8 +46,9 @@ func (f File) CallsTo(importPath string) []int { return f.calls[importPath] }
 const probe = "arcgisLintProbe"
 
 // Check finds the types of some sorted expressions of a templ file. It calls
-// siblings, for the texts of the folder's other files by name, only if it must.
-func Check(text string, expressions []source.Span, siblings func() map[string]string) File {
+// surroundings, for the file's name and its folder, only if it must. It has no answers
+// for code on which the type checker could run out of time or memory.
+func Check(text string, expressions []source.Span, surroundings func() (string, *Folder)) File {
 	var probed strings.Builder
 	at := 0
 	for _, span := range expressions {
@@ -57,54 +56,41 @@ func Check(text string, expressions []source.Span, siblings func() map[string]st
 		at = span.End
 	}
 	files := token.NewFileSet()
-	own := parse(files, "own.templ", probed.String()+text[at:])
-	if own == nil {
+	own, _ := Parse(files, "own.templ", probed.String()+text[at:])
+	if own == nil || dropDoublingGenerics(own) || isTooLarge(own) {
 		return File{}
 	}
 	file, complete := answer(own, typesOf(files, own))
-	if !complete {
-		file, _ = answer(own, typesOf(files, append(declarations(files, own.Name.Name, siblings()), own)...))
+	if complete {
+		return file
 	}
+	name, folder := surroundings()
+	others, _ := Parse(files, "others.go", folder.neededBy(name, own))
+	if folder.tooLarge || others == nil || isTooLarge(others, own) {
+		return File{}
+	}
+	file, _ = answer(own, typesOf(files, others, own))
 	return file
 }
 
-// parse returns the Go code of a Go or templ file, or nil.
-func parse(files *token.FileSet, name, text string) (file *ast.File) {
+// Parse returns the Go code of a Go or templ file, as a tree and as text. The tree is nil if it does not parse.
+func Parse(files *token.FileSet, name, text string) (file *ast.File, code string) {
 	defer func() { _ = recover() }() // templ's parser panics on some text
 	if strings.HasSuffix(name, ".templ") {
-		var code strings.Builder
+		var generated strings.Builder
 		parsed, err := templ.ParseString(text)
 		if err != nil {
-			return nil
+			return nil, ""
 		}
-		if _, err := generator.Generate(parsed, &code); err != nil {
-			return nil
+		if _, err := generator.Generate(parsed, &generated); err != nil {
+			return nil, ""
 		}
-		text = code.String()
+		text = generated.String()
 	}
 	if file, err := parser.ParseFile(files, name, text, parser.SkipObjectResolution); err == nil {
-		return file
+		return file, text
 	}
-	return nil
-}
-
-// declarations returns the files of a package without their functions' bodies.
-func declarations(files *token.FileSet, packageName string, texts map[string]string) []*ast.File {
-	var parsed []*ast.File
-	for _, name := range slices.Sorted(maps.Keys(texts)) {
-		// Which files a constraint lets in depends on the build.
-		file := parse(files, name, texts[name])
-		if file == nil || file.Name.Name != packageName || strings.Contains(texts[name], "//go:build") {
-			continue
-		}
-		for _, declaration := range file.Decls {
-			if function, ok := declaration.(*ast.FuncDecl); ok {
-				function.Body = nil
-			}
-		}
-		parsed = append(parsed, file)
-	}
-	return parsed
+	return nil, ""
 }
 
 // typesOf checks a package without its imports, whose names then have no type.

@@ -60,21 +60,6 @@ func (v *View) Closes(tag string) bool {
 	return false
 }
 
-// GoFiles returns the texts of the other Go and templ files in the file's folder, by name.
-func (v *View) GoFiles() map[string]string {
-	if v.Folder == nil {
-		return nil
-	}
-	texts := map[string]string{}
-	for _, entry := range v.Workspace.list(v.Folder.Path).entries {
-		path := filepath.Join(v.Folder.Path, entry.Name())
-		if path != v.Path && (isGoSource(path) || filepath.Ext(path) == ".templ") && isFile(path, entry) {
-			texts[entry.Name()] = v.Workspace.text(path)
-		}
-	}
-	return texts
-}
-
 // PutsLayers reports whether another file adds layers to running maps.
 func (v *View) PutsLayers() bool {
 	for index, stale := range v.each {

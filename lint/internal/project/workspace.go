@@ -33,6 +33,7 @@ type Workspace struct {
 	summaries   stamped[*Summary]
 	texts       stamped[string]
 	imported    stamped[[]string]
+	golang      goCache
 }
 
 // NewWorkspace returns a workspace that has read nothing.
@@ -58,6 +59,7 @@ func (w *Workspace) ForgetFolders(given *config.Config, manifests []string) {
 // ForgetProjects makes it look again for the templates that have changed.
 func (w *Workspace) ForgetProjects() {
 	w.indexes.clear()
+	w.golang.forgetFolders()
 	w.listings.clear()
 }
 

@@ -73,7 +73,7 @@ var goTypes = check.Once(func(p *check.Pass) gotypes.File {
 		}
 	}
 	slices.SortFunc(expressions, func(a, b source.Span) int { return cmp.Compare(a.Start, b.Start) })
-	return gotypes.Check(p.Document.Text, expressions, p.Project.GoFiles)
+	return gotypes.Check(p.Document.Text, expressions, p.Project.GoFolder)
 })
 
 // fitsCondition is false for what would take the brace after a condition: a composite literal, or a comment.

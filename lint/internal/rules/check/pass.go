@@ -6,6 +6,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/gotypes"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
@@ -19,8 +20,8 @@ type Project interface {
 	// Closes reports whether another partial has a spare end tag for a tag.
 	Closes(tag string) bool
 
-	// GoFiles returns the texts of the Go and templ files beside the document, by name.
-	GoFiles() map[string]string
+	// GoFolder returns the document's file name, and what the Go and templ files beside it declare.
+	GoFolder() (string, *gotypes.Folder)
 
 	// PutsLayers reports whether another file calls live.Put.
 	PutsLayers() bool
