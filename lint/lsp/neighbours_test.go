@@ -23,3 +23,19 @@ func TestAChangedTypeBesideATemplFileIsSeen(t *testing.T) {
 		}
 	}
 }
+
+func TestChangedLayersBesideATemplFileAreSeen(t *testing.T) {
+	const head = "package p\n\nimport (\n. \"github.com/arcgistempl/arcgis-templ/render/layers\"\n" +
+		"\"github.com/arcgistempl/arcgis-templ/render/arcgis\"\n\"github.com/arcgistempl/arcgis-templ/render/live\"\n)\n\n"
+	const page = head + "templ A() {\n@arcgis.Map(arcgis.MapProps{ID: \"m\", Layers: []Layer{wells}})\n@live.Update(\"m\", live.Refresh(\"wells\"))\n}\n"
+	declaring := func(id string) string { return head + "var wells = CSV{ID: \"" + id + "\"}\n" }
+	c := start(t, fixture.Files{"layers.templ": declaring("wells")})
+	c.open("page.templ", page)
+	c.expect("page.templ")
+	fixture.Files{"layers.templ": declaring("springs")}.Write(t)
+	c.change("page.templ", nil, page)
+	c.expect("page.templ", "unresolved-reference")
+	c.open("layers.templ", declaring("springs"))
+	c.change("layers.templ", nil, declaring("wells"))
+	c.expect("page.templ")
+}

@@ -5,11 +5,14 @@ import "github.com/arcgistempl/arcgis-templ/internal/source"
 // NativeChange is the attribute that live.NativeChange writes.
 const NativeChange = "data-arcgis-templ-change"
 
-// An Argument is a literal in a typed call that is no attribute.
+// An Argument is a value in a typed call that is no attribute.
 type Argument struct {
 	Kind ArgumentKind
 	Text string
 	Span source.Span // without its quotes
+
+	// Sources stands in for the Text of an id that is no literal.
+	Sources []Source
 
 	Value     string      // the literal text of a SetProperty; for an EmptyValue, how the file would write render.Present
 	ValueSpan source.Span // with its quotes
@@ -32,4 +35,12 @@ const (
 	ReferencedLayer                     // a layer of the element's map, in a layers.Ref
 	BindingFunction                     // the function of package live that makes a binding
 	EmptyValue                          // the field Value, given as ""
+	OwnID                               // the element's id, where that is no literal
+	OwnLayers                           // all the layers of a map
 )
+
+// A Source is where Go code gets an id: a text, which may hold Holes, or else a name.
+type Source struct {
+	Text           string
+	Function, Name string // the function is the one that the name is used in
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/goflow"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/gotypes"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/parallel"
 )
@@ -14,14 +15,23 @@ import (
 type goCache struct {
 	declarations stamped[*gotypes.Declarations] // by file
 	folders      once[*gotypes.Folder]
+	flows        stamped[*goflow.File]
+	packages     once[*goflow.Package]
+	usedOutside  once[bool] // by folder and name
 }
 
-func (c *goCache) forgetFolders() { c.folders.clear() }
+func (c *goCache) forgetFolders() {
+	c.folders.clear()
+	c.packages.clear()
+	c.usedOutside.clear()
+}
+
+func isGo(path string) bool { return isGoSource(path) || filepath.Ext(path) == ".templ" }
 
 // goPaths returns the Go and templ files of a folder.
 func (w *Workspace) goPaths(folder string) (paths []string) {
 	for _, entry := range w.list(folder).entries {
-		if path := filepath.Join(folder, entry.Name()); (isGoSource(path) || filepath.Ext(path) == ".templ") && isFile(path, entry) {
+		if path := filepath.Join(folder, entry.Name()); isGo(path) && isFile(path, entry) {
 			paths = append(paths, path)
 		}
 	}

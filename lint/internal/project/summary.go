@@ -3,10 +3,12 @@ package project
 import (
 	"bytes"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/goflow"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
@@ -19,6 +21,7 @@ type Summary struct {
 	strays     []string
 	putsLayers bool
 	claim      target.Claim
+	code       *bufferCode // of a templ file; the index does not ask for it
 
 	// alone is set for a page that shares the browser only with what it links.
 	alone bool
@@ -28,11 +31,13 @@ type Summary struct {
 
 type taggedID struct{ id, tag string }
 
-// Summarize returns the summary of a file. It holds none of the file's text.
+// Summarize returns the summary of a file. Only that of a templ file holds its text.
 func Summarize(path string, document *markup.Document) *Summary {
 	loaders := target.Loaders(document)
 	summary := &Summary{claim: target.ClaimOf(document, loaders), alone: IsAlone(document), links: linksOf(document, loaders)}
-	summary.putsLayers = document.PutsLayers
+	if summary.putsLayers = document.PutsLayers; document.Traits.EmbedsGo {
+		summary.code = newBufferCode(path, document.Text)
+	}
 	for _, tag := range slices.Sorted(maps.Keys(document.Strays)) {
 		summary.strays = append(summary.strays, strings.Clone(tag))
 	}
@@ -55,8 +60,8 @@ func (s *Summary) Equivalent(other *Summary) bool {
 		slices.Equal(s.strays, other.strays) && slices.Equal(s.tags, other.tags) &&
 		slices.EqualFunc(s.candidates, other.candidates, func(a, b resolve.Candidate) bool {
 			return a.ID == b.ID && a.Tag == b.Tag && a.Spread == b.Spread && slices.Equal(a.Attributes, b.Attributes) &&
-				(a.Layers == nil) == (b.Layers == nil) && maps.Equal(a.Layers, b.Layers)
-		})
+				reflect.DeepEqual(a.Arguments, b.Arguments)
+		}) && s.code.equivalent(other.code)
 }
 
 // IsAlone reports whether a document is a static page that is no layout: it
@@ -77,7 +82,7 @@ func isGoSource(name string) bool {
 // summarizeFile returns the summary of a template or Go file, or nil if it has none.
 func summarizeFile(path string, raw []byte, delimiters [2]string) *Summary {
 	isGo := isGoSource(path)
-	if isGo && !bytes.Contains(raw, []byte(read.RendererPath)) {
+	if isGo && !bytes.Contains(raw, []byte(goflow.RendererPath)) {
 		return nil
 	}
 	file, err := source.Adopt(raw)
@@ -95,5 +100,7 @@ func summarizeFile(path string, raw []byte, delimiters [2]string) *Summary {
 		return nil
 	}
 	defer document.Recycle()
-	return Summarize(path, document)
+	summary := Summarize(path, document)
+	summary.code = nil
+	return summary
 }

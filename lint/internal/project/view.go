@@ -60,16 +60,6 @@ func (v *View) Closes(tag string) bool {
 	return false
 }
 
-// PutsLayers reports whether another file adds layers to running maps.
-func (v *View) PutsLayers() bool {
-	for index, stale := range v.each {
-		if anyFresh(index.putters, stale) {
-			return true
-		}
-	}
-	return false
-}
-
 func anyFresh(files []string, stale func(string) bool) bool {
 	return slices.ContainsFunc(files, func(file string) bool { return !stale(file) })
 }

@@ -1,28 +1,23 @@
 package read
 
 import (
+	"cmp"
 	"go/ast"
 	"go/parser"
 	"go/token"
-	"maps"
-	"path"
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/goflow"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
-
-// RendererPath is what every import path of the renderer holds, in a fork too.
-const RendererPath = "/arcgis-templ/render"
 
 // A goReader finds the renderer's elements in Go code.
 type goReader struct {
 	*markup.Builder
-	imports map[string]string // from a name in this file to "render", "arcgis", "calcite", "layers" or "live"
-	dotted  []string          // the same, for those imported with a dot
-	base    int               // added to a token.Pos of the code being read, it gives an offset
+	goflow.Scope
+	base    int                  // added to a token.Pos of the code being read, it gives an offset
+	claimed map[source.Span]bool // the arguments that an element has taken
 }
 
 // GoFile reads the elements that a Go file renders, which markup can refer to.
@@ -35,7 +30,7 @@ func GoFile(text string) (*markup.Document, error) {
 // readCode reads a span that is a Go file once it is put between two texts.
 func (r *goReader) readCode(before string, span source.Span, after string) {
 	code := span.Of(r.Document.Text)
-	if r.imports == nil && r.dotted == nil && !strings.Contains(code, RendererPath) && !strings.Contains(code, "arcgis-lint") {
+	if !r.Any() && !strings.Contains(code, goflow.RendererPath) && !strings.Contains(code, "arcgis-lint") {
 		return
 	}
 	// What does not parse is the compiler's to report.
@@ -45,37 +40,23 @@ func (r *goReader) readCode(before string, span source.Span, after string) {
 	}
 	r.base = span.Start - len(before) - 1
 	for _, imported := range file.Imports {
-		r.addImport(imported)
+		if r.Imports.Add(imported) == "live" {
+			r.Document.PutsLayers = strings.Contains(r.Document.Text, cmp.Or(r.Qualified("live", "Put"), "Put"))
+		}
 	}
 	for _, group := range file.Comments {
 		for _, comment := range group.List {
 			r.AddComment(r.spanOf(comment))
 		}
 	}
-	r.readLoose(file)
-}
-
-func (r *goReader) addImport(imported *ast.ImportSpec) {
-	importPath, _ := strconv.Unquote(imported.Path.Value)
-	_, rest, ours := strings.Cut(importPath, RendererPath)
-	if !ours || !slices.Contains([]string{"", "/arcgis", "/calcite", "/layers", "/live"}, rest) {
-		return
+	around := r.Function
+	for _, declaration := range file.Decls {
+		if function, ok := declaration.(*ast.FuncDecl); ok && around == "" {
+			r.Function = function.Name.Name
+		}
+		r.readLoose(declaration)
+		r.Function = around
 	}
-	name := path.Base(importPath)
-	if imported.Name != nil {
-		name = imported.Name.Name
-	}
-	if rest == "/live" {
-		r.Document.PutsLayers = r.Document.PutsLayers || strings.Contains(r.Document.Text, strings.TrimLeft(name+".Put", "."))
-	}
-	if name == "." {
-		r.dotted = append(r.dotted, path.Base(importPath))
-		return
-	}
-	if r.imports == nil {
-		r.imports = map[string]string{}
-	}
-	r.imports[name] = path.Base(importPath)
 }
 
 func (r *goReader) spanOf(node ast.Node) source.Span {
@@ -88,21 +69,6 @@ func (r *goReader) clamp(start, end int) source.Span {
 	return source.Span{Start: min(max(start, 0), end), End: end}
 }
 
-// nameIn returns the name that an expression takes from one of our packages.
-func (r *goReader) nameIn(expression ast.Expr, ourPackage string) string {
-	switch expression := expression.(type) {
-	case *ast.SelectorExpr:
-		if qualifier, ok := expression.X.(*ast.Ident); ok && r.imports[qualifier.Name] == ourPackage {
-			return expression.Sel.Name
-		}
-	case *ast.Ident:
-		if slices.Contains(r.dotted, ourPackage) {
-			return expression.Name
-		}
-	}
-	return ""
-}
-
 // readCall reads what follows templ's @. It returns the element that the call
 // renders, if it is one of ours.
 func (r *goReader) readCall(expression ast.Expr, span source.Span) *markup.Element {
@@ -111,7 +77,7 @@ func (r *goReader) readCall(expression ast.Expr, span source.Span) *markup.Eleme
 		if draft := r.typedElement(call); draft != nil {
 			return draft
 		}
-		if r.nameIn(call.Fun, "render") == "Head" {
+		if r.NameIn(call.Fun, "render") == "Head" {
 			r.Document.Configured = append(r.Document.Configured, "")
 			r.Document.Heads = append(r.Document.Heads, span.Start)
 			return nil
@@ -132,9 +98,11 @@ func (r *goReader) readLoose(code ast.Node) {
 		case *ast.CallExpr:
 			if draft := r.typedElement(node); draft != nil {
 				r.addLoose(draft)
+			} else if draft := r.looseLive(node); draft != nil {
+				r.addLoose(draft)
 			}
 		case *ast.CompositeLit:
-			if r.nameIn(node.Type, "render") == "SDK" {
+			if r.NameIn(node.Type, "render") == "SDK" {
 				r.Document.Configured = append(r.Document.Configured, r.releaseOf(node))
 			}
 		}
@@ -163,16 +131,6 @@ func (r *goReader) releaseOf(sdk *ast.CompositeLit) string {
 	}
 	if strings.Contains(r.Document.Text, ".Release") {
 		return markup.Hole // it is set afterwards
-	}
-	return ""
-}
-
-// qualified returns how the file would write a name of one of our packages, or "" if it does not import that.
-func (r *goReader) qualified(ourPackage, name string) string {
-	for _, qualifier := range slices.Sorted(maps.Keys(r.imports)) {
-		if r.imports[qualifier] == ourPackage && qualifier != "_" {
-			return qualifier + "." + name
-		}
 	}
 	return ""
 }

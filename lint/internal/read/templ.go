@@ -38,7 +38,9 @@ func readTempl(text string, cache *Cache) (*markup.Document, error) {
 				r.readCode("package p;", r.span(node.Expression.Range), "")
 			case *templ.HTMLTemplate:
 				r.EnterScope()
+				r.Function = nameOfTemplate(node.Expression.Value)
 				r.readNodes(node.Children)
+				r.Function = ""
 				r.LeaveBranch()
 			case *templ.ScriptTemplate:
 				r.readBlock(markup.Script, node.Range, node.Parameters.Range)
@@ -48,6 +50,14 @@ func readTempl(text string, cache *Cache) (*markup.Document, error) {
 		}
 	}
 	return r.Finish()
+}
+
+// nameOfTemplate returns the name in a signature, such as "(v View) Page(title string)".
+func nameOfTemplate(signature string) string {
+	if strings.HasPrefix(strings.TrimSpace(signature), "(") {
+		_, signature, _ = strings.Cut(signature, ")")
+	}
+	return strings.TrimSpace(signature[:strings.IndexAny(signature+"(", "([")])
 }
 
 func (r *templReader) span(of templ.Range) source.Span {

@@ -28,6 +28,9 @@ func (r *templReader) readAttributes(draft *markup.Element, attributes []templ.A
 			value := r.trimmed(attribute.Expression.Range)
 			r.addAttribute(draft, attribute.Key, attribute.Range,
 				markup.Attribute{Syntax: markup.Expression, Value: evaluate(r.expression(value)), ValueSpan: value})
+			if _, constant := attribute.Key.(templ.ConstantAttributeKey); constant {
+				r.noteOwnID(draft, draft.Attributes[len(draft.Attributes)-1], r.expression(value))
+			}
 		case *templ.SpreadAttributes:
 			span := r.trimmed(attribute.Expression.Range)
 			r.addSpread(draft, r.expression(span), span)

@@ -30,7 +30,7 @@ var typedTags = sync.OnceValue(func() map[string]string {
 
 // typedElement returns the element that a call renders, or nil.
 func (r *goReader) typedElement(call *ast.CallExpr) *markup.Element {
-	switch name := r.nameIn(call.Fun, "live"); {
+	switch name := r.NameIn(call.Fun, "live"); {
 	case name == "Update" && len(call.Args) > 0:
 		return r.update(call)
 	case name == "Popup" && len(call.Args) > 1:
@@ -44,7 +44,7 @@ func (r *goReader) typedElement(call *ast.CallExpr) *markup.Element {
 	r.addFields(draft, props)
 	r.addLayerRefs(draft, props)
 	if facts.IsView(tag) {
-		draft.Layers = r.layersOf(props)
+		draft.Arguments = append(draft.Arguments, markup.Argument{Kind: markup.OwnLayers, Sources: r.layersOf(props)})
 	}
 	return draft
 }
@@ -54,7 +54,7 @@ func (r *goReader) draftOf(tag string, call *ast.CallExpr) *markup.Element {
 }
 
 func (r *goReader) tagOf(call *ast.CallExpr) string {
-	switch name := r.nameIn(call.Fun, "render"); {
+	switch name := r.NameIn(call.Fun, "render"); {
 	case name == "Element" && len(call.Args) == 2:
 		return strings.ToLower(evaluate(call.Args[0]))
 	case len(call.Args) != 1:
@@ -63,7 +63,7 @@ func (r *goReader) tagOf(call *ast.CallExpr) string {
 		return "div"
 	}
 	for _, family := range []string{"arcgis", "calcite"} {
-		if name := r.nameIn(call.Fun, family); name != "" {
+		if name := r.NameIn(call.Fun, family); name != "" {
 			if tag := typedTags()[family+spell.Squash(name)]; tag != "" {
 				return tag
 			}
@@ -97,12 +97,13 @@ func (r *goReader) addFields(draft *markup.Element, props ast.Expr) {
 			Span: r.spanOf(pair), NameEnd: r.spanOf(pair.Key).End, ValueSpan: r.spanOf(pair.Value),
 		}
 		if key == "Value" && field.Value == "" && isText(pair.Value) {
-			empty := markup.Argument{Kind: markup.EmptyValue, Span: field.ValueSpan, Value: r.qualified("render", "Present")}
+			empty := markup.Argument{Kind: markup.EmptyValue, Span: field.ValueSpan, Value: r.Qualified("render", "Present")}
 			draft.Arguments = append(draft.Arguments, empty)
 		}
 		if value, _ := pair.Value.(*ast.Ident); field.Value == "" || value != nil && value.Name == "false" {
 			continue // a zero field writes nothing
 		}
+		r.noteOwnID(draft, field, pair.Value)
 		if boolean {
 			field.Value = ""
 		}

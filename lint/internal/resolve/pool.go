@@ -118,7 +118,16 @@ func Candidates(document *markup.Document) []Candidate {
 
 // Detach returns a copy that does not keep its document in memory.
 func (c Candidate) Detach(file string) Candidate {
-	element := &markup.Element{Tag: strings.Clone(c.Tag), Name: c.Name, Spread: c.Spread, Typed: c.Typed, Layers: c.Layers}
+	element := &markup.Element{Tag: strings.Clone(c.Tag), Name: c.Name, Spread: c.Spread, Typed: c.Typed}
+	for _, argument := range c.Arguments {
+		if argument.Kind == markup.OwnID || argument.Kind == markup.OwnLayers {
+			kept := markup.Argument{Kind: argument.Kind}
+			for _, from := range argument.Sources {
+				kept.Sources = append(kept.Sources, markup.Source{Text: strings.Clone(from.Text), Function: strings.Clone(from.Function), Name: strings.Clone(from.Name)})
+			}
+			element.Arguments = append(element.Arguments, kept)
+		}
+	}
 	if c.MayBeView() {
 		for _, attribute := range c.Attributes {
 			element.Attributes = append(element.Attributes,

@@ -84,6 +84,19 @@ func (r *Resolver) WithID(id string) iter.Seq[Candidate] {
 	}
 }
 
+// MayHaveID yields the elements whose id is computed and could be this one, here or in the project.
+func (r *Resolver) MayHaveID(id string) iter.Seq[Candidate] {
+	return func(yield func(Candidate) bool) {
+		for set := range r.reach {
+			for candidate := range set.mayHaveID(id, false) {
+				if !yield(candidate) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // IsLabelled reports whether a label of the document itself may be for an id.
 func (r *Resolver) IsLabelled(id string) bool {
 	if r.labelled == nil {

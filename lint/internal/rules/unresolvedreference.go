@@ -26,11 +26,13 @@ Calcite's tooltip, popover and dropdown have the same attribute, but it takes a
 plain id, and may name any element. The "for" of a calcite-label is a plain id too.
 So is the "form" of a Calcite control, which must name a form.
 
-In templ, the rule also checks the field of a binding, and the target of live.Update
-and live.Popup. It checks layer ids, as in live.Hit("stops", …) or
-layers.Ref("stops"), when it can see all of a map's layers. That is so when Layers
-is written out in the call, the map has no ItemID, and the project never calls
-live.Put.
+In typed calls, and in the pages that they render, the rule also checks the target of
+live.Update and live.Popup, and the field of a binding. A field is named by its id,
+not by its name. The rule checks layer ids, as in live.Hit("stops", …) or
+layers.Ref("stops"), when it can see all of a map's layers and all that the project
+gives to live.Put. It follows layers and ids through the constants, variables and
+functions of a Go package. It does not follow them into a struct or another package,
+and it cannot see the layers of a web map.
 
 A whole, static page must contain what it names. A partial or a template may also
 name an element in the other partials and templates of its project, and an id that

@@ -1,9 +1,10 @@
 package rules
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
@@ -36,17 +37,70 @@ func mayHoldControl(p *check.Pass, label *check.Component) bool {
 // checkTypedReferences is the part of unresolved-reference that judges the ids that bindings and updates name.
 func checkTypedReferences(p *check.Pass) {
 	for _, element := range p.Document.Elements {
-		for _, argument := range element.Arguments {
-			what := map[markup.ArgumentKind]string{markup.BoundField: "the binding's field", markup.UpdatedID: "the update's target"}[argument.Kind]
-			if what == "" || p.Resolver.Resolve(argument.Text, false).Status != resolve.Missing || p.Code.MayCreate(argument.Text, false, true) {
-				continue
+		for _, argument := range argumentsOf(p, element) {
+			switch argument.Kind {
+			case markup.BoundField:
+				// A rendered fragment with no field at all relies on those of its page.
+				if element.Typed || p.Document.Whole || hasField(p) {
+					checkID(p, element, argument, "the binding's field", func(c resolve.Candidate) bool { return mayBeField(p, c.Element) })
+				}
+			case markup.UpdatedID:
+				if element.Typed || p.Document.Whole {
+					needsMap := slices.ContainsFunc(argumentsOf(p, element), func(a markup.Argument) bool { return a.Kind == markup.UpdatedLayer })
+					checkID(p, element, argument, "the update's target", func(c resolve.Candidate) bool { return !needsMap || c.MayBeView() })
+				}
+			default:
 			}
-			finding := p.Report(element, argument.Span, "%s, %q, is the id of no element", what, markup.Clip(argument.Text))
-			if !p.Document.Whole {
-				finding.Severity = check.Warning
-				finding.Message += " here or in the project's other templates"
-			}
-			finding.Suggest(nearestID(p, argument.Text, false), p.Spelt(code.Name{Text: argument.Text, Span: argument.Span})...)
 		}
 	}
+}
+
+// checkID reports an id that no element has. Of those whose id is computed, it counts only the ones that fit.
+func checkID(p *check.Pass, element *markup.Element, argument markup.Argument, what string, fits func(resolve.Candidate) bool) {
+	id, missing := missingID(p, argument, func(id string) bool {
+		if p.Resolver.Resolve(id, false).Status == resolve.Found {
+			return true
+		}
+		for candidate := range p.Resolver.MayHaveID(id) {
+			if fits(candidate) && mayHaveID(p, candidate, id) {
+				return true
+			}
+		}
+		return p.Code.MayCreate(id, false, true)
+	})
+	if !missing {
+		return
+	}
+	finding := p.Report(element, argument.Span, "%s, %q, is the id of no element", what, markup.Clip(id))
+	if !p.Document.Whole {
+		finding.Severity = check.Warning
+		if element.Typed {
+			finding.Message += " here or in the project's other templates"
+		}
+	}
+	if named := namedElements(p)[id]; named != nil && argument.Kind == markup.BoundField {
+		finding.Message += fmt.Sprintf("; <%s> has that name, but a binding needs an id", markup.Clip(named.Tag))
+		return
+	}
+	finding.Suggest(nearestID(p, id, false), literalOf(p, argument)...)
+}
+
+var namedElements = check.Once(func(p *check.Pass) map[string]*markup.Element {
+	named := map[string]*markup.Element{}
+	for _, element := range p.Document.Elements {
+		named[element.Value("name")] = element
+	}
+	return named
+})
+
+var hasField = check.Once(func(p *check.Pass) bool {
+	return slices.ContainsFunc(p.Document.Elements, func(element *markup.Element) bool { return element.Value("name") != "" && mayBeField(p, element) })
+})
+
+// mayBeField reports whether an element may have a value for a binding to fill.
+func mayBeField(p *check.Pass, element *markup.Element) bool {
+	if spec := p.Target.Spec(element.Tag); spec != nil && !spec.Opaque {
+		return spec.Property("value") != nil
+	}
+	return strings.ContainsAny(element.Tag, "-"+markup.Hole) || slices.Contains([]string{"input", "textarea", "select", "output", "button"}, element.Tag)
 }

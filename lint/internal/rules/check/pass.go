@@ -6,6 +6,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/goflow"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/gotypes"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
@@ -23,8 +24,14 @@ type Project interface {
 	// GoFolder returns the document's file name, and what the Go and templ files beside it declare.
 	GoFolder() (string, *gotypes.Folder)
 
-	// PutsLayers reports whether another file calls live.Put.
-	PutsLayers() bool
+	// GoPackage returns the package of a file, which is "" for the document's own. It takes the document's text.
+	GoPackage(file, text string) *goflow.Package
+
+	// PutLayers returns the ids of the layers that the project gives to live.Put. They may hold Holes.
+	PutLayers(document *markup.Document) []string
+
+	// MentionedNearby is Mentioned, but takes the working directory's project for a document that has none.
+	MentionedNearby(document *markup.Document, word string, as func(code.Mention) bool) bool
 
 	// Timings returns when each page that links a script file runs it.
 	Timings() []target.Timing
