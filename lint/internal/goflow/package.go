@@ -64,10 +64,9 @@ func (p *Package) IDs(sources []markup.Source) (ids []string) {
 
 // follow visits each name and text that some sources lead to.
 func (p *Package) follow(sources []markup.Source, reached map[name]bool, visit func(id string)) {
-	pending := slices.Clone(sources)
-	for i := 0; i < len(pending); i++ {
-		source := pending[i]
-		if source.Name == "" {
+	for pending := slices.Clone(sources); len(pending) > 0; {
+		source := pending[0]
+		if pending = pending[1:]; source.Name == "" {
 			visit(source.Text)
 			continue
 		}

@@ -138,8 +138,9 @@ func (f *Folder) neededBy(name string, own *ast.File) string {
 			}
 		}
 	}
-	for i := 0; i < len(pending); i++ {
-		if used := pending[i]; !seen[used] {
+	for len(pending) > 0 {
+		used := pending[0]
+		if pending = pending[1:]; !seen[used] {
 			seen[used] = true
 			take("", used)
 			for j := 0; f.hasMethods[used] && j < len(written); j++ {

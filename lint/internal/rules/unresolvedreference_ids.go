@@ -58,7 +58,7 @@ func checkTypedReferences(p *check.Pass) {
 // checkID reports an id that no element has. Of those whose id is computed, it counts only the ones that fit.
 func checkID(p *check.Pass, element *markup.Element, argument markup.Argument, what string, fits func(resolve.Candidate) bool) {
 	id, missing := missingID(p, argument, func(id string) bool {
-		if p.Resolver.Resolve(id, false).Status == resolve.Found {
+		for range p.Resolver.WithID(id) {
 			return true
 		}
 		for candidate := range p.Resolver.MayHaveID(id) {
