@@ -101,13 +101,13 @@ func (s *Set) read(found address) {
 
 // isCopy reports whether an address may load elements from elsewhere than node_modules or Esri's CDN.
 func isCopy(text string) bool {
-	holds := func(part string) bool { return strings.Contains(text, part) }
+	holds := func(part string) bool { return strings.Contains("/"+text, part) }
 	if slices.ContainsFunc([]string{"github.com/", "npmjs.com/", "developers.arcgis.com/"}, holds) {
 		return false
 	}
 	isOwn := strings.HasPrefix(text, ".") && !strings.HasSuffix(text, ".js") && !strings.HasSuffix(text, "/") // a project's folder may have such a name
-	return holds("@arcgis/") || !isOwn && slices.ContainsFunc([]string{"map-components", "calcite-components"}, func(name string) bool {
-		return holds(name+"/") || holds(name+"@") || holds(name+".esm") || holds(name+"-angular")
+	return holds("@arcgis/") || !isOwn && slices.ContainsFunc([]string{"/map-components", "/arcgis-map-components", "/calcite-components"}, func(name string) bool {
+		return holds(name+"/") || holds(name+"@") || holds(name+".esm") || holds("@esri"+name+"-angular")
 	})
 }
 
@@ -121,7 +121,7 @@ func (s *Set) readPath(family Families, subpath string, found address) {
 	case tag != "":
 		s.Names[tag] = true
 		s.OneByOne |= family
-	case slices.Contains([]string{"types", "docs", "utils", "package.json"}, folder):
+	case slices.Contains([]string{"types", "docs", "utils", "agent-utils", "package.json"}, folder):
 	case stem == "", stem == "index", stem == "components/index", stem == "components" && found.isImported():
 	default:
 		s.Loaded |= family

@@ -46,6 +46,8 @@ func TestLoaders(t *testing.T) {
 		`<link href="https://js.arcgis.com/{{ .Release }}/esri/themes/light/main.css">`:       All,
 		`<link href="https://js.arcgis.com/4.33/esri/themes/light/main.css">`:                 0,
 		`copy("node_modules/@esri/calcite-components/dist/calcite/assets")`:                   0,
+		`base: "/our-map-components/", title: "map-components-angular-sample"`:                0,
+		`import { Module } from "@esri/calcite-components-angular"`:                           Calcite,
 		`exclude: ["@arcgis/map-components"]`:                                                 0,
 		`import "@esri/calcite-components/types/react"`:                                       0,
 		`import { ArcgisMap } from "@arcgis/map-components-react"`:                            0,

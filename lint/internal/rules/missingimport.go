@@ -1,15 +1,10 @@
 package rules
 
 import (
-	"maps"
 	"slices"
-	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/facts"
-	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
-	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/imports"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/check"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules/scripted"
@@ -78,53 +73,3 @@ func checkImported(p *check.Pass, c *check.Component) {
 		finding.Message += "; import it from " + name
 	}
 }
-
-// brought holds what a project's imports define, in any release that may be in use.
-type brought struct {
-	names  map[string]bool
-	unread bool             // they include an element whose package could not be read
-	unsure imports.Families // of which they may bring any, for want of specs
-}
-
-func (b brought) mayHold(spec *components.Element) bool {
-	return b.names[spec.Tag] || b.unsure&imports.FamilyOf(spec.Tag) != 0 || b.unread && spec.Package != facts.MapPackage
-}
-
-var broughtBy = check.Once(func(p *check.Pass) brought {
-	taken := importsOf(p)
-	b := brought{names: maps.Clone(taken.Names)}
-	sdk, calcite := supplyOf(p, facts.MapPackage), supplyOf(p, facts.CalcitePackage)
-	if taken.Loaded&imports.ArcGIS != 0 {
-		for _, tag := range knownTags(p) {
-			if taken.Used[spell.Squash(tag)] {
-				b.names[tag] = true
-			}
-		}
-	}
-	queue := slices.Collect(maps.Keys(b.names))
-	for _, name := range queue {
-		spec := p.Target.Spec(name)
-		b.unread = b.unread || spec != nil && spec.Opaque
-		// A misspelt import is unknown-module's to report.
-		if spec == nil && p.Target.Family(name) != nil && target.Newest(name) == nil {
-			b.names[spell.Nearest(name, knownTags(p))] = true
-		}
-	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		supply, reaches := sdk, imports.All
-		if strings.HasPrefix(queue[0], "calcite-") {
-			supply, reaches = calcite, imports.Calcite
-		}
-		if supply.Certainty == target.Newer || supply.Certainty == target.Older {
-			b.unsure |= reaches
-		}
-		for _, specs := range supply.Releases {
-			for _, name := range inventory.Brings(specs, queue[0]) {
-				if !b.names[name] {
-					b.names[name], queue = true, append(queue, name)
-				}
-			}
-		}
-	}
-	return b
-})
