@@ -62,6 +62,10 @@ func FuzzGoTemplate(f *testing.F) { fuzzDialect(f, ".gohtml") }
 func FuzzTempl(f *testing.F)      { fuzzDialect(f, ".templ") }
 func FuzzScript(f *testing.F)     { fuzzDialect(f, ".js") }
 func FuzzStylesheet(f *testing.F) { fuzzDialect(f, ".css") }
+func FuzzTSX(f *testing.F)        { fuzzDialect(f, ".tsx") }
+func FuzzVue(f *testing.F)        { fuzzDialect(f, ".vue") }
+func FuzzSvelte(f *testing.F)     { fuzzDialect(f, ".svelte") }
+func FuzzSass(f *testing.F)       { fuzzDialect(f, ".scss") }
 
 var pieces = []string{
 	"<arcgis-map", "<arcgis-zoom", "<arcgis-placement", "<arcgis-expand", "<calcite-button", "<div", "<p", "<svg", "<script",

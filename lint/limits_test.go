@@ -20,8 +20,15 @@ func TestRefusals(t *testing.T) {
 		{"deep.templ", inTempl(strings.Repeat("<b>", 10_001) + strings.Repeat("</b>", 10_001)), "10,000"},
 		{"deep-branches.templ", inTempl(strings.Repeat("if a {\n", 10_001) + strings.Repeat("}\n", 10_001)), "10,000"},
 		{"image.html", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "binary"},
-		{"App.tsx", view, "JSX is not supported"},
-		{"App.vue.tmpl", view, "Vue is not supported"},
+		{"App.astro", view, "Astro is not supported"},
+		{"App.vue.tmpl", view, "Vue in a template is not supported"},
+		{"App.tsx", "const é = (\n  <arcgis-map zoom={}>", "line 2, column 21: the script does not parse: Unexpected \"}\""},
+		{"main.ts", `import "@arcgis/core/Map.js"; let a: = 1`, "line 1, column 38: the script does not parse"},
+		{"App.vue", "<template>" + view + "</template>\n<script lang=ts>let a: = 1</script>", "line 2, column 24: the script does not parse"},
+		{"App.vue", "<template>" + view + "{{ a </template>", "this {{ is not closed"},
+		{"App.svelte", view + "{#if a}", "this block is not closed"},
+		{"App.svelte", view + "{/if}", "this closes no block"},
+		{"App.svelte", view + "<p class={a>", "this { is not closed"},
 		{"README.MD", view, "Markdown is not supported"},
 		{"notes.txt", view, ".txt files are not supported"},
 		{"open.gohtml", view + "\n  {{if .A", "line 2, column 3: this template action is not closed"},
@@ -30,6 +37,18 @@ func TestRefusals(t *testing.T) {
 	} {
 		if _, err := newLinter(t, "").Check(test.name, []byte(test.text)); err == nil || !strings.Contains(err.Error(), test.reason) {
 			t.Errorf("%s: got %v, want %q", test.name, err, test.reason)
+		}
+	}
+}
+
+// esbuild has no limit of its own, and a stack that overflows cannot be recovered from.
+func TestCodeThatIsNestedTooDeepIsPassedOver(t *testing.T) {
+	for _, step := range []string{"!", "- ", "a=", "a?a:", "a=>", "typeof ", "new ", "<a>", "<a>;", "<a b=", "if(a);else ", "if(a)", "a:", "a**", "(", "`${", "do ", "for(;;)"} {
+		fixture.Files{"a.tsx": `import "@arcgis/core/Map.js";` + "\n" + strings.Repeat(strings.Repeat(step, 20)+"\n", (4<<20-100)/(20*len(step)+1))}.Enter(t)
+		for result := range newLinter(t, "").CheckPaths("a.tsx") {
+			if result.PassedOver != "it is nested too deep" {
+				t.Errorf("%q: %+v", step, result)
+			}
 		}
 	}
 }

@@ -25,7 +25,7 @@ type Result struct {
 	// Both are nil if no fix changed them.
 	Original, Fixed []byte
 
-	// PassedOver says why nothing in the file was checked, as in "JSX is not
+	// PassedOver says why nothing in the file was checked, as in "Astro is not
 	// read". Unlike Err, it is no failure.
 	PassedOver string
 

@@ -30,7 +30,7 @@ func TestWalk(t *testing.T) {
 		".git/info/exclude": "mine.html\n",
 		"web/.gitignore":    "local.html\n!again.gen.html\n",
 	}
-	for name := range strings.FieldsSeq(`a.html a/b.TEMPL a-b.htm app.jsx App.vue.tmpl dist/a.html web/dist/a.html x.gen.html keep.gen.html
+	for name := range strings.FieldsSeq(`a.html a/b.TEMPL a-b.htm app.astro App.vue.tmpl dist/a.html web/dist/a.html x.gen.html keep.gen.html
 		web/cache/a.html web/local.html local.html web/again.gen.html web/x.gen.html all/a.html all/but.html mine.html
 		node_modules/a.html web/vendor/a.html .hidden/a.gohtml`) {
 		files[name] = ""
@@ -41,7 +41,7 @@ func TestWalk(t *testing.T) {
 		"./web/":                      "web/again.gen.html web/dist/a.html",
 		"web/vendor x.gen.html":       "web/vendor/a.html x.gen.html",
 		"a.html ./a.html a gone.html": "a.html a/b.TEMPL gone.html!",
-		"app.jsx":                     "app.jsx!",
+		"app.astro":                   "app.astro!",
 	} {
 		if got := checkedNames(t, strings.Fields(paths)...); got != want {
 			t.Errorf("%s: got %s\nwant %s", paths, got, want)

@@ -7,8 +7,8 @@ import (
 
 func TestACleanResultSaysWhatWasNotChecked(t *testing.T) {
 	enter(t, map[string]string{
-		"index.html": "", "src/App.tsx": "<CalciteButton />", "src/Map.vue": "<arcgis-map />", "src/b.vue": "<calcite-chip />",
-		"src/plain.jsx": "<div />", "node_modules/a.vue": "<arcgis-map />",
+		"index.html": "", "src/App.mdx": "<CalciteButton />", "src/Map.astro": "<arcgis-map />", "src/b.astro": "<calcite-chip />",
+		"src/plain.mdx": "<div />", "node_modules/a.astro": "<arcgis-map />",
 		"old.html":  `<script src="https://js.arcgis.com/4.28/"></script><arcgis-map></arcgis-map>`,
 		"bare.html": `<script src="https://js.arcgis.com/4.28/"></script><div></div>`,
 	})
@@ -17,15 +17,15 @@ func TestACleanResultSaysWhatWasNotChecked(t *testing.T) {
 		status int
 		want   string
 	}{
-		{".", 0, "0 errors and 0 warnings in 3 files\nPassed over 3 files using the SDK: JSX is not read (1), Vue is not read (2)\n" +
+		{".", 0, "0 errors and 0 warnings in 3 files\nPassed over 3 files using the SDK: Astro is not read (2), MDX is not read (1)\n" +
 			"Only a few rules ran on 1 file: 4.28 is older than the specs\n"},
 		{"src", 2, "Passed over 3 files"},
 		{"--format json", 0, `"summary":{"files":3,"errors":0,"warnings":0,"passedOver":3,"oldRelease":1}`},
-		{"--format json", 0, `"passedOver":[{"file":"src/App.tsx","reason":"JSX is not read"},`},
+		{"--format json", 0, `"passedOver":[{"file":"src/App.mdx","reason":"MDX is not read"},`},
 		{"--format json", 0, `"oldRelease":[{"file":"old.html","reason":"4.28 is older than the specs"}]`},
 		{"--format github", 0, "::notice title=not checked in full::Passed over 3 files"},
-		{"--format sarif", 0, `"executionSuccessful":true,"toolExecutionNotifications":[{"level":"note","message":{"text":"passed over: JSX`},
-		{". src/App.tsx", 2, "1 file not checked"},
+		{"--format sarif", 0, `"executionSuccessful":true,"toolExecutionNotifications":[{"level":"note","message":{"text":"passed over: MDX`},
+		{". src/App.mdx", 2, "1 file not checked"},
 	} {
 		if got := command("", strings.Fields(test.args)...); got.status != test.status || !strings.Contains(got.out, test.want) {
 			t.Errorf("%s: got %+v, want %s", test.args, got, test.want)
@@ -56,11 +56,11 @@ func TestTheServerTakesTheFlagsThatEditorsPass(t *testing.T) {
 
 func TestCodeThatIsNotReadIsCountedIfItNamesTheSDK(t *testing.T) {
 	enter(t, map[string]string{
-		"index.html": "", "theme.scss": "a { --calcite-color-brand: red }", "map.ts": `import "@arcgis/core/Map.js"`,
-		"view.ejs": "<arcgis-map>", "Layer.tsx": `import "@arcgis/core/Map.js"`,
-		"plain.scss": "a { color: red }", "plain.ts": "let a", "README.md": "We use calcite.",
+		"index.html": "", "map.ts.j2": `import "@arcgis/core/Map.js"`, "view.ejs": "<arcgis-map>", "plain.ejs": "<p>", "README.md": "We use calcite.",
+		"App.vue": `<template lang="pug">arcgis-map</template>`, "flow.jsx": "// @flow\nconst a: ?B = <arcgis-map />", "other.ts": "let a: = 1",
 	})
-	const want = "Passed over 4 files using the SDK: EJS is not read (1), JSX is not read (1), Sass is not read (1), TypeScript is not read (1)\n"
+	const want = "Passed over 4 files using the SDK: EJS is not read (1), TypeScript in a template is not read (1), " +
+		"it has Flow's types (1), its template is not HTML (1)\n"
 	if got := command(""); got.status != 0 || !strings.HasSuffix(got.out, want) {
 		t.Errorf("got %+v", got)
 	}

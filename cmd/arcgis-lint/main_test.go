@@ -42,7 +42,7 @@ func command(stdin string, args ...string) outcome {
 func TestCommandLine(t *testing.T) {
 	enter(t, map[string]string{
 		"bad.html": faulty, "good.html": mended, "old.html": `<arcgis-zoom position="top-left"></arcgis-zoom>`,
-		"App.jsx": faulty, "empty/notes.txt": "", "off.json": `{"rules": {"boolean-value": "off"}, "ignore": ["old.html"]}`,
+		"App.astro": faulty, "empty/notes.txt": "", "off.json": `{"rules": {"boolean-value": "off"}, "ignore": ["old.html"]}`,
 		"gauge.html":    "<my-gauge levl=1></my-gauge>",
 		"elements.json": `{"modules": [{"declarations": [{"tagName": "my-gauge", "attributes": [{"name": "level"}]}]}]}`,
 		"app/go.mod":    "", "app/layout.gohtml": `<arcgis-map id="main"></arcgis-map>`,
@@ -63,11 +63,11 @@ func TestCommandLine(t *testing.T) {
 		{"bad.html old.html --config off.json --sdk 5.1", "", outcome{0, "0 errors", ""}},
 		{"gauge.html --manifest elements.json", "", outcome{1, `did you mean "level"`, ""}},
 		{"gone.html bad.html", "", outcome{2, "[boolean-value]", "gone.html: no such file"}},
-		{"App.jsx", "", outcome{2, "1 file not checked", "JSX is not supported"}},
+		{"App.astro", "", outcome{2, "1 file not checked", "Astro is not supported"}},
 		{"empty", "", outcome{2, "", "nothing to check in empty: no page or template"}},
 		{"-", faulty, outcome{1, "-:1:13: error", ""}},
 		{"--fail-on warning --stdin-filename app/new.templ -", buffer, outcome{0, "0 errors", ""}},
-		{"--stdin-filename new.vue -", faulty, outcome{2, "not checked", "Vue"}},
+		{"--stdin-filename new.mdx -", faulty, outcome{2, "not checked", "MDX"}},
 		{"--fix -", faulty, outcome{0, mended, "0 errors"}},
 		{"--fix --stdin-filename a.templ -", "not templ", outcome{2, "not templ", "package clause"}},
 		{"--diff -", faulty, outcome{1, "+" + mended, "[boolean-value]"}},

@@ -33,7 +33,7 @@ func faultyProject(t *testing.T) string {
 	t.Helper()
 	files := map[string]string{
 		".git/HEAD": "", "a é#1:%.html": "<arcgis-map/>", "binary.html": "\x00", "clean/page.html": "",
-		"App.vue": "<arcgis-map/>", "old.html": `<script src="https://js.arcgis.com/4.28/"></script><arcgis-map></arcgis-map>`,
+		"App.astro": "<arcgis-map/>", "old.html": `<script src="https://js.arcgis.com/4.28/"></script><arcgis-map></arcgis-map>`,
 	}
 	archives, _ := filepath.Glob(filepath.Join(repository, "testdata/cases/*.txtar"))
 	for _, archive := range archives {

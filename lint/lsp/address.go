@@ -22,7 +22,8 @@ var extensions = map[string]string{
 	"templ": ".templ", "gohtml": ".gohtml", "gohtmltmpl": ".gohtml", "gotmpl": ".gotmpl", "go-template": ".gotmpl",
 	"jinja": ".j2", "jinja-html": ".j2", "htmldjango": ".j2", "django-html": ".j2", "twig": ".twig",
 	"handlebars": ".hbs", "mustache": ".mustache", "nunjucks": ".njk", "liquid": ".liquid", "htmlangular": ".component.html",
-	"javascript": ".js", "css": ".css", "javascriptreact": ".jsx", "typescript": ".ts", "typescriptreact": ".tsx",
+	"javascript": ".js", "css": ".css", "scss": ".scss", "sass": ".sass", "less": ".less",
+	"javascriptreact": ".jsx", "typescript": ".ts", "typescriptreact": ".tsx",
 	"vue": ".vue", "svelte": ".svelte", "astro": ".astro", "markdown": ".md", "php": ".php", "go": ".go", "xml": ".xml",
 }
 

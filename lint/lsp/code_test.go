@@ -29,7 +29,15 @@ func TestCompletionOfNames(t *testing.T) {
 		{"a.html", old + `<p style="color: var([--|])">`, "--calcite-ui-brand", ""},
 		{"a.html", old + `<p style="[--|]">`, "--calcite-color-brand", "--calcite-ui-brand"},
 		{"a.html", old + `<![--|]`, "", "--calcite-color-brand"},
-		{"a.js", "if (a <[arcgis-|]", "", "arcgis-map"},
+		{"a.js", "if (a <[arcgis|]", "", "arcgis-map"},
+		{"a.tsx", "const a = b < c && <[arcgis-|]", "arcgis-map", ""},
+		{"a.tsx", `const a = <calcite-button onClick={() => a > b} [icon-st|] />`, "icon-start", ""},
+		{"a.tsx", `const a = <calcite-button onClick={() => [icon|]} />`, "", "icon-start"},
+		{"a.jsx", `const a = <calcite-notice><calcite-link slot="[|]" /></calcite-notice>`, "link", ""},
+		{"a.ts", "out.innerHTML = `<calcite-button scale=\"[|]\">`", "m", ""},
+		{"a.vue", `<template><calcite-switch [@cal|] /></template>`, "@calciteSwitchChange", ""},
+		{"a.svelte", `<calcite-button onclick={() => a > b} scale="[|]" />`, "m", ""},
+		{"a.scss", "body { [--calcite-co|]", "--calcite-color-brand", "--calcite-ui-brand"},
 	} {
 		before, rest, _ := strings.Cut(test.text, "[")
 		word, after, _ := strings.Cut(rest, "]")
@@ -60,5 +68,33 @@ func TestALinkedFileFollowsItsPageAndCanBeSilenced(t *testing.T) {
 		c.expect(name, test.rule)
 		c.open("index.html", page("4.32"))
 		c.expect(name)
+	}
+}
+
+func TestEachDialectCanBeSilencedWithItsOwnComment(t *testing.T) {
+	const fault = `<calcite-panel mine="a" />`
+	for _, test := range []struct{ name, text, comment string }{
+		{"a.tsx", "const a = (\n  " + fault + "\n);", "  // arcgis"},
+		{"a.tsx", "const a = <p>\n  " + fault + "\n</p>;", "  {/* arcgis"},
+		{"a.jsx", "const a = <p>{b.map(() =>\n  " + fault + "\n)}</p>;", "  // arcgis"},
+		{"a.jsx", "const a = <calcite-panel\n  mine='a'\n/>;", "  // arcgis"},
+		{"a.ts", "out.innerHTML = `\n  " + fault + "`;", "  <!-- arcgis"},
+		{"a.vue", "<template>\n  " + fault + "\n</template>", "  <!-- arcgis"},
+		{"a.svelte", fault, "<!-- arcgis"},
+	} {
+		c := start(t, fixture.Files{})
+		c.open(test.name, test.text)
+		c.expect(test.name, "unknown-attribute")
+		everywhere := protocol.CodeActionParams{TextDocument: named(test.name), Range: protocol.Range{End: protocol.Position{Line: 9}}}
+		silenced := test.text
+		for _, action := range ask[[]protocol.CodeAction](c, protocol.MethodTextDocumentCodeAction, everywhere) {
+			if strings.HasPrefix(action.Title, "Ignore") {
+				silenced = edited(test.text, action.Edit.Changes[named(test.name).URI]...)
+			}
+		}
+		if c.change(test.name, nil, silenced); !strings.Contains(silenced, test.comment) {
+			t.Errorf("%s: no %q in\n%s", test.name, test.comment, silenced)
+		}
+		c.expect(test.name)
 	}
 }

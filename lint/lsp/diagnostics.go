@@ -33,7 +33,11 @@ func (s *server) check(b *buffer) []protocol.Diagnostic {
 	if err != nil {
 		return notChecked(protocol.Range{}, err)
 	}
-	b.findings = b.file.Unrecorded(b.file.Judge(document))
+	findings := b.file.Judge(document)
+	if broken := b.file.Broken; broken != nil {
+		return notChecked(b.ranges(source.Span{Start: broken.Offset, End: broken.Offset})[0], broken)
+	}
+	b.findings = b.file.Unrecorded(findings)
 	if b.onDisk && read.IsRead(b.path) && !read.IsCode(b.path) {
 		s.open[b.path] = project.Summarize(b.path, document)
 	}

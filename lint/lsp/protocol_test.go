@@ -58,7 +58,7 @@ func TestEverySpellingOfAnAddress(t *testing.T) {
 		{"untitled:Untitled-1", "templ", []string{"unknown-attribute"}},
 		{"untitled:notes.1", "templ", []string{"unknown-attribute"}},
 		{"untitled:Untitled-2", "html", []string{"self-closing-tag", "unknown-attribute"}},
-		{"untitled:Untitled-3", "javascriptreact", nil},
+		{"untitled:Untitled-3", "astro", nil},
 	} {
 		item := protocol.TextDocumentItem{URI: protocol.DocumentURI(test.uri), LanguageID: protocol.LanguageIdentifier(test.language), Text: text}
 		c.shown = map[string][]protocol.Diagnostic{}

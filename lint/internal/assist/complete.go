@@ -62,7 +62,7 @@ func Complete(file *engine.File, offset int) (source.Span, []Completion) {
 	case cursor.Attribute == "":
 		return cursor.Word, tags(target)
 	case !cursor.InValue:
-		if names := listeners(target, cursor); names != nil {
+		if names := listeners(target, cursor, document.Traits.Compiled || document.Traits.OnlyCode); names != nil {
 			return cursor.Word, names
 		}
 		return cursor.Word, attributes(element, cursor.Others, len(slots) > 0)

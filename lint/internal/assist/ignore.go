@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -14,8 +15,11 @@ import (
 
 // Ignore returns the fix that silences a finding with a comment, or nil.
 func Ignore(file *engine.File, finding check.Finding) *fix.Fix {
-	if inCode := ignoreInCode(file, finding); inCode != nil {
-		return inCode
+	inJSX := finding.Element != nil && finding.Element.Traits != nil && finding.Element.Traits.Balanced
+	if inJSX || finding.Code != nil {
+		if inCode := ignoreInCode(file, finding); inCode != nil || inJSX {
+			return inCode
+		}
 	}
 	if finding.Element == nil {
 		return nil
@@ -30,7 +34,7 @@ func Ignore(file *engine.File, finding check.Finding) *fix.Fix {
 	comment := "<!-- " + directive + " -->"
 	lineStart := strings.LastIndexAny(file.Text[:start], "\r\n") + 1
 	if indent := file.Text[lineStart:start]; strings.TrimLeft(indent, " \t") == "" {
-		if file.Options.Dialect == read.Templ {
+		if file.Options.Dialect == read.Templ && finding.Element.Traits == nil {
 			comment = "// " + directive
 		}
 		comment += lineEnding(file.Text) + indent
@@ -39,23 +43,43 @@ func Ignore(file *engine.File, finding check.Finding) *fix.Fix {
 	return &fix.Fix{Title: "Ignore " + finding.Rule + " on this tag", Edits: []source.Edit{edit}}
 }
 
-// ignoreInCode returns nil unless the finding's line is all code.
+// ignoreInCode returns nil unless a comment can stand before the finding's line.
 func ignoreInCode(file *engine.File, finding check.Finding) *fix.Fix {
 	start := strings.LastIndexAny(file.Text[:finding.Start], "\r\n") + 1
-	if finding.Code == nil || start < finding.Code.Start {
+	piece := finding.Code
+	if piece == nil {
+		piece = scriptAround(file, start)
+	}
+	if piece == nil || start < piece.Start {
 		return nil
 	}
-	comment := "// " + suppress.Directive + " " + finding.Rule
-	if finding.Code.Language == markup.Stylesheet {
-		if finding.Code.Element == nil && file.Options.Dialect == read.Templ {
-			return nil // a css block takes no comment
+	directive := suppress.Directive + " " + finding.Rule
+	comment := "/* " + directive + " */"
+	switch {
+	case piece.Language == markup.Stylesheet && piece.Element == nil && file.Options.Dialect == read.Templ:
+		return nil // a css block takes no comment
+	case piece.Language == markup.Script:
+		if comment = code.CommentAt(piece, start, directive); comment == "" {
+			return nil
 		}
-		comment = "/* " + suppress.Directive + " " + finding.Rule + " */"
 	}
 	line := file.Text[start:finding.Start]
 	indent := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
 	edit := fix.Insert(start, indent+comment+lineEnding(file.Text))
 	return &fix.Fix{Title: "Ignore " + finding.Rule + " on this line", Edits: []source.Edit{edit}}
+}
+
+func scriptAround(file *engine.File, offset int) *markup.Code {
+	document, err := read.Document(file.Text, file.Options)
+	if err != nil {
+		return nil
+	}
+	for i := range document.Code {
+		if document.Code[i].Holds(offset) {
+			return &document.Code[i]
+		}
+	}
+	return nil
 }
 
 func lineEnding(text string) string {

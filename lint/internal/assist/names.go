@@ -109,14 +109,17 @@ func events(chosen *target.Target, tag string, spell func(event string) string) 
 }
 
 // listeners completes an attribute's name in the spellings that work there, or returns nil.
-func listeners(chosen *target.Target, cursor read.Cursor) []Completion {
-	for _, prefix := range []string{"@", "x-on:", "("} {
+func listeners(chosen *target.Target, cursor read.Cursor, keepsCase bool) []Completion {
+	for _, prefix := range []string{"@", "x-on:", "v-on:", "on:", "("} {
 		if !strings.HasPrefix(cursor.Attribute, prefix) {
 			continue
 		}
 		return events(chosen, cursor.Tag, func(event string) string {
-			if prefix == "(" {
+			switch {
+			case prefix == "(":
 				return "(" + event + ")"
+			case keepsCase:
+				return prefix + event
 			}
 			return prefix + attrs.Kebab(event) + ".camel"
 		})

@@ -20,6 +20,8 @@ func (w *walker) readCalls() {
 		node := next.CallExpr
 		receiver, method := w.finder(node)
 		switch {
+		case isJSX(node):
+			w.readProps(node)
 		case isGlobal(receiver, "console"):
 			for _, logged := range node.Args.List {
 				w.accountFor(logged.Value)
@@ -59,7 +61,26 @@ func (w *walker) readListener(event, handler js.IExpr, on Element, adds bool, li
 		}
 	}
 	if adds {
-		w.Listeners = append(w.Listeners, Listener{name, on, w.detailsReadBy(handler)})
+		w.Listeners = append(w.Listeners, Listener{Name: name, On: on, Details: w.detailsReadBy(handler)})
+	}
+}
+
+// readProps reads what only the code of a JSX element tells: its handlers and its style.
+func (w *walker) readProps(node *js.CallExpr) {
+	w.accountFor(argument(node, 0))
+	for key, value := range w.fields(argument(node, 1)) {
+		if name, plain := w.name(key); plain && len(name.Text) > len("on") && strings.HasPrefix(name.Text, "on") {
+			name.Text = strings.ToLower(name.Text[2:3]) + name.Text[3:]
+			w.Listeners = append(w.Listeners, Listener{Name: name, InJSX: true, Details: w.detailsReadBy(value)})
+		}
+		if string(key) != "style" {
+			continue
+		}
+		for property := range w.fields(value) {
+			if name, plain := w.quoted(property); plain && strings.HasPrefix(name.Text, "--") && !w.accounted[name.Start] {
+				w.Properties, w.accounted[name.Start] = append(w.Properties, Property{Name: name, Set: true}), true
+			}
+		}
 	}
 }
 

@@ -1,5 +1,5 @@
 // Package code reads scripts and stylesheets for what they ask of the SDK. It
-// knows JavaScript, CSS and the DOM, and nothing of any release.
+// knows their languages and the DOM, and nothing of any release.
 package code
 
 import (
@@ -16,6 +16,7 @@ const MaxSize = 4 << 20
 // The reasons why code is passed over.
 var (
 	ErrSyntax   = errors.New("it does not parse")
+	ErrFlow     = errors.New("it has Flow's types")
 	ErrMinified = errors.New("it is minified or generated")
 	ErrCopy     = errors.New("it is a copy of the SDK")
 	ErrTooLarge = errors.New("it is larger than 4 MiB")

@@ -5,9 +5,7 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/css"
-	"github.com/tdewolff/parse/v2/js"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -28,6 +26,7 @@ type outline struct {
 	marker   string
 	comments []source.Span // those that hold the marker
 	tokens   []shape       // all but comments and white space
+	braces   []int         // of JSX, that hold nothing but a comment
 }
 
 // A shape is where a token starts, and whether it opens or closes a bracket.
@@ -39,9 +38,6 @@ type shape struct {
 // addComment takes a comment with its delimiters.
 func (o *outline) addComment(start, end int) {
 	text := o.piece.Masked[start:end]
-	if !strings.HasPrefix(text, "/") {
-		return // a comment of HTML's, which old scripts may hold
-	}
 	if strings.HasPrefix(text, "/*") && strings.HasSuffix(text[len("/*"):], "*/") {
 		end -= len("*/")
 	}
@@ -69,6 +65,10 @@ func (o *outline) from(offset int) []shape {
 
 func (o *outline) firstCovered(comment source.Span) int {
 	text, opening := o.piece.Masked, comment.Start-len("/*")
+	brace := len(strings.TrimRight(text[:opening], " \t")) - len("{")
+	if _, own := slices.BinarySearch(o.braces, brace); own {
+		opening = brace
+	}
 	if line := strings.LastIndexAny(text[:opening], "\r\n") + 1; strings.TrimSpace(text[line:opening]) != "" {
 		return line
 	}
@@ -100,42 +100,39 @@ func (o *outline) endOfLines(start int) int {
 	return end
 }
 
-// readComments lexes a script again, because the parser drops comments. Only the
-// parser can tell a pattern from a division, so it says where the patterns are.
+// readComments scans a script again, because the parser drops comments.
 func (w *walker) readComments(marker string) {
 	if marker == "" || !strings.Contains(w.piece.Masked, marker) {
 		return
 	}
-	slices.Sort(w.patterns)
-	o, lexer := outline{piece: w.piece, marker: marker}, js.NewLexer(parse.NewInputBytes(buffer(w.piece.Masked)))
-	for at := 0; ; {
-		kind, data := lexer.Next()
-		if _, isPattern := slices.BinarySearch(w.patterns, w.piece.Start+at); isPattern {
-			kind, data = lexer.RegExp()
-		}
-		switch kind {
-		case js.ErrorToken:
-			w.Comments = o.result()
-			return
-		case js.WhitespaceToken, js.LineTerminatorToken:
-		case js.CommentToken, js.CommentLineTerminatorToken:
-			o.addComment(at, at+len(data))
-		case js.OpenParenToken, js.OpenBracketToken, js.OpenBraceToken, js.TemplateStartToken:
-			o.tokens = append(o.tokens, shape{start: at, opens: true})
-		case js.CloseParenToken, js.CloseBracketToken, js.CloseBraceToken, js.TemplateEndToken:
-			o.tokens = append(o.tokens, shape{start: at, closes: true})
-		default:
-			o.tokens = append(o.tokens, shape{start: at})
-		}
-		at += len(data)
-	}
+	s := w.scanner()
+	s.outline = &outline{piece: w.piece, marker: marker}
+	s.script()
+	w.Comments = s.outline.result()
 }
 
-func (r styleReader) readComments(marker string) {
-	if marker == "" || !strings.Contains(r.piece.Masked, marker) {
+// CommentAt returns a text as the kind of comment that can start the line at an offset
+// of a script, or "" if none can. Among JSX's children, two slashes would be shown as text.
+func CommentAt(piece *markup.Code, offset int, text string) string {
+	at := offset - piece.Start
+	for _, comment := range []string{"// " + text, "{/* " + text + " */}"} {
+		tried := Plain(piece.Masked[:at]+comment+"\n"+piece.Masked[at:], piece.Start)
+		tried.Language, tried.Notation = piece.Language, piece.Notation
+		script, err := ReadScript(tried, text)
+		if err == nil && slices.ContainsFunc(script.Comments, func(found Comment) bool { return offset < found.Start && found.Start < offset+len(comment) }) {
+			return comment
+		}
+	}
+	return ""
+}
+
+func (r styleReader) readComments(o *outline, lineComments []source.Span) {
+	if o.marker == "" || !strings.Contains(o.piece.Masked, o.marker) {
 		return
 	}
-	o := outline{piece: r.piece, marker: marker}
+	for _, comment := range lineComments {
+		o.addComment(comment.Start, comment.End)
+	}
 	for next := range r.lex {
 		switch next.kind {
 		case css.WhitespaceToken:

@@ -22,7 +22,7 @@ func DetailsReadIn(handler *markup.Code) []Name {
 	if !strings.Contains(handler.Masked, "detail") || readable(handler) != nil {
 		return nil
 	}
-	w, err := walk(handler, js.Options{Inline: true})
+	w, err := walk(handler, nil, js.Options{Inline: true})
 	if err != nil {
 		return nil
 	}

@@ -9,23 +9,55 @@ import (
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 )
 
-// name returns where a node's bytes are. Nodes have no offsets, but most of
-// their bytes are slices of the input. The library does not promise it, so a test does.
-func (w *walker) name(data []byte) (_ Name, plain bool) {
+// offsetOf returns where a node's bytes are in the buffer, or -1. Nodes have no offsets, but
+// most of their bytes are slices of the input. The library does not promise it, so a test does.
+func (w *walker) offsetOf(data []byte) int {
 	start := uintptr(unsafe.Pointer(unsafe.SliceData(data))) - uintptr(unsafe.Pointer(unsafe.SliceData(w.buffer)))
 	if len(data) == 0 || len(data) > len(w.buffer) || start > uintptr(len(w.buffer)-len(data)) {
+		return -1
+	}
+	return int(start)
+}
+
+// origin returns the offset in the file of one in the buffer, or -1.
+func (w *walker) origin(offset int) int {
+	if w.translation != nil {
+		offset = w.translation.Origin(offset)
+	}
+	if offset < 0 || offset >= len(w.piece.Masked) {
+		return -1
+	}
+	return w.piece.Start + offset
+}
+
+// name returns where a node's bytes are. If the source spells them otherwise, its span is empty.
+func (w *walker) name(data []byte) (_ Name, plain bool) {
+	start := w.origin(w.offsetOf(data))
+	if start < 0 {
 		return Name{}, false
 	}
-	return nameAt(w.piece, int(start), int(start)+len(data))
+	if start -= w.piece.Start; w.translation != nil && !strings.HasPrefix(w.piece.Masked[start:], string(data)) {
+		name, _ := nameAt(w.piece, start, start)
+		name.Text = string(data)
+		return name, false
+	}
+	return nameAt(w.piece, start, start+len(data))
 }
 
 // quoted is name for the content of a string.
 func (w *walker) quoted(data []byte) (_ Name, plain bool) {
-	name, plain := w.name(data)
-	if len(name.Text) < len(`""`) {
+	if len(data) < len(`""`) {
 		return Name{}, false
 	}
-	name = Name{name.Text[1 : len(name.Text)-1], source.Span{Start: name.Start + 1, End: name.End - 1}}
+	if len(data) == len(`""`) {
+		start := w.origin(w.offsetOf(data)) + 1
+		return Name{Span: source.Span{Start: start, End: start}}, start > 0 && start < w.piece.End
+	}
+	name, plain := w.name(data[1 : len(data)-1])
+	// esbuild may have joined it with the next, or put a constant's value here.
+	if plain && w.translation != nil {
+		plain = name.End < w.piece.End && strings.IndexByte("\"'`", w.piece.Masked[name.End-w.piece.Start]) >= 0
+	}
 	return name, plain && !strings.Contains(name.Text, `\`)
 }
 
@@ -104,7 +136,7 @@ func (w *walker) readStrings() {
 		}
 		w.strings = append(w.strings, text)
 		w.GivesView = w.GivesView || strings.Contains(text.Text, "reference-element")
-		if !strings.HasPrefix(text.Text, "var(--") {
+		if !strings.HasPrefix(text.Text, "var(--") || text.End == text.Start {
 			continue
 		}
 		value := Plain(text.Text, text.Start)

@@ -6,7 +6,7 @@ import (
 )
 
 // A Mention is a word in text that no parser of ours reads, such as Go,
-// TypeScript or an attribute. Mentions only ever excuse a finding, so a wrong
+// another file or an attribute. Mentions only ever excuse a finding, so a wrong
 // guess about one costs no false alarm.
 type Mention struct {
 	Before, After        string // on its line
@@ -40,6 +40,9 @@ func Mentions(text, word string) iter.Seq[Mention] {
 // Is reports whether a mention passes a test, and stands outside comments.
 func (m Mention) Is(test func(Mention) bool) bool { return test(m) && !endsInComment(m.preceding) }
 
+// Following returns what follows the word, on the next lines too.
+func (m Mention) Following() string { return m.following }
+
 func isWordByte(char byte) bool {
 	return char == '-' || char == '_' || '0' <= char && char <= '9' || 'a' <= char|0x20 && char|0x20 <= 'z'
 }
@@ -53,6 +56,10 @@ func endsInComment(text string) bool {
 // argumentOf reports whether the word opens the first argument of a call to one of some functions.
 func (m Mention) argumentOf(functions ...string) bool {
 	callee, called := strings.CutSuffix(strings.TrimRight(m.Before, "\"'` \t"), "(")
+	// TypeScript's type arguments, as in querySelector<HTMLElement>(
+	if at := strings.LastIndexByte(callee, '<'); at > 0 && strings.HasSuffix(callee, ">") {
+		callee = callee[:at]
+	}
 	for _, function := range functions {
 		if called && strings.HasSuffix(callee, function) {
 			return true

@@ -52,8 +52,9 @@ func (m Mention) WritesAttribute() bool {
 
 // ReadsAttribute reports whether a script or a selector asks for an attribute of this name here.
 func (m Mention) ReadsAttribute() bool {
-	isBinding := strings.HasPrefix(m.After, "]=") // as in [name]="value"
-	return m.ReadsValue() || m.argumentOf("hasAttribute") || strings.HasSuffix(m.Before, "[") && !isBinding
+	// Neither a binding, as in [name]="value", nor a pattern, as in const [name, setName].
+	inSelector := strings.HasSuffix(m.Before, "[") && !strings.HasPrefix(m.After, "]=") && !strings.HasPrefix(m.After, ",")
+	return m.ReadsValue() || m.argumentOf("hasAttribute") || inSelector
 }
 
 // ReadsAttributeOf is ReadsAttribute, less the selectors that are for another tag.
@@ -106,6 +107,15 @@ func (m Mention) IsIDField() bool {
 	return key != m.Before && (strings.HasSuffix(key, ".id") || strings.HasSuffix(key, "id") && strings.Contains(m.Before[len(key):], ":"))
 }
 
+var reference = lazy.Pattern(`(?i)(reference-?element|for|form)=\{?["'` + "`" + `]#?$`)
+
+// MayBeID reports whether the word is a whole string, which may become an element's id, and no reference to one.
+func (m Mention) MayBeID() bool {
+	const quotes = "\"'`"
+	quoted := strings.TrimRight(m.Before, quotes) != m.Before && strings.TrimLeft(m.After, quotes) != m.After
+	return quoted && !reference().MatchString(m.Before) || strings.HasSuffix(m.Before, "id=")
+}
+
 var placingRule = lazy.Pattern(`^(?:[.:#\[][^\s,{]*)?\s*(?:,[^{};<]*)?\{(?:[^{}]*[\s;])?(?:position\s*:|display\s*:\s*none)`)
 
 // Places reports whether this id or tag is the subject of a CSS rule that positions or hides it.
@@ -113,6 +123,12 @@ func (m Mention) Places() bool { return placingRule().MatchString(m.following) }
 
 // Defines reports whether a custom element is registered under this tag here.
 func (m Mention) Defines() bool { return m.argumentOf("define", "customElement") }
+
+// DeclaresInput reports whether a directive of Angular's may declare an input of this name here.
+func (m Mention) DeclaresInput() bool {
+	return strings.Contains(m.Before, "Input(") || strings.Contains(m.Before, "inputs") || strings.Contains(m.Before, "alias") ||
+		strings.Contains(m.After, "= input") || strings.Contains(m.After, "= model")
+}
 
 // Binds reports whether a binding of the renderer's may name a field of this id here.
 func (m Mention) Binds() bool {

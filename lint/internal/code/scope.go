@@ -137,6 +137,9 @@ func isGlobal(expression js.IExpr, name string) bool {
 }
 
 func isNothing(expression js.IExpr) bool {
+	if void, ok := expression.(*js.UnaryExpr); ok { // as esbuild writes undefined
+		return void.Op == js.VoidToken
+	}
 	literal, ok := expression.(*js.LiteralExpr)
 	return ok && literal.TokenType == js.NullToken || isGlobal(expression, "undefined")
 }

@@ -1,12 +1,6 @@
 package code
 
 import (
-	"slices"
-	"strings"
-
-	"github.com/tdewolff/parse/v2"
-	"github.com/tdewolff/parse/v2/js"
-
 	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
@@ -46,7 +40,8 @@ func (e Element) Known() bool { return e != Element{} }
 // A Listener waits for an event.
 type Listener struct {
 	Name
-	On Element
+	On    Element
+	InJSX bool // as an attribute, which is judged with its element
 
 	// Details holds what its handler reads of the event's detail, without asking whether there is one.
 	Details []Name
@@ -125,18 +120,12 @@ type nameUse struct {
 	use  Use
 }
 
-// ReadScript reads JavaScript, or says why it is passed over. It finds only the
+// ReadScript reads a script, or says why it is passed over. It finds only the
 // comments that hold marker.
 func ReadScript(piece *markup.Code, marker string) (*Script, error) {
-	if err := readable(piece); err != nil {
-		return nil, err
-	}
-	w, err := walk(piece, js.Options{})
+	w, err := parseScript(piece)
 	if err != nil {
-		// A handler, or a script block of templ's, is the body of a function.
-		if w, err = walk(piece, js.Options{Inline: true}); err != nil {
-			return nil, err
-		}
+		return nil, err
 	}
 	w.readCalls()
 	w.readMembers()
@@ -144,21 +133,6 @@ func ReadScript(piece *markup.Code, marker string) (*Script, error) {
 	w.readComments(marker)
 	defer w.recycle()
 	return w.Script, nil
-}
-
-func walk(piece *markup.Code, options js.Options) (*walker, error) {
-	w := spareWalkers.Get().(*walker)
-	w.Script, w.piece = &Script{uses: make([]nameUse, 0, min(len(piece.Masked)/50, 1000))}, piece
-	w.buffer = append(slices.Grow(w.buffer, len(piece.Masked)+1), piece.Masked...) // with room for the lexer's NUL
-	tree, err := js.Parse(parse.NewInputBytes(w.buffer), options)
-	if err != nil {
-		return nil, ErrSyntax
-	}
-	w.tree, w.namesDetail = tree, strings.Contains(piece.Masked, "detail")
-	if w.visit(tree); w.tooDeep {
-		return nil, ErrTooDeep
-	}
-	return w, nil
 }
 
 // Uses returns all that the script does with a name, on any receiver.

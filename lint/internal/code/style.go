@@ -6,6 +6,7 @@ import (
 	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/css"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
@@ -38,6 +39,10 @@ func ReadStyle(piece *markup.Code, marker string) (*Style, error) {
 		return nil, err
 	}
 	r := styleReader{new(Style), piece}
+	var lineComments []source.Span
+	if piece.Notation.Preprocessed {
+		r.piece, lineComments = asCSS(piece)
+	}
 	run := make([]token, 0, 32)
 	braces, parentheses := 0, 0
 	var blocks openBlocks
@@ -69,7 +74,10 @@ func ReadStyle(piece *markup.Code, marker string) (*Style, error) {
 		return nil, ErrSyntax
 	}
 	r.readRun(run, false)
-	r.readComments(marker)
+	r.readComments(&outline{piece: piece, marker: marker}, lineComments)
+	if piece.Notation.Preprocessed && strings.Contains(piece.Masked, "&-") {
+		r.Tags = nil // each may be only the start of a name
+	}
 	return r.Style, nil
 }
 
@@ -127,6 +135,8 @@ func (r styleReader) readAtRule(run []token) {
 				r.addProperty(next, Property{Set: keyword == "@property", Optional: true})
 			}
 		}
+	default: // as in Sass's @include, and a variable of Less
+		r.readValue(run)
 	}
 }
 

@@ -6,15 +6,17 @@ import (
 	"github.com/tdewolff/parse/v2/js"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/translate"
 )
 
 // A walker gathers what a syntax tree holds. What that means is settled
 // afterwards, when every assignment to every variable has been seen.
 type walker struct {
 	*Script
-	piece  *markup.Code
-	buffer []byte // the parser's copy of the text
-	tree   *js.AST
+	piece       *markup.Code
+	translation *translate.Script // nil for plain JavaScript
+	buffer      []byte            // the parser's copy of the text, or of its translation
+	tree        *js.AST
 
 	bindings  map[*js.Var]binding
 	calls     []call

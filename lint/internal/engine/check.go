@@ -27,6 +27,9 @@ func (f *File) Check() ([]check.Finding, error) {
 	}
 	defer document.Recycle()
 	findings := f.Judge(document)
+	if f.Broken != nil {
+		return nil, f.Broken
+	}
 	for i := range findings {
 		findings[i].Element, findings[i].Code = nil, nil
 	}
@@ -47,6 +50,9 @@ func (f *File) document() (*markup.Document, error) {
 
 // mayHaveFindings spares most files of a project the cost of parsing.
 func (f *File) mayHaveFindings() bool {
+	if f.Options.Dialect == read.Declarations {
+		return false
+	}
 	// A templ file that does not parse must never pass as clean.
 	if f.Options.Dialect == read.Templ || read.NamesSDK(f.Text) || mayReachProject(f.Text, f.Options.Dialect) {
 		return true

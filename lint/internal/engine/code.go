@@ -2,10 +2,12 @@ package engine
 
 import (
 	"cmp"
+	"errors"
 	"path/filepath"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/scripts"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/suppress"
@@ -23,20 +25,28 @@ func mayReachProject(text string, dialect read.Dialect) bool {
 	if isWhole && !strings.Contains(text, "{{") && !strings.Contains(text, "{%") {
 		return false
 	}
-	return dialect != read.Stylesheet && dialect != read.Rendered && (strings.Contains(text, "getElementById") || strings.Contains(text, "querySelector"))
+	return dialect.Language() != markup.Stylesheet && dialect != read.Rendered && (strings.Contains(text, "getElementById") || strings.Contains(text, "querySelector"))
 }
 
 // readCode reads a document's scripts and styles. It returns nil for a file of
 // code that cannot be judged, or that has nothing to do with the SDK.
 func (f *File) readCode(context scripts.Context) *scripts.Page {
 	if !context.Document.Traits.OnlyCode {
-		return scripts.Read(context, suppress.Directive)
+		page := scripts.Read(context, suppress.Directive)
+		if f.noteBroken(page); context.Document.Unread != "" {
+			f.PassedOver = errors.New(context.Document.Unread)
+			return nil
+		}
+		return page
 	}
 	f.Unrelated = !read.NamesSDK(f.Text)
 	if f.PassedOver = cmp.Or(f.PassedOver, code.ForeignPath(filepath.ToSlash(f.View.Path))); f.PassedOver != nil {
 		return nil
 	}
 	page := scripts.Read(context, suppress.Directive)
+	if f.noteBroken(page); f.Broken != nil {
+		return nil
+	}
 	for _, err := range page.Unread {
 		f.PassedOver = err
 	}
@@ -45,4 +55,17 @@ func (f *File) readCode(context scripts.Context) *scripts.Page {
 		return nil
 	}
 	return page
+}
+
+// noteBroken finds the first script that does not parse, in a file that uses the SDK and must.
+func (f *File) noteBroken(page *scripts.Page) {
+	if f.Broken = nil; !f.Options.Dialect.MustParse() || !f.NamesSDK() {
+		return
+	}
+	for i := range page.Document.Code {
+		if failure, ok := errors.AsType[*code.SyntaxError](page.Unread[&page.Document.Code[i]]); ok {
+			f.Broken = &read.SyntaxError{Offset: failure.Offset, Message: "the script does not parse: " + failure.Cause}
+			return
+		}
+	}
 }

@@ -103,6 +103,9 @@ type File struct {
 	PassedOver error
 	Unrelated  bool
 
+	// Broken is set by a check that met a script which must parse, and does not.
+	Broken *read.SyntaxError
+
 	engine    *Engine
 	shared    *project.Shared
 	folder    *project.Folder
@@ -128,7 +131,7 @@ func (e *Engine) Open(input Input) (*File, error) {
 		}
 	}
 	var err error
-	file.Options = read.Options{Dialect: read.Rendered, Delimiters: folder.Config.Delimiters, Cache: input.Cache}
+	file.Options = read.Options{Dialect: read.Rendered, Delimiters: folder.Config.Delimiters, Frameworks: folder.Frameworks, Cache: input.Cache}
 	if !input.Rendered {
 		if file.Options.Dialect, err = read.DialectOf(cmp.Or(input.As, input.Name)); err != nil {
 			return nil, err

@@ -35,17 +35,21 @@ const (
 	Alpine                    // x-on:click or @click, which Vue writes too
 	AlpineCamel               // the same with .camel
 	Verbatim                  // hx-trigger, Angular's (click), or a binding
+	Capitalized               // onClick, where the framework makes the first letter small
+	Deaf                      // the same where React hears only HTML's own events
 )
 
 // Each visits an element's listeners.
 func Each(document *markup.Document, element *markup.Element, visit func(Listener)) {
 	for i := range element.Attributes {
 		attribute := &element.Attributes[i]
-		switch name := strings.TrimPrefix(attribute.Name, "data-"); name {
-		case "hx-trigger":
+		switch name := strings.TrimPrefix(attribute.Name, "data-"); {
+		case attribute.Role.Listens():
+			visit(compiled(document, attribute))
+		case name == "hx-trigger":
 			triggers(document, attribute, visit)
 		default:
-			if listener, ok := listenerIn(document, attribute, name); ok {
+			if listener, ok := listenerIn(document, element, attribute, name); ok {
 				visit(listener)
 			}
 		}
@@ -57,6 +61,23 @@ func Each(document *markup.Document, element *markup.Element, visit func(Listene
 	}
 }
 
+// compiled reads a listener that a framework's compiler has found, and whose case it keeps.
+func compiled(document *markup.Document, attribute *markup.Attribute) Listener {
+	span := attribute.NameSpan()
+	listener := Listener{Heard: code.Name{Text: span.Of(document.Text), Span: span}, Syntax: Verbatim, Attribute: attribute}
+	if event, captures := strings.CutSuffix(listener.Heard.Text, "Capture"); captures && attribute.Prefix == len("on") && event != "" {
+		listener.Heard.Text, listener.Heard.End = event, span.Start+len(event)
+	}
+	event := listener.Heard.Text
+	if attribute.Role != markup.AsListener || attribute.Prefix == len("on") && (event == "Change" || event == "Input") {
+		listener.Heard.Text = strings.ToLower(event[:1]) + event[1:]
+	}
+	if attribute.Role != markup.AsListener {
+		listener.Syntax = map[markup.Role]Syntax{markup.AsCapitalListener: Capitalized, markup.AsDeafListener: Deaf}[attribute.Role]
+	}
+	return listener
+}
+
 // listenerInitials holds the first bytes of listenerPrefixes, and spares most attributes the search.
 const listenerInitials = "hxv@(o"
 
@@ -66,7 +87,7 @@ var listenerPrefixes = []struct {
 }{{"hx-on:", HxOn}, {"hx-on-", HxOn}, {"x-on:", Alpine}, {"v-on:", Alpine}, {"@", Alpine}, {"(", Verbatim}, {"on", OnAttribute}}
 
 // listenerIn reads a listener that is in an attribute's name.
-func listenerIn(document *markup.Document, attribute *markup.Attribute, name string) (Listener, bool) {
+func listenerIn(document *markup.Document, element *markup.Element, attribute *markup.Attribute, name string) (Listener, bool) {
 	if name == "" || strings.IndexByte(listenerInitials, name[0]) < 0 {
 		return Listener{}, false
 	}
@@ -99,7 +120,7 @@ func listenerIn(document *markup.Document, attribute *markup.Attribute, name str
 			}
 		}
 		// Where there are directives, @name is an argument or an animation.
-		return listener, form.syntax != Alpine || !document.Traits.HasDirectives
+		return listener, form.syntax != Alpine || !document.TraitsOf(element).HasDirectives
 	}
 	return Listener{}, false
 }

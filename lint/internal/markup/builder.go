@@ -66,7 +66,7 @@ func (b *Builder) SkipInLoop() {
 
 // LeaveBranch ends the innermost branch or scope.
 func (b *Builder) LeaveBranch() {
-	if b.branch == nil {
+	if b.branches == 0 {
 		return
 	}
 	for i := len(b.open) - 1; i >= 0 && b.open[i].Index >= b.branch.first && !b.open[i].Straddles; i-- {
@@ -90,6 +90,21 @@ func (b *Builder) Add(draft *Element) *Element {
 	b.Document.Whole = b.Document.Whole || element.Tag == "html"
 	b.Document.Elements = append(b.Document.Elements, element)
 	return element
+}
+
+// Place is Add for an element whose parent and end are known, and that no end tag can close.
+func (b *Builder) Place(draft, parent *Element) *Element {
+	element := b.Document.storage.keep(draft)
+	element.Index, element.Parent = len(b.Document.Elements), parent
+	b.Document.Elements = append(b.Document.Elements, element)
+	return element
+}
+
+// Aside returns a builder of a document of its own, for a text that is in the branch that b is in.
+func (b *Builder) Aside(text string, traits Traits) *Builder {
+	aside := NewBuilder(text, traits, true)
+	aside.branch = b.branch
+	return aside
 }
 
 // Open is Add for an element whose content follows.
@@ -127,7 +142,7 @@ func (b *Builder) AddComment(span source.Span) string {
 }
 
 // InForeign reports whether the next element is one of svg or math.
-func (b *Builder) InForeign() bool { return len(b.open) > 0 && holdsForeign(b.top()) }
+func (b *Builder) InForeign() bool { return len(b.open) > 0 && HoldsForeign(b.top()) }
 
 // Finish ends what is still open and returns the document.
 func (b *Builder) Finish() (*Document, error) {

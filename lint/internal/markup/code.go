@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/translate"
 )
 
 // Code is a script or a stylesheet: a whole file, an element's content, or a
@@ -11,7 +12,11 @@ import (
 type Code struct {
 	source.Span
 	Language Language
+	Notation Notation
 	Element  *Element // nil unless it is an element's content
+
+	// Translation is set for a script that is no plain JavaScript, if its reader had to parse it.
+	Translation *translate.Script
 
 	// Written is the span's text. Masked is the same with template actions
 	// hidden: by underscores where they write something, and else by spaces.
@@ -28,21 +33,31 @@ const (
 	Stylesheet
 )
 
-// AddCode records code. masked is the span's text with its actions hidden.
-func (b *Builder) AddCode(language Language, span source.Span, masked string, element *Element) {
-	if strings.TrimSpace(masked) != "" {
-		b.Document.Code = append(b.Document.Code, Code{span, language, element, span.Of(b.Document.Text), masked})
-	}
+// A Notation says what code may hold besides its language.
+type Notation struct {
+	Types, JSX   bool
+	Preprocessed bool // by Sass or Less
+	Indented     bool // with no braces or semicolons
 }
 
-// AddContent records an element's content, if a browser takes it for code.
-func (b *Builder) AddContent(element *Element, span source.Span, masked string) {
+// AddCode records code, and returns it, or nil if it is empty. masked is the span's text with its actions hidden.
+func (b *Builder) AddCode(language Language, span source.Span, masked string, element *Element) *Code {
+	if strings.TrimSpace(masked) == "" {
+		return nil
+	}
+	b.Document.Code = append(b.Document.Code, Code{Span: span, Language: language, Element: element, Written: span.Of(b.Document.Text), Masked: masked})
+	return &b.Document.Code[len(b.Document.Code)-1]
+}
+
+// AddContent is AddCode for an element's content. It returns nil unless a browser takes that for code.
+func (b *Builder) AddContent(element *Element, span source.Span, masked string) *Code {
 	switch kind := strings.ToLower(strings.TrimSpace(element.Value("type"))); {
 	case element.Tag == "style" && (kind == "" || kind == "text/css") && element.Attribute("lang") == nil:
-		b.AddCode(Stylesheet, span, masked, element)
+		return b.AddCode(Stylesheet, span, masked, element)
 	case element.Tag == "script" && element.Attribute("src") == nil && element.Runs():
-		b.AddCode(Script, span, masked, element)
+		return b.AddCode(Script, span, masked, element)
 	}
+	return nil
 }
 
 // Runs reports whether a script element's type is JavaScript.

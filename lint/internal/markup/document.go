@@ -33,6 +33,8 @@ type Document struct {
 	// Templates holds where each template starts, in a file that declares several.
 	Templates []int
 
+	Unread string // why a part of the markup could not be read
+
 	Whole      bool // it has a doctype or an html element
 	Templated  bool // a program writes some of it
 	PutsLayers bool // it may call live.Put
@@ -52,7 +54,8 @@ type Element struct {
 	Layers     map[string]bool // the ids of all the layers of a typed map; nil if they are not known
 	Parent     *Element
 	Branch     *Branch
-	Index      int // in Document.Elements
+	Traits     *Traits // of markup in a script, in place of the document's
+	Index      int     // in Document.Elements
 
 	Name     source.Span // the tag's name in StartTag
 	StartTag source.Span
@@ -66,6 +69,7 @@ type Element struct {
 	Foreign    bool // inside svg or math
 	Spread     bool // it may have any attribute besides its own
 	Typed      bool // a call to the renderer, not a tag
+	Wrapped    bool // a React component that stands for the tag
 }
 
 // Attribute returns the first attribute with this lower-case name, or nil.
@@ -91,9 +95,11 @@ type Attribute struct {
 	Name   string // in lower case
 	Value  string // with character references decoded; it may hold Holes
 	Syntax Syntax
+	Role   Role
 	Branch *Branch
 
 	Span      source.Span
+	Prefix    int // the length of a framework's sign before the name, such as ":"
 	NameEnd   int
 	ValueSpan source.Span // without quotes or braces
 }
@@ -107,10 +113,30 @@ const (
 	Text                     // name="text", with or without quotes
 	Expression               // templ's name={ expression }
 	Field                    // a field of a props struct
+	Bound                    // an expression of JavaScript, whose false leaves a boolean off
+	Printed                  // one that may be false, which is then written as text
 )
 
+// A Role says what a framework makes of an attribute.
+type Role uint8
+
+// The roles of attributes. In a listener, the name's span holds the event.
+const (
+	AsAttribute Role = iota
+	AsEither         // it sets the property that is spelt so, if there is one
+	AsProperty
+	AsListener
+	AsCapitalListener // the event's first letter is written as a capital
+	AsDeafListener    // the framework hears only HTML's own events here
+)
+
+// Listens reports whether the role is a listener's.
+func (r Role) Listens() bool { return r >= AsListener }
+
 // NameSpan returns the span of the attribute's name.
-func (a *Attribute) NameSpan() source.Span { return source.Span{Start: a.Span.Start, End: a.NameEnd} }
+func (a *Attribute) NameSpan() source.Span {
+	return source.Span{Start: a.Span.Start + a.Prefix, End: a.NameEnd}
+}
 
 // Computed reports whether any of the value is unknown.
 func (a *Attribute) Computed() bool { return Computed(a.Value) }
@@ -130,7 +156,7 @@ func MayEqual(text, want string) bool {
 
 // NameSpans returns where the tag's name is written, if it can be rewritten.
 func (e *Element) NameSpans() []source.Span {
-	if e.Typed {
+	if e.Typed || e.Wrapped {
 		return nil
 	}
 	spans := []source.Span{e.Name}

@@ -76,7 +76,8 @@ func isPhrase(tag string) bool {
 	return false
 }
 
-func holdsForeign(element *Element) bool {
+// HoldsForeign reports whether the children of an element are those of svg or math.
+func HoldsForeign(element *Element) bool {
 	switch element.Tag {
 	case "svg", "math":
 		return true

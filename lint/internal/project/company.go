@@ -40,7 +40,7 @@ func (w *Workspace) imports(path string) []string {
 	find := func() []string {
 		piece := code.Plain(w.text(path), 0)
 		dialect, _ := read.DialectOf(path)
-		piece.Language = dialect.Language()
+		piece.Language, piece.Notation = dialect.Language(), dialect.Notation()
 		return importsOf(piece)
 	}
 	if w.Shared(path) != nil {

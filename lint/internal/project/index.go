@@ -2,6 +2,7 @@ package project
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
 	"sync"
 
@@ -91,7 +92,7 @@ func (w *Workspace) Index(folder *Folder) *Index {
 		summarize := func(path string) *Summary {
 			if shared := w.Shared(path); shared != nil && shared.File != nil && !isGoSource(path) {
 				dialect, _ := read.DialectOf(path)
-				if document, err := shared.Document(read.Options{Dialect: dialect, Delimiters: delimiters}); err == nil {
+				if document, err := shared.Document(read.Options{Dialect: dialect, Delimiters: delimiters, Frameworks: w.Folder(filepath.Dir(path)).Frameworks}); err == nil {
 					return Summarize(path, document)
 				}
 			}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/lazy"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
@@ -63,25 +64,25 @@ func addressIn(url, written string) string {
 	return strings.ReplaceAll(url, "%20", " ")
 }
 
-// importsOf returns the paths of the local files that code imports.
+var localImport = lazy.Pattern(`^\s*\(?\s*["'` + "`" + `]([./][^"'` + "`" + `$]*)["'` + "`" + `]`)
+
+// importsOf returns the paths of the local files that code imports. It goes by a
+// script's text, since parsing all of a project for this would cost as much as checking it.
 func importsOf(piece *markup.Code) []string {
-	if !strings.Contains(piece.Masked, "import") && !strings.Contains(piece.Masked, "export") {
-		return nil
-	}
 	var addresses []string
 	if piece.Language == markup.Stylesheet {
+		if !strings.Contains(piece.Masked, "@") {
+			return nil
+		}
 		if style, err := code.ReadStyle(piece, ""); err == nil {
 			addresses = style.Imports
 		}
-	} else if mayImportFiles(piece.Masked) {
-		if script, err := code.ReadScript(piece, ""); err == nil {
-			for _, module := range script.Modules {
-				switch {
-				case !strings.HasPrefix(module.Text, ".") && !strings.HasPrefix(module.Text, "/"):
-				case path.Ext(module.Text) == "": // as bundlers allow
-					addresses = append(addresses, module.Text+".js")
-				default:
-					addresses = append(addresses, module.Text)
+	}
+	for _, keyword := range []string{"from", "import"} {
+		for mention := range code.Mentions(piece.Masked, keyword) {
+			if piece.Language == markup.Script && mention.Is(code.Mention.Anyhow) {
+				if match := localImport().FindStringSubmatch(mention.Following()); match != nil {
+					addresses = append(addresses, spellingsOf(match[1])...)
 				}
 			}
 		}
@@ -92,21 +93,17 @@ func importsOf(piece *markup.Code) []string {
 	return slices.DeleteFunc(addresses, func(address string) bool { return address == "" })
 }
 
-// mayImportFiles spares most scripts a second parsing.
-func mayImportFiles(text string) bool {
-	for _, keyword := range []string{"from", "import"} {
-		for mention := range code.Mentions(text, keyword) {
-			if mention.Is(precedesPath) {
-				return true
-			}
-		}
+// spellingsOf returns the files that a bundler tries for an import.
+func spellingsOf(address string) []string {
+	stem, isScript := strings.CutSuffix(address, ".js")
+	if !isScript && read.IsRead(address) {
+		return []string{address}
 	}
-	return false
-}
-
-func precedesPath(keyword code.Mention) bool {
-	address := strings.TrimLeft(keyword.After, " \t\r(\"'`")
-	return address == "" || address[0] == '.' || address[0] == '/'
+	var spellings []string
+	for _, extension := range []string{".js", ".jsx", ".ts", ".tsx"} {
+		spellings = append(spellings, stem+extension, stem+"/index"+extension)
+	}
+	return spellings
 }
 
 // A linker is a page that loads a file, itself or through other files.
@@ -126,7 +123,7 @@ func (x *Index) findLinkers(imports func(file string) []string) map[string][]lin
 	linkers, imported := map[string][]linker{}, map[string][]string{}
 	var follow func(from, address string, by linker)
 	follow = func(from, address string, by linker) {
-		file := locate(from, address, byName[path.Base(address)])
+		file := locate(from, address, byName[path.Base(address)], by.page == from)
 		if known := linkers[file]; file == "" || len(known) > 0 && known[len(known)-1].page == by.page {
 			return
 		}
@@ -150,10 +147,16 @@ func (x *Index) findLinkers(imports func(file string) []string) map[string][]lin
 
 // locate returns which of some files of the right name an address means, or "".
 // A server maps addresses to folders as it likes, so after the plain relative
-// path comes the one file whose path ends most like it.
-func locate(from, address string, files []string) string {
+// path comes the one file whose path ends most like it. Between two files of code it keeps the folders as they are.
+func locate(from, address string, files []string, inPage bool) string {
+	if len(files) == 0 {
+		return ""
+	}
 	if beside := filepath.Join(filepath.Dir(from), filepath.FromSlash(address)); slices.Contains(files, beside) {
 		return beside
+	}
+	if !inPage && strings.HasPrefix(address, ".") {
+		return ""
 	}
 	for ending := path.Clean("/" + address); ; {
 		matches := slices.DeleteFunc(slices.Clone(files), func(file string) bool { return !strings.HasSuffix(filepath.ToSlash(file), ending) })

@@ -14,6 +14,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/manifest"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/config"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
@@ -74,6 +75,7 @@ type Folder struct {
 	ignore       ignoreList
 	isRepository bool
 	packages     func() Packages
+	frameworks   func() read.Frameworks
 	catalog      func() (target.Catalog, error)
 }
 
@@ -109,6 +111,7 @@ func (w *Workspace) Folder(path string) *Folder {
 		}
 		if folder.parent == nil || hasPackages {
 			folder.packages = sync.OnceValue(func() Packages { return w.readPackages(folder) })
+			folder.frameworks = sync.OnceValue(func() read.Frameworks { return readFrameworks(folder) })
 		}
 		return folder
 	})

@@ -24,7 +24,7 @@ type Cursor struct {
 
 // CursorAt reports whether an offset is inside a start tag, and where in it.
 func CursorAt(text string, offset int, options Options) (Cursor, bool) {
-	if options.Dialect.IsCode() {
+	if options.Dialect.IsCode() && dialects[options.Dialect].lex == nil {
 		return Cursor{}, false
 	}
 	actions, _ := lexDialect(text, options)
@@ -82,6 +82,9 @@ func (c Cursor) Around(text string, options Options) (*markup.Document, *markup.
 	// As it is, a half-typed tag would swallow what follows it.
 	mended := text[:c.TagStart] + "<x-typed/>" + strings.TrimPrefix(text[c.end:], ">")
 	document, err := Document(mended, options)
+	if options.Dialect.IsCode() && err == nil && len(document.Elements) == 0 { // a script that does not parse
+		document, err = Loosely(strings.Replace(mended, "<x-typed/>", "<calcite-x/>", 1), options)
+	}
 	if err != nil {
 		// templ misses the start tag of an end tag that is there already.
 		if document, err = Document(text, options); err != nil {

@@ -18,7 +18,7 @@ func TestTheHookSelectsWhatIsRead(t *testing.T) {
 		return regexp.MustCompile(string(regexp.MustCompile(key + `: &\w+ (.*)`).FindSubmatch(hooks)[1]))
 	}
 	files, exclude := pattern("files"), pattern("exclude")
-	extensions := slices.Concat(slices.Collect(maps.Keys(dialects)), slices.Collect(maps.Keys(unread)), []string{".yaml", ".css"})
+	extensions := slices.Concat(slices.Collect(maps.Keys(byEnding)), slices.Collect(maps.Keys(unread)), []string{".yaml", ".css"})
 	for _, outer := range extensions {
 		for _, inner := range append(extensions, "") {
 			for _, name := range []string{"web/a" + inner + outer, strings.ToUpper("a" + inner + outer)} {

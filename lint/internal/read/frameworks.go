@@ -25,9 +25,14 @@ func (r *htmlReader) addElement(slash bool) *markup.Element {
 			MarkCompiled(r.Document)
 		}
 	}
-	optional := conditional || repeated || draft.Tag == "template" || draft.Tag == "ng-template"
+	if draft.Tag == markup.Block {
+		draft.Attributes, draft.Spread, r.Document.Includes = nil, false, true
+	}
+	// A template of Vue's is written where it stands.
+	isApart := draft.Tag == markup.Block || draft.Tag == "template" && (r.dialect != Vue || !conditional && !repeated)
+	optional := conditional || repeated || isApart || draft.Tag == "ng-template"
 	if optional {
-		if draft.Tag == "template" {
+		if isApart {
 			r.EnterScope()
 		} else {
 			r.EnterBranch()

@@ -16,6 +16,10 @@ type htmlReader struct {
 	text    string
 	masked  string // text with its actions hidden
 
+	options   Options
+	framework *framework // may be nil
+	inScript  bool       // the text is a script's string, whose own scripts and styles are not read
+
 	actions []action     // those not yet reached
 	bodies  []actionKind // the actions whose bodies are open
 
@@ -25,6 +29,7 @@ type htmlReader struct {
 
 func readHTML(text string, options Options) (*markup.Document, error) {
 	r := &htmlReader{Builder: newBuilder(text, options.Dialect, options.Lasting), dialect: options.Dialect, text: text}
+	r.options, r.framework = options, dialects[options.Dialect].framework
 	var err error
 	if r.actions, err = lexDialect(text, options); err != nil && !options.loose {
 		return nil, err
@@ -36,12 +41,13 @@ func readHTML(text string, options Options) (*markup.Document, error) {
 
 // lexDialect returns a text's actions, even beside an error.
 func lexDialect(text string, options Options) ([]action, error) {
-	switch options.Dialect {
-	case Rendered:
-		return nil, nil
-	case Templ:
-		return lexTempl(text), nil
+	if lex := dialects[options.Dialect].lex; lex != nil {
+		return lex(text, options)
 	}
+	return nil, nil
+}
+
+func lexServer(text string, options Options) ([]action, error) {
 	lexed := lex(text, options.Delimiters)
 	if lexed.unterminated >= 0 && options.Dialect == Template {
 		return lexed.actions, &SyntaxError{lexed.unterminated, "this template action is not closed with " + lexed.right}
@@ -84,9 +90,14 @@ func (r *htmlReader) readContent(s *scanner, element *markup.Element) {
 	if element.SelfClosed && r.endsNowhere(element) {
 		return
 	}
+	// A block of a Vue file that is for some tool, such as <docs>.
+	if r.dialect == Vue && element.Tag == markup.Block && element.Parent == nil && !element.SelfClosed {
+		s.at = s.findEndTag(element.Name.Of(r.text))
+	}
 	isCode := element.Tag == "script" || element.Tag == "style"
 	var content source.Span
 	switch {
+	case element.Tag == markup.Block: // a component, such as <Title>
 	case !element.Foreign:
 		content = s.rawText(element.StartTag, element.Name)
 	case isCode: // in svg it ends at any tag
@@ -95,11 +106,21 @@ func (r *htmlReader) readContent(s *scanner, element *markup.Element) {
 	switch {
 	case content.End == content.Start:
 	case isCode:
-		r.AddContent(element, content, content.Of(r.masked))
+		r.readCode(element, content)
 		// Braces in a script or a style do not make a page a template.
 		r.reach(content.End, false)
 	default:
 		r.readPlainText(content)
+	}
+}
+
+func (r *htmlReader) readCode(element *markup.Element, content source.Span) {
+	switch {
+	case r.inScript:
+	case r.framework != nil:
+		readEmbedded(r.Builder, r.addBlockOfComponent(element, content), r.options)
+	default:
+		readEmbedded(r.Builder, r.AddContent(element, content, content.Of(r.masked)), r.options)
 	}
 }
 

@@ -16,6 +16,11 @@ func (r *htmlReader) readStartTag(token source.Span, attributes []markup.Attribu
 	draft := &r.draft
 	draft.Tag, draft.Name = r.readTagName(token.Start + len("<"))
 
+	// A compiler knows where a value in braces ends, and so sees the slash of <x a={b}/>.
+	if last := len(attributes) - 1; last >= 0 && r.dialect == Svelte && attributes[last].ValueSpan.End == token.End-len(">") && r.masked[token.End-2] == '/' {
+		attributes[last].ValueSpan.End--
+		attributes[last].Span.End--
+	}
 	at, glued := draft.Name.End, false
 	for _, attribute := range attributes {
 		glued = r.addAttribute(attribute, at, glued)
@@ -27,7 +32,11 @@ func (r *htmlReader) readStartTag(token source.Span, attributes []markup.Attribu
 
 func (r *htmlReader) readTagName(start int) (string, source.Span) {
 	span := source.Span{Start: start, End: endOfName(r.masked, start)}
-	return strings.ToLower(r.withHoles(span)), span
+	tag := r.withHoles(span)
+	if r.framework != nil && r.framework.isComponent != nil && r.framework.isComponent(tag) {
+		return markup.Block, span
+	}
+	return strings.ToLower(tag), span
 }
 
 func endOfName(text string, at int) int {
@@ -95,7 +104,9 @@ func (r *htmlReader) addAttribute(attribute markup.Attribute, previousEnd int, w
 	if attribute.Value = decode(r.withHoles(attribute.ValueSpan)); glued {
 		attribute.Value = markup.Hole
 	}
-	if r.dialect != Rendered && isInterpolated(attribute.Value) {
+	if r.framework != nil {
+		r.framework.readAttribute(r, &attribute, attribute.NameSpan().Of(r.text))
+	} else if r.dialect != Rendered && isInterpolated(attribute.Value) {
 		attribute.Value = markup.Hole
 	}
 	switch {

@@ -25,10 +25,10 @@ func (r *templReader) readContent(element *markup.Element, contents []templ.Scri
 		start := strings.LastIndex(r.Document.Text[content.Start:code.Start], "{{")
 		length := strings.Index(r.Document.Text[code.End:content.End], "}}")
 		if start >= 0 && length >= 0 {
-			actions = append(actions, action{Span: source.Span{Start: start, End: code.End - content.Start + length + len("}}")}})
+			actions = append(actions, newAction(output, start, code.End-content.Start+length+len("}}")))
 		}
 	}
-	r.AddContent(element, content, mask(content.Of(r.Document.Text), actions))
+	readEmbedded(r.Builder, r.AddContent(element, content, mask(content.Of(r.Document.Text), actions)), Options{})
 }
 
 // readBlock records the code between the braces of a script or css block.
@@ -47,5 +47,5 @@ func (r *templReader) readBlock(language markup.Language, whole, signature templ
 	if language == markup.Stylesheet {
 		masked = mask(masked, lexTempl(masked))
 	}
-	r.AddCode(language, body, masked, nil)
+	readEmbedded(r.Builder, r.AddCode(language, body, masked, nil), Options{})
 }

@@ -1,19 +1,13 @@
 package read
 
-import (
-	"strings"
-
-	"github.com/arcgistempl/arcgis-templ/internal/source"
-)
+import "strings"
 
 // lexTempl finds the Go code in templ text that does not parse, well enough to
 // hide it from the HTML tokenizer: a pair of braces on one line is an
 // expression, and a line that is no markup and opens or closes a brace is a statement.
 func lexTempl(text string) []action {
 	var actions []action
-	add := func(kind actionKind, start, end int) {
-		actions = append(actions, action{Span: source.Span{Start: start, End: end}, kind: kind})
-	}
+	add := func(kind actionKind, start, end int) { actions = append(actions, newAction(kind, start, end)) }
 	start := 0
 	for line := range strings.Lines(text) {
 		code := strings.TrimSpace(line)

@@ -6,20 +6,37 @@ import (
 	"strings"
 )
 
-// Unread returns the dialect of a file that may hold components and is not
-// read, such as "JSX", or "".
-func Unread(name string) string {
-	extension, _ := extensionOf(strings.ToLower(filepath.Base(name)))
-	if extension == ".go" || IsCode(name) {
-		return "" // Go's typed calls are checked when they render
-	}
-	return cmp.Or(unread[extension], otherUnread[strings.ToLower(filepath.Ext(name))])
+// unread names the dialects whose tags look like HTML's and follow other rules.
+var unread = map[string]string{
+	".go": "Go", ".astro": "Astro", ".md": "Markdown", ".markdown": "Markdown", ".mdx": "MDX",
+	".xhtml": "XHTML", ".xml": "XML", ".cshtml": "Razor", ".razor": "Razor", ".php": "PHP", ".erb": "ERB",
+}
+
+// unreadInTemplates names those that are read, but not in a server's template such as app.js.tmpl.
+var unreadInTemplates = map[string]string{
+	".js": "JavaScript", ".mjs": "JavaScript", ".ts": "TypeScript", ".jsx": "JSX", ".tsx": "JSX", ".vue": "Vue", ".svelte": "Svelte",
 }
 
 // otherUnread names the dialects that count only as a file's last extension.
 var otherUnread = map[string]string{
-	".scss": "Sass", ".sass": "Sass", ".less": "Less", ".cjs": "CommonJS", ".mts": "TypeScript", ".cts": "TypeScript",
 	".ejs": "EJS", ".jsp": "JSP", ".aspx": "ASP.NET", ".vbhtml": "Razor", ".phtml": "PHP", ".heex": "HEEx", ".ftl": "FreeMarker",
+}
+
+func unreadKind(inner, outer string) string {
+	if inner != outer && unreadInTemplates[inner] != "" {
+		return unreadInTemplates[inner] + " in a template"
+	}
+	return unread[inner]
+}
+
+// Unread returns the dialect of a file that may hold components and is not
+// read, such as "Astro", or "".
+func Unread(name string) string {
+	inner, outer := extensionOf(strings.ToLower(filepath.Base(name)))
+	if inner == ".go" {
+		return "" // Go's typed calls are checked when they render
+	}
+	return cmp.Or(unreadKind(inner, outer), otherUnread[outer])
 }
 
 // IsUnreadCode reports whether a file that is not read may hold code that runs in a page.

@@ -46,6 +46,9 @@ func checkAttributeCase(p *check.Pass, c *check.Component, a *check.Attribute) {
 // sees it. A boolean that says false would come on, unless another safe fix follows.
 func valueWillWork(p *check.Pass, c *check.Component, a *check.Attribute) bool {
 	member := a.Members[0]
+	if a.Computed() && (a.Syntax == markup.Bound || a.Syntax == markup.Printed) {
+		return false // it may be an object, or false
+	}
 	if !check.IsBoolean(member) || a.Value == "true" || member.Check(a.Value) == nil {
 		return true
 	}

@@ -25,7 +25,8 @@ to switch it off.
 
 If it depends on a condition, write name?={ condition } in templ, and {{if
 .Condition}}name{{end}} in a Go template. In a script, call toggleAttribute, because
-setAttribute(name, false) switches the attribute on.
+setAttribute(name, false) switches the attribute on. So does a false that React 18,
+Vue, Svelte or Lit writes into an attribute: the finding says what to write there.
 
 A few booleans are true by default. You can switch those off only by setting the
 property, so no fix removes them. Nor does a fix touch the two that some releases tie
@@ -41,7 +42,7 @@ there too, because an upgrade will reverse its meaning.`,
 }
 
 func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
-	if !a.Everywhere(check.IsBoolean) || a.Members[0].Check(a.Value) == nil {
+	if !a.Everywhere(check.IsBoolean) || a.Members[0].Check(a.Value) == nil || a.Syntax == markup.Bound && a.Computed() {
 		return
 	}
 	const because = "because a boolean attribute is true when present"
@@ -49,13 +50,17 @@ func checkBoolean(p *check.Pass, c *check.Component, a *check.Attribute) {
 	byDefault, sure := defaultOf(c, a)
 	switch value := strings.ToLower(strings.TrimSpace(a.Value)); {
 	case a.Computed():
-		finding := p.Report(c.Element, a.Span, "%s makes %s true on <%s> whatever its value, %s", written, property, c.Tag, because)
+		verb := "makes"
+		if a.Syntax == markup.Printed && readsFalse(c) {
+			verb = "works" + c.In() + ", but after an upgrade makes"
+		}
+		finding := p.Report(c.Element, a.Span, "%s %s %s true on <%s> whatever its value, %s", written, verb, property, c.Tag, because)
 		switch {
 		case adviseReversed(c, a, finding):
 		case byDefault:
 			finding.Message += "; it defaults to true, so set the property to switch it off"
 		default:
-			adviseCondition(p, a, finding)
+			adviseCondition(p, c, a, finding)
 		}
 	case !meansOff(value):
 		p.Report(c.Element, a.Span, "%s on <%s> works as any value would, %s; write %s alone", written, c.Tag, because, a.Name).
@@ -127,7 +132,11 @@ func readsFalse(c *check.Component) bool {
 var printsField = lazy.Pattern(`^\{\{-? *([.$][\w.]+) *-?\}\}$`)
 
 // adviseCondition says how the dialect writes an attribute only sometimes.
-func adviseCondition(p *check.Pass, a *check.Attribute, finding *check.Finding) {
+func adviseCondition(p *check.Pass, c *check.Component, a *check.Attribute, finding *check.Finding) {
+	if a.Syntax == markup.Printed {
+		advisePrinted(p, c, a, finding)
+		return
+	}
 	if a.Syntax == markup.Expression {
 		finding.Message += "; write " + a.Name + "?={ … }"
 		finding.Fix = useCondition(p, a)
@@ -137,6 +146,20 @@ func adviseCondition(p *check.Pass, a *check.Attribute, finding *check.Finding) 
 	if match := printsField().FindStringSubmatch(p.Text(a.ValueSpan)); match != nil {
 		// The field may hold the text "false", which a condition takes for true.
 		finding.Fix = fix.New(false, "Write it only if "+match[1], fix.Replace(a.Span, "{{if "+match[1]+"}}"+a.Name+"{{end}}"))
+	}
+}
+
+// advisePrinted is adviseCondition for a framework that writes false as text.
+func advisePrinted(p *check.Pass, c *check.Component, a *check.Attribute, finding *check.Finding) {
+	if !p.Document.TraitsOf(c.Element).Compiled { // Lit
+		finding.Message += "; write ?" + a.Name + "=${…}"
+		finding.Fix = fix.New(false, "Use ?"+a.Name, fix.Insert(a.Span.Start, "?"))
+		return
+	}
+	finding.Message += "; give it undefined in place of false"
+	if a.Role == markup.AsEither {
+		finding.Message += ", or bind " + a.Members[0].Property
+		finding.Fix = fix.ChangeTo(false, a.Members[0].Property, a.NameSpan())
 	}
 }
 

@@ -27,9 +27,16 @@ func checkDuplicateAttributes(p *check.Pass, c *check.Component) {
 	var repeats markup.Repeats[*markup.Attribute]
 	for i := range c.Attributes {
 		attribute := &c.Attributes[i]
+		if attribute.Role.Listens() {
+			continue
+		}
 		if first, found := repeats.Find(attribute.Name, attribute.Branch); found {
 			same := first.Value == attribute.Value && !first.Computed() && attribute.Branch.Within(first.Branch)
-			p.Report(c.Element, attribute.Span, "<%s> has %q twice, and a browser drops this one", c.Tag, markup.Clip(attribute.Name)).
+			effect := "a browser drops this one"
+			if p.Document.TraitsOf(c.Element).Compiled {
+				effect = "only one of them counts"
+			}
+			p.Report(c.Element, attribute.Span, "<%s> has %q twice, and %s", c.Tag, markup.Clip(attribute.Name), effect).
 				Fix = fix.RemoveAttribute(p.Document, c.Element, attribute, same)
 		}
 		repeats.Add(attribute.Name, attribute.Branch, attribute)

@@ -12,7 +12,7 @@ import (
 // checkParsing is the part of misplaced-element that follows HTML's parser,
 // which does not nest elements as the linter's tree does.
 func checkParsing(p *check.Pass, c *check.Component) (reported bool) {
-	if c.Parent == nil || p.Document.Traits.Compiled {
+	if c.Parent == nil || p.Document.TraitsOf(c.Element).Compiled {
 		return false
 	}
 	if checkTable(p, c) {

@@ -106,7 +106,7 @@ func mayBeSetByScript(p *check.Pass, c *check.Component, name string) bool {
 	if !facts.NamesElement(name) && c.Attribute("id") != nil && (p.Code.LoadsOthers() || !p.Document.Whole) {
 		return true
 	}
-	return p.Code.Names(c.Element) && (p.Code.HasWord(name) || p.Code.HasWord(attrs.Camel(name)))
+	return p.Code.Names(c.Element) && (p.Code.HasWord(name) || p.Code.HasWord(attrs.Camel(name))) || p.Code.SetElsewhere(c.Element, name)
 }
 
 func mayBeLabelled(p *check.Pass, c *check.Component) bool {

@@ -23,7 +23,8 @@ The same slip is worse on <script/>, <style/>, <title/>, <textarea/> and <iframe
 because the browser reads what follows as plain text. The rule reports these tags
 when they load the SDK, or when they swallow a component or a tag that loads it.
 
-templ and Angular write the end tag for you, so the rule is quiet in their files.`,
+templ, JSX, Vue, Svelte and Angular write the end tag for you, so the rule is quiet
+in their files. Lit does not.`,
 	Wrong: `<arcgis-map>
   <arcgis-zoom slot="top-left" />
   <arcgis-home slot="top-left"></arcgis-home>
@@ -37,7 +38,7 @@ templ and Angular write the end tag for you, so the rule is quiet in their files
 }
 
 func checkSelfClosing(p *check.Pass, c *check.Component) {
-	if !c.SelfClosed || p.Document.Traits.Compiled {
+	if !c.SelfClosed || p.Document.TraitsOf(c.Element).Compiled {
 		return
 	}
 	if c.EndTag.End > 0 {
@@ -63,9 +64,6 @@ func slashOf(p *check.Pass, element *markup.Element) source.Span {
 }
 
 func checkSwallowedMarkup(p *check.Pass) {
-	if p.Document.Traits.Compiled {
-		return
-	}
 	// Going backwards, the nearest of each is at hand.
 	var victim *markup.Element
 	var nextEndTag map[string]int
@@ -76,7 +74,7 @@ func checkSwallowedMarkup(p *check.Pass) {
 			loaders = loaders[:len(loaders)-1]
 		}
 		switch end, ends := nextEndTag[element.Tag]; {
-		case !read.TakesText(element.Tag):
+		case !read.TakesText(element.Tag), p.Document.Traits.Compiled, element.Traits != nil:
 		case element.EndTag.End > 0:
 			if nextEndTag == nil {
 				nextEndTag = map[string]int{}

@@ -46,7 +46,7 @@ func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute
 		return
 	}
 	nearest := nearestAttribute(p, c, a.Name)
-	if p.Document.Traits.HasDirectives && nearest == "" {
+	if p.Document.TraitsOf(c.Element).HasDirectives && nearest == "" {
 		return // any name may select a directive
 	}
 	finding := p.Report(c.Element, a.Span, "<%s> has no attribute %q", c.Tag, p.Quote(a.NameSpan()))
@@ -56,6 +56,10 @@ func checkUnknownAttribute(p *check.Pass, c *check.Component, a *check.Attribute
 		finding.Message += `; is its ">" missing?`
 	case isPosition(c, a):
 		adviseAttribute(p, c, a, finding)
+	case a.Name == "classname", a.Name == "htmlfor" && c.Specs[0].Attribute("for") != nil:
+		name := map[string]string{"classname": "class", "htmlfor": "for"}[a.Name]
+		finding.Message += fmt.Sprintf("; write %q here", name)
+		finding.Fix = fix.ChangeTo(false, name, a.NameSpan())
 	case a.Name == "alt" && textAlternative(c) != "":
 		name := textAlternative(c)
 		finding.Message += fmt.Sprintf("; its text for screen readers is %q", name)

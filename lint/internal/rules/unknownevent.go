@@ -29,7 +29,8 @@ dispatches itself is allowed too.
 
 The second has the event in an attribute's name, as with hx-on:, x-on:, @ or on….
 HTML turns attribute names into lower case, and the SDK's events are camelCase. Use
-hx-trigger, Alpine's .camel modifier, or addEventListener.
+hx-trigger, Alpine's .camel modifier, or addEventListener. React 19 keeps the case,
+so write oncalciteSwitchChange there. React 18 attaches no such listener at all.
 
 The third waits for "change" on a Calcite control, which does not fire it. Listen
 for the control's own event, or spread live.NativeChange() on an element around it.`,
@@ -42,7 +43,7 @@ for the control's own event, or spread live.NativeChange() on an element around 
 func checkMarkupListeners(p *check.Pass) {
 	for _, element := range p.Document.Elements {
 		// A compiled component of the project's may have outputs of any name.
-		if p.Document.Traits.HasDirectives && markup.IsCustom(element.Tag) && !p.Target.Judges(element.Tag) {
+		if p.Document.TraitsOf(element).HasDirectives && markup.IsCustom(element.Tag) && !p.Target.Judges(element.Tag) {
 			continue
 		}
 		listen.Each(p.Document, element, func(listener listen.Listener) {
@@ -61,6 +62,9 @@ func checkMarkupListeners(p *check.Pass) {
 
 func checkScriptListeners(p *check.Pass, script *scripts.Script) {
 	for _, next := range script.Listeners {
+		if next.InJSX {
+			continue
+		}
 		listener := listen.Listener{Heard: next.Name, Syntax: listen.Verbatim}
 		if isNativeEdit(next.Text) {
 			if p.Document.Text[next.Start-1] == 'n' { // as in onchange = …
@@ -77,6 +81,9 @@ func checkEvent(p *check.Pass, element *markup.Element, listener listen.Listener
 	name := listener.Heard
 	absence, ofTag := absentEvent(p, family, name.Text, tags)
 	if absence == nil {
+		if listener.Syntax == listen.Deaf && isCamelEvent(name.Text) {
+			spellListener(p, p.Report(element, name.Span, "%q never reaches this listener", markup.Clip(name.Text)), listener, name.Text, false)
+		}
 		return
 	}
 	meant := eventSpeltAs(absence.Newest(), name.Text)
@@ -157,6 +164,12 @@ func spellListener(p *check.Pass, finding *check.Finding, listener listen.Listen
 		finding.Message += fmt.Sprintf("; write %q", "@"+written+".camel")
 	case listen.Verbatim:
 		finding.Message += fmt.Sprintf("; use %q", event)
+	case listen.Capitalized:
+		written = strings.ToUpper(event[:1]) + event[1:]
+		finding.Message += fmt.Sprintf("; write %q", "on"+written)
+	case listen.Deaf:
+		finding.Message += fmt.Sprintf("; React attaches only HTML's own events here, so call addEventListener(%q, …) on a ref", event)
+		return
 	}
 	if spell.Squash(p.Text(listener.Heard.Span)) == spell.Squash(listener.Heard.Text) {
 		finding.Fix = fix.ChangeTo(safe, written, listener.Heard.Span)

@@ -31,6 +31,9 @@ getElementById or createElement, and is given only that one value. It never gues
 what an event's target is. You may test whether a member exists, and you may keep a
 property of your own on an element if the page sets it and reads it back.
 
+In a template, the rule reads the .name of Lit and Vue. It reads Angular's [name]
+when that is close to a member's name, since any other may belong to a directive.
+
 The rule also reports event.detail.x for an event that has no detail, which throws.
 Calcite's change events are like this, so read event.target.value or
 event.target.checked instead.`,
@@ -38,6 +41,7 @@ event.target.checked instead.`,
 <script type="module">document.querySelector("arcgis-map").goto({ zoom: 3 });</script>`,
 	Right: `<arcgis-map></arcgis-map>
 <script type="module">document.querySelector("arcgis-map").goTo({ zoom: 3 });</script>`,
+	Component: checkBoundMembers,
 	Script: func(p *check.Pass, script *scripts.Script) {
 		checkMembers(p, script)
 		checkDetailsInScript(p, script)

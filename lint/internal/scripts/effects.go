@@ -1,11 +1,14 @@
 package scripts
 
 import (
+	"sort"
 	"strings"
 	"unicode"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/target"
 )
 
 // effects holds what a document's own code could do to its markup.
@@ -33,7 +36,7 @@ func (p *Page) findEffects() *effects {
 	e := new(effects)
 	p.effects = e
 	for _, script := range p.Scripts {
-		e.add(script.Written, script.Script)
+		e.add(p.ownWords(script), script.Script)
 	}
 	for _, style := range p.Styles {
 		e.texts = append(e.texts, style.Written)
@@ -65,6 +68,43 @@ func (p *Page) findEffects() *effects {
 	return e
 }
 
+// ownWords returns a script's text without the markup that was read in it, and without
+// the modules that it loads. Neither does anything to an element that it names.
+func (p *Page) ownWords(script *Script) string {
+	var text []byte
+	hide := func(span source.Span) {
+		if text == nil {
+			text = []byte(script.Written)
+		}
+		clear(text[span.Start-script.Start : span.End-script.Start])
+	}
+	for _, module := range script.Modules {
+		hide(module.Span)
+	}
+	elements := p.Document.Elements
+	first := sort.Search(len(elements), func(i int) bool { return elements[i].StartTag.Start >= script.Start })
+	for _, element := range elements[first:] {
+		if element.StartTag.Start >= script.End {
+			break
+		}
+		if element.Traits == nil {
+			continue
+		}
+		if hide(element.Name); element.EndTag.End > 0 {
+			hide(element.EndTag)
+		}
+		for _, attribute := range element.Attributes {
+			if hide(attribute.NameSpan()); !attribute.Computed() && !isHandler(attribute.Name) {
+				hide(attribute.Span)
+			}
+		}
+	}
+	if text == nil {
+		return script.Written
+	}
+	return string(text)
+}
+
 func isHandler(attribute string) bool {
 	return len(attribute) > 4 && strings.HasPrefix(attribute, "on") || strings.HasPrefix(attribute, "x-") || strings.HasPrefix(attribute, "hx-on")
 }
@@ -78,6 +118,10 @@ func (e *effects) add(text string, script *code.Script) {
 
 // MayCreate reports whether code could make the element that a reference names.
 func (p *Page) MayCreate(name string, view, pageHoldsView bool) bool {
+	// The markup of other scripts is not indexed, and they hand ids to each other.
+	if p.Document.Traits.OnlyCode && (target.IsView(name) || strings.ContainsAny(name, ".[ #") || p.MentionedAnywhere(name, code.Mention.MayBeID)) {
+		return true
+	}
 	if view && !pageHoldsView && (p.LoadsOthers() || p.Builds() && (p.HasWord("arcgis-map") || p.HasWord("arcgis-scene"))) {
 		return true
 	}

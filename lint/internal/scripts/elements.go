@@ -3,6 +3,7 @@ package scripts
 import (
 	"slices"
 
+	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/code"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
@@ -61,8 +62,31 @@ func (p *Page) ActsOn(test func(tag string) bool) bool {
 	return false
 }
 
-// Names reports whether the page's own code names an element, by id or by tag.
+// Names reports whether the page's own code names an element, by id or by tag, or is handed it by a framework.
 func (p *Page) Names(element *markup.Element) bool {
 	id := element.Value("id")
-	return id != "" && p.HasWord(id) || markup.IsCustom(element.Tag) && p.HasWord(element.Tag)
+	return id != "" && p.HasWord(id) || markup.IsCustom(element.Tag) && p.HasWord(element.Tag) ||
+		slices.ContainsFunc(element.Attributes, func(a markup.Attribute) bool { return a.Name == "ref" || a.Name[0] == '#' })
+}
+
+// SetElsewhere reports whether a script in another file finds an element, and gives it an
+// attribute or its property: on the next lines, or through the variable that it puts it in.
+func (p *Page) SetElsewhere(element *markup.Element, attribute string) bool {
+	property := attrs.Camel(attribute)
+	var variables []string
+	findsAndSets := func(m code.Mention) bool {
+		if !m.FindsElement() {
+			return false
+		}
+		variables = append(variables, m.Variable())
+		return m.PrecedesSetting(property) || m.PrecedesSetting(attribute)
+	}
+	if !p.MaySearch() {
+		return false
+	}
+	if p.Mentioned(element.Value("id"), findsAndSets) || p.Mentioned(element.Tag, findsAndSets) {
+		return true
+	}
+	sets := func(m code.Mention) bool { return m.Sets() && slices.Contains(variables, m.Receiver()) }
+	return len(variables) > 0 && (p.Mentioned(property, sets) || p.Mentioned(attribute, sets))
 }

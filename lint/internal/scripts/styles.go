@@ -21,7 +21,7 @@ func (p *Page) AllStyles() []*Style {
 	}
 	for _, element := range p.Document.Elements {
 		for i := range element.Attributes {
-			if attribute := &element.Attributes[i]; attribute.Name == "style" && strings.Contains(attribute.Value, "--") {
+			if attribute := &element.Attributes[i]; attribute.Name == "style" && attribute.Syntax != markup.Bound && strings.Contains(attribute.Value, "--") {
 				styles = append(styles, p.inlineStyle(element, attribute))
 			}
 		}

@@ -1,10 +1,13 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/internal/facts"
+	"github.com/arcgistempl/arcgis-templ/internal/inventory"
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
@@ -39,16 +42,16 @@ func (p *Pass) Classify(c *Component, attribute *markup.Attribute, a *Attribute)
 			a.Members = append(a.Members, member)
 		}
 	}
-	binds := p.Document.Traits.BindsProperties
+	binds := p.Document.TraitsOf(c.Element).BindsProperties
 	switch {
-	case len(c.Specs) == 0, binds && a.Computed():
+	case len(c.Specs) == 0, binds && a.Computed(), a.Role > markup.AsEither:
 		return false
 	case len(a.Members) > 0:
 		if newest := a.Members[0]; !a.Computed() && a.Name != "reference-element" && !newest.ReadOnly && newest.Type.Kind != attrs.Boolean {
 			a.ValueErr = newest.Check(a.Value)
 		}
 		return true
-	case c.Opaque, isForAnyElement(c, a), p.Allowed(a.Name):
+	case c.Opaque, isForAnyElement(c, a), p.Allowed(a.Name), a.Role == markup.AsEither && c.takes(p.Text(a.NameSpan())):
 		return false
 	}
 	a.Kind = Unknown
@@ -68,6 +71,15 @@ func isForAnyElement(c *Component, a *Attribute) bool {
 		return c.Attribute("itemscope") != nil
 	}
 	return components.IsGlobal(a.Name) && strings.IndexByte(a.Name, '_') <= 0
+}
+
+// takes reports whether a name works as a property or, in lower case, as an attribute.
+func (c *Component) takes(written string) bool {
+	return facts.IsDOMMember(written) ||
+		slices.ContainsFunc(c.Specs, func(spec *components.Element) bool {
+			return spec.Property(written) != nil || spec.Attribute(strings.ToLower(written)) != nil
+		}) ||
+		slices.ContainsFunc(c.Family.Releases, func(specs *components.Release) bool { return inventory.HasMember(specs, c.Tag, written) })
 }
 
 func (c *Component) property(squashed string) *components.Member {

@@ -84,7 +84,7 @@ func (p *Pass) Quote(span source.Span) string {
 func (p *Pass) Literal(attribute *markup.Attribute) []source.Span {
 	span := attribute.ValueSpan
 	if attribute.Syntax != markup.Text {
-		if p.Text(span) != `"`+attribute.Value+`"` {
+		if written := p.Text(span); written != `"`+attribute.Value+`"` && (attribute.Syntax != markup.Bound || written != "'"+attribute.Value+"'") {
 			return nil
 		}
 		span = source.Span{Start: span.Start + 1, End: span.End - 1}

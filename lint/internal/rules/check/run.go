@@ -3,7 +3,10 @@ package check
 import (
 	"cmp"
 	"slices"
+	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/fix"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/suppress"
 )
@@ -18,8 +21,24 @@ func Run(p *Pass) []Finding {
 		}
 	}
 	p.suppress()
+	for i := range p.Findings {
+		if finding := &p.Findings[i]; finding.Fix != nil && finding.Element != nil && breaksCode(finding.Element, finding.Fix) {
+			finding.Fix = nil
+		}
+	}
 	slices.SortStableFunc(p.Findings, func(a, b Finding) int { return cmp.Compare(a.Start, b.Start) })
 	return p.Findings
+}
+
+// breaksCode reports whether a fix that suits HTML would end the string that holds an
+// element, or rename the variable in a shorthand such as {open}.
+func breaksCode(element *markup.Element, change *fix.Fix) bool {
+	return slices.ContainsFunc(change.Edits, func(edit source.Edit) bool {
+		return element.Traits != nil && element.Traits.Quoted && strings.ContainsAny(edit.Text, `"'`) ||
+			slices.ContainsFunc(element.Attributes, func(a markup.Attribute) bool {
+				return a.Prefix > 0 && a.ValueSpan.Start == a.ValueSpan.End && a.NameSpan().Holds(edit.Start)
+			})
+	})
 }
 
 func (p *Pass) checkComponents() {
