@@ -3,7 +3,7 @@
   description: Find silent faults in ArcGIS and Calcite markup.
   entry: arcgis-lint
   language: golang
-  files: &read (?i)\.(html?|shtml|templ|gohtml|gotmpl|tmpl|tpl|jinja2?|j2|twig|hbs|handlebars|mustache|njk|nunjucks|liquid|[cm]?[jt]s|[jt]sx|vue|svelte|s?css|sass|less)$
+  files: &read (?i)\.(html?|shtml|templ|go|gohtml|gotmpl|tmpl|tpl|jinja2?|j2|twig|hbs|handlebars|mustache|njk|nunjucks|liquid|[cm]?[jt]s|[jt]sx|vue|svelte|s?css|sass|less)$
   # Templates of what is not read, such as config.php.j2.
   exclude: &unread (?i)\.(m?js|[jt]sx|ts|go|vue|svelte|astro|mdx?|markdown|xhtml|xml|cshtml|razor|php|erb)\.(gohtml|gotmpl|tmpl|tpl|jinja2?|j2|twig|hbs|handlebars|mustache|njk|nunjucks|liquid)$
   require_serial: true

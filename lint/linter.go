@@ -1,7 +1,6 @@
 // Package lint finds the faults in markup that ArcGIS and Calcite components
-// pass over in silence. It reads HTML, templ, Go templates, and the Django,
-// Jinja, Twig and Angular syntax that turns up in .html files, with their scripts
-// and stylesheets.
+// pass over in silence. It reads HTML, templ, server templates, JSX, Vue, Svelte
+// and Angular, with their scripts and stylesheets, and the typed calls in Go.
 //
 // [Linter.Check] takes bytes, [Linter.CheckDocument] a parsed page, and
 // [Linter.CheckPaths] files and folders. To check what a program renders, see
@@ -36,7 +35,7 @@ type Options struct {
 	Manifests []string
 
 	// ListPassedOver makes a folder's walk also yield the files that use
-	// the SDK and cannot be read, such as JSX. See [Result.PassedOver].
+	// the SDK and cannot be read, such as Astro. See [Result.PassedOver].
 	ListPassedOver bool
 
 	// UseBaseline hides, and leaves unfixed, the findings that a file's nearest

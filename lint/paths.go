@@ -39,7 +39,7 @@ type Result struct {
 //
 // A folder's walk honours .gitignore and skips node_modules and vendor. A file
 // that the config ignores is left out of a walk, and is clean if it is named.
-// Of scripts and stylesheets, a walk yields only those that bear on the SDK.
+// Of scripts, stylesheets and Go, a walk yields only those that bear on the SDK.
 func (l *Linter) CheckPaths(paths ...string) iter.Seq[Result] { return l.paths(paths, false) }
 
 // FixPaths is [Linter.CheckPaths] with safe fixes applied in memory. It writes
@@ -89,7 +89,7 @@ type foundFile struct {
 	name   string
 	err    error
 	unread string // the dialect of a file that a walk found and cannot read
-	code   bool   // it is a script or stylesheet that a walk found
+	code   bool   // it is a script, a stylesheet or Go that a walk found
 }
 
 func (l *Linter) find(run *engine.Engine, paths []string) []foundFile {
@@ -110,18 +110,23 @@ func (l *Linter) find(run *engine.Engine, paths []string) []foundFile {
 		}
 		found.name = displayName(path)
 		files = append(files, found)
+		if project.IsGoSource(path) {
+			return // most are only searched for an import, and would crowd the pages out of what is shared
+		}
 		// A file that is named may be a pipe, which cannot be read twice.
 		if prepare := run.Share(path); prepare != nil && walking {
 			ahead.Add(prepare)
 		}
 	}
 	walk := project.Walk{
-		Wants: func(name string) bool { return read.IsRead(name) || l.listPassedOver && read.Unread(name) != "" },
+		Wants: func(name string) bool {
+			return read.IsRead(name) || project.IsGoSource(name) || l.listPassedOver && read.Unread(name) != ""
+		},
 		Visit: func(path string, err error) {
 			if err != nil {
 				add(path, foundFile{err: err})
 			} else {
-				add(path, foundFile{unread: read.Unread(path), code: read.IsCode(path)})
+				add(path, foundFile{unread: read.Unread(path), code: read.IsCode(path) || project.IsGoSource(path)})
 			}
 		},
 	}

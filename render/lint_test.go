@@ -22,7 +22,7 @@ import (
 func wholePage(release string, inside, beside templ.Component) templ.Component {
 	return on(release, templ.Join(
 		templ.Raw("<!DOCTYPE html><html><head>"), render.Head(), templ.Raw("</head><body>"),
-		nest(arcgis.Map(arcgis.MapProps{ID: "the-map"}), inside), beside, templ.Raw("</body></html>"),
+		nest(arcgis.Map(arcgis.MapProps{ID: "the-map"}), inside), beside, templ.Raw(`<input type="hidden" id="clicked"></body></html>`),
 	))
 }
 

@@ -155,7 +155,11 @@ func notes(specs *components.Release, tag string, member components.Member) stri
 		all = append(all, "undocumented")
 	}
 	if member.Deprecated {
-		all = append(all, deprecation(true, member.Replacement))
+		note := deprecation(true, member.Replacement)
+		if member.Replacement != "" && spell.Reverses(member.Property, member.Replacement) {
+			note += ", its opposite"
+		}
+		all = append(all, note)
 	}
 	return strings.Join(all, ", ")
 }

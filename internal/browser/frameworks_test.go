@@ -2,6 +2,7 @@ package browser
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -84,7 +85,9 @@ var frameworks = map[string]struct {
 		files: map[string]string{"main.jsx": `/** @jsx h */ import { h, render } from "@stencil/core/internal/client"; render(<div>CLAIMS</div>, app);`},
 	},
 	"the SDK's JSX": {
-		requires: `"@arcgis/core": "5.1.16"`, claims: jsxClaims, cautious: true,
+		requires: `"@arcgis/core": "5.1.16"`, cautious: true,
+		// It throws on className, which ends the page.
+		claims: slices.DeleteFunc(slices.Clone(jsxClaims), func(c frameworkClaim) bool { return strings.Contains(c.markup, "className") }),
 		files: map[string]string{"main.jsx": `/** @jsx tsx */ import Widget from "@arcgis/core/widgets/Widget.js";
 			import { tsx } from "@arcgis/core/widgets/support/widget.js";
 			new (Widget.createSubclass({ render: () => <div>CLAIMS</div> }))({ container: app });`},
@@ -162,24 +165,7 @@ func TestFrameworksDoWhatTheLinterSays(t *testing.T) {
 			for i, claim := range framework.claims {
 				fmt.Fprintf(&lines, "\n<div id=\"c%d\">%s</div>", i, claim.markup)
 			}
-			folder := t.TempDir()
-			write := func(name, text string) string {
-				if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
-					t.Fatal(err)
-				}
-				return filepath.Join(folder, name)
-			}
-			write("package.json", `{"dependencies": {`+strings.TrimPrefix(framework.requires+`, "@esri/calcite-components": "3.3.3"`, ",")+`}}`)
-			main, reported := "", map[int]string{}
-			for name, source := range framework.files {
-				if strings.HasPrefix(name, "main.") {
-					main, source = filepath.Join(folder, name), definesCalcite+source
-				}
-				before, _, _ := strings.Cut(source, "CLAIMS")
-				for _, finding := range findingsInFile(t, write(name, strings.Replace(source, "CLAIMS", lines.String(), 1))) {
-					reported[finding.Line-strings.Count(before, "\n")-2] = finding.Message
-				}
-			}
+			main, reported := writeProject(t, framework.requires, framework.files, lines.String())
 			b := visitBundleOf(t, main)
 			for i, claim := range framework.claims {
 				var works bool
@@ -196,6 +182,43 @@ func TestFrameworksDoWhatTheLinterSays(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAWrapperDefinesNoElement(t *testing.T) {
+	if missing != nil {
+		t.Skip(missing)
+	}
+	wrappers := frameworks["React wrappers"]
+	main, reported := writeProject(t, wrappers.requires, wrappers.files, "\n<C.CalciteMeter label=\"A\" />")
+	if !strings.Contains(reported[0], "nothing imports <calcite-meter>") {
+		t.Errorf("the linter says %v", reported)
+	}
+	visitBundleOf(t, main).wantConsole(`"calcite-meter" not found`)
+}
+
+// writeProject returns the path of the main file, and the linter's message for each line of the claims that has one.
+func writeProject(t *testing.T, requires string, files map[string]string, claims string) (main string, reported map[int]string) {
+	t.Helper()
+	folder := t.TempDir()
+	write := func(name, text string) string {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		return filepath.Join(folder, name)
+	}
+	write("package.json", `{"dependencies": {`+strings.TrimPrefix(requires+`, "@esri/calcite-components": "3.3.3"`, ",")+`}}`)
+	reported = map[int]string{}
+	for _, name := range slices.Backward(slices.Sorted(maps.Keys(files))) { // the main file first
+		source := files[name]
+		if strings.HasPrefix(name, "main.") {
+			main, source = filepath.Join(folder, name), definesCalcite+source
+		}
+		before, _, _ := strings.Cut(source, "CLAIMS")
+		for _, finding := range findingsInFile(t, write(name, strings.Replace(source, "CLAIMS", claims, 1))) {
+			reported[finding.Line-strings.Count(before, "\n")-2] = finding.Message
+		}
+	}
+	return main, reported
 }
 
 const definesCalcite = `import "@esri/calcite-components/components/calcite-action"; import "@esri/calcite-components/components/calcite-button";

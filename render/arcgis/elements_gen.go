@@ -4478,7 +4478,7 @@ type FieldPickListProps struct {
 	// ShowCancel is the attribute show-cancel: a boolean. The default is true, and the browser
 	// script applies false. Releases: 5.0 to 5.1.
 	//
-	// Deprecated: use HideCancel.
+	// Deprecated: use HideCancel, which means the opposite.
 	ShowCancel *bool
 
 	// ShowDescription is the attribute show-description: a boolean. The default is false. Releases:
@@ -4508,7 +4508,7 @@ type FieldPickListProps struct {
 	// ShowSort is the attribute show-sort: a boolean. The default is true, and the browser script
 	// applies false. Releases: 5.0 to 5.1.
 	//
-	// Deprecated: use HideSort.
+	// Deprecated: use HideSort, which means the opposite.
 	ShowSort *bool
 
 	// SortBy is the attribute sort-by: one of "default", "display", "field" or "type". The default

@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/source"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/engine"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
@@ -84,7 +85,9 @@ func Hover(file *engine.File, offset int) (source.Span, Note) {
 	if releases := target.Availability(at.spec.Tag, test); releases != "" {
 		lines = append(lines, "- Releases: "+releases)
 	}
-	if deprecated && replacement != "" {
+	if deprecated && at.attribute != nil && replacement != "" && spell.Reverses(at.attribute.Name, replacement) {
+		lines = append(lines, "- Deprecated: give `"+replacement+"` the opposite value")
+	} else if deprecated && replacement != "" {
 		lines = append(lines, "- Deprecated: use `"+replacement+"`")
 	} else if deprecated {
 		lines = append(lines, "- Deprecated")

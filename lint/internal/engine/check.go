@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/arcgistempl/arcgis-templ/lint/internal/goflow"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/project"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/read"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/resolve"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/rules"
@@ -18,7 +20,7 @@ import (
 // Check returns a file's findings, sorted by offset and without their elements.
 func (f *File) Check() ([]check.Finding, error) {
 	if !f.mayHaveFindings() {
-		f.Unrelated = f.Options.Dialect.IsCode() && (f.PassedOver == nil || !read.NamesSDK(string(f.Raw)))
+		f.Unrelated = f.Options.Dialect == read.Go || f.Options.Dialect.IsCode() && (f.PassedOver == nil || !read.NamesSDK(string(f.Raw)))
 		return nil, nil
 	}
 	document, err := f.document()
@@ -50,8 +52,12 @@ func (f *File) document() (*markup.Document, error) {
 
 // mayHaveFindings spares most files of a project the cost of parsing.
 func (f *File) mayHaveFindings() bool {
-	if f.Options.Dialect == read.Declarations {
+	switch f.Options.Dialect {
+	case read.Declarations:
 		return false
+	case read.Go:
+		return project.IsGoSource(f.View.Path) && strings.Contains(f.Text, goflow.RendererPath)
+	default:
 	}
 	// A templ file that does not parse must never pass as clean.
 	if f.Options.Dialect == read.Templ || read.NamesSDK(f.Text) || mayReachProject(f.Text, f.Options.Dialect) {

@@ -146,7 +146,7 @@ func (e *Engine) Open(input Input) (*File, error) {
 	}
 	if file.shared = input.Shared; file.shared != nil && file.shared.File != nil {
 		file.File = file.shared.File
-	} else if file.File, err = decode(input.Source); err != nil && file.Options.Dialect.IsCode() {
+	} else if file.File, err = decode(input.Source); err != nil && (file.Options.Dialect.IsCode() || file.Options.Dialect == read.Go) {
 		file.File, file.PassedOver = &source.File{Raw: input.Source}, err
 	} else if err != nil {
 		return nil, err

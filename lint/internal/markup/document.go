@@ -50,8 +50,7 @@ func (d *Document) Static() bool { return d.Whole && !d.Templated }
 type Element struct {
 	Tag        string // in lower case; it may hold a Hole
 	Attributes []Attribute
-	Arguments  []Argument      // of a typed call, besides its attributes
-	Layers     map[string]bool // the ids of all the layers of a typed map; nil if they are not known
+	Arguments  []Argument // of a typed call, besides its attributes
 	Parent     *Element
 	Branch     *Branch
 	Traits     *Traits // of markup in a script, in place of the document's

@@ -26,7 +26,7 @@ func (c *goCache) forgetFolders() {
 	c.usedOutside.clear()
 }
 
-func isGo(path string) bool { return isGoSource(path) || filepath.Ext(path) == ".templ" }
+func isGo(path string) bool { return IsGoSource(path) || filepath.Ext(path) == ".templ" }
 
 // goPaths returns the Go and templ files of a folder.
 func (w *Workspace) goPaths(folder string) (paths []string) {

@@ -72,7 +72,7 @@ func (w *Workspace) Index(folder *Folder) *Index {
 		index := new(Index)
 		folders := 0
 		w.Walk(root, Walk{
-			Wants:     func(name string) bool { return read.IsRead(name) || isGoSource(name) || read.IsUnreadCode(name) },
+			Wants:     func(name string) bool { return read.IsRead(name) || IsGoSource(name) || read.IsUnreadCode(name) },
 			Unchecked: true,
 			Enter: func(inner *Folder) bool {
 				folders++
@@ -82,7 +82,7 @@ func (w *Workspace) Index(folder *Folder) *Index {
 				if err != nil {
 					return
 				}
-				if index.files = append(index.files, path); isGoSource(path) || read.IsRead(path) && !read.IsCode(path) {
+				if index.files = append(index.files, path); IsGoSource(path) || read.IsRead(path) && !read.IsCode(path) {
 					paths = append(paths, path)
 				}
 			},
@@ -90,7 +90,7 @@ func (w *Workspace) Index(folder *Folder) *Index {
 		index.linkers = sync.OnceValue(func() map[string][]linker { return index.findLinkers(w.imports) })
 		index.texts = sync.OnceValue(func() []string { return slices.Collect(parallel.Map(slices.Values(index.files), w.text)) })
 		summarize := func(path string) *Summary {
-			if shared := w.Shared(path); shared != nil && shared.File != nil && !isGoSource(path) {
+			if shared := w.Shared(path); shared != nil && shared.File != nil && !IsGoSource(path) {
 				dialect, _ := read.DialectOf(path)
 				if document, err := shared.Document(read.Options{Dialect: dialect, Delimiters: delimiters, Frameworks: w.Folder(filepath.Dir(path)).Frameworks}); err == nil {
 					return Summarize(path, document)

@@ -19,6 +19,7 @@ const (
 	HTML     Dialect = iota // which may hold the actions of any template language
 	Template                // the same, with an extension that promises a template
 	Templ
+	Go // of which only the typed calls are read
 	Angular
 	Rendered // HTML as a server sent it, where braces are only text
 	Vue
@@ -75,6 +76,8 @@ func init() {
 			read: func(text string, options Options) (*markup.Document, error) { return readTempl(text, options.Cache) },
 			lex:  func(text string, _ Options) ([]action, error) { return lexTempl(text), nil },
 		},
+		// It has no endings, since a walk wants only some files of Go.
+		Go:       {read: func(text string, _ Options) (*markup.Document, error) { return GoFile(text) }},
 		Angular:  {endings: []string{".component.html", ".ng.html"}, read: readHTML, lex: lexServer, traits: angularTraits},
 		Rendered: {read: readHTML},
 		Vue:      {endings: []string{".vue"}, read: readVue, lex: lexVue, framework: vue, traits: componentTraits, mustParse: true},
@@ -151,6 +154,8 @@ func DialectOf(name string) (Dialect, error) {
 		dialect = narrower
 	}
 	switch kind := unreadKind(extension, outer); {
+	case outer == ".go":
+		return Go, nil
 	case kind != "":
 		return 0, errors.New(kind + " is not supported" + advice)
 	case known || extension == "" || name == ".":

@@ -34,7 +34,7 @@ func unreadKind(inner, outer string) string {
 func Unread(name string) string {
 	inner, outer := extensionOf(strings.ToLower(filepath.Base(name)))
 	if inner == ".go" {
-		return "" // Go's typed calls are checked when they render
+		return "" // a generator's template, if it is not read
 	}
 	return cmp.Or(unreadKind(inner, outer), otherUnread[outer])
 }

@@ -29,9 +29,8 @@ setAttribute(name, false) switches the attribute on. So does a false that React 
 Vue, Svelte or Lit writes into an attribute: the finding says what to write there.
 
 A few booleans are true by default. You can switch those off only by setting the
-property, so no fix removes them. Nor does a fix touch the two that some releases tie
-to the opposite of their names: focus-trap-enabled of arcgis-expand, and
-table-disabled of arcgis-feature-table.
+property, so no fix removes them. Nor does a fix touch the few that some releases tie
+to the opposite of their names, such as focus-trap-enabled of arcgis-expand.
 
 Releases 4.30 and 4.31, and Calcite 2, do read "false" as false. The rule reports it
 there too, because an upgrade will reverse its meaning.`,

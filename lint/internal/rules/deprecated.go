@@ -100,7 +100,7 @@ func checkDeprecatedInScript(p *check.Pass, script *scripts.Script) {
 		if used.Use != code.Test && isDeprecatedMember(c, used.Text) {
 			finding := p.Report(script.Element, used.Span, "%q of <%s> is deprecated%s", used.Text, c.Tag, inOrNewest(c))
 			if replacement := inventory.ReplacementOfMember(c.Family.Releases[0], c.Tag, used.Text); replacement != "" {
-				finding.Message += fmt.Sprintf("; use %q", replacement)
+				finding.Replace(used.Text, replacement)
 			}
 		}
 	}

@@ -66,7 +66,11 @@ func checkImported(p *check.Pass, c *check.Component) {
 	if !facts.IsSDKPackage(name) || broughtBy(p).mayHold(c.Specs[0]) || p.Code.Defines(c.Tag) {
 		return
 	}
-	finding := p.Report(c.Element, c.Name, "nothing imports <%s>, so it stays an empty tag", c.Tag)
+	effect := "it stays an empty tag"
+	if c.Wrapped {
+		effect = "its wrapper has no element to draw"
+	}
+	finding := p.Report(c.Element, c.Name, "nothing imports <%s>, so %s", c.Tag, effect)
 	if address := (importer{Supply: supplyOf(p, name), name: name}).first(facts.ElementPaths(c.Tag)...); address != "" {
 		finding.Message += `; add import "` + address + `"`
 	} else {

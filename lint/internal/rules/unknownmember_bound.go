@@ -18,7 +18,7 @@ func checkBoundMembers(p *check.Pass, c *check.Component) {
 			continue
 		}
 		on, absence := absentMember(p, code.Element{Selector: c.Tag}, name.Text)
-		if absence == nil || isPagesOwn(p, on, code.Member{Name: name, Use: code.Write}, absence) {
+		if absence == nil || !strings.Contains(name.Text, "-") && isPagesOwn(p, on, code.Member{Name: name, Use: code.Write}, absence) {
 			continue
 		}
 		// Any other name may be the input of a directive.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/attrs"
+	"github.com/arcgistempl/arcgis-templ/internal/spell"
 )
 
 // comment writes paragraphs, wrapped, and skips the empty ones.
@@ -39,6 +40,9 @@ func (e *emitter) deprecation(k key) string {
 	case fieldKind:
 		member := spec.Property(k.property)
 		deprecated, instead = member.Deprecated, e.name(key{fieldKind, k.tag, attrs.Camel(member.Replacement), ""})
+		if instead != "" && spell.Reverses(member.Property, member.Replacement) {
+			instead += ", which means the opposite"
+		}
 	}
 	switch {
 	case !deprecated:
