@@ -58,7 +58,14 @@ func (s *Set) Equal(other *Set) bool {
 
 // MayImportElements is false for a text whose set surely has nothing OneByOne.
 func MayImportElements(text string) bool {
-	return strings.Contains(text, "-components/components/") || strings.Contains(text, "-components/dist/components/")
+	for _, folder := range []string{"-components/components/", "-components/dist/components/"} {
+		for found := range addresses(text, folder) {
+			if strings.Contains(found.text, "@") { // a link to the reference has no scope
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // Scan returns what a text takes from the SDK, outside comments and imports of types.

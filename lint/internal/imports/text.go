@@ -64,10 +64,11 @@ func withoutComments(text string) string {
 	unclosed := map[string]bool{}
 	from := 0
 	for at := 0; at < len(text); at++ {
+		if text[at] != '/' && text[at] != '<' {
+			continue
+		}
 		var closer string
 		switch apart := at == 0 || strings.IndexByte(" \t\r\n;{}>", text[at-1]) >= 0; {
-		case text[at] != '/' && text[at] != '<':
-			continue
 		case strings.HasPrefix(text[at:], "<!--"):
 			closer = "-->"
 		case apart && strings.HasPrefix(text[at:], "//"):

@@ -7,6 +7,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/imports"
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
+	"github.com/arcgistempl/arcgis-templ/lint/internal/parallel"
 )
 
 // projectImports is what the files of an index take from the SDK.
@@ -32,10 +33,10 @@ func (s *scanned) of(index *Index) projectImports {
 		return s.found
 	}
 	s.index, s.found = index, projectImports{map[string]*imports.Set{}, imports.NewSet()}
-	for i, text := range index.texts() {
+	for i, set := range slices.Collect(parallel.Map(slices.Values(index.texts()), imports.Scan)) {
 		if file := index.files[i]; !strings.HasSuffix(file, ".d.ts") {
-			s.found.byFile[file] = imports.Scan(text)
-			s.found.total.Add(s.found.byFile[file])
+			s.found.byFile[file] = set
+			s.found.total.Add(set)
 		}
 	}
 	return s.found

@@ -66,23 +66,22 @@ type grid struct {
 
 func newGrid(text string) grid {
 	g := grid{lines: []int{0}}
-	if utf8.RuneCountInString(text) < len(text) {
-		g.offsets = make([]int32, 0, len(text))
+	if utf8.RuneCountInString(text) == len(text) && !strings.Contains(text, "\r") { // as most are
+		for line := range strings.Lines(text) {
+			g.lines = append(g.lines, g.lines[len(g.lines)-1]+len(line))
+		}
+		return g
 	}
-	units := 0
+	g.offsets = make([]int32, 0, len(text)+1)
 	for at, char := range text {
 		for range utf16.RuneLen(char) {
-			if units++; g.offsets != nil {
-				g.offsets = append(g.offsets, int32(at))
-			}
+			g.offsets = append(g.offsets, int32(at))
 		}
 		if char == '\n' || char == '\u2028' || char == '\u2029' || char == '\r' && !strings.HasPrefix(text[at:], "\r\n") {
-			g.lines = append(g.lines, units)
+			g.lines = append(g.lines, len(g.offsets))
 		}
 	}
-	if g.offsets != nil {
-		g.offsets = append(g.offsets, int32(len(text)))
-	}
+	g.offsets = append(g.offsets, int32(len(text)))
 	return g
 }
 
