@@ -73,8 +73,13 @@ func New(options Options) (*Linter, error) {
 // config and the project. With no name, src is HTML that has the working
 // directory's config and no project.
 func (l *Linter) Check(name string, src []byte) ([]Diagnostic, error) {
-	result := l.one(engine.Input{Name: name, Source: src}, false)
+	result := l.CheckText(name, src)
 	return result.Diagnostics, result.Err
+}
+
+// CheckText is [Linter.Check], and also says if the text was passed over or only partly checked.
+func (l *Linter) CheckText(name string, src []byte) Result {
+	return l.one(engine.Input{Name: name, Source: src}, false)
 }
 
 // Fix applies safe fixes to src until none is left, and returns the result with

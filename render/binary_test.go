@@ -24,7 +24,7 @@ func TestRenderingDoesNotLinkTheLinter(t *testing.T) {
 	if !slices.Contains(packages, "github.com/arcgistempl/arcgis-templ/render/arcgis") {
 		t.Fatalf("the program links %q", packages)
 	}
-	unwanted := regexp.MustCompile(`arcgis-templ/(lint|cmd)|goquery|cascadia|^golang.org/x/|templ/(parser|lsp|runtime)`)
+	unwanted := regexp.MustCompile(`arcgis-templ/(lint|cmd)|goquery|cascadia|esbuild|^golang.org/x/|templ/(parser|lsp|runtime)`)
 	for _, path := range packages {
 		if unwanted.MatchString(path) {
 			t.Errorf("a program that only renders links %s", path)

@@ -72,7 +72,7 @@ func check(a *arguments, std streams) (int, error) {
 		out = std.err // standard output is for the diff or the fixed text
 	}
 	writer := report.New(a.format, out, std.err, report.Options{Colour: wantsColour(out), Version: buildVersion()})
-	answered := false // a script that was named and passed over is no mistake of usage
+	answered := slices.Contains(a.words, stdinPath) // a script that was named and passed over is no mistake of usage
 	for result := range c.results {
 		answered = answered || result.PassedOver != "" && slices.ContainsFunc(a.words, func(path string) bool {
 			return filepath.ToSlash(filepath.Clean(path)) == result.File
@@ -155,21 +155,24 @@ func (c *checker) checkStdin() lint.Result {
 	const overLimit = 64<<20 + 1 // enough for the linter to refuse
 	result := lint.Result{File: filepath.ToSlash(filepath.Clean(cmp.Or(c.name, stdinPath)))}
 	text, err := io.ReadAll(io.LimitReader(c.std.in, overLimit))
-	switch {
-	case err != nil:
+	if err != nil {
 		result.Err = err
+		return result
+	}
+	checked := text
+	switch {
 	case c.diff:
 		result.Original = text
 		result.Fixed, _, result.Err = c.linter.Fix(c.name, text)
-		result.Diagnostics, _ = c.linter.Check(c.name, text) // Fix has any error too
 	case c.fix:
 		// An editor replaces its buffer with the output, so all of it comes back, fixed or not.
-		text, result.Diagnostics, result.Err = c.linter.Fix(c.name, text)
-		_, err := io.Copy(c.std.out, io.MultiReader(bytes.NewReader(text), c.std.in))
+		checked, _, result.Err = c.linter.Fix(c.name, text)
+		_, err := io.Copy(c.std.out, io.MultiReader(bytes.NewReader(checked), c.std.in))
 		result.Err = cmp.Or(result.Err, err)
-	default:
-		result.Diagnostics, result.Err = c.linter.Check(c.name, text)
 	}
+	found := c.linter.CheckText(c.name, checked)
+	result.Diagnostics, result.PassedOver, result.OldRelease = found.Diagnostics, found.PassedOver, found.OldRelease
+	result.Err = cmp.Or(result.Err, found.Err)
 	return result
 }
 

@@ -74,3 +74,11 @@ func TestARunThatChecksNothingSaysWhy(t *testing.T) {
 		}
 	}
 }
+
+func TestStandardInputThatIsPassedOverSaysSo(t *testing.T) {
+	enter(t, nil)
+	got := command(`import "@arcgis/core/Map.js"; (`, "--stdin-filename", "app.js")
+	if got.status != 0 || !strings.Contains(got.out, "Passed over 1 file using the SDK: it does not parse") {
+		t.Errorf("got %+v", got)
+	}
+}

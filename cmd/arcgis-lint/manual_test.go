@@ -63,7 +63,7 @@ var (
 )
 
 func TestTheManualShowsRealOutput(t *testing.T) {
-	for _, page := range []string{"README.md", "docs/linting.md", "docs/code.md", "docs/output.md", "docs/upgrading.md", "docs/editors.md"} {
+	for _, page := range []string{"README.md", "docs/linting.md", "docs/code.md", "docs/frameworks.md", "docs/baseline.md", "docs/output.md", "docs/upgrading.md", "docs/editors.md"} {
 		enter(t, nil)
 		keepFresh(t, page, fenced.ReplaceAllStringFunc(contentOf(t, filepath.Join(repository, page)), func(block string) string {
 			match := fenced.FindStringSubmatch(block)

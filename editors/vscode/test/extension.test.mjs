@@ -18,6 +18,8 @@ templ Map() {
   "page.html": `<p>é🗺</p><arcgis-map popupDisabled></arcgis-map>\n`,
   "view.gohtml": `{{define "view"}}<arcgis-map scael="{{.Scale}}"></arcgis-map>{{end}}\n`,
   "app.js": `document.querySelector("arcgis-map").addEventListener("arcgisViewClik", () => {});\n`,
+  "App.tsx": `export const App = () => <arcgis-map zom={4 as number} />;\n`,
+  "App.vue": `<template><arcgis-map :basemapp="name" /></template>\n`,
   "style.css": `calcite-button { --calcite-color-brnad: red; }\na {  }\n`,
 };
 
@@ -83,10 +85,12 @@ test("the extension in VS Code", async (t) => {
     await saveAndFind("page.html", "<p>é🗺</p><arcgis-map popup-disabled>");
   });
 
-  // VS Code has no language for .gohtml, so that file is known by its name alone.
+  // VS Code has no language for .gohtml or .vue, so those files are known by their names alone.
   for (const [name, typo] of [
     ["view.gohtml", "scael"],
     ["app.js", "arcgisViewClik"],
+    ["App.tsx", "zom"],
+    ["App.vue", "basemapp"],
     ["style.css", "brnad"],
   ]) {
     await t.test(`shows a finding in ${name}`, async () => {

@@ -45,7 +45,9 @@ await build({
   logLevel: "error",
   absWorkingDir: import.meta.dirname,
   nodePaths: ["node_modules", "../sdk/5.1/node_modules"],
-  alias: dependencies.react?.startsWith("19") ? { react: "react19", "react-dom": "react-dom19" } : {},
+  alias: dependencies.react?.startsWith("19")
+    ? { react: "react19", "react-dom": "react-dom19" }
+    : {},
   tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
   loader: { ".css": "empty" },
   plugins: [components],

@@ -85,12 +85,14 @@ func Hover(file *engine.File, offset int) (source.Span, Note) {
 	if releases := target.Availability(at.spec.Tag, test); releases != "" {
 		lines = append(lines, "- Releases: "+releases)
 	}
-	if deprecated && at.attribute != nil && replacement != "" && spell.Reverses(at.attribute.Name, replacement) {
-		lines = append(lines, "- Deprecated: give `"+replacement+"` the opposite value")
-	} else if deprecated && replacement != "" {
-		lines = append(lines, "- Deprecated: use `"+replacement+"`")
-	} else if deprecated {
+	switch {
+	case !deprecated:
+	case replacement == "":
 		lines = append(lines, "- Deprecated")
+	case at.attribute != nil && spell.Reverses(at.attribute.Name, replacement):
+		lines = append(lines, "- Deprecated: give `"+replacement+"` the opposite value")
+	default:
+		lines = append(lines, "- Deprecated: use `"+replacement+"`")
 	}
 	return span, Note{strings.Join(lines, "\n"), at.spec.URL()}
 }

@@ -1,6 +1,7 @@
 package code
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/js"
@@ -202,11 +203,11 @@ func (f *flow) markText(expression js.IExpr, start Fragment) int {
 		}
 	}
 	offset := f.origin(f.offsetOf(first))
-	if offset >= 0 {
-		if start.sum == 0 {
-			start.sum = offset + 1
-		}
-		f.add(offset, start)
+	// esbuild puts the value of an enum where the source names it.
+	if offset < 0 || strings.IndexByte("\"'`", f.piece.Masked[offset-f.piece.Start]) < 0 {
+		return -1
 	}
+	start.sum = cmp.Or(start.sum, offset+1)
+	f.add(offset, start)
 	return offset
 }

@@ -22,7 +22,7 @@ type Fragment struct {
 	// Texts holds the stretches that are written out, without their quotes.
 	Texts []source.Span
 
-	sum int // which sum of texts it is
+	sum int // tells one sum of texts from another: it is past the first quote
 }
 
 // A FragmentKind says what reads a fragment in the browser.
@@ -49,21 +49,20 @@ const (
 
 // Fragments returns the markup in a script, if that may hold components. It keeps
 // the script's translation in the piece. What does not parse has none: [ReadScript] says why.
-func Fragments(piece *markup.Code) []*Fragment {
+func Fragments(piece *markup.Code) (found []*Fragment, whole bool) {
 	if !mayHoldComponents(piece.Masked) {
-		return nil
+		return nil, true
 	}
 	w, err := parseScript(piece)
 	if err != nil {
-		return nil
+		return nil, true
 	}
-	defer w.recycle()
 	piece.Translation = w.translation
 	s := w.scanner()
-	if fragments := s.script(); !s.lost {
-		return fragments
+	if found = s.script(); s.lost || len(s.starts) > 0 {
+		return nil, false
 	}
-	return nil
+	return found, true
 }
 
 func mayHoldComponents(text string) bool {

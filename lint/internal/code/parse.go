@@ -2,7 +2,6 @@ package code
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"github.com/tdewolff/parse/v2"
@@ -92,9 +91,10 @@ func walk(piece *markup.Code, translation *translate.Script, options js.Options)
 	if translation != nil {
 		text = translation.Text
 	}
-	w := spareWalkers.Get().(*walker)
-	w.Script, w.piece, w.translation = &Script{uses: make([]nameUse, 0, min(len(text)/50, 1000))}, piece, translation
-	w.buffer = append(slices.Grow(w.buffer, len(text)+1), text...) // with room for the lexer's NUL
+	w := &walker{
+		Script: &Script{uses: make([]nameUse, 0, min(len(text)/50, 1000))}, piece: piece, translation: translation, buffer: buffer(text),
+		bindings: map[*js.Var]binding{}, accounted: map[int]bool{},
+	}
 	tree, err := js.Parse(parse.NewInputBytes(w.buffer), options)
 	if err != nil {
 		return nil, ErrSyntax
@@ -119,7 +119,6 @@ func IsBoolean(expression string) bool {
 	if err != nil {
 		return false
 	}
-	defer w.recycle()
 	statement, _ := w.tree.List[0].(*js.ExprStmt)
 	if statement == nil {
 		return false

@@ -15,9 +15,9 @@ type scanner struct {
 	base int // the offset of text in its file
 	at   int
 
-	patterns []int // sorted
-	starts   map[int]Fragment
-	outline  *outline // may be nil
+	patterns []int            // sorted
+	starts   map[int]Fragment // those not yet met
+	outline  *outline         // may be nil
 
 	depth, openTags int
 	lost            bool // the text is not what the parser read
@@ -59,16 +59,24 @@ func (s *scanner) code() (found []*Fragment) {
 			s.skipPattern()
 		case char == '<' && s.startsTag(previous):
 			found = s.addElement(found)
+		case char == '{':
+			braces++
+			s.token(true, false)
+		case char == '}':
+			braces--
+			s.token(false, true)
 		default:
-			if char == '{' {
-				braces++
-			} else if char == '}' {
-				braces--
-			}
-			s.token(strings.IndexByte("([{", char) >= 0, strings.IndexByte(")]}", char) >= 0)
+			s.token(char == '(' || char == '[', char == ')' || char == ']')
 		}
 	}
 	return found
+}
+
+// take returns what the parser found to start here.
+func (s *scanner) take() (start Fragment, known bool) {
+	start, known = s.starts[s.base+s.at]
+	delete(s.starts, s.base+s.at)
+	return start, known
 }
 
 func (s *scanner) enter() {
@@ -91,6 +99,8 @@ func (s *scanner) spanFrom(start int) source.Span {
 	return source.Span{Start: s.base + start, End: s.base + s.at}
 }
 
+const noBreakSpace = "\u00a0" // which comes with code that is copied from a page
+
 // skipComments passes over comments and white space, and reports whether any text is left.
 func (s *scanner) skipComments() bool {
 	for s.at < len(s.text) {
@@ -98,6 +108,9 @@ func (s *scanner) skipComments() bool {
 		switch {
 		case rest[0] <= ' ':
 			s.at++
+			continue
+		case strings.HasPrefix(rest, noBreakSpace):
+			s.at += len(noBreakSpace)
 			continue
 		case strings.HasPrefix(rest, "//"):
 			s.skipTo("\r\n")
@@ -160,7 +173,7 @@ func (s *scanner) skipPattern() {
 // addText reads a string or a template. One that is markup joins the earlier terms of its sum.
 func (s *scanner) addText(found []*Fragment, previous string) []*Fragment {
 	start := s.at
-	fragment, isMarkup := s.starts[s.base+start]
+	fragment, isMarkup := s.take()
 	// esbuild joins the strings of "a" + "b", so only the first is known.
 	if last := len(found) - 1; !isMarkup && last >= 0 && found[last].Kind != JSX && found[last].End-s.base < len(previous) {
 		fragment, isMarkup = Fragment{sum: found[last].sum}, strings.TrimSpace(previous[found[last].End-s.base:]) == "+"

@@ -23,7 +23,7 @@ func (s *scanner) addElement(found []*Fragment) []*Fragment {
 	s.openTags++
 	defer func() { s.depth, s.openTags = s.depth-1, s.openTags-1 }()
 	start := s.at
-	fragment, isLive := s.starts[s.base+start]
+	fragment, isLive := s.take()
 	tag := &fragment.Tag
 	s.token(true, false)
 	tag.Name = s.name()
@@ -42,7 +42,7 @@ func (s *scanner) addElement(found []*Fragment) []*Fragment {
 func (s *scanner) name() source.Span {
 	s.skipComments()
 	start := s.at
-	if s.skipTo(" \t\r\n/<>={") != 0 && s.at > start && s.outline != nil {
+	if s.skipTo(" \t\r\n/<>={"+noBreakSpace) != 0 && s.at > start && s.outline != nil {
 		s.outline.tokens = append(s.outline.tokens, shape{start: start})
 	}
 	return s.spanFrom(start)

@@ -131,7 +131,6 @@ func ReadScript(piece *markup.Code, marker string) (*Script, error) {
 	w.readMembers()
 	w.readStrings()
 	w.readComments(marker)
-	defer w.recycle()
 	return w.Script, nil
 }
 

@@ -1,8 +1,6 @@
 package code
 
 import (
-	"sync"
-
 	"github.com/tdewolff/parse/v2/js"
 
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
@@ -31,30 +29,6 @@ type walker struct {
 	depth       int
 	tooDeep     bool
 	namesDetail bool // or else no handler reads one
-}
-
-var spareWalkers = sync.Pool{New: func() any {
-	return &walker{bindings: map[*js.Var]binding{}, accounted: map[int]bool{}}
-}}
-
-// recycle lets a later script use the walker's memory. Its Script stays valid.
-func (w *walker) recycle() {
-	const largest = 64 << 10 // beyond which clearing the maps would slow each small script
-	if len(w.buffer) > largest {
-		return
-	}
-	clear(w.bindings)
-	clear(w.accounted)
-	*w = walker{
-		buffer: w.buffer[:0], bindings: w.bindings, accounted: w.accounted,
-		calls: emptied(w.calls), accesses: emptied(w.accesses), literals: emptied(w.literals),
-	}
-	spareWalkers.Put(w)
-}
-
-func emptied[T any](items []T) []T {
-	clear(items)
-	return items[:0]
 }
 
 type call struct {

@@ -90,7 +90,6 @@ func (f *File) entries(name string, findings []check.Finding) []baseline.Entry {
 	}
 	var ahead, begun []*markup.Element
 	if document, err := f.document(); err == nil {
-		defer document.Recycle()
 		ahead = slices.SortedStableFunc(slices.Values(document.Elements), func(a, b *markup.Element) int {
 			return cmp.Compare(a.StartTag.Start, b.StartTag.Start)
 		})

@@ -27,7 +27,6 @@ func (f *File) Check() ([]check.Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer document.Recycle()
 	findings := f.Judge(document)
 	if f.Broken != nil {
 		return nil, f.Broken
@@ -38,7 +37,7 @@ func (f *File) Check() ([]check.Finding, error) {
 	return findings, nil
 }
 
-// document returns one that Judge may change, and that the caller may recycle.
+// document returns one whose own fields Judge may change.
 func (f *File) document() (*markup.Document, error) {
 	if f.shared == nil || f.shared.File != f.File { // or a fix has changed it
 		return read.Document(f.Text, f.Options)
@@ -47,7 +46,7 @@ func (f *File) document() (*markup.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	return document.Borrow(), nil
+	return new(*document), nil
 }
 
 // mayHaveFindings spares most files of a project the cost of parsing.

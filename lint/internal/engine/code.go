@@ -31,12 +31,13 @@ func mayReachProject(text string, dialect read.Dialect) bool {
 // readCode reads a document's scripts and styles. It returns nil for a file of
 // code that cannot be judged, or that has nothing to do with the SDK.
 func (f *File) readCode(context scripts.Context) *scripts.Page {
+	if reason := context.Document.Unread; reason != "" {
+		f.PassedOver = errors.New(reason)
+		return nil
+	}
 	if !context.Document.Traits.OnlyCode {
 		page := scripts.Read(context, suppress.Directive)
-		if f.noteBroken(page); context.Document.Unread != "" {
-			f.PassedOver = errors.New(context.Document.Unread)
-			return nil
-		}
+		f.noteBroken(page)
 		return page
 	}
 	f.Unrelated = !read.NamesSDK(f.Text)

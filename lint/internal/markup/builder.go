@@ -19,6 +19,7 @@ type Builder struct {
 	Document *Document
 	Err      error // once set, the reader should stop
 
+	storage  storage
 	open     []*Element
 	depth    int            // of open, less the elements whose end tags are optional
 	counts   map[string]int // of open by tag, kept once it is too deep to search
@@ -27,10 +28,9 @@ type Builder struct {
 	branches int
 }
 
-// NewBuilder returns a builder of an empty document. One that is lasting takes
-// only the memory that it needs, and not what another may have recycled.
-func NewBuilder(text string, traits Traits, lasting bool) *Builder {
-	return &Builder{Document: &Document{Text: text, Traits: traits, storage: newStorage(lasting)}}
+// NewBuilder returns a builder of an empty document.
+func NewBuilder(text string, traits Traits) *Builder {
+	return &Builder{Document: &Document{Text: text, Traits: traits}}
 }
 
 // Branch returns the branch that the reader is in.
@@ -79,7 +79,7 @@ func (b *Builder) LeaveBranch() {
 // Add appends a copy of an element that has no content, and returns it.
 func (b *Builder) Add(draft *Element) *Element {
 	b.endOptional(draft.Tag, draft.StartTag.Start)
-	element := b.Document.storage.keep(draft)
+	element := b.storage.keep(draft)
 	element.Index = len(b.Document.Elements)
 	element.Content = source.Span{Start: element.StartTag.End, End: element.StartTag.End}
 	element.Parent = b.top()
@@ -94,7 +94,7 @@ func (b *Builder) Add(draft *Element) *Element {
 
 // Place is Add for an element whose parent and end are known, and that no end tag can close.
 func (b *Builder) Place(draft, parent *Element) *Element {
-	element := b.Document.storage.keep(draft)
+	element := b.storage.keep(draft)
 	element.Index, element.Parent = len(b.Document.Elements), parent
 	b.Document.Elements = append(b.Document.Elements, element)
 	return element
@@ -102,7 +102,7 @@ func (b *Builder) Place(draft, parent *Element) *Element {
 
 // Aside returns a builder of a document of its own, for a text that is in the branch that b is in.
 func (b *Builder) Aside(text string, traits Traits) *Builder {
-	aside := NewBuilder(text, traits, true)
+	aside := NewBuilder(text, traits)
 	aside.branch = b.branch
 	return aside
 }

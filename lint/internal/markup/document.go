@@ -39,8 +39,6 @@ type Document struct {
 	Templated  bool // a program writes some of it
 	PutsLayers bool // it may call live.Put
 	Includes   bool // it pulls in markup from elsewhere
-
-	storage storage
 }
 
 // Static reports whether the document is a whole page, just as a browser gets it.

@@ -19,12 +19,9 @@ type Shared struct {
 	parseErr error
 }
 
-// Document returns the file's document, which the caller must not change or recycle.
+// Document returns the file's document, which the caller must not change.
 func (s *Shared) Document(options read.Options) (*markup.Document, error) {
-	s.parse.Do(func() {
-		options.Lasting = true
-		s.document, s.parseErr = read.Document(s.File.Text, options)
-	})
+	s.parse.Do(func() { s.document, s.parseErr = read.Document(s.File.Text, options) })
 	return s.document, s.parseErr
 }
 

@@ -100,7 +100,6 @@ func summarizeFile(path string, raw []byte, delimiters [2]string) *Summary {
 	if err != nil {
 		return nil
 	}
-	defer document.Recycle()
 	summary := Summarize(path, document)
 	summary.code = nil
 	return summary

@@ -19,7 +19,10 @@ func readEmbedded(builder *markup.Builder, piece *markup.Code, options Options) 
 	if piece == nil || piece.Language != markup.Script {
 		return
 	}
-	fragments := code.Fragments(piece)
+	fragments, whole := code.Fragments(piece)
+	if !whole {
+		builder.Document.Unread = "the markup in its script could not be followed"
+	}
 	if len(fragments) == 0 {
 		return
 	}

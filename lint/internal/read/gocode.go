@@ -22,7 +22,7 @@ type goReader struct {
 
 // GoFile reads the elements that a Go file renders, which markup can refer to.
 func GoFile(text string) (*markup.Document, error) {
-	r := goReader{Builder: newBuilder(text, Templ, false)}
+	r := goReader{Builder: newBuilder(text, Templ)}
 	r.readCode("", source.Span{End: len(text)}, "")
 	return r.Finish()
 }

@@ -28,7 +28,7 @@ type htmlReader struct {
 }
 
 func readHTML(text string, options Options) (*markup.Document, error) {
-	r := &htmlReader{Builder: newBuilder(text, options.Dialect, options.Lasting), dialect: options.Dialect, text: text}
+	r := &htmlReader{Builder: newBuilder(text, options.Dialect), dialect: options.Dialect, text: text}
 	r.options, r.framework = options, dialects[options.Dialect].framework
 	var err error
 	if r.actions, err = lexDialect(text, options); err != nil && !options.loose {

@@ -40,8 +40,11 @@ var layerRef = lazy.Pattern(`"id":("(?:[^"\\]|\\.)*"),"type":"arcgis-layer-ref"`
 // PayloadOf reads the JSON that the renderer gave an element. It is empty if there is none.
 func PayloadOf(document *markup.Document, element *markup.Element) (payload Payload) {
 	attribute := element.Attribute("data-arcgis-templ")
+	if attribute == nil || attribute.Computed() {
+		return payload
+	}
 	var written payloadJSON
-	if attribute == nil || attribute.Computed() || json.Unmarshal([]byte(attribute.Value), &written) != nil {
+	if json.Unmarshal([]byte(attribute.Value), &written) != nil {
 		return payload
 	}
 	add := func(kind markup.ArgumentKind, key, id string) {

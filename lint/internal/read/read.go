@@ -15,7 +15,6 @@ type Options struct {
 	Delimiters [2]string         // of Go template actions; empty for {{ and }}
 	Frameworks func() Frameworks // may be nil
 	Cache      *Cache            // may be nil
-	Lasting    bool              // the document will not be recycled
 
 	loose bool
 }
@@ -63,7 +62,7 @@ func Loosely(text string, options Options) (*markup.Document, error) {
 }
 
 func readCode(text string, options Options) (*markup.Document, error) {
-	builder := newBuilder(text, options.Dialect, options.Lasting)
+	builder := newBuilder(text, options.Dialect)
 	if piece := builder.AddCode(options.Dialect.Language(), source.Span{End: len(text)}, text, nil); piece != nil {
 		piece.Notation = options.Dialect.Notation()
 		readEmbedded(builder, piece, options)
@@ -71,10 +70,10 @@ func readCode(text string, options Options) (*markup.Document, error) {
 	return builder.Finish()
 }
 
-func newBuilder(text string, dialect Dialect, lasting bool) *markup.Builder {
+func newBuilder(text string, dialect Dialect) *markup.Builder {
 	traits := dialects[dialect].traits
 	traits.OnlyCode = dialect.IsCode()
-	builder := markup.NewBuilder(text, traits, lasting)
+	builder := markup.NewBuilder(text, traits)
 	builder.Document.Templated = dialect != HTML && dialect != Rendered
 	return builder
 }

@@ -45,12 +45,12 @@ func lexSvelte(text string, _ Options) ([]action, error) {
 }
 
 func kindOfSvelte(keyword string) actionKind {
-	switch {
-	case keyword == "", keyword == "@attach":
+	switch keyword {
+	case "", "@attach":
 		return output
-	case keyword == "@render", keyword == "@html":
+	case "@render", "@html":
 		return include
-	case keyword == "#snippet":
+	case "#snippet":
 		return opensScope
 	}
 	return map[byte]actionKind{'#': opens, ':': otherwise, '/': closes, '@': silent}[keyword[0]]

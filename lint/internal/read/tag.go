@@ -105,7 +105,9 @@ func (r *htmlReader) addAttribute(attribute markup.Attribute, previousEnd int, w
 		attribute.Value = markup.Hole
 	}
 	if r.framework != nil {
-		r.framework.readAttribute(r, &attribute, attribute.NameSpan().Of(r.text))
+		bound := attribute // so that only this copy is put on the heap
+		r.framework.readAttribute(r, &bound, attribute.NameSpan().Of(r.text))
+		attribute = bound
 	} else if r.dialect != Rendered && isInterpolated(attribute.Value) {
 		attribute.Value = markup.Hole
 	}

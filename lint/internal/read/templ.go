@@ -26,7 +26,7 @@ func readTempl(text string, cache *Cache) (*markup.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &templReader{goReader: goReader{Builder: newBuilder(text, Templ, false)}, cache: cache}
+	r := &templReader{goReader: goReader{Builder: newBuilder(text, Templ)}, cache: cache}
 	for start := nextTemplate(text, 0); start < len(text); start = nextTemplate(text, start) {
 		r.Document.Templates = append(r.Document.Templates, start)
 	}

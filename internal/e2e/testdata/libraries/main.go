@@ -6,6 +6,7 @@ import (
 	_ "github.com/PuerkitoBio/goquery"
 	_ "github.com/a-h/templ/lsp/protocol"
 	_ "github.com/a-h/templ/parser/v2"
+	_ "github.com/evanw/esbuild/pkg/api"
 	_ "golang.org/x/net/html/charset"
 )
 

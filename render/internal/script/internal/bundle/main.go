@@ -13,7 +13,7 @@ import (
 
 const output = "script.min.js"
 
-// esbuild is run by version, so that it is in no user's module graph.
+// esbuild is run by version, so that the bundle does not change with the linter's.
 var esbuild = []string{
 	"run", "github.com/evanw/esbuild/cmd/esbuild@v0.28.2",
 	"js/main.js", "--bundle", "--format=iife", "--minify", "--target=es2022",
