@@ -8,12 +8,14 @@ import (
 	"github.com/arcgistempl/arcgis-templ/lint/internal/markup"
 )
 
-var svelte = &framework{isComponent: isComponent, readAttribute: readSvelteAttribute}
+var svelte = &framework{isComponent: isSvelteComponent, readAttribute: readSvelteAttribute}
 
 var (
 	svelteKeyword = lazy.Pattern(`^\{\s*([#:/@][a-z]+)`)
 	shorthand     = lazy.Pattern(`^\{(\w+)\}$`)
 )
+
+func isSvelteComponent(tag string) bool { return isComponent(tag) || strings.HasPrefix(tag, "svelte:") }
 
 func lexSvelte(text string, _ Options) ([]action, error) {
 	var open []int // the blocks

@@ -48,6 +48,8 @@ func isVueComponent(tag string) bool {
 func readVueAttribute(r *htmlReader, attribute *markup.Attribute, written string) {
 	at := slices.IndexFunc(vuePrefixes, func(prefix string) bool { return strings.HasPrefix(written, prefix) })
 	if at < 0 {
+		// These give the element a value or content.
+		r.draft.Spread = r.draft.Spread || strings.HasPrefix(written, "v-model") || written == "v-text" || written == "v-html"
 		asEither(attribute, written)
 		return
 	}

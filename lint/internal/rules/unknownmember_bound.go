@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/internal/spell"
@@ -39,8 +40,8 @@ func boundProperty(p *check.Pass, attribute *markup.Attribute, isAngular bool) (
 	}
 	name.Text = strings.Trim(name.Text, "[()]")
 	name.Span = p.Document.Find(name.Text, &name.Span)
-	// Angular gives these a meaning of its own, as it does to [class.wide] and [attr.role].
-	isAngulars := strings.ContainsAny(name.Text, ".@") || name.Text == "class" || name.Text == "for" || name.Text == "readonly" ||
-		name.Text == "tabindex" || name.Text == "innerHtml" || strings.HasPrefix(name.Text, "aria-")
+	// Angular and its forms give these a meaning of their own, as they do to [class.wide] and [attr.role].
+	isAngulars := strings.ContainsAny(name.Text, ".@") || strings.HasPrefix(name.Text, "aria-") ||
+		slices.Contains([]string{"class", "for", "readonly", "tabindex", "innerHtml", "minlength", "maxlength"}, name.Text)
 	return name, !isAngulars
 }

@@ -118,8 +118,9 @@ func (e *effects) add(text string, script *code.Script) {
 
 // MayCreate reports whether code could make the element that a reference names.
 func (p *Page) MayCreate(name string, view, pageHoldsView bool) bool {
-	// The markup of other scripts is not indexed, and they hand ids to each other.
-	if p.Document.Traits.OnlyCode && (target.IsView(name) || strings.ContainsAny(name, ".[ #") || p.MentionedAnywhere(name, code.Mention.MayBeID)) {
+	// The markup of other scripts is not indexed, and a framework's components hand ids to each other.
+	traits := p.Document.Traits
+	if (traits.OnlyCode || traits.Compiled && traits.Balanced) && (target.IsView(name) || strings.ContainsAny(name, ".[ #") || p.MentionedAnywhere(name, code.Mention.MayBeID)) {
 		return true
 	}
 	if view && !pageHoldsView && (p.LoadsOthers() || p.Builds() && (p.HasWord("arcgis-map") || p.HasWord("arcgis-scene"))) {
