@@ -61,6 +61,8 @@ func checkDeprecatedSlot(p *check.Pass, element *markup.Element, slot *markup.At
 		}
 	case member != nil:
 		finding.Message += fmt.Sprintf("; set %q on <%s>", cmp.Or(member.Attribute, member.Property), parent.Tag)
+	case first == element.Tag:
+		finding.Message += "; move it out, and give it a reference-element"
 	case p.Target.Spec(first) != nil:
 		finding.Message += "; use <" + first + ">"
 	}
