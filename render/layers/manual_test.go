@@ -10,7 +10,7 @@ import (
 
 // These pages have a test of their own, or only a contributor's commands. Every other is checked here.
 var testedElsewhere = strings.Fields(`rendering sdk html-template testing getting-started recipes bundling
-	installing editors linting code rules output upgrading browser-tests`)
+	installing editors linting code frameworks baseline rules output upgrading browser-tests`)
 
 func TestManualQuotesCodeThatRuns(t *testing.T) {
 	words := func(text string) string { return strings.Join(strings.Fields(text), " ") }

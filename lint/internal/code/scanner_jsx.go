@@ -101,9 +101,14 @@ func (s *scanner) attribute(fragment *Fragment) markup.Attribute {
 		fragment.Inner = s.addElement(fragment.Inner)
 	default:
 		attribute.Syntax = markup.Text
+		text, isMarkup := s.take() // as that of innerHTML is
 		s.token(true, false)
 		s.skipTo(string(opener))
+		text.Texts = []source.Span{s.spanFrom(start + 1)}
 		s.token(false, true)
+		if text.Span = s.spanFrom(start); isMarkup {
+			fragment.Inner = append(fragment.Inner, &text)
+		}
 	}
 	attribute.Span.End, attribute.ValueSpan = s.base+s.at, source.Span{Start: s.base + start + 1, End: s.base + s.at - 1}
 	return attribute
