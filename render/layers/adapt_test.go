@@ -6,13 +6,14 @@ import (
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
 // checkSent compares what the browser gets for a layer.
 func checkSent(t *testing.T, layer layers.Layer, want string) {
 	t.Helper()
-	tree, err := codec.EncodeLayers(codec.Root("layers"), []layers.Layer{layer})
+	tree, err := codec.EncodeLayers(jsontree.Root("layers"), []layers.Layer{layer})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -110,7 +111,7 @@ func TestAttributesAreNeverAdapted(t *testing.T) {
 func TestAdaptingLeavesTheCallersValuesAlone(t *testing.T) {
 	only := props{"maxValue": 1}
 	renderer := props{"type": "class-breaks", "field": "n", "classBreakInfos": []any{only}}
-	if _, err := codec.EncodeLayers(codec.Root("layers"), []layers.Layer{layers.CSV{URL: "/a", Extra: props{"renderer": renderer}}}); err != nil || len(only) != 1 {
+	if _, err := codec.EncodeLayers(jsontree.Root("layers"), []layers.Layer{layers.CSV{URL: "/a", Extra: props{"renderer": renderer}}}); err != nil || len(only) != 1 {
 		t.Errorf("the break became %v, with the error %v", only, err)
 	}
 }

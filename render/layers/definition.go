@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 // formatVersion changes only if a saved document would be read differently.
@@ -27,7 +28,7 @@ type Definition struct {
 
 // MarshalJSON checks the definition and writes it with its format version.
 func (d Definition) MarshalJSON() ([]byte, error) {
-	list, err := codec.SaveLayers(codec.Root("layers"), d.Layers)
+	list, err := codec.SaveLayers(jsontree.Root("layers"), d.Layers)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +37,7 @@ func (d Definition) MarshalJSON() ([]byte, error) {
 		if key == "version" || key == "layers" {
 			return nil, fmt.Errorf("the key %q of Extra belongs to the format", key)
 		}
-		if doc[key], err = codec.SaveData(codec.Root(key), value); err != nil {
+		if doc[key], err = codec.SaveData(jsontree.Root(key), value); err != nil {
 			return nil, err
 		}
 	}
@@ -63,10 +64,10 @@ func (d *Definition) UnmarshalJSON(data []byte) error {
 		return errors.New(`the map definition has no "layers"`)
 	}
 	var read Definition
-	if err := decoder().Decode(codec.Root(""), data, &read); err != nil {
+	if err := decoder().Decode(jsontree.Root(""), data, &read); err != nil {
 		return err
 	}
-	if _, err := codec.SaveLayers(codec.Root("layers"), read.Layers); err != nil {
+	if _, err := codec.SaveLayers(jsontree.Root("layers"), read.Layers); err != nil {
 		return err
 	}
 	delete(read.Extra, "version")

@@ -4,12 +4,13 @@ import (
 	"encoding/json"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 //go:generate go run ./internal/jsongen
 
 func marshal(v any) ([]byte, error) {
-	tree, err := codec.Save(codec.Root(""), v)
+	tree, err := codec.Save(jsontree.Root(""), v)
 	if err != nil {
 		return nil, err
 	}
@@ -22,10 +23,10 @@ func unmarshal[T any](data []byte, target *T) error {
 		return nil
 	}
 	var v T
-	if err := decoder().Decode(codec.Root(""), data, &v); err != nil {
+	if err := decoder().Decode(jsontree.Root(""), data, &v); err != nil {
 		return err
 	}
-	if _, err := codec.Save(codec.Root(""), v); err != nil {
+	if _, err := codec.Save(jsontree.Root(""), v); err != nil {
 		return err
 	}
 	*target = v

@@ -5,11 +5,11 @@ package layers
 import (
 	"reflect"
 
-	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec/structs"
 )
 
-func decoder() codec.Decoder {
-	return codec.Decoder{
+func decoder() structs.Decoder {
+	return structs.Decoder{
 		reflect.TypeFor[CSV](),
 		reflect.TypeFor[ClassBreaksRenderer](),
 		reflect.TypeFor[Cluster](),

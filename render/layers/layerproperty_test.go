@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
@@ -21,11 +22,11 @@ func TestOnePropertyIsSentAsInsideItsLayer(t *testing.T) {
 		"effect":           nil,
 		"timeInfo":         (*layers.TimeInfo)(nil),
 	} {
-		whole, err := codec.EncodeLayer(codec.Root(""), layers.CSV{URL: "/a", Extra: props{key: value}})
+		whole, err := codec.EncodeLayer(jsontree.Root(""), layers.CSV{URL: "/a", Extra: props{key: value}})
 		if err != nil {
 			t.Fatal(err)
 		}
-		alone, err := codec.EncodeLayerProperty(codec.Root(""), key, value)
+		alone, err := codec.EncodeLayerProperty(jsontree.Root(""), key, value)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -45,7 +46,7 @@ func TestOnePropertyIsCheckedAsInsideItsLayer(t *testing.T) {
 		`layers[0]: a csv layer needs url`:               {"layers": []layers.Layer{layers.CSV{}}},
 	} {
 		for key, value := range property {
-			_, err := codec.EncodeLayerProperty(codec.Root(""), key, value)
+			_, err := codec.EncodeLayerProperty(jsontree.Root(""), key, value)
 			checkError(t, err, want)
 		}
 	}

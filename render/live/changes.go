@@ -10,6 +10,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
 	"github.com/arcgistempl/arcgis-templ/render/internal/emit"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
@@ -27,7 +28,7 @@ func Set(property string, value any) Change {
 // Put adds a layer on top, or changes the one with its ID in place.
 func Put(layer layers.Layer) Change {
 	return Change{"Put", func(*components.Release) (script.Change, error) {
-		tree, err := codec.EncodeLayer(codec.Root("layer"), layer)
+		tree, err := codec.EncodeLayer(jsontree.Root("layer"), layer)
 		if err != nil {
 			return script.Change{}, err
 		}
@@ -50,7 +51,7 @@ func SetLayer(layer, property string, value any) Change {
 		case "id", "type", "data", "source", "graphics", "layers":
 			return nil, fmt.Errorf("a layer's %s cannot be set; Put another definition", property)
 		}
-		tree, err := codec.EncodeLayerProperty(codec.Root(""), property, value)
+		tree, err := codec.EncodeLayerProperty(jsontree.Root(""), property, value)
 		return map[string]any{"property": property, "value": tree}, err
 	})
 }
@@ -109,7 +110,7 @@ func GoTo(target layers.Geometry, scale float64) Change {
 		if !(scale >= 0) || math.IsInf(scale, 0) {
 			return script.Change{}, fmt.Errorf("the scale is %v; it must be finite and not negative", scale)
 		}
-		tree, err := codec.EncodeProperty(codec.Root("geometry"), target)
+		tree, err := codec.EncodeProperty(jsontree.Root("geometry"), target)
 		if err == nil && tree == nil {
 			err = errors.New("the target is nil")
 		}

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"maps"
 
-	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 // A Feature is one thing on a map, as a binding posts it. It is written as a
@@ -43,8 +43,8 @@ func parseFeature(text string) (feature Feature, err error) {
 	if err := checkText(text, maxJSON); err != nil {
 		return feature, err
 	}
-	at := codec.Root("feature")
-	doc, _, err := codec.ParseData(at, []byte(text))
+	at := jsontree.Root("feature")
+	doc, _, err := parseData(at, []byte(text))
 	if err != nil {
 		return feature, err
 	}
@@ -56,15 +56,15 @@ func parseFeature(text string) (feature Feature, err error) {
 	if feature.ID = idOf(doc); feature.ID == "" && doc.Get("id") != nil && doc.Get("id") != "" {
 		return feature, at.Key("id").Errorf("must be a number, or a string that is not empty")
 	}
-	feature.Properties, _ = codec.Plain(doc.Get("properties")).(map[string]any)
-	if geometry, ok := doc.Get("geometry").(*codec.Object); ok && !isNullGeometry(geometry) {
+	feature.Properties, _ = jsontree.Plain(doc.Get("properties")).(map[string]any)
+	if geometry, ok := doc.Get("geometry").(*jsontree.Object); ok && !isNullGeometry(geometry) {
 		feature.Geometry, err = json.Marshal(withCRS(geometry, doc.Get("crs")))
 	}
 	return feature, err
 }
 
 // withCRS keeps a feature's crs in its geometry, since a Feature has no field for it.
-func withCRS(geometry *codec.Object, crs any) map[string]any {
+func withCRS(geometry *jsontree.Object, crs any) map[string]any {
 	members := maps.Collect(geometry.All())
 	if crs != nil && members["crs"] == nil {
 		members["crs"] = crs

@@ -7,7 +7,8 @@ import (
 	"reflect"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 var errNotFeatures = errors.New("the data is not a GeoJSON Feature or FeatureCollection")
@@ -29,7 +30,7 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 	if err != nil {
 		return upsert{}, fmt.Errorf("data: %w", err)
 	}
-	doc, faults, err := codec.ParseData(codec.Root("data"), data)
+	doc, faults, err := parseData(jsontree.Root("data"), data)
 	if err != nil {
 		return upsert{}, err
 	}
@@ -43,7 +44,7 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 		return upsert{}, errNotFeatures
 	}
 	for i, tree := range list {
-		at := codec.Root("features").Index(i)
+		at := jsontree.Root("features").Index(i)
 		feature, err := new(featureCheck).feature(at, tree, wgs84.of(doc))
 		if err != nil {
 			return upsert{}, err
@@ -56,13 +57,13 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 }
 
 // feature checks all of a feature but its id.
-func (c *featureCheck) feature(at *codec.Path, tree any, in system) (*codec.Object, error) {
-	feature, _ := tree.(*codec.Object)
+func (c *featureCheck) feature(at *jsontree.Path, tree any, in system) (*jsontree.Object, error) {
+	feature, _ := tree.(*jsontree.Object)
 	if feature == nil || feature.Get("type") != "Feature" && !feature.Has("geometry") {
 		return nil, at.Errorf("is not a GeoJSON Feature")
 	}
 	properties := feature.Get("properties")
-	_, isObject := properties.(*codec.Object)
+	_, isObject := properties.(*jsontree.Object)
 	// PHP writes an empty object as a list.
 	if list, isList := properties.([]any); !isObject && properties != nil && (!isList || len(list) > 0) {
 		return nil, at.Key("properties").Errorf("is not an object")
@@ -71,11 +72,11 @@ func (c *featureCheck) feature(at *codec.Path, tree any, in system) (*codec.Obje
 }
 
 // idOf returns a feature's id, or "". PostGIS and GDAL leave a table's key among the properties.
-func idOf(feature *codec.Object) string {
+func idOf(feature *jsontree.Object) string {
 	if id := feature.Get("id"); id != nil && id != "" {
 		return asID(id)
 	}
-	properties, _ := feature.Get("properties").(*codec.Object)
+	properties, _ := feature.Get("properties").(*jsontree.Object)
 	for _, name := range [...]string{"id", "fid", "objectid"} {
 		for key, value := range properties.All() {
 			if strings.EqualFold(key, name) && asID(value) != "" {
@@ -89,8 +90,16 @@ func idOf(feature *codec.Object) string {
 // asID returns the text by which the script knows an id, or "" for a value that is none.
 func asID(value any) string {
 	if n, ok := value.(json.Number); ok {
-		return codec.Shortest(n)
+		return jsontree.Shortest(n)
 	}
 	text, _ := value.(string)
 	return text
+}
+
+// parseData returns the user's own JSON object. Each fault is a sentence for the browser to report.
+func parseData(at *jsontree.Path, text []byte) (doc *jsontree.Object, faults []string, err error) {
+	if doc, faults, err = jsontree.ParseObject(at, text); err != nil {
+		return nil, nil, err
+	}
+	return doc, faults, check.Data(at, doc)
 }

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 )
 
@@ -32,12 +32,12 @@ var wgs84 = system{"4326", true}
 var lastWord = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\w*$`) })
 
 // of returns the system of an object. One that names no crs is as the object around it.
-func (around system) of(object *codec.Object) system {
+func (around system) of(object *jsontree.Object) system {
 	if object.Get("crs") == nil {
 		return around
 	}
-	crs, _ := object.Get("crs").(*codec.Object)
-	properties, _ := crs.Get("properties").(*codec.Object)
+	crs, _ := object.Get("crs").(*jsontree.Object)
+	properties, _ := crs.Get("properties").(*jsontree.Object)
 	name, _ := properties.Get("name").(string)
 	text := cmp.Or(name, asID(properties.Get("code")), asID(object.Get("crs")))
 	code := strings.ToUpper(lastWord().FindString(text))
@@ -52,11 +52,11 @@ var shapes = map[string]shape{
 }
 
 // geometry allows one that is missing or empty, as a table's may be.
-func (c *featureCheck) geometry(at *codec.Path, tree any, in system) error {
+func (c *featureCheck) geometry(at *jsontree.Path, tree any, in system) error {
 	if tree == nil {
 		return nil
 	}
-	geometry, ok := tree.(*codec.Object)
+	geometry, ok := tree.(*jsontree.Object)
 	if !ok {
 		return at.Errorf("is not a GeoJSON geometry")
 	}
@@ -80,11 +80,11 @@ func (c *featureCheck) geometry(at *codec.Path, tree any, in system) error {
 }
 
 // isNullGeometry knows {"type": null}, which PostGIS writes for a row whose geometry is NULL.
-func isNullGeometry(geometry *codec.Object) bool {
+func isNullGeometry(geometry *jsontree.Object) bool {
 	return geometry.Has("type") && geometry.Get("type") == nil && geometry.Get("coordinates") == nil
 }
 
-func (c *featureCheck) geometries(at *codec.Path, tree any, in system) error {
+func (c *featureCheck) geometries(at *jsontree.Path, tree any, in system) error {
 	list, ok := tree.([]any)
 	if !ok && tree != nil {
 		return at.Errorf("is not a list")
@@ -97,7 +97,7 @@ func (c *featureCheck) geometries(at *codec.Path, tree any, in system) error {
 	return nil
 }
 
-func (c *featureCheck) coordinates(at *codec.Path, tree any, form shape, in system) error {
+func (c *featureCheck) coordinates(at *jsontree.Path, tree any, form shape, in system) error {
 	list, ok := tree.([]any)
 	if !ok {
 		return at.Errorf("is not a list")
@@ -124,14 +124,14 @@ func (c *featureCheck) coordinates(at *codec.Path, tree any, form shape, in syst
 const metresInADegree = 6378137 * math.Pi / 180
 
 // position reads only the longitude and the latitude. A height that is no number is left out.
-func (c *featureCheck) position(at *codec.Path, position []any, in system) error {
+func (c *featureCheck) position(at *jsontree.Path, position []any, in system) error {
 	if len(position) < 2 {
 		return at.Errorf("needs a longitude and a latitude")
 	}
 	var place [2]float64
 	for i := range place {
 		var ok bool
-		if place[i], ok = codec.Number(position[i]); !ok {
+		if place[i], ok = jsontree.Number(position[i]); !ok {
 			return at.Index(i).Errorf("is not a finite number")
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
@@ -108,7 +108,7 @@ func parseIDs(text string) ([]string, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	parsed, err := codec.Parse([]byte(text))
+	parsed, err := jsontree.Parse([]byte(text))
 	if err != nil {
 		return nil, fmt.Errorf("the text is not a JSON array: %w", err)
 	}

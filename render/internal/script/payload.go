@@ -8,6 +8,8 @@ import (
 	"sync"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
@@ -41,10 +43,10 @@ func (p Payload) Encode(dst []byte) (_ []byte, err error) {
 		}
 	}
 	if len(props) > 0 {
-		doc["props"] = codec.NewObject(props)
+		doc["props"] = jsontree.NewObject(props)
 	}
 	if len(p.Layers) > 0 {
-		if doc["layers"], err = codec.EncodeLayers(codec.Root("layers"), p.Layers); err != nil {
+		if doc["layers"], err = codec.EncodeLayers(jsontree.Root("layers"), p.Layers); err != nil {
 			return nil, err
 		}
 	}
@@ -54,7 +56,7 @@ func (p Payload) Encode(dst []byte) (_ []byte, err error) {
 		}
 		doc["bind"] = p.Bind
 	}
-	return appendJSON(dst, codec.NewObject(doc))
+	return appendJSON(dst, jsontree.NewObject(doc))
 }
 
 // Encode is [Payload.Encode] for an update.
@@ -63,7 +65,7 @@ func (u Update) Encode(dst []byte) ([]byte, error) {
 }
 
 func appendJSON(dst []byte, tree any) ([]byte, error) {
-	data, err := codec.Append(dst, tree)
+	data, err := jsontree.Append(dst, tree)
 	if err != nil {
 		return nil, err
 	}
@@ -81,10 +83,10 @@ func EncodeProperty(name string, value any) (any, error) {
 	if markupProperty().MatchString(name) {
 		return nil, fmt.Errorf("the property %q holds markup or code, not data", name)
 	}
-	if err := codec.CheckKey(codec.Root(""), name); err != nil {
+	if err := check.Key(jsontree.Root(""), name); err != nil {
 		return nil, err
 	}
-	return codec.EncodeProperty(codec.Root(name), ResolvePresent(name, value))
+	return codec.EncodeProperty(jsontree.Root(name), ResolvePresent(name, value))
 }
 
 var moduleName = sync.OnceValue(func() *regexp.Regexp {

@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 // A Binding copies a value into the form field whose id is Field. With an
@@ -57,7 +58,7 @@ func (b Binding) check() error {
 		if key == "" {
 			return fmt.Errorf("the path %q has an empty step", path)
 		}
-		if err := codec.CheckKey(codec.Root(""), key); err != nil {
+		if err := check.Key(jsontree.Root(""), key); err != nil {
 			return err
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/arcgistempl/arcgis-templ/internal/controls"
-	"github.com/arcgistempl/arcgis-templ/render/internal/codec"
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 )
 
@@ -22,7 +22,7 @@ func vocabulary() ([]byte, error) {
 		{"OPS", script.Ops},
 		{"READINGS", script.Readings},
 		{"LAYER_CLASSES", script.LayerClasses},
-		{"DATA_KEYS", codec.DataKeys},
+		{"DATA_KEYS", check.DataKeys},
 		{"CHANGE_EVENTS", controls.Change},
 		{"MAX_LATITUDE", script.MaxLatitude},
 		{"MAX_LONGITUDE", script.MaxLongitude},

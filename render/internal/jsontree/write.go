@@ -1,4 +1,4 @@
-package codec
+package jsontree
 
 import (
 	"encoding/json"
@@ -28,8 +28,8 @@ func Append(dst []byte, tree any) ([]byte, error) {
 		}
 	case int:
 		return strconv.AppendInt(dst, int64(tree), 10), nil
-	case rawJSON:
-		return append(dst, tree.text...), nil
+	case Raw:
+		return append(dst, tree.Text...), nil
 	}
 	data, err := json.Marshal(tree)
 	return append(dst, data...), err
@@ -37,16 +37,16 @@ func Append(dst []byte, tree any) ([]byte, error) {
 
 func appendObject(dst []byte, o *Object) (_ []byte, err error) {
 	dst = append(dst, '{')
-	for i, each := range o.members {
+	for i, each := range o.Members {
 		if i > 0 {
 			dst = append(dst, ',')
 		}
-		if needsNoEscape(each.key) {
-			dst = append(append(append(dst, '"'), each.key...), '"')
-		} else if dst, err = Append(dst, each.key); err != nil {
+		if needsNoEscape(each.Key) {
+			dst = append(append(append(dst, '"'), each.Key...), '"')
+		} else if dst, err = Append(dst, each.Key); err != nil {
 			return nil, err
 		}
-		if dst, err = Append(append(dst, ':'), each.value); err != nil {
+		if dst, err = Append(append(dst, ':'), each.Value); err != nil {
 			return nil, err
 		}
 	}

@@ -1,10 +1,12 @@
-package codec
+package jsontree
 
 import (
 	"bytes"
 	"encoding/json"
 	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 func addSamples(f *testing.F) {
@@ -23,13 +25,13 @@ func addSamples(f *testing.F) {
 func FuzzRawIsJudgedAsEncodingJSONDoes(f *testing.F) {
 	addSamples(f)
 	f.Fuzz(func(t *testing.T, data []byte) {
-		raw, err := encodeRaw(Root(""), data)
+		raw, err := NewRaw(Root(""), data)
 		data = bytes.TrimPrefix(data, byteOrderMark)
 		if want := json.Valid(data) && bytes.TrimSpace(data)[0] == '{'; want != (err == nil) {
 			t.Fatalf("%q: the error is %v", data, err)
 		}
-		if err == nil && (!json.Valid(raw.text) || bytes.ContainsAny(raw.text, "\x00\r\n")) {
-			t.Errorf("%q became %q", data, raw.text)
+		if err == nil && (!json.Valid(raw.Text) || bytes.ContainsAny(raw.Text, "\x00\r\n")) {
+			t.Errorf("%q became %q", data, raw.Text)
 		}
 	})
 }
@@ -49,4 +51,16 @@ func FuzzAppendWritesWhatEncodingJSONDoes(f *testing.F) {
 			t.Errorf("got %s, %v\nwant %s", got, err, want)
 		}
 	})
+}
+
+func TestEveryByteIsReadAsWindows1252(t *testing.T) {
+	for b := range 256 {
+		want := charmap.Windows1252.DecodeByte(byte(b))
+		if want == '\uFFFD' {
+			want = rune(b) // Browsers read the five unassigned bytes so.
+		}
+		if got := FromWindows1252(string([]byte{byte(b)})); got != string(want) {
+			t.Errorf("%#x became %q, want %q", b, got, want)
+		}
+	}
 }

@@ -1,12 +1,5 @@
-// Package codec turns Go values into the JSON that the browser script reads,
-// and saved JSON back into the structs of package layers.
-//
-// It exists because encoding/json can neither say where in a document a fault
-// is, nor keep the keys and values that a struct has no field for.
-//
-// A value goes one way, and steps.go joins the steps. It is encoded as a tree of
-// its own. That tree is adapted to the SDK, unless it is to be saved. It is then
-// checked, which changes nothing, and written by [Append].
+// Package structs turns Go values into trees, and saved JSON back into the structs
+// of package layers. It keeps the keys and values that a struct has no field for.
 //
 // A struct takes part by having an Extra field with an sdk tag, which gives its
 // family and the "type" that the SDK knows it by, as in `sdk:"layer,feature"`.
@@ -15,8 +8,8 @@
 // in JSON than its Go type, and those are kept in Extra. A second field
 // for one key names it here, as in `sdk:"loose,content"`, since go vet refuses a
 // repeated json tag. Every field that a released struct gains is tagged
-// `sdk:"added"`; see markAdded.
-package codec
+// `sdk:"added"`; see [MarkAdded].
+package structs
 
 import (
 	"cmp"
@@ -67,3 +60,6 @@ func shapeOf(t reflect.Type) *shape {
 	shapes.Store(t, s)
 	return s
 }
+
+// FamilyOf returns the family of a struct that takes part, such as "layer", or "".
+func FamilyOf(v reflect.Value) string { return shapeOf(v.Type()).family }

@@ -1,11 +1,11 @@
-package codec
+package check
 
 // Types of the objects that wrap what the script must construct itself.
 const (
-	restRenderer = "rest-renderer"
-	restSymbol   = "rest-symbol"
-	restGeometry = "rest-geometry"
-	nestedLayer  = "arcgis-layer"
+	RESTRenderer = "rest-renderer"
+	RESTSymbol   = "rest-symbol"
+	RESTGeometry = "rest-geometry"
+	NestedLayer  = "arcgis-layer"
 )
 
 // types lists what the SDK can autocast, which is more than has a Go struct.
@@ -13,13 +13,13 @@ var types = map[string][]string{
 	"layer": {"csv", "feature", "geojson", "graphics", "group", "imagery", "map-image", "scene", "tile", "vector-tile", "web-tile", "wms", "wmts"},
 	"renderer": {
 		"class-breaks", "dictionary", "dot-density", "flow", "heatmap", "pie-chart", "raster-colormap",
-		"raster-shaded-relief", "raster-stretch", "simple", "unique-value", "vector-field", restRenderer,
+		"raster-shaded-relief", "raster-stretch", "simple", "unique-value", "vector-field", RESTRenderer,
 	},
 	"symbol": {
 		"cim", "label-3d", "line-3d", "mesh-3d", "picture-fill", "picture-marker", "point-3d", "polygon-3d",
-		"simple-fill", "simple-line", "simple-marker", "text", "web-style", restSymbol,
+		"simple-fill", "simple-line", "simple-marker", "text", "web-style", RESTSymbol,
 	},
-	"geometry": {"extent", "mesh", "multipoint", "point", "polygon", "polyline", restGeometry},
+	"geometry": {"extent", "mesh", "multipoint", "point", "polygon", "polyline", RESTGeometry},
 }
 
 // needs lists, by type, the keys of which one must be present.
@@ -39,9 +39,9 @@ var needs = map[string][]string{
 	"unique-value":   {"field", "valueExpression"},
 	"picture-fill":   {"url"},
 	"picture-marker": {"url"},
-	restRenderer:     {"json"},
-	restSymbol:       {"json"},
-	restGeometry:     {"json"},
+	RESTRenderer:     {"json"},
+	RESTSymbol:       {"json"},
+	RESTGeometry:     {"json"},
 }
 
 var styles = map[string][]string{

@@ -1,4 +1,4 @@
-package codec
+package structs
 
 import (
 	"bytes"
@@ -8,6 +8,9 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 // errNoFit says that a value is sound but that its field could not give it back
@@ -18,7 +21,7 @@ var errNoFit = errors.New("the value does not fit its field")
 type Decoder []reflect.Type
 
 // Decode sets *target from data. It checks the shape of data only; [Save] checks the sense.
-func (d Decoder) Decode(at *Path, data []byte, target any) error {
+func (d Decoder) Decode(at *jsontree.Path, data []byte, target any) error {
 	err := d.decode(at, bytes.TrimSpace(data), reflect.ValueOf(target).Elem())
 	if errors.Is(err, errNoFit) {
 		return at.Errorf("%w", err)
@@ -26,14 +29,14 @@ func (d Decoder) Decode(at *Path, data []byte, target any) error {
 	return err
 }
 
-func (d Decoder) decode(at *Path, data []byte, v reflect.Value) error {
-	if err := at.checkDepth(); err != nil {
+func (d Decoder) decode(at *jsontree.Path, data []byte, v reflect.Value) error {
+	if err := at.CheckDepth(); err != nil {
 		return err
 	}
 	t := v.Type()
 	switch {
 	case t == reflect.TypeFor[any]():
-		tree, err := parse(data)
+		tree, err := jsontree.ParsePlain(data)
 		if tree != nil {
 			v.Set(reflect.ValueOf(tree))
 		}
@@ -44,7 +47,7 @@ func (d Decoder) decode(at *Path, data []byte, v reflect.Value) error {
 		v.SetBytes(compact.Bytes())
 		return err
 	}
-	if got, want := kindOf(data), wantedKind(t); got != want {
+	if got, want := jsontree.KindOf(data), wantedKind(t); got != want {
 		return at.Errorf("is %s, but must be %s", got, want)
 	}
 	switch t.Kind() {
@@ -59,7 +62,7 @@ func (d Decoder) decode(at *Path, data []byte, v reflect.Value) error {
 		return d.decodeList(at, data, v)
 	case reflect.Float64:
 		f, err := strconv.ParseFloat(string(data), 64)
-		if err != nil || digits(string(data)) != digits(strconv.FormatFloat(f, 'e', -1, 64)) {
+		if err != nil || jsontree.Digits(string(data)) != jsontree.Digits(strconv.FormatFloat(f, 'e', -1, 64)) {
 			return errNoFit
 		}
 		v.SetFloat(f)
@@ -73,7 +76,7 @@ func (d Decoder) decode(at *Path, data []byte, v reflect.Value) error {
 	return nil
 }
 
-func (d Decoder) decodeList(at *Path, data []byte, v reflect.Value) error {
+func (d Decoder) decodeList(at *jsontree.Path, data []byte, v reflect.Value) error {
 	var items []json.RawMessage
 	if err := json.Unmarshal(data, &items); err != nil {
 		return at.Errorf("%w", err)
@@ -87,12 +90,12 @@ func (d Decoder) decodeList(at *Path, data []byte, v reflect.Value) error {
 	return nil
 }
 
-func (d Decoder) decodeChoice(at *Path, data []byte, v reflect.Value) error {
+func (d Decoder) decodeChoice(at *jsontree.Path, data []byte, v reflect.Value) error {
 	var members map[string]json.RawMessage
 	if err := json.Unmarshal(data, &members); err != nil {
 		return at.Errorf("%w", err)
 	}
-	typ, _ := parse(members["type"]) // A missing type is nil, which familyType reports.
+	typ, _ := jsontree.ParsePlain(members["type"]) // A missing type is nil, which familyType reports.
 	var family string
 	for _, t := range d {
 		if !t.Implements(v.Type()) {
@@ -106,20 +109,20 @@ func (d Decoder) decodeChoice(at *Path, data []byte, v reflect.Value) error {
 			return err
 		}
 	}
-	if _, err := familyType(family, at, typ); err != nil {
+	if _, err := check.FamilyType(family, at, typ); err != nil {
 		return err
 	}
 	return errNoFit
 }
 
-func (d Decoder) decodeStruct(at *Path, data []byte, v reflect.Value) error {
+func (d Decoder) decodeStruct(at *jsontree.Path, data []byte, v reflect.Value) error {
 	var members map[string]json.RawMessage
 	if err := json.Unmarshal(data, &members); err != nil {
 		return at.Errorf("%w", err)
 	}
 	s := shapeOf(v.Type())
 	if s.typ != "" {
-		if typ, _ := parse(members["type"]); typ != s.typ {
+		if typ, _ := jsontree.ParsePlain(members["type"]); typ != s.typ {
 			return at.Errorf("must have the type %q", s.typ)
 		}
 		delete(members, "type")
@@ -152,10 +155,26 @@ func (d Decoder) decodeStruct(at *Path, data []byte, v reflect.Value) error {
 	extra := make(map[string]any, len(members))
 	for _, k := range slices.Sorted(maps.Keys(members)) {
 		var err error
-		if extra[k], err = parse(members[k]); err != nil {
+		if extra[k], err = jsontree.ParsePlain(members[k]); err != nil {
 			return at.Key(k).Errorf("%w", err)
 		}
 	}
 	v.Field(s.extra).Set(reflect.ValueOf(extra))
 	return nil
+}
+
+func wantedKind(t reflect.Type) string {
+	switch t.Kind() {
+	case reflect.Pointer:
+		return wantedKind(t.Elem())
+	case reflect.Struct, reflect.Map, reflect.Interface:
+		return "an object"
+	case reflect.Slice:
+		return "a list"
+	case reflect.String:
+		return "a string"
+	case reflect.Bool:
+		return "a boolean"
+	}
+	return "a number"
 }

@@ -1,29 +1,31 @@
-package codec
+package structs
 
 import (
 	"encoding/json"
 	"reflect"
 	"slices"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 // addedKey lists, in a saved object, the keys that were written from added fields.
 const addedKey = "typed"
 
-// markAdded notes in tree, which encodes v, the added fields that are set.
+// MarkAdded notes in tree, which encodes v, the added fields that are set.
 //
 // Programs older than such a field keep its property in Extra, and look for it
 // there after loading. So only a marked key is loaded into the field, and each
 // program finds a value where it put it.
-func markAdded(v reflect.Value, tree any) {
+func MarkAdded(v reflect.Value, tree any) {
 	for v.Kind() == reflect.Interface || v.Kind() == reflect.Pointer {
 		v = v.Elem()
 	}
 	switch tree := tree.(type) {
 	case []any:
 		for i := 0; v.Kind() == reflect.Slice && i < min(v.Len(), len(tree)); i++ {
-			markAdded(v.Index(i), tree[i])
+			MarkAdded(v.Index(i), tree[i])
 		}
-	case *Object:
+	case *jsontree.Object:
 		s := shapeOf(v.Type())
 		if s == nil {
 			return
@@ -31,21 +33,21 @@ func markAdded(v reflect.Value, tree any) {
 		var keys []string
 		for _, f := range s.fields {
 			if value := v.Field(f.index); !value.IsZero() {
-				markAdded(value, tree.Get(f.key))
+				MarkAdded(value, tree.Get(f.key))
 				if f.added {
 					keys = append(keys, f.key)
 				}
 			}
 		}
 		if keys != nil {
-			tree.fill(addedKey, keys)
+			tree.Fill(addedKey, keys)
 		}
 	}
 }
 
 // decodeAdded moves the marked members into their fields. It moves none unless
 // saving would write the same mark again, so that nothing is lost.
-func (d Decoder) decodeAdded(at *Path, members map[string]json.RawMessage, v reflect.Value, s *shape) {
+func (d Decoder) decodeAdded(at *jsontree.Path, members map[string]json.RawMessage, v reflect.Value, s *shape) {
 	var marked, keys []string
 	if mark, ok := members[addedKey]; !ok || json.Unmarshal(mark, &marked) != nil {
 		return

@@ -1,33 +1,35 @@
-package codec
+package adapt
 
 import (
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
 // adaptBreaks gives each break its lower bound. The SDK does so only for the REST
 // dialect; here it would compare with null, which counts as 0.
-func adaptBreaks(renderer *Object) {
+func adaptBreaks(renderer *jsontree.Object) {
 	breaks := renderer.Get("classBreakInfos")
-	eachObject(breaks, func(m *Object) {
-		high, ok := Number(m.Get("maxValue"))
+	jsontree.EachObject(breaks, func(m *jsontree.Object) {
+		high, ok := jsontree.Number(m.Get("maxValue"))
 		if !ok {
 			return
 		}
-		low, given := Number(m.Get("minValue"))
+		low, given := jsontree.Number(m.Get("minValue"))
 		if m.Get("minValue") == nil {
 			low, given = -math.MaxFloat64, true
-			eachObject(breaks, func(other *Object) {
-				if end, ok := Number(other.Get("maxValue")); ok && end < high {
+			jsontree.EachObject(breaks, func(other *jsontree.Object) {
+				if end, ok := jsontree.Number(other.Get("maxValue")); ok && end < high {
 					low = max(low, end)
 				}
 			})
-			m.set("minValue", low)
+			m.Set("minValue", low)
 		}
-		if label := openLabel(low, high, renderer.Get("isMaxInclusive") != false); given && label != "" && empty(m.Get("label")) {
-			m.set("label", label)
+		if label := openLabel(low, high, renderer.Get("isMaxInclusive") != false); given && label != "" && jsontree.Empty(m.Get("label")) {
+			m.Set("label", label)
 		}
 	})
 }
@@ -49,24 +51,24 @@ func openLabel(low, high float64, inclusive bool) string {
 	return ""
 }
 
-func adaptSymbol(m *Object) {
+func adaptSymbol(m *jsontree.Object) {
 	// A cross has no inside to fill: all of it is outline.
 	if m.Get("type") == "simple-marker" && (m.Get("style") == "cross" || m.Get("style") == "x") && m.Get("color") != nil {
-		m.fill("outline", withRoom(0))
-		eachObject(m.Get("outline"), func(outline *Object) { outline.fill("color", m.Get("color")) })
+		m.Fill("outline", jsontree.WithRoom(0))
+		jsontree.EachObject(m.Get("outline"), func(outline *jsontree.Object) { outline.Fill("color", m.Get("color")) })
 	}
 	if m.Get("haloColor") != nil {
-		m.fill("haloSize", 1.0)
+		m.Fill("haloSize", 1.0)
 	}
 	adaptColors(m)
-	eachObject(m.Get("outline"), adaptColors)
+	jsontree.EachObject(m.Get("outline"), adaptColors)
 }
 
 var colorFunction = regexp.MustCompile(`(?i)^\s*(rgb|hsl)a?\(\s*([-\d.]+%?)(?:deg)?[\s,]+([\d.]+%?)[\s,]+([\d.]+%?)\s*(?:[,/]\s*([\d.]+)(%?)\s*)?\)\s*$`)
 
 // adaptColors respells rgb() and hsl(). The SDK draws white unless there are
 // commas, and a fourth value just when the name ends in "a".
-func adaptColors(m *Object) {
+func adaptColors(m *jsontree.Object) {
 	for _, key := range [...]string{"color", "haloColor"} {
 		color, _ := m.Get(key).(string)
 		if !strings.Contains(color, "(") {
@@ -87,6 +89,6 @@ func adaptColors(m *Object) {
 			}
 			name, values = name+"a", append(values, strconv.FormatFloat(alpha, 'f', -1, 64))
 		}
-		m.set(key, name+"("+strings.Join(values, ", ")+")")
+		m.Set(key, name+"("+strings.Join(values, ", ")+")")
 	}
 }

@@ -1,4 +1,4 @@
-package codec
+package jsontree
 
 import (
 	"bytes"
@@ -33,7 +33,7 @@ func skipValue(data []byte, i, depth int) int {
 	switch c := byteAt(data, i); {
 	case c == '"':
 		return skipString(data, i)
-	case (c == '{' || c == '[') && depth < maxDepth:
+	case (c == '{' || c == '[') && depth < MaxDepth:
 		return skipItems(data, i, depth+1)
 	case c == '-' || '0' <= c && c <= '9':
 		return skipNumber(data, i)

@@ -1,4 +1,4 @@
-package codec
+package structs
 
 import (
 	"encoding"
@@ -6,20 +6,23 @@ import (
 	"math"
 	"reflect"
 	"strconv"
+
+	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
-// encode returns v as a tree of objects, slices and scalars, which shares no
+// Encode returns v as a tree of objects, slices and scalars, which shares no
 // object or slice with v. It wraps the layers it meets when wrap is set: outside a
 // list of layers, the script could not tell one from any other object with a type.
-func encode(at *Path, v reflect.Value, wrap bool) (any, error) {
-	if err := at.checkDepth(); err != nil {
+func Encode(at *jsontree.Path, v reflect.Value, wrap bool) (any, error) {
+	if err := at.CheckDepth(); err != nil {
 		return nil, err
 	}
 	for hops := 0; v.Kind() == reflect.Interface || v.Kind() == reflect.Pointer; hops++ {
 		if v.IsNil() {
 			return nil, nil
 		}
-		if hops > maxDepth {
+		if hops > jsontree.MaxDepth {
 			return nil, at.Errorf("points to itself")
 		}
 		v = v.Elem()
@@ -30,7 +33,7 @@ func encode(at *Path, v reflect.Value, wrap bool) (any, error) {
 	if s := shapeOf(v.Type()); s != nil {
 		m, err := encodeStruct(at, v, s)
 		if wrap && s.family == "layer" {
-			return NewObject(map[string]any{"type": nestedLayer, "json": m}), err
+			return jsontree.NewObject(map[string]any{"type": check.NestedLayer, "json": m}), err
 		}
 		return m, err
 	}
@@ -61,20 +64,20 @@ func encode(at *Path, v reflect.Value, wrap bool) (any, error) {
 	return encodeForeign(at, v)
 }
 
-func encodeList(at *Path, v reflect.Value, wrap bool) (any, error) {
+func encodeList(at *jsontree.Path, v reflect.Value, wrap bool) (any, error) {
 	list := make([]any, v.Len())
 	next := at.Index(0)
 	for i := range list {
 		var err error
-		next.index = i
-		if list[i], err = encode(next, v.Index(i), wrap); err != nil {
+		next.MoveToIndex(i)
+		if list[i], err = Encode(next, v.Index(i), wrap); err != nil {
 			return nil, err
 		}
 	}
 	return list, nil
 }
 
-func encodeMap(at *Path, v reflect.Value, wrap bool) (*Object, error) {
+func encodeMap(at *jsontree.Path, v reflect.Value, wrap bool) (*jsontree.Object, error) {
 	m, ok := reflect.TypeAssert[map[string]any](v)
 	if !ok {
 		m = make(map[string]any, v.Len())
@@ -82,14 +85,14 @@ func encodeMap(at *Path, v reflect.Value, wrap bool) (*Object, error) {
 			m[key.String()] = value.Interface()
 		}
 	}
-	o, next := NewObject(m), at.Key("")
-	for i, each := range o.members {
-		if isLeaf(each.value) {
+	o, next := jsontree.NewObject(m), at.Key("")
+	for i, each := range o.Members {
+		if isLeaf(each.Value) {
 			continue
 		}
 		var err error
-		next.key = each.key
-		if o.members[i].value, err = encode(next, reflect.ValueOf(each.value), wrap); err != nil {
+		next.MoveToKey(each.Key)
+		if o.Members[i].Value, err = Encode(next, reflect.ValueOf(each.Value), wrap); err != nil {
 			return nil, err
 		}
 	}
@@ -107,17 +110,17 @@ func isLeaf(v any) bool {
 	return false
 }
 
-func encodeStruct(at *Path, v reflect.Value, s *shape) (o *Object, err error) {
+func encodeStruct(at *jsontree.Path, v reflect.Value, s *shape) (o *jsontree.Object, err error) {
 	if extra := v.Field(s.extra); extra.Len() == 0 {
-		o = withRoom(0)
+		o = jsontree.WithRoom(0)
 	} else if o, err = encodeMap(at, extra, true); err != nil {
 		return nil, err
 	}
 	if s.typ != "" {
-		if other, ok := o.lookup("type"); ok && other != s.typ {
+		if other, ok := o.Lookup("type"); ok && other != s.typ {
 			return nil, at.Errorf("Extra cannot change the type from %q", s.typ)
 		}
-		o.set("type", s.typeValue)
+		o.Set("type", s.typeValue)
 	}
 	next := at.Key("")
 	for i := range s.fields {
@@ -126,21 +129,22 @@ func encodeStruct(at *Path, v reflect.Value, s *shape) (o *Object, err error) {
 		if !f.always && value.IsZero() {
 			continue
 		}
-		if extra, inExtra := o.lookup(f.key); inExtra && value.IsZero() {
+		if extra, inExtra := o.Lookup(f.key); inExtra && value.IsZero() {
 			continue
-		} else if !empty(extra) {
+		} else if !jsontree.Empty(extra) {
 			return nil, at.Errorf("%s is set, but so is %q by another field or by Extra", f.name, f.key)
 		}
 		var tree any
-		if next.key = f.key; value.Type() == reflect.TypeFor[json.RawMessage]() {
-			tree, err = encodeRaw(next, value.Bytes())
+		next.MoveToKey(f.key)
+		if value.Type() == reflect.TypeFor[json.RawMessage]() {
+			tree, err = jsontree.NewRaw(next, value.Bytes())
 		} else {
-			tree, err = encode(next, value, false)
+			tree, err = Encode(next, value, false)
 		}
 		if err != nil {
 			return nil, err
 		}
-		o.set(f.key, tree)
+		o.Set(f.key, tree)
 	}
 	return o, nil
 }
@@ -160,7 +164,7 @@ func marshalsItself(v reflect.Value) bool {
 		t == reflect.TypeFor[json.Number]() || t == reflect.TypeFor[*json.Number]()
 }
 
-func encodeForeign(at *Path, v reflect.Value) (any, error) {
+func encodeForeign(at *jsontree.Path, v reflect.Value) (any, error) {
 	if v.CanAddr() {
 		v = v.Addr()
 	}
@@ -168,5 +172,5 @@ func encodeForeign(at *Path, v reflect.Value) (any, error) {
 	if err != nil {
 		return nil, at.Errorf("%w", err)
 	}
-	return parseTree(data)
+	return jsontree.ParseTree(data)
 }

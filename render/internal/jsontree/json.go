@@ -1,23 +1,22 @@
-package codec
+package jsontree
 
 import (
 	"bytes"
 	"encoding/json"
-	"reflect"
 	"strings"
 )
 
-// parse keeps numbers as they were written.
-func parse(data []byte) (tree any, err error) {
+// ParsePlain returns maps and slices, and keeps numbers as they were written.
+func ParsePlain(data []byte) (tree any, err error) {
 	d := json.NewDecoder(bytes.NewReader(data))
 	d.UseNumber()
 	err = d.Decode(&tree)
 	return tree, err
 }
 
-// parseTree is parse with an [Object] for each map.
-func parseTree(data []byte) (any, error) {
-	parsed, err := parse(data)
+// ParseTree is [ParsePlain] with an [Object] for each map.
+func ParseTree(data []byte) (any, error) {
+	parsed, err := ParsePlain(data)
 	return treeOf(parsed), err
 }
 
@@ -29,8 +28,8 @@ func treeOf(parsed any) any {
 		}
 	case map[string]any:
 		o := NewObject(parsed)
-		for i, each := range o.members {
-			o.members[i].value = treeOf(each.value)
+		for i, each := range o.Members {
+			o.Members[i].Value = treeOf(each.Value)
 		}
 		return o
 	}
@@ -56,8 +55,8 @@ func Plain(tree any) any {
 	return tree
 }
 
-// hasParts tells an object or a list from the scalars, which are most of a large layer.
-func hasParts(tree any) bool {
+// HasParts tells an object or a list from the scalars, which are most of a large layer.
+func HasParts(tree any) bool {
 	switch tree.(type) {
 	case *Object, []any:
 		return true
@@ -65,8 +64,8 @@ func hasParts(tree any) bool {
 	return false
 }
 
-// empty reports whether v is what Decode leaves in Extra for a zero field.
-func empty(v any) bool {
+// Empty reports whether v is null, or the zero of its kind.
+func Empty(v any) bool {
 	if n, ok := Number(v); ok {
 		return n == 0
 	}
@@ -93,26 +92,27 @@ func Shortest(n json.Number) string {
 	text := string(n)
 	f, err := n.Float64()
 	switch {
-	case digits(text) == "":
+	case Digits(text) == "":
 		return "0"
 	case err != nil, !strings.ContainsAny(text, ".eE"):
 		return text
 	}
-	if short, err := json.Marshal(f); err == nil && digits(string(short)) == digits(text) {
+	if short, err := json.Marshal(f); err == nil && Digits(string(short)) == Digits(text) {
 		return string(short)
 	}
 	return text
 }
 
-// digits returns the significant digits of a number.
-func digits(n string) string {
+// Digits returns the significant digits of a number.
+func Digits(n string) string {
 	if i := strings.IndexAny(n, "eE"); i >= 0 {
 		n = n[:i]
 	}
 	return strings.Trim(strings.Replace(n, ".", "", 1), "-0")
 }
 
-func kindOf(data []byte) string {
+// KindOf names the kind of a JSON value, for an error.
+func KindOf(data []byte) string {
 	if len(data) == 0 {
 		return "empty"
 	}
@@ -127,22 +127,6 @@ func kindOf(data []byte) string {
 		return "a boolean"
 	case 'n':
 		return "null"
-	}
-	return "a number"
-}
-
-func wantedKind(t reflect.Type) string {
-	switch t.Kind() {
-	case reflect.Pointer:
-		return wantedKind(t.Elem())
-	case reflect.Struct, reflect.Map, reflect.Interface:
-		return "an object"
-	case reflect.Slice:
-		return "a list"
-	case reflect.String:
-		return "a string"
-	case reflect.Bool:
-		return "a boolean"
 	}
 	return "a number"
 }

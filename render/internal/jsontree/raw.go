@@ -1,4 +1,4 @@
-package codec
+package jsontree
 
 import (
 	"bytes"
@@ -12,41 +12,42 @@ import (
 // Programs on Windows start a file with this, and encoding/json refuses it.
 var byteOrderMark = []byte("\uFEFF")
 
-// rawJSON is a JSON object that is not parsed, which keeps the order of its keys
+// Raw is a JSON object that is not parsed, which keeps the order of its keys
 // and is faster on megabytes of GeoJSON.
-type rawJSON struct {
-	text  []byte // valid, and on one line
+type Raw struct {
+	Text  []byte // valid, and on one line
 	given []byte // what the user has, in which offsets are counted
 }
 
-func encodeRaw(at *Path, given []byte) (rawJSON, error) {
+// NewRaw checks that text is a JSON object.
+func NewRaw(at *Path, given []byte) (Raw, error) {
 	text := bytes.TrimPrefix(given, byteOrderMark)
 	if skipValue(text, 0, 0) != len(text) {
 		var compact bytes.Buffer
 		if json.Compact(&compact, text) != nil {
-			return rawJSON{}, at.Errorf("is not a JSON object: %s", syntaxFault(given))
+			return Raw{}, at.Errorf("is not a JSON object: %s", syntaxFault(given))
 		}
 		text = compact.Bytes()
 	}
 	if value := text[skipSpaces(text, 0):]; value[0] != '{' {
-		return rawJSON{}, at.Errorf("is not a JSON object, but %s", kindOf(value))
+		return Raw{}, at.Errorf("is not a JSON object, but %s", KindOf(value))
 	}
-	return rawJSON{text, given}, nil
+	return Raw{text, given}, nil
 }
 
-// ParseData returns the user's own JSON object as a tree, in which numbers keep
+// ParseObject returns the user's own JSON object as a tree, in which numbers keep
 // their digits. Each fault is a sentence for the browser to report.
-func ParseData(at *Path, given []byte) (doc *Object, faults []string, err error) {
-	raw, err := encodeRaw(at, given)
+func ParseObject(at *Path, given []byte) (doc *Object, faults []string, err error) {
+	raw, err := NewRaw(at, given)
 	if err != nil {
 		return nil, nil, err
 	}
-	raw, faults = raw.recoded()
-	tree, err := parseTree(raw.text)
+	raw, faults = raw.Recoded()
+	tree, err := ParseTree(raw.Text)
 	if err != nil {
 		return nil, nil, at.Errorf("%w", err)
 	}
-	return tree.(*Object), faults, checkKeys(at, tree, true)
+	return tree.(*Object), faults, nil
 }
 
 // Parse returns any JSON value as maps and slices, in which numbers keep their digits.
@@ -54,7 +55,7 @@ func Parse(text []byte) (any, error) {
 	if !json.Valid(bytes.TrimPrefix(text, byteOrderMark)) {
 		return nil, errors.New(syntaxFault(text))
 	}
-	return parse(bytes.TrimPrefix(text, byteOrderMark))
+	return ParsePlain(bytes.TrimPrefix(text, byteOrderMark))
 }
 
 // syntaxFault says why and where text is not valid JSON.

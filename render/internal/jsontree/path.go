@@ -1,12 +1,12 @@
-package codec
+package jsontree
 
 import (
 	"bytes"
 	"fmt"
 )
 
-// maxDepth stops a value that contains itself.
-const maxDepth = 100
+// MaxDepth stops a value that contains itself.
+const MaxDepth = 100
 
 // A Path says where a value is, as in layers[2].renderer. It is a linked list
 // so that the text is built only for an error. A busy loop moves one Path
@@ -26,6 +26,15 @@ func (p *Path) Key(key string) *Path { return &Path{p, key, -1, p.depth + 1} }
 
 // Index returns the path of a list's item.
 func (p *Path) Index(i int) *Path { return &Path{p, "", i, p.depth + 1} }
+
+// MoveToKey makes the path that of another member of the same object.
+func (p *Path) MoveToKey(key string) { p.key = key }
+
+// MoveToIndex makes the path that of another item of the same list.
+func (p *Path) MoveToIndex(i int) { p.index = i }
+
+// LastKey returns the key that the path ends in.
+func (p *Path) LastKey() string { return p.key }
 
 func (p *Path) String() string { return string(p.appendTo(nil)) }
 
@@ -49,12 +58,13 @@ func (p *Path) Errorf(format string, args ...any) error {
 	return err
 }
 
-func (p *Path) checkDepth() error {
-	if p.depth <= maxDepth {
+// CheckDepth refuses a path that is deeper than [MaxDepth].
+func (p *Path) CheckDepth() error {
+	if p.depth <= MaxDepth {
 		return nil
 	}
 	for p.depth > 3 {
 		p = p.parent
 	}
-	return p.Errorf("is nested more than %d deep; does it contain itself?", maxDepth)
+	return p.Errorf("is nested more than %d deep; does it contain itself?", MaxDepth)
 }
