@@ -157,6 +157,16 @@ func BenchmarkPoints(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
+	type row struct {
+		Lon   float64 `geo:"lon"`
+		Lat   float64 `geo:"lat"`
+		Name  string  `json:"name"`
+		Depth int     `json:"depth"`
+	}
+	var rows []row
+	for _, f := range collection.Features {
+		rows = append(rows, row{f.Geometry.Coordinates[0], f.Geometry.Coordinates[1], f.Properties.Name, f.Properties.Depth})
+	}
 	all := []contender{
 		{"json.Marshal", func(w io.Writer) error {
 			made, err := json.Marshal(collection)
@@ -164,6 +174,9 @@ func BenchmarkPoints(b *testing.B) {
 				_, err = w.Write(made)
 			}
 			return err
+		}},
+		{"rows", func(w io.Writer) error {
+			return mapOf(layers.GeoJSON{Features: layers.FeaturesOf(rows)}).Render(b.Context(), w)
 		}},
 		{"geojson", func(w io.Writer) error { return mapOf(layers.GeoJSON{Data: data}).Render(b.Context(), w) }},
 		{"graphics", func(w io.Writer) error { return mapOf(layers.Graphics{Graphics: graphics}).Render(b.Context(), w) }},

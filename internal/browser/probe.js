@@ -3,6 +3,16 @@
 // The SDK alone asks for more files than the default buffer holds.
 performance.setResourceTimingBufferSize(10000);
 
+// Mesa gives a shader's mediump numbers 16 bits, and a desktop's graphics card 32. With 16, release 4.33 loses most circles of a vector tile.
+{
+  const { shaderSource } = WebGL2RenderingContext.prototype;
+  /** @type {(this: WebGL2RenderingContext, shader: WebGLShader, source: string) => void} */
+  WebGL2RenderingContext.prototype.shaderSource = function (shader, source) {
+    const isCircle = source.includes("u_circleTranslation") || source.includes("v_stroke_color");
+    shaderSource.call(this, shader, isCircle ? source.replaceAll("mediump", "highp") : source);
+  };
+}
+
 /** @type {string[]} */
 const failures = [];
 document.addEventListener("arcgisTemplError", (event) => {

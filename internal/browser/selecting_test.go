@@ -34,11 +34,15 @@ func TestAPopupShowsTheServersMarkup(t *testing.T) {
 			const cards = `[...document.querySelectorAll(".card")].map((card) => card.checkVisibility() && card.textContent + " " + getComputedStyle(card).color)`
 			const leftBehind = `[popup(), document.querySelector("[data-arcgis-templ-popup]"), deep(document.body, "slot[name^=arcgis-templ]").length]`
 			b.want(`[`+cards+`, popupWords().includes("Well A")]`, []any{[]string{"wells3 rgb(1, 2, 3)"}, true})
-			// An answer that comes at once must outlast the SDK's own answer to the click.
+			// An answer that comes at once must outlast the SDK's own answer to the click, also when that is slow.
+			b.run(`const slow = el("map").popupElement, answer = slow?.handleViewClick.bind(slow);
+			if (slow) Object.defineProperty(slow, "handleViewClick", { configurable: true, value: (click) =>
+				new Promise((resolve) => setTimeout(resolve, 1000)).then(() => answer(click)).finally(() => window.isAnswered = true) });
+			else window.isAnswered = true`)
 			b.run(`el("map").addEventListener("arcgisViewClick", () => el("stage").insertAdjacentHTML("beforeend", ` + jsonText(t, renderText(t, sdk, "", card("wells", "1"))) + `), { once: true });
 			await el("map").closePopup()`)
 			b.clickFeature("marks", -3)
-			b.want(`[`+cards+`, atRest()]`, []any{[]string{"wells1 rgb(1, 2, 3)"}, true})
+			b.want(`window.isAnswered && [`+cards+`, atRest()]`, []any{[]string{"wells1 rgb(1, 2, 3)"}, true})
 			b.run(`await el("map").closePopup()`)
 			b.want(leftBehind, []any{nil, nil, 0})
 

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"log"
+	"time"
 
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
@@ -90,4 +91,24 @@ func ExamplePopupTemplate_markup() {
 	saved, _ := json.Marshal(popup)
 	fmt.Println(string(saved))
 	// Output: {"content":"{description}","markupFields":["description"],"title":"{name}","typed":["markupFields"]}
+}
+
+func ExampleFeaturesOf() {
+	type Hydrant struct {
+		ID        int64     `json:"id" geo:"id"`
+		Lon       float64   `geo:"lon"`
+		Lat       float64   `geo:"lat"`
+		Status    string    `json:"status"`
+		Flow      *float64  `json:"flow"`
+		Installed time.Time `json:"installed" geo:"day"`
+	}
+	rows := []Hydrant{{7, 17.15, 60.68, "open", nil, time.Date(1998, 3, 1, 0, 0, 0, 0, time.UTC)}}
+	hydrants := layers.GeoJSON{ID: "hydrants", Features: layers.FeaturesOf(rows)}
+	data, err := json.Marshal(hydrants.Features)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(data))
+	// Output:
+	// {"type":"FeatureCollection","features":[{"type":"Feature","id":7,"geometry":{"type":"Point","coordinates":[17.15,60.68]},"properties":{"id":7,"status":"open","flow":null,"installed":"1998-03-01"}}]}
 }

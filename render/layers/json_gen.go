@@ -45,6 +45,12 @@ func decoder() structs.Decoder {
 }
 
 // MarshalJSON implements [encoding/json.Marshaler].
+func (v Basemap) MarshalJSON() ([]byte, error) { return marshal(v) }
+
+// UnmarshalJSON implements [encoding/json.Unmarshaler].
+func (v *Basemap) UnmarshalJSON(data []byte) error { return unmarshal(data, v) }
+
+// MarshalJSON implements [encoding/json.Marshaler].
 func (v CSV) MarshalJSON() ([]byte, error) { return marshal(v) }
 
 // UnmarshalJSON implements [encoding/json.Unmarshaler].

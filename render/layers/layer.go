@@ -39,8 +39,9 @@ type Feature struct {
 
 func (Feature) isLayer() {}
 
-// GeoJSON is a layer of features in GeoJSON, fetched from URL or sent in the page as Data.
-// With neither, but an ID, Fields or a GeometryType, it is empty.
+// GeoJSON is a layer of features in GeoJSON, fetched from URL, or sent in the page as
+// Features or as Data. Features takes what [FeaturesOf] or a geometry library gives,
+// and is saved as Data. With none of the three, but an ID, Fields or a GeometryType, it is empty.
 type GeoJSON struct {
 	ID       string   `json:"id"`
 	Title    string   `json:"title"`
@@ -50,6 +51,7 @@ type GeoJSON struct {
 	MaxScale float64  `json:"maxScale"`
 
 	URL                  string          `json:"url"`
+	Features             json.Marshaler  `json:"-" sdk:"marshaled,data"`
 	Data                 json.RawMessage `json:"data"`
 	Copyright            string          `json:"copyright"`
 	Fields               []Field         `json:"fields"`

@@ -96,6 +96,8 @@ func (f *filler) fillField(owner reflect.Value, name string, depth int) {
 		v.SetString("inherited")
 	case full == "VisualVariable.Type":
 		v.SetString("size")
+	case name == "Features", name == "Tiles", name == "SourceLayer", name == "IDField", name == "MaxZoom", full == "VectorTile.Renderer":
+		// Other tests have these. Features load as Data, and the rest exclude a URL.
 	case name == "Data":
 		if f.IntN(2) == 0 {
 			owner.FieldByName("URL").SetZero()

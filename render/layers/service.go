@@ -17,7 +17,11 @@ type Tile struct {
 
 func (Tile) isLayer() {}
 
-// VectorTile is a layer of vector tiles. URL names the service or its style.
+// VectorTile is a layer of vector tiles. URL names a service or its style.
+//
+// For a table that is too large to send whole, give Tiles instead. Its features are
+// drawn by Renderer: a [SimpleRenderer], [UniqueValueRenderer] or [ClassBreaksRenderer]
+// with circles, lines and plain fills, and with ramps of colour, size and opacity.
 type VectorTile struct {
 	ID       string   `json:"id"`
 	Title    string   `json:"title"`
@@ -28,6 +32,12 @@ type VectorTile struct {
 
 	URL        string      `json:"url"`
 	PortalItem *PortalItem `json:"portalItem"`
+
+	Tiles       string   `json:"tiles" sdk:"added"`       // an address with {z}, {x} and {y}
+	SourceLayer string   `json:"sourceLayer" sdk:"added"` // the name of the layer inside each tile
+	IDField     string   `json:"idField" sdk:"added"`     // the attribute that holds a feature's id; "id" if empty
+	MaxZoom     int      `json:"maxZoom" sdk:"added"`     // the highest {z} that the server has; 22 if zero
+	Renderer    Renderer `json:"renderer" sdk:"added"`
 
 	Extra map[string]any `json:"-" sdk:"layer,vector-tile"`
 }

@@ -14,6 +14,12 @@ func Hit(layer, field string) render.Binding {
 	return render.Binding{Event: "arcgisViewClick", Detail: script.Hit.Packed(layer), Field: field}
 }
 
+// Click binds a click on a map or scene. The field gets the place as a GeoJSON
+// Feature with a point, or empty text for a scene's sky. [ParseFeature] reads it.
+func Click(field string) render.Binding {
+	return render.Binding{Event: "arcgisViewClick", Detail: script.Click.Packed(""), Field: field}
+}
+
 // Extent binds what a map or scene shows, when it is ready and each time it
 // comes to rest. The field gets "west,south,east,north". Across the
 // antimeridian, west is the greater, as in a GeoJSON bbox. [ParseExtent] reads it.
@@ -22,7 +28,7 @@ func Extent(field string) render.Binding {
 }
 
 // Sketch binds an arcgis-sketch. The field gets each finished shape as a
-// GeoJSON geometry, and the draft is then cleared.
+// GeoJSON geometry, and the draft is then cleared. [ParseGeometry] reads it.
 func Sketch(field string) render.Binding {
 	return render.Binding{Event: "arcgisCreate", Detail: script.Sketch.Packed(""), Field: field}
 }
@@ -56,7 +62,7 @@ func Visible(field string) render.Binding {
 }
 
 // Errors binds the failures of an element and of those inside it. The field gets
-// each as a JSON object with the keys kind, name and message. So that an answer
+// each as a JSON object, which [ParseFailure] reads. So that an answer
 // that fails cannot start a loop, it posts one message at most once in five
 // seconds, and at most ten failures in a minute. The console has them all.
 func Errors(field string) render.Binding {

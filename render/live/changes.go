@@ -75,7 +75,7 @@ func Filter(layer, clause string, args ...any) Change {
 
 // Upsert adds features to a layer whose data is in the browser, and replaces
 // those whose id it has already. It takes a GeoJSON Feature or
-// FeatureCollection, from a geometry library or as a [json.RawMessage].
+// FeatureCollection: from [layers.FeaturesOf], from a geometry library, or as a [json.RawMessage].
 func Upsert(layer string, features json.Marshaler) Change {
 	return onLayer("Upsert", script.OpUpsert, layer, func() (any, error) { return encodeFeatures(features) })
 }

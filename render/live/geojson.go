@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
+	"github.com/arcgistempl/arcgis-templ/render/internal/geometry"
 	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 )
 
@@ -45,7 +46,7 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 	}
 	for i, tree := range list {
 		at := jsontree.Root("features").Index(i)
-		feature, err := new(featureCheck).feature(at, tree, wgs84.of(doc))
+		feature, err := checkFeature(new(geometry.Check), at, tree, geometry.WGS84.Of(doc))
 		if err != nil {
 			return upsert{}, err
 		}
@@ -56,8 +57,8 @@ func encodeFeatures(features json.Marshaler) (upsert, error) {
 	return upsert{append([]any{}, list...), doc.Get("crs"), faults}, nil
 }
 
-// feature checks all of a feature but its id.
-func (c *featureCheck) feature(at *jsontree.Path, tree any, in system) (*jsontree.Object, error) {
+// checkFeature checks all of a feature but its id.
+func checkFeature(c *geometry.Check, at *jsontree.Path, tree any, in geometry.System) (*jsontree.Object, error) {
 	feature, _ := tree.(*jsontree.Object)
 	if feature == nil || feature.Get("type") != "Feature" && !feature.Has("geometry") {
 		return nil, at.Errorf("is not a GeoJSON Feature")
@@ -68,32 +69,23 @@ func (c *featureCheck) feature(at *jsontree.Path, tree any, in system) (*jsontre
 	if list, isList := properties.([]any); !isObject && properties != nil && (!isList || len(list) > 0) {
 		return nil, at.Key("properties").Errorf("is not an object")
 	}
-	return feature, c.geometry(at.Key("geometry"), feature.Get("geometry"), in.of(feature))
+	return feature, c.Geometry(at.Key("geometry"), feature.Get("geometry"), in.Of(feature))
 }
 
 // idOf returns a feature's id, or "". PostGIS and GDAL leave a table's key among the properties.
 func idOf(feature *jsontree.Object) string {
 	if id := feature.Get("id"); id != nil && id != "" {
-		return asID(id)
+		return jsontree.AsID(id)
 	}
 	properties, _ := feature.Get("properties").(*jsontree.Object)
 	for _, name := range [...]string{"id", "fid", "objectid"} {
 		for key, value := range properties.All() {
-			if strings.EqualFold(key, name) && asID(value) != "" {
-				return asID(value)
+			if strings.EqualFold(key, name) && jsontree.AsID(value) != "" {
+				return jsontree.AsID(value)
 			}
 		}
 	}
 	return ""
-}
-
-// asID returns the text by which the script knows an id, or "" for a value that is none.
-func asID(value any) string {
-	if n, ok := value.(json.Number); ok {
-		return jsontree.Shortest(n)
-	}
-	text, _ := value.(string)
-	return text
 }
 
 // parseData returns the user's own JSON object. Each fault is a sentence for the browser to report.

@@ -1,6 +1,7 @@
 package live
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math"
@@ -12,7 +13,7 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
-// ErrEmpty is the error of [ParseExtent] and [ParseFeature] for empty text.
+// ErrEmpty is the error of every parser but [ParseIDs] for empty text.
 // A field is empty until its binding first fills it, and after a click that misses.
 var ErrEmpty = errors.New("the field is empty")
 
@@ -39,23 +40,27 @@ func checkText(text string, limit int) error {
 	return nil
 }
 
+// parseWith runs a parser on text that is within its limit. With an error, the value is zero.
+func parseWith[T any](name, text string, limit int, parse func(string) (T, error)) (value T, err error) {
+	if err = checkText(text, limit); err == nil {
+		value, err = parse(text)
+	}
+	if err != nil {
+		return *new(T), fmt.Errorf("live.%s: %w", name, err)
+	}
+	return value, nil
+}
+
 // ParseExtent reads what [Extent] posts: "west,south,east,north", in degrees.
 // The result can be given to [GoTo]. Past 1 KiB, the error wraps [ErrTooLarge].
 //
 // Across the antimeridian XMin is greater than XMax, and a longitude is in view
 // if it is above the one or below the other.
 func ParseExtent(text string) (layers.Extent, error) {
-	extent, err := parseExtent(text)
-	if err != nil {
-		return layers.Extent{}, fmt.Errorf("live.ParseExtent: %w", err)
-	}
-	return extent, nil
+	return parseWith("ParseExtent", text, maxExtent, parseExtent)
 }
 
 func parseExtent(text string) (extent layers.Extent, err error) {
-	if err := checkText(text, maxExtent); err != nil {
-		return extent, err
-	}
 	if strings.Count(text, ",") != 3 {
 		return extent, fmt.Errorf("%.60q is not four numbers, as west,south,east,north", text)
 	}
@@ -95,19 +100,14 @@ func hasOnlyDecimals(text string) bool { return strings.Trim(text, "0123456789+-
 // Empty text, from a field that was never filled, gives a nil slice. An empty
 // array gives a slice that is empty but not nil. Past 10 MiB, the error wraps [ErrTooLarge].
 func ParseIDs(text string) ([]string, error) {
-	ids, err := parseIDs(text)
-	if err != nil {
-		return nil, fmt.Errorf("live.ParseIDs: %w", err)
+	ids, err := parseWith("ParseIDs", text, maxJSON, parseIDs)
+	if errors.Is(err, ErrEmpty) {
+		return nil, nil
 	}
-	return ids, nil
+	return ids, err
 }
 
 func parseIDs(text string) ([]string, error) {
-	if err := checkText(text, maxJSON); errors.Is(err, ErrEmpty) {
-		return nil, nil
-	} else if err != nil {
-		return nil, err
-	}
 	parsed, err := jsontree.Parse([]byte(text))
 	if err != nil {
 		return nil, fmt.Errorf("the text is not a JSON array: %w", err)
@@ -118,9 +118,42 @@ func parseIDs(text string) ([]string, error) {
 	}
 	ids := make([]string, len(items))
 	for i, item := range items {
-		if ids[i] = asID(item); ids[i] == "" {
+		if ids[i] = jsontree.AsID(item); ids[i] == "" {
 			return nil, fmt.Errorf("item %d is not an id, which is a number or a string that is not empty", i)
 		}
 	}
 	return ids, nil
+}
+
+// A Failure is something that went wrong in the browser. Its text is the visitor's to forge.
+type Failure struct {
+	Kind    string `json:"kind"` // such as "layer" or "view"
+	Name    string `json:"name"` // of what failed, such as a layer's id or title
+	Message string `json:"message"`
+}
+
+// ParseFailure reads what [Errors] posts. Past 10 MiB, the error wraps [ErrTooLarge].
+func ParseFailure(text string) (Failure, error) {
+	return parseWith("ParseFailure", text, maxJSON, func(text string) (failure Failure, err error) {
+		if err := json.Unmarshal([]byte(text), &failure); err != nil {
+			return failure, fmt.Errorf("the text is not a failure: %w", err)
+		}
+		if failure == (Failure{}) {
+			return failure, errors.New("the text has no kind, name or message")
+		}
+		return failure, nil
+	})
+}
+
+// ParseTimeExtent reads what a binding of the property timeExtent posts, from a
+// time slider or a map. The times are in UTC, and an open end is the zero time.
+// Past 1 KiB, the error wraps [ErrTooLarge].
+func ParseTimeExtent(text string) (layers.TimeExtent, error) {
+	return parseWith("ParseTimeExtent", text, maxExtent, func(text string) (extent layers.TimeExtent, err error) {
+		err = json.Unmarshal([]byte(text), &extent)
+		if err == nil && strings.TrimSpace(text) == "null" {
+			err = ErrEmpty
+		}
+		return extent, err
+	})
 }

@@ -71,7 +71,7 @@ func (r *goReader) popup(call *ast.CallExpr) *markup.Element {
 
 var bindingKinds = map[string]markup.ArgumentKind{"Event": markup.BoundEvent, "Property": markup.BoundProperty}
 
-var bindingFunctions = []string{"Hit", "Extent", "Sketch", "Edited", "Hover", "Selection", "Visible", "Errors"}
+var bindingFunctions = []string{"Hit", "Click", "Extent", "Sketch", "Edited", "Hover", "Selection", "Visible", "Errors"}
 
 // addBindings reads a list of render.Binding.
 func (r *goReader) addBindings(draft *markup.Element, list ast.Expr) {

@@ -85,7 +85,7 @@ func checkBindings(p *check.Pass, c *check.Component) {
 		case binding.Kind != markup.BindingFunction:
 		case (name == "Sketch" || name == "Edited") && c.Tag != "arcgis-sketch":
 			home = "<arcgis-sketch>"
-		case (name == "Hit" || name == "Hover" || name == "Extent" || name == "Visible") && !target.IsView(c.Tag):
+		case slices.Contains([]string{"Hit", "Click", "Hover", "Extent", "Visible"}, name) && !target.IsView(c.Tag):
 			home = "the map"
 		case name == "Selection" && !target.IsView(c.Tag) && c.Tag != "arcgis-feature-table":
 			home = "the map or on a feature table"

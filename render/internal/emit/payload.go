@@ -64,6 +64,8 @@ func (t *Tag) bind(b script.Binding) {
 	case t.spec.Role == components.View:
 	case b.Reads == script.Hit || b.Reads == script.Extent:
 		t.fail(by, errors.New("live.Hit and live.Extent belong on a map or a scene"))
+	case b.Reads == script.Click:
+		t.fail(by, errors.New("live.Click belongs on a map or a scene"))
 	case b.Reads == script.Hover || b.Reads == script.Visible:
 		t.fail(by, errors.New("live.Hover and live.Visible belong on a map or a scene"))
 	case b.Reads == script.Selection && t.spec.Tag != "arcgis-feature-table":

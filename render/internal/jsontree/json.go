@@ -130,3 +130,12 @@ func KindOf(data []byte) string {
 	}
 	return "a number"
 }
+
+// AsID returns the text by which the script knows an id, or "" for a value that is none.
+func AsID(value any) string {
+	if n, ok := value.(json.Number); ok {
+		return Shortest(n)
+	}
+	text, _ := value.(string)
+	return text
+}

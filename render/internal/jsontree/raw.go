@@ -19,6 +19,15 @@ type Raw struct {
 	given []byte // what the user has, in which offsets are counted
 }
 
+// ValidRaw is [NewRaw] for an object that is known to be valid, and on one line.
+func ValidRaw(text []byte) Raw { return Raw{text, text} }
+
+// A RawLeaf is a [Raw], or a type that embeds one.
+type RawLeaf interface{ AsRaw() Raw }
+
+// AsRaw implements [RawLeaf].
+func (raw Raw) AsRaw() Raw { return raw }
+
 // NewRaw checks that text is a JSON object.
 func NewRaw(at *Path, given []byte) (Raw, error) {
 	text := bytes.TrimPrefix(given, byteOrderMark)

@@ -28,8 +28,8 @@ func Append(dst []byte, tree any) ([]byte, error) {
 		}
 	case int:
 		return strconv.AppendInt(dst, int64(tree), 10), nil
-	case Raw:
-		return append(dst, tree.Text...), nil
+	case RawLeaf:
+		return append(dst, tree.AsRaw().Text...), nil
 	}
 	data, err := json.Marshal(tree)
 	return append(dst, data...), err

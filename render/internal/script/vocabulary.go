@@ -1,7 +1,5 @@
 package script
 
-import "strings"
-
 // This file holds the names that Go writes and the script reads. The script's
 // copy, js/vocabulary.js, is generated from it.
 
@@ -43,6 +41,7 @@ type Reading string
 // The kinds of reading.
 const (
 	Hit       Reading = "hit"
+	Click     Reading = "click"
 	Extent    Reading = "extent"
 	Sketch    Reading = "sketch"
 	Edited    Reading = "edited"
@@ -53,7 +52,7 @@ const (
 )
 
 // Readings lists them. The script does not type-check unless it handles each.
-var Readings = []Reading{Hit, Extent, Sketch, Edited, Hover, Selection, Visible, Errors}
+var Readings = []Reading{Hit, Click, Extent, Sketch, Edited, Hover, Selection, Visible, Errors}
 
 // LayerClasses gives the SDK's class for each type of layer.
 var LayerClasses = map[string]string{
@@ -71,16 +70,3 @@ var LayerClasses = map[string]string{
 	"wms":         "WMSLayer",
 	"wmts":        "WMTSLayer",
 }
-
-// Rounding puts some coasts a hair beyond the pole. Some data counts longitude from 0 to 360.
-const (
-	MaxLatitude  = 90.001
-	MaxLongitude = 540
-)
-
-// These end the names of each crs that can be drawn. Those in degrees are WGS 84,
-// and the national systems that stay within a few metres of it.
-var (
-	DegreeCodes      = strings.Fields("84 CRS84 CRS84H WGS84 CRS83 4326 4979 4258 4269 4283 7844 4617 4167 4674 4490 6668")
-	WebMercatorCodes = strings.Fields("3857 3785 900913 102100 102113")
-)

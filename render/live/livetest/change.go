@@ -15,7 +15,7 @@ type Change struct {
 	Func   string // the function of package live that made it, such as "Upsert"
 	Name   string // the layer's id or, for Set, the property
 
-	// Features holds the features of an Upsert.
+	// Features holds the features of an Upsert, or those that a Put sends in a GeoJSON layer.
 	Features []live.Feature
 
 	value string // as JSON, in one spelling
@@ -57,8 +57,16 @@ func changeOf(target string, sent script.Change) (Change, error) {
 	err := encoder.Encode(sent.Value)
 	op := string(sent.Op)
 	change := Change{Target: target, Func: strings.ToUpper(op[:1]) + op[1:], Name: sent.Name, value: strings.TrimSpace(value.String())}
-	if err == nil && sent.Op == script.OpUpsert {
+	switch {
+	case err != nil:
+	case sent.Op == script.OpUpsert:
 		change.Features, err = featuresOf(sent.Value)
+	case sent.Op == script.OpPut:
+		var layer struct{ Data live.Features }
+		// A layer may hold other GeoJSON than a collection, which is no fault.
+		if json.Unmarshal([]byte(change.value), &layer) == nil {
+			change.Features = layer.Data
+		}
 	}
 	return change, err
 }

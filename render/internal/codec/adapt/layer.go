@@ -5,6 +5,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
 	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
+	"github.com/arcgistempl/arcgis-templ/render/internal/rows"
 )
 
 // noLimit is layers.NoLimit.
@@ -18,6 +19,9 @@ func Layer(m *jsontree.Object) {
 	fillEmptyResult(m)
 	recodeFeatures(m)
 	liftLimits(m)
+	if table, ok := m.Get("data").(rows.Table); ok && table.Columns != nil {
+		m.Set("rowFields", table.Columns)
+	}
 	if _, inline := m.Get("source").([]any); inline && m.Get("type") == "feature" && !hasObjectID(m) {
 		m.Set("objectIdField", objectIDField)
 	}

@@ -5,15 +5,20 @@ import (
 	"unicode/utf8"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
+	"github.com/arcgistempl/arcgis-templ/render/internal/rows"
 )
 
 // recodeFeatures mends the text of a layer's features, and lists under "faults"
 // what the script is to report.
 func recodeFeatures(layer *jsontree.Object) {
 	var faults []string
-	if raw, ok := layer.Get("data").(jsontree.Raw); ok {
-		raw, faults = raw.Recoded()
-		layer.Set("data", raw)
+	switch data := layer.Get("data").(type) {
+	case jsontree.Raw:
+		data, faults = data.Recoded()
+		layer.Set("data", data)
+	case rows.Table:
+		data.Raw, faults = data.Recoded()
+		layer.Set("data", data)
 	}
 	for _, key := range [...]string{"source", "graphics"} {
 		graphics, _ := layer.Get(key).([]any)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
+	"github.com/arcgistempl/arcgis-templ/render/internal/rows"
 )
 
 // Layers checks a list of layers. ids holds where each id was first seen,
@@ -47,6 +48,11 @@ func Layer(at *jsontree.Path, tree any, ids map[string]string) error {
 	}
 	if typ == "geojson" && m.Get("data") != nil && !jsontree.Empty(m.Get("url")) {
 		return at.Errorf("has both url and data; give one")
+	}
+	if table, ok := m.Get("data").(rows.Table); ok && table.Columns != nil {
+		if err := checkFields(at, m, table); err != nil {
+			return err
+		}
 	}
 	if typ == "group" {
 		return checkGroup(at, m, ids)

@@ -31,7 +31,7 @@ var needs = map[string][]string{
 	"map-image":      {"url", "portalItem"},
 	"scene":          {"url", "portalItem"},
 	"tile":           {"url", "portalItem"},
-	"vector-tile":    {"url", "portalItem", "style"},
+	"vector-tile":    {"url", "portalItem", "style", "tiles"},
 	"web-tile":       {"urlTemplate", "portalItem"},
 	"wms":            {"url", "portalItem"},
 	"wmts":           {"url", "portalItem"},

@@ -30,19 +30,25 @@ func MarkAdded(v reflect.Value, tree any) {
 		if s == nil {
 			return
 		}
-		var keys []string
 		for _, f := range s.fields {
 			if value := v.Field(f.index); !value.IsZero() {
 				MarkAdded(value, tree.Get(f.key))
-				if f.added {
-					keys = append(keys, f.key)
-				}
 			}
 		}
-		if keys != nil {
+		if keys := addedKeys(v, s); keys != nil {
 			tree.Fill(addedKey, keys)
 		}
 	}
+}
+
+// addedKeys returns the keys of the added fields that are set.
+func addedKeys(v reflect.Value, s *shape) (keys []string) {
+	for _, f := range s.fields {
+		if f.added && !v.Field(f.index).IsZero() {
+			keys = append(keys, f.key)
+		}
+	}
+	return keys
 }
 
 // decodeAdded moves the marked members into their fields. It moves none unless

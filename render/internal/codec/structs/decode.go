@@ -130,7 +130,7 @@ func (d Decoder) decodeStruct(at *jsontree.Path, data []byte, v reflect.Value) e
 	d.decodeAdded(at, members, v, s)
 	for _, f := range s.fields {
 		member, ok := members[f.key]
-		if !ok || f.added {
+		if !ok || f.added || f.marshaled {
 			if f.always {
 				return at.Errorf("has no %q", f.key)
 			}

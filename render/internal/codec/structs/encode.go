@@ -9,6 +9,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/codec/check"
 	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
+	"github.com/arcgistempl/arcgis-templ/render/internal/rows"
 )
 
 // Encode returns v as a tree of objects, slices and scalars, which shares no
@@ -31,7 +32,7 @@ func Encode(at *jsontree.Path, v reflect.Value, wrap bool) (any, error) {
 		return nil, nil
 	}
 	if s := shapeOf(v.Type()); s != nil {
-		m, err := encodeStruct(at, v, s)
+		m, err := encodeStruct(at, v, s, wrap && s.family != "layer")
 		if wrap && s.family == "layer" {
 			return jsontree.NewObject(map[string]any{"type": check.NestedLayer, "json": m}), err
 		}
@@ -110,7 +111,7 @@ func isLeaf(v any) bool {
 	return false
 }
 
-func encodeStruct(at *jsontree.Path, v reflect.Value, s *shape) (o *jsontree.Object, err error) {
+func encodeStruct(at *jsontree.Path, v reflect.Value, s *shape, wrap bool) (o *jsontree.Object, err error) {
 	if extra := v.Field(s.extra); extra.Len() == 0 {
 		o = jsontree.WithRoom(0)
 	} else if o, err = encodeMap(at, extra, true); err != nil {
@@ -136,17 +137,47 @@ func encodeStruct(at *jsontree.Path, v reflect.Value, s *shape) (o *jsontree.Obj
 		}
 		var tree any
 		next.MoveToKey(f.key)
-		if value.Type() == reflect.TypeFor[json.RawMessage]() {
+		switch {
+		case f.marshaled:
+			tree, err = encodeFeatures(next, value.Interface().(json.Marshaler))
+		case value.Type() == reflect.TypeFor[json.RawMessage]():
 			tree, err = jsontree.NewRaw(next, value.Bytes())
-		} else {
-			tree, err = Encode(next, value, false)
+		default:
+			tree, err = Encode(next, value, wrap)
 		}
 		if err != nil {
 			return nil, err
 		}
-		o.Set(f.key, tree)
+		if tree != nil || !f.marshaled {
+			o.Set(f.key, tree)
+		}
+	}
+	if s.typ == "vector-tile" {
+		return o, check.Tiles(at, o, addedKeys(v, s))
 	}
 	return o, nil
+}
+
+// encodeFeatures returns nil for a marshaler that is nil or writes null, as that of an empty result may.
+func encodeFeatures(at *jsontree.Path, features json.Marshaler) (any, error) {
+	if typed, ok := features.(rows.Rows); ok {
+		table, err := typed.Table()
+		if err != nil {
+			return nil, at.Errorf("%w", err)
+		}
+		return table, nil
+	}
+	if v := reflect.ValueOf(features); v.Kind() == reflect.Pointer && v.IsNil() {
+		return nil, nil
+	}
+	text, err := features.MarshalJSON()
+	switch {
+	case err != nil:
+		return nil, at.Errorf("%w", err)
+	case string(text) == "null":
+		return nil, nil
+	}
+	return jsontree.NewRaw(at, text)
 }
 
 func marshalsItself(v reflect.Value) bool {

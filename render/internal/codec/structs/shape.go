@@ -8,7 +8,8 @@
 // in JSON than its Go type, and those are kept in Extra. A second field
 // for one key names it here, as in `sdk:"loose,content"`, since go vet refuses a
 // repeated json tag. Every field that a released struct gains is tagged
-// `sdk:"added"`; see [MarkAdded].
+// `sdk:"added"`; see [MarkAdded]. One tagged `sdk:"marshaled"` holds a marshaler of
+// features, and is loaded into the other field with its key.
 package structs
 
 import (
@@ -26,9 +27,9 @@ type shape struct {
 }
 
 type field struct {
-	index                int
-	name, key            string
-	always, loose, added bool
+	index                           int
+	name, key                       string
+	always, loose, added, marshaled bool
 }
 
 var shapes sync.Map
@@ -52,7 +53,7 @@ func shapeOf(t reflect.Type) *shape {
 			continue
 		}
 		option, key, _ := strings.Cut(option, ",")
-		s.fields = append(s.fields, field{i, f.Name, cmp.Or(key, f.Tag.Get("json")), option == "always", option == "loose", option == "added"})
+		s.fields = append(s.fields, field{i, f.Name, cmp.Or(key, f.Tag.Get("json")), option == "always", option == "loose", option == "added", option == "marshaled"})
 	}
 	if s.extra < 0 {
 		s = nil

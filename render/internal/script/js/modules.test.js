@@ -51,9 +51,9 @@ test("folders import one way", () => {
 
 test("only sdk/private.js uses a private name of the SDK, or patches it", () => {
   const names = [
-    "addResolvingPromise|childElem|emit|getFieldDomain|hasDataChanged|importLayerView",
+    "addResolvingPromise|childElem|emit|getFieldDomain|handleViewClick|hasDataChanged|importLayerView",
     "fetchImage\\w*|fetchTile|internalFetchImage|requestTile|sourceNameToSource",
-    "ownedBy|parsedUrl|refreshTimestamp|sourceLayer|portal\\.request|ui\\.remove|load =",
+    "_isTileHandlerReady|tileServers|ownedBy|parsedUrl|refreshTimestamp|graphic\\.sourceLayer|portal\\.request|ui\\.remove|load =",
   ];
   const pattern = new RegExp(`\\b(${names.join("|")})(?!\\w)`);
   const users = [...walk(["main.js"])].filter((name) =>

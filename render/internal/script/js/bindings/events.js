@@ -3,11 +3,11 @@
 import { announce } from "../forms/forms.js";
 import { fill } from "./fields.js";
 import { readPath } from "./paths.js";
-import { readHit } from "./pointer.js";
+import { readClick, readHit } from "./pointer.js";
 import { readEdited, readSketch } from "./sketch.js";
 
 /** @type {Record<EventReading, EventReader>} */
-const READERS = { hit: readHit, sketch: readSketch, edited: readEdited };
+const READERS = { hit: readHit, click: readClick, sketch: readSketch, edited: readEdited };
 
 /**
  * Listens for the one event that the bindings share.

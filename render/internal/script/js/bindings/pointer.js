@@ -1,7 +1,8 @@
-// Finds the feature under the pointer.
+// Finds the feature, or the place, under the pointer.
 
 import { controllerOf } from "../elements/controller.js";
-import { featureOf, idOf, layerIn } from "../draw/lookup.js";
+import { featureOf, idOf, layerIn, tilesOf } from "../draw/lookup.js";
+import { toGeoJSON } from "../sdk/geometries.js";
 import { leavesOf } from "../sdk/layers.js";
 import { StateField } from "./state.js";
 
@@ -13,6 +14,7 @@ import { StateField } from "./state.js";
  */
 export async function hitAt(element, layerID, place) {
   const include = leavesOf(layerIn(element.map, layerID ?? ""));
+  await Promise.all(include.map((layer) => tilesOf(layer)?.untilHittable()));
   const { results } = await element.view.hitTest(place, { include });
   return results.find(({ graphic }) => graphic && !graphic.isAggregate);
 }
@@ -24,6 +26,15 @@ export async function readHit(element, { layer }, click) {
   }
   const hit = await hitAt(element, layer, click);
   return (hit && (await featureOf(hit.graphic, hit.layer))) ?? "";
+}
+
+/** @type {EventReader} */
+export async function readClick(element, _, click) {
+  if (controllerOf(element).drawing.edit.wasPressedInEdit) {
+    return undefined;
+  }
+  const geometry = await toGeoJSON(/** @type {{mapPoint?: Geometry}} */ (click).mapPoint);
+  return geometry ? JSON.stringify({ type: "Feature", geometry, properties: null }) : "";
 }
 
 /** @type {Watch} */

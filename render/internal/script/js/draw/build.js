@@ -8,11 +8,12 @@ import { assign, construct, warmUp } from "../sdk/layers.js";
 import { loadIfOffered } from "../sdk/modules.js";
 import { layerModule } from "../sdk/names.js";
 import { holdLoading, takeOverRefresh } from "../sdk/private.js";
-import { propsOfEach } from "../styles/props.js";
+import { isTiled, propsOfEach } from "../styles/props.js";
 import { showValuesAsText, supply } from "./features.js";
 import { refetch } from "./fetching.js";
 import { editGraphics } from "./graphics.js";
 import { Part } from "./part.js";
+import { Tiles } from "./tiles.js";
 
 /**
  * Returns the layer that has waited for these features, if it can take them.
@@ -130,6 +131,11 @@ async function buildParts(loop, drawn, plan, rows) {
 export async function build(loop, drawn) {
   const { definition, features, plan } = drawn;
   drawn.props = propsOfEach(definition, plan, []);
+  if (isTiled(definition)) {
+    drawn.tiles = await Tiles.build(loop, drawn);
+    drawn.layer = drawn.tiles.layer;
+    return;
+  }
   if (!features || !plan) {
     drawn.layer = await construct(definition.type, drawn.props[0], loop.builder);
     return;

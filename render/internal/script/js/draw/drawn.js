@@ -31,6 +31,9 @@ export class Drawn {
    */
   gate;
 
+  /** @type {Tiles | undefined} */
+  tiles;
+
   /** How many features have been edited since it was last displayed. */
   heldEdits = 0;
 

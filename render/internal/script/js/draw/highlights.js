@@ -19,6 +19,9 @@ export class Highlights {
   /** @returns {Step | undefined} */
   compare() {
     const { drawn, model, map, isLoaded } = this.loop;
+    if (drawn?.tiles) {
+      return isLoaded ? this.#compareTiles(drawn.tiles) : undefined;
+    }
     const isNew =
       drawn &&
       isLoaded &&
@@ -31,6 +34,21 @@ export class Highlights {
         this.loop.refreshes.count,
       );
     return isNew ? () => this.#show(drawn.featureLayers, model.highlights) : undefined;
+  }
+
+  /**
+   * The SDK cannot highlight a feature of tiles that is selected, or in the popup, so that is lit with the rest.
+   * @param {Tiles} tiles
+   * @returns {Step | undefined}
+   */
+  #compareTiles(tiles) {
+    const { model, map } = this.loop;
+    const chosen = [map.model.selection, map.model.popup].flatMap(({ layer, id = "" }) =>
+      layer === model ? id : [],
+    );
+    const ids = [...new Set([...model.highlights, ...chosen])];
+    const lit = ids.length > 0 ? [tiles, ...ids] : [];
+    return this.#seen.marks.isNewList(lit) ? () => tiles.light(ids) : undefined;
   }
 
   /**

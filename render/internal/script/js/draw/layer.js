@@ -168,9 +168,8 @@ export class LayerLoop {
       const isMoved = drawn.generation !== this.map.generation;
       return isMoved || drawn.tries !== model.tries || drawn.isBehind(model.features);
     }
-    return (
-      needsNewLayer(drawn.definition, this.settings.definition) || drawn.cannotShow(model.features)
-    );
+    const isOther = needsNewLayer(drawn.definition, this.settings.definition);
+    return isOther || drawn.cannotShow(model.features) || Boolean(drawn.tiles?.isStale);
   }
 
   /**
@@ -182,12 +181,12 @@ export class LayerLoop {
       return () => this.#chooseReader();
     }
     const { definition } = this.settings;
-    const { url, urlTemplate, portalItem } = definition;
+    const { url, urlTemplate, tiles, portalItem } = definition;
     const type = this.model.features ? drawnAs(definition) : definition.type;
     if (this.#seen.type.isNew(type)) {
       return () => classOf(type).catch(() => undefined);
     }
-    const makesRequests = !this.model.features && (url ?? urlTemplate ?? portalItem);
+    const makesRequests = !this.model.features && (url ?? urlTemplate ?? tiles ?? portalItem);
     if (!makesRequests || this.#pageScripts === "ran") {
       return () => this.#build();
     }
@@ -278,11 +277,13 @@ export class LayerLoop {
   }
 
   /** @param {Drawn} drawn */
-  #watchImages({ layer, definition, isBorrowed }) {
+  #watchImages({ layer, definition, isBorrowed, tiles }) {
     // Where the address is at fault, that is the cause to name.
     const faults = unservedPlaceholders(definition);
     this.model.reportOnce(faults);
-    if (layer && !isBorrowed && faults.length === 0) {
+    if (tiles) {
+      tiles.start();
+    } else if (layer && !isBorrowed && faults.length === 0) {
       watchImages(this, layer);
     }
   }

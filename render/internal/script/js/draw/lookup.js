@@ -9,6 +9,7 @@ import { queryOf } from "../sdk/layers.js";
 import { layerOf } from "../sdk/private.js";
 import { PLAIN, revive } from "../sdk/revive.js";
 import { partByLayer } from "./part.js";
+import { tilesByLayer } from "./tiles.js";
 
 /** @type {WeakMap<Layer, LayerLoop>} */
 export const loopByLayer = new WeakMap();
@@ -30,6 +31,11 @@ export function partOf(layer) {
   return layer && partByLayer.get(layer);
 }
 
+/** @param {Layer | undefined} layer */
+export function tilesOf(layer) {
+  return layer && tilesByLayer.get(layer);
+}
+
 /**
  * Returns the id by which the server knows an object id of a layer.
  * @param {Layer} layer
@@ -46,6 +52,10 @@ export function idOfObject(layer, objectId) {
 
 /** @param {Graphic} graphic */
 export function idOf(graphic, layer = layerOf(graphic)) {
+  const tiles = tilesOf(layer);
+  if (tiles) {
+    return tiles.idOf(graphic);
+  }
   const field = partOf(layer)?.objectIdField ?? layer?.objectIdField;
   return layer && field ? idOfObject(layer, graphic.attributes?.[field]) : undefined;
 }
@@ -141,6 +151,15 @@ export async function queriedFeature({ attributes, geometry }, layer) {
  * @param {Layer} layer
  */
 export async function featureOf(graphic, layer) {
+  if (tilesOf(layer)) {
+    const properties = graphic.attributes;
+    return JSON.stringify({
+      type: "Feature",
+      id: idOf(graphic, layer),
+      geometry: null,
+      properties,
+    });
+  }
   const drawn = partOf(layer)?.rowOf(graphic.attributes);
   if (drawn) {
     // The model may be ahead of the screen.

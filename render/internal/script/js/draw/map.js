@@ -8,6 +8,7 @@ import { Tree } from "../model/tree.js";
 import { isAlive } from "../sdk/layers.js";
 import { urlOf } from "../sdk/private.js";
 import { mapOf } from "../sdk/views.js";
+import { Clicks } from "./clicks.js";
 import { LayerLoop } from "./layer.js";
 import { loopByLayer } from "./lookup.js";
 import { Order } from "./order.js";
@@ -50,6 +51,7 @@ export class MapLoop {
     this.element = host.element;
     this.model = host.model;
     this.loops = host.loops;
+    this.clicks = new Clicks(this);
     // The element may have another map by then.
     this.element.addEventListener("arcgisViewReadyChange", () => {
       this.resets += 1;

@@ -4,7 +4,7 @@ import { Seen, wakeAll } from "../common/loops.js";
 import { isSame } from "../common/values.js";
 import { pause } from "../common/waiting.js";
 import { clickAnswered, locationOf, openPopup, openPopupOf } from "../sdk/popup.js";
-import { layerOf } from "../sdk/private.js";
+import { lastClickAnswer, layerOf } from "../sdk/private.js";
 import { Card } from "./card.js";
 import { idOf, loopByLayer } from "./lookup.js";
 import { graphicsFor } from "./selection.js";
@@ -45,6 +45,8 @@ export class PopupLoop {
     element.addEventListener("arcgisViewClick", (event) => {
       const { x, y } = /** @type {CustomEvent<{x: number, y: number}>} */ (event).detail;
       this.#click = { x, y };
+      // The popup hears of the click after this.
+      lastClickAnswer(element.popupElement);
       // A popup that waits for its feature must not open once the user has turned to other things.
       if (model.popup === this.#shown.wish && model.popup.layer && !this.#shown.graphic) {
         this.#takeFromUser();

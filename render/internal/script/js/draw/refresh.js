@@ -13,6 +13,12 @@ export class Refreshes {
   /** How many have ended. */
   count = 0;
 
+  /**
+   * When the last one started. A layer of tiles puts this in its address.
+   * @type {number | undefined}
+   */
+  stamp;
+
   /** The model's count of them when the last one started. */
   #started = 0;
 
@@ -97,9 +103,11 @@ export class Refreshes {
     const { model } = this.loop;
     const isNamed = this.#started < model.lastNamedRefresh;
     const hasNewQuery = this.#hasNewQuery;
+    const { tiles } = this.loop.drawn ?? {};
+    this.stamp = this.#started < model.refreshes ? Date.now() : this.stamp;
     this.#started = model.refreshes;
     this.#hasNewQuery = false;
-    if (!layer.refresh) {
+    if (!layer.refresh && !tiles) {
       if (isNamed && !layer.graphics) {
         model.reportChange(new Error("the SDK cannot refresh a layer of this type"));
       }
@@ -115,7 +123,7 @@ export class Refreshes {
     });
     // What it shows is not the answer to a new query, so that is not kept.
     if (isAlive(layer) && (!this.hasFailed || hasNewQuery)) {
-      await refresh(layer);
+      await (tiles ? tiles.reload() : refresh(layer));
     }
     this.#isUnderWay = false;
     this.count += 1;

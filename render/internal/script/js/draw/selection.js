@@ -89,6 +89,15 @@ class Search {
     const layers = drawn?.definition.type === "group" ? [] : (drawn?.featureLayers ?? []);
     try {
       await this.map.ready();
+      if (drawn?.tiles) {
+        const clicked = wish.content && (await this.map.clicks.graphicOf(loop.model, id));
+        if (wish.content && !clicked && isJudged) {
+          throw new Error(
+            `a popup on tiles opens where its feature was clicked, and "${id}" was not`,
+          );
+        }
+        return [clicked ?? []].flat();
+      }
       const graphics = await graphicsOf(layers, id, {
         outSpatialReference: element.view.spatialReference,
       });

@@ -141,7 +141,10 @@ export class AcceptedSettings {
     if (layer.graphics && changed.includes("renderer")) {
       loop.model.features?.touch();
     }
-    if (!drawn.features && changed.some((key) => /^(url|customParameters|apiKey)$/.test(key))) {
+    if (
+      !drawn.features &&
+      changed.some((key) => /^(url|tiles|customParameters|apiKey)$/.test(key))
+    ) {
       loop.refreshes.requery(layer, definition);
     }
   }

@@ -91,6 +91,20 @@ export function unusedName(name, taken) {
   return unused;
 }
 
+/**
+ * Adds what the server's type of row says, as if a feature had such values.
+ * @param {Survey["properties"]} properties
+ * @param {RowField[]} rowFields
+ */
+function withRowFields(properties, rowFields) {
+  /** @type {Survey["properties"]} */
+  const typed = new Map(rowFields.map(({ name, kind }) => [name, new Set(kind ? [kind] : [])]));
+  for (const [name, holds] of properties) {
+    typed.set(name, new Set([...(typed.get(name) ?? []), ...holds]));
+  }
+  return typed;
+}
+
 export class Schema {
   /**
    * By property.
@@ -104,12 +118,12 @@ export class Schema {
    * @param {Survey["paths"]} paths
    */
   constructor(properties, definition, paths = new Map()) {
-    const { fields = [], timeInfo } = definition;
+    const { fields = [], rowFields = [], timeInfo } = definition;
     /** The paths into objects that the definition names. Each is a field too. */
     this.paths = [...pathsIn(definition)].filter(
       (path) => paths.has(path.split(".")[0]) && !properties.has(path),
     );
-    const kinds = new Map(properties);
+    const kinds = withRowFields(properties, rowFields);
     this.paths.forEach((path) => kinds.set(path, paths.get(path) ?? new Set()));
     const findProperty = finderOf([...kinds.keys()].map((name) => ({ name })));
     const taken = new Set(fields.map(({ name }) => name));

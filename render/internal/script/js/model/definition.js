@@ -7,7 +7,7 @@ import { geoJSONBatch, graphicsBatch, withFaults } from "../features/batch.js";
 import { mayHaveLongIntegers, parseExactly } from "../features/json.js";
 import { Plan } from "../features/plan.js";
 import { Survey } from "../features/survey.js";
-import { propsOf } from "../styles/props.js";
+import { isTiled, propsOf } from "../styles/props.js";
 import { LAYER_CLASSES } from "../vocabulary.js";
 
 /** @type {Map<unknown, string>} */
@@ -177,6 +177,10 @@ export function needsNewLayer(before, after) {
     // These send the query of their URL with each request, and so can take another.
     if (key === "url" && isFile(after.type)) {
       return pathOf(before.url) !== pathOf(after.url);
+    }
+    if (/^(tiles|sourceLayer|idField|maxZoom|renderer)$/.test(key)) {
+      // Only the address of a style changes in place.
+      return isTiled(before) !== isTiled(after) || (isTiled(after) && key !== "tiles");
     }
     if (key === "sublayers") {
       return !after.sublayers;

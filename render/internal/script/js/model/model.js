@@ -3,6 +3,7 @@
 
 import { checkKeys } from "../checks/guards.js";
 import { isSame } from "../common/values.js";
+import { isTiled } from "../styles/props.js";
 import { itemsIn, within } from "./definition.js";
 import { noFeature } from "./layer.js";
 import { Tree, noLayer } from "./tree.js";
@@ -126,6 +127,17 @@ export class Model {
     return layer;
   }
 
+  /** @param {string} id */
+  #layerWithShapes(id) {
+    const layer = this.layer(id);
+    if (layer.leaves.length > 0 && layer.leaves.every(({ settings }) => isTiled(settings.newest))) {
+      throw new Error(
+        "tiles do not say where a feature is; send GoTo, or Put the feature in a layer of its own",
+      );
+    }
+    return layer;
+  }
+
   /** @type {Handlers} */
   #handlers = {
     set: ({ name }, value) => this.#assign({ name, value, isChange: true }),
@@ -163,13 +175,13 @@ export class Model {
     },
 
     edit: ({ name }, id) => {
-      const wish = this.#wishFor(this.layer(name), id);
+      const wish = this.#wishFor(this.#layerWithShapes(name), id);
       this.edit = { ...wish, layers: wish.layer?.snapshot([id]) };
       this.popup = {};
     },
 
     fit: ({ name }, ids) => {
-      const layer = this.layer(name);
+      const layer = this.#layerWithShapes(name);
       this.#move({ fit: { layer, ids, layers: layer.snapshot(ids) } });
     },
   };

@@ -2,7 +2,7 @@
 
 import { pause } from "../common/waiting.js";
 import { positionOn } from "../features/geometry.js";
-import { layerOf, tieToLayer } from "./private.js";
+import { lastClickAnswer, layerOf, tieToLayer } from "./private.js";
 
 /**
  * Returns the popup if it is open.
@@ -22,12 +22,14 @@ export function openPopupOf({ popupElement, view }) {
  * @param {{x: number, y: number}} click
  */
 export async function clickAnswered(element, click) {
-  if (element.popupDisabled) {
+  // While arcgis-popup answers a click, the map says that its popups are disabled.
+  if (element.popupDisabled && !element.popupElement) {
     return;
   }
   // Release 5 yields the features, and 4.x promises them.
   const found = await element.view.fetchPopupFeatures(click);
   await ("allGraphicsPromise" in found ? found.allGraphicsPromise : Array.fromAsync(found));
+  await lastClickAnswer(element.popupElement);
   await pause();
 }
 

@@ -8,6 +8,7 @@ const IMAGES = "a layer whose images or tiles all fail is not reported";
 
 /** What is lost without each. */
 const NEEDED_FOR = {
+  _isTileHandlerReady: "a click or a highlight on tiles may be lost while they are drawn again",
   addResolvingPromise: "a layer cannot wait for the features of its URL",
   childElem: "a morph may take a component's content away",
   emit: "a layer's listeners do not hear of a Refresh",
@@ -16,6 +17,7 @@ const NEEDED_FOR = {
   fetchImageBitmapTile: IMAGES,
   fetchTile: IMAGES,
   getFieldDomain: "a popup shows values as markup",
+  handleViewClick: "the SDK may close a popup that answers a click",
   hasDataChanged: "a layer's own refresh() does not fetch its URL",
   importLayerView: "the first layer with a URL is drawn later",
   internalFetchImage: IMAGES,
@@ -27,6 +29,7 @@ const NEEDED_FOR = {
   requestTile: IMAGES,
   sourceLayer: "a graphic's popup does not follow it",
   sourceNameToSource: IMAGES,
+  tileServers: "a layer of tiles keeps its first address",
 };
 
 const reported = new Set();
@@ -155,24 +158,89 @@ function imageMethodsOf(layer, isInScene) {
  * @param {(request: Promise<unknown>) => void} hear
  */
 export function hearImageRequests(layer, isInScene, hear) {
-  /** @type {(owner: Keyed, name: keyof NEEDED_FOR) => void} */
-  const listen = (owner, name) => {
-    if (has(owner, name)) {
-      const ask = /** @type {(...given: unknown[]) => Promise<unknown>} */ (owner[name]).bind(
-        owner,
-      );
-      owner[name] = (/** @type {unknown[]} */ ...given) => {
-        const request = ask(...given);
-        hear(request);
-        return request;
-      };
-    }
+  /** @type {Around} */
+  const listen = (ask) => {
+    const request = ask();
+    hear(request);
+    return request;
   };
-  imageMethodsOf(layer, isInScene).forEach((name) => listen(layer, name));
-  if (layer.type === "vector-tile" && has(layer, "sourceNameToSource")) {
-    const sources = /** @type {Record<string, Keyed>} */ (layer.sourceNameToSource);
-    Object.values(sources).forEach((source) => listen(source, "requestTile"));
+  imageMethodsOf(layer, isInScene).forEach((name) => wrap(layer, name, listen));
+  aroundTileRequests(layer, listen);
+}
+
+/** @typedef {(ask: () => Promise<unknown>, given: unknown[]) => Promise<unknown>} Around */
+
+/**
+ * @param {Keyed} owner
+ * @param {keyof NEEDED_FOR} name
+ * @param {Around} around
+ */
+function wrap(owner, name, around) {
+  if (has(owner, name)) {
+    const method = /** @type {(...given: unknown[]) => Promise<unknown>} */ (owner[name]);
+    const value = (/** @type {unknown[]} */ ...given) =>
+      around(() => method.apply(owner, given), given);
+    // A component's methods cannot be assigned.
+    Object.defineProperty(owner, name, { value, writable: true, configurable: true });
   }
+}
+
+/** @param {Layer} layer */
+function tileSourcesOf(layer) {
+  const hasSources = layer.type === "vector-tile" && has(layer, "sourceNameToSource");
+  return Object.values(
+    /** @type {Record<string, Keyed>} */ (hasSources ? layer.sourceNameToSource : {}),
+  );
+}
+
+/**
+ * Answers each request that a loaded layer makes for a vector tile. It is given the level, the row and the column.
+ * @param {Layer} layer
+ * @param {Around} around
+ */
+export function aroundTileRequests(layer, around) {
+  tileSourcesOf(layer).forEach((source) => wrap(source, "requestTile", around));
+}
+
+/**
+ * Loading another style would blank the layer.
+ * @param {Layer} layer
+ * @param {string} address
+ */
+export function setTileAddress(layer, address) {
+  for (const source of tileSourcesOf(layer).filter((each) => has(each, "tileServers"))) {
+    source.tileServers = [address];
+  }
+}
+
+/**
+ * While a flat map restyles or refreshes vector tiles, it finds no features in them and drops further changes.
+ * @param {View} view
+ * @param {LayerView} layerView
+ */
+export function isRedrawingTiles(view, layerView) {
+  return (
+    view.type === "2d" && has(layerView, "_isTileHandlerReady") && !layerView._isTileHandlerReady
+  );
+}
+
+/** @type {WeakMap<object, Promise<unknown> | undefined>} */
+const clickAnswers = new WeakMap();
+
+/**
+ * Returns the last search of an arcgis-popup for the features at a click, of those since the first call.
+ * @param {Popup | null | undefined} popup
+ */
+export function lastClickAnswer(popup) {
+  if (popup && !clickAnswers.has(popup)) {
+    clickAnswers.set(popup, undefined);
+    wrap(/** @type {Keyed} */ (popup), "handleViewClick", (ask) => {
+      const answer = ask();
+      clickAnswers.set(popup, answer);
+      return answer;
+    });
+  }
+  return popup && clickAnswers.get(popup);
 }
 
 /** @param {Graphic} graphic */

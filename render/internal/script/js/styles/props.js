@@ -30,7 +30,18 @@ const POINT_PLACEMENT = /-(center|left|right)$/;
 
 // The script fetches the URL of a layer whose features it holds, and makes the fields.
 const SUPPLIED =
-  /^(url|source|fields|objectIdField|uniqueIdFields|geometryType|delimiter|locationType|\w+tudeField)$/;
+  /^(url|source|fields|objectIdField|uniqueIdFields|rowFields|geometryType|delimiter|locationType|\w+tudeField)$/;
+
+// These become the style of a layer of tiles.
+const IN_STYLE = /^(tiles|sourceLayer|idField|maxZoom|renderer)$/;
+
+/**
+ * Reports whether a layer's features come in vector tiles, which the script styles.
+ * @param {LayerDefinition} definition
+ */
+export function isTiled({ type, tiles, url, portalItem, style }) {
+  return type === "vector-tile" && Boolean(tiles) && !(url ?? portalItem ?? style);
+}
 
 /**
  * Returns the title that the SDK's own CSV layer would have.
@@ -90,8 +101,9 @@ function adaptToPlan(props, { kinds, schema }, kind) {
  * @param {Kind} [kind]
  */
 export function propsOf({ type, ...definition }, plan, kind) {
+  const taken = isTiled({ type, ...definition }) ? IN_STYLE : plan && SUPPLIED;
   const isGiven = (/** @type {string} */ key) =>
-    key !== "definitionExpression" && !(plan && SUPPLIED.test(key));
+    key !== "definitionExpression" && !taken?.test(key);
   /** @type {LayerDefinition} */
   const props = structuredClone(pick(definition, isGiven));
   adaptPopup(props, plan !== undefined);

@@ -62,6 +62,21 @@ export function tileAddress({ urlTemplate = "", subDomains }) {
 }
 
 /**
+ * Returns the address of tiles that hold features.
+ * @param {LayerDefinition} definition
+ * @param {number} [stamp] that gets past the browser's cache
+ */
+export function featureTilesAddress({ tiles = "", customParameters, apiKey }, stamp) {
+  const [path, ...rest] = tileAddress({ urlTemplate: tiles }).urlTemplate.split("?");
+  const more = Object.entries({ ...customParameters, token: apiKey, _ts: stamp })
+    .filter(([, value]) => value != null)
+    .map((pair) => pair.map((part) => encodeURIComponent(String(part))).join("="));
+  // The SDK would take a plus for itself, and Go writes one for a space.
+  const query = [rest.join("?").replaceAll("+", "%20"), ...more].filter(Boolean).join("&");
+  return query ? `${path}?${query}` : path;
+}
+
+/**
  * Returns a message for each placeholder that the SDK would leave empty.
  * @param {LayerDefinition} definition
  */

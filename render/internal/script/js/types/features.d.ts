@@ -67,6 +67,12 @@ interface Piece {
 
 type ValueKind = "number" | "boolean" | "day" | "time" | "endless" | "text";
 
+/** A property that the Go type of a layer's rows has. */
+interface RowField {
+  name: string;
+  kind?: ValueKind;
+}
+
 /** A property, and the field of the SDK's that holds it. */
 interface Column {
   property: string;

@@ -7,6 +7,7 @@ type Members = import("../model/members.js").Members;
 type MapLoop = import("../draw/map.js").MapLoop;
 type LayerLoop = import("../draw/layer.js").LayerLoop;
 type Drawn = import("../draw/drawn.js").Drawn;
+type Tiles = import("../draw/tiles.js").Tiles;
 type Part = import("../draw/part.js").Part;
 
 /** A value in a message, and the same with every digit of its integers. */

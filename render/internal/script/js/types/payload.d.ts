@@ -2,7 +2,7 @@
 
 type Op = (typeof import("../vocabulary.js").OPS)[number];
 type Reading = (typeof import("../vocabulary.js").READINGS)[number];
-type EventReading = "hit" | "sketch" | "edited";
+type EventReading = "hit" | "click" | "sketch" | "edited";
 
 interface Payload {
   props?: Keyed;
@@ -65,6 +65,12 @@ interface LayerDefinition extends Keyed, CSVOptions {
   renderer?: Renderer;
   labelingInfo?: { where?: string; labelPlacement?: string }[];
   popupTemplate?: { markupFields?: string[] };
+  rowFields?: RowField[];
+  /** The address of tiles that hold features. The next three go with it. */
+  tiles?: string;
+  sourceLayer?: string;
+  idField?: string;
+  maxZoom?: number;
   /** What the server found wrong with its data. */
   faults?: string[];
 }
@@ -76,5 +82,24 @@ interface Renderer extends Keyed {
   uniqueValueInfos?: { value: unknown; label?: string; symbol?: unknown }[];
   classBreakInfos?: { minValue?: number; maxValue: number; symbol?: unknown }[];
   colorStops?: { color: unknown }[];
-  visualVariables?: { type: string }[];
+  visualVariables?: VisualVariable[];
+}
+
+interface VisualVariable extends Keyed {
+  type: string;
+  field?: string;
+  stops?: (Keyed & { value: number })[];
+}
+
+/** An expression of the vector tiles' style specification, or a constant. */
+type StyleValue = string | number | boolean | StyleValue[];
+
+interface StyleLayer {
+  id: string;
+  type: "fill" | "line" | "circle";
+  source: string;
+  "source-layer"?: string;
+  filter: StyleValue;
+  paint: Record<string, StyleValue>;
+  layout?: Record<string, StyleValue>;
 }

@@ -112,6 +112,7 @@ interface Layer extends Keyed {
   queryFeatures(query: Keyed): Promise<{ features: Graphic[]; exceededTransferLimit: boolean }>;
   queryObjectIds(query: Keyed): Promise<ObjectID[]>;
   refresh?(): void;
+  setStyleLayer(layer: StyleLayer): void;
   when(): Promise<unknown>;
 }
 
@@ -136,7 +137,14 @@ interface Popup {
   location?: Geometry;
 }
 
+interface LayerView extends Keyed {
+  layer: Layer;
+  updating: boolean;
+  suspended: boolean;
+}
+
 interface View {
+  type: string;
   map?: MapOfLayers | null;
   ready: boolean;
   readyState?: string;
@@ -147,7 +155,7 @@ interface View {
   extent?: Geometry;
   spatialReference: SpatialReference;
   popup?: Popup;
-  allLayerViews: Collection<{ layer: Layer; updating: boolean; suspended: boolean }>;
+  allLayerViews: Collection<LayerView>;
   fetchPopupFeatures(
     place: object,
   ): AsyncIterable<Graphic> | Promise<{ allGraphicsPromise: Promise<unknown> }>;
