@@ -77,7 +77,7 @@ func (b board) rows(all []town.Incident) (rows []town.Incident) {
 	holdsSearch := func(text string) bool { return strings.Contains(strings.ToLower(text), strings.ToLower(b.search)) }
 	for _, i := range all {
 		matches := (holdsSearch(i.Summary) || holdsSearch(i.Address)) && (b.kind == "" || b.kind == i.Kind)
-		if matches && b.inView(i.At) || slices.Contains(b.selected, i.ID) {
+		if matches && b.inView(i.At()) || slices.Contains(b.selected, i.ID) {
 			rows = append(rows, i)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/paulmach/orb"
 
 	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -41,5 +42,5 @@ func (s *store) saveEdit(r request) (templ.Component, error) {
 		return nil, refuse(http.StatusUnprocessableEntity, "An incident must be on land, and in the town.")
 	}
 	i, err := s.moveIncident(id, to)
-	return templ.Join(live.Update("map", live.Upsert("incidents", incidentFeatures(i))), notice("success", "The incident is moved.")), err
+	return templ.Join(live.Update("map", live.Upsert("incidents", layers.FeaturesOf([]town.Incident{i}))), notice("success", "The incident is moved.")), err
 }

@@ -5,22 +5,9 @@ import (
 	"slices"
 
 	"github.com/a-h/templ"
-	"github.com/paulmach/orb/geojson"
 
-	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
-
-func incidentFeatures(incidents ...town.Incident) *geojson.FeatureCollection {
-	all := geojson.NewFeatureCollection()
-	for _, i := range incidents {
-		f := geojson.NewFeature(i.At)
-		f.ID = i.ID
-		f.Properties = geojson.Properties{"summary": i.Summary, "address": i.Address, "kind": i.Kind, "minutes": i.Minutes}
-		all.Append(f)
-	}
-	return all
-}
 
 // filter answers a change of the form, which also holds the map's extent, layers and selection.
 func (s *store) filter(r request) (templ.Component, error) {

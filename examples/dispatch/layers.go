@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"time"
 
 	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
@@ -48,10 +47,7 @@ func townLayer(name string, symbol layers.Symbol) layers.Layer {
 // mapLayers returns the layers as a board has them, bottom first.
 func (s *store) mapLayers(b board) ([]layers.Layer, error) {
 	clause, args := b.where()
-	where, whereErr := live.Where(clause, args...)
-	zones, zonesErr := zoneFeatures(s.allZones()).MarshalJSON()
-	incidents, incidentsErr := incidentFeatures(s.allIncidents()...).MarshalJSON()
-	vehicles, vehiclesErr := town.Vehicles(time.Now()).MarshalJSON()
+	where, err := live.Where(clause, args...)
 	noOutline := &layers.Outline{Style: layers.LineNone}
 
 	return []layers.Layer{
@@ -60,24 +56,19 @@ func (s *store) mapLayers(b board) ([]layers.Layer, error) {
 		townLayer("water", layers.FillSymbol{Color: "#0f2c45", Outline: &layers.Outline{Color: "#1d4666", Width: new(1.0)}}),
 		townLayer("avenues", layers.LineSymbol{Color: "#46546a", Width: new(1.75)}),
 		layers.GeoJSON{
-			ID: "zones", Title: "Zones", Visible: b.shows("zones"), Data: zones, GeometryType: layers.GeometryPolygon,
+			ID: "zones", Title: "Zones", Visible: b.shows("zones"), Features: layers.FeaturesOf(s.allZones()), GeometryType: layers.GeometryPolygon,
 			Renderer: layers.SimpleRenderer{Symbol: layers.FillSymbol{
 				Color: "rgb(178 148 255 / 18%)", Outline: &layers.Outline{Color: "#b294ff", Width: new(1.5), Style: layers.LineDash},
 			}},
 		},
 		layers.GeoJSON{
-			ID: "incidents", Title: "Incidents", Visible: b.shows("incidents"), Data: incidents, GeometryType: layers.GeometryPoint,
-			// All may be resolved, and the filter and the renderers would then find no fields.
-			Fields: []layers.Field{
-				{Name: "summary", Type: layers.FieldString}, {Name: "address", Type: layers.FieldString},
-				{Name: "kind", Type: layers.FieldString}, {Name: "minutes", Type: layers.FieldInteger},
-			},
+			ID: "incidents", Title: "Incidents", Visible: b.shows("incidents"), Features: layers.FeaturesOf(s.allIncidents()),
 			DefinitionExpression: where,
 			Renderer:             renderers[b.style],
 			PopupTemplate:        &layers.PopupTemplate{Title: "{summary}"},
 		},
 		layers.GeoJSON{
-			ID: "vehicles", Title: "Vehicles", Visible: b.shows("vehicles"), Data: vehicles,
+			ID: "vehicles", Title: "Vehicles", Visible: b.shows("vehicles"), Features: layers.FeaturesOf(town.Vehicles(time.Now())),
 			Renderer: layers.SimpleRenderer{
 				Symbol:          layers.MarkerSymbol{Path: "M8 0 L15 18 L8 14 L1 18 Z", Color: "white", Size: new(13.0), Outline: noOutline},
 				VisualVariables: []layers.VisualVariable{{Type: "rotation", Field: "heading"}},
@@ -88,5 +79,5 @@ func (s *store) mapLayers(b board) ([]layers.Layer, error) {
 		layers.Graphics{ID: "ring", Extra: unlisted, Renderer: layers.SimpleRenderer{
 			Symbol: layers.MarkerSymbol{Color: "transparent", Size: new(26.0), Outline: &layers.Outline{Color: "white", Width: new(2.0)}},
 		}},
-	}, errors.Join(whereErr, zonesErr, incidentsErr, vehiclesErr)
+	}, err
 }

@@ -4,8 +4,9 @@ import (
 	"strconv"
 
 	"github.com/a-h/templ"
-	"github.com/paulmach/orb/geojson"
 
+	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -19,16 +20,15 @@ func hover(r request) (templ.Component, error) {
 	return templ.Raw("<style>#row-" + strconv.Itoa(id) + lit + "</style>"), err
 }
 
-var noRing = live.Delete("ring", "ring")
+var noRing = live.Delete("ring", "0")
 
 // ring answers the pointer or the focus on a row, or on none. The ring has a layer of its own,
 // because a Highlight of the incidents would take the place of the user's selection.
 func (s *store) ring(r request) (templ.Component, error) {
 	change := noRing
 	if i, err := s.incident(r.id); err == nil {
-		ring := geojson.NewFeature(i.At)
-		ring.ID = "ring"
-		change = live.Upsert("ring", ring)
+		i.ID = 0 // There is one ring, which moves.
+		change = live.Upsert("ring", layers.FeaturesOf([]town.Incident{i}))
 	}
 	return live.Update("map", change), nil
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
 	"github.com/arcgistempl/arcgis-templ/lint/linttest"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 	"github.com/arcgistempl/arcgis-templ/render/live/livetest"
 )
@@ -101,7 +102,7 @@ func TestPointingLeavesTheSelectionAlone(t *testing.T) {
 	if len(changes) != 1 || changes[0].Name != "ring" {
 		t.Fatalf("got %v, want one change of the ring", changes)
 	}
-	if lon, lat, _ := changes[0].Features[0].Point(); (orb.Point{lon, lat}) != town.Incidents()[0].At {
+	if lon, lat, _ := changes[0].Features[0].Point(); (orb.Point{lon, lat}) != town.Incidents()[0].At() {
 		t.Errorf("the ring is at %v, %v, and not at its incident", lon, lat)
 	}
 }
@@ -125,9 +126,9 @@ func TestTheURLHoldsTheBoardButNotTheSelection(t *testing.T) {
 func TestEditsAreSaved(t *testing.T) {
 	app := routes("5.1")
 	moved := town.Incidents()[0]
-	moved.At = orb.Point{-40.001, 36.001}
+	moved.Lon, moved.Lat = -40.001, 36.001
 	answer := send(t, app, "POST /edited", field("edited", feature("24", point("-40.001,36.001"))), 200)
-	livetest.Want(t, answer, onMap(live.Upsert("incidents", incidentFeatures(moved))))
+	livetest.Want(t, answer, onMap(live.Upsert("incidents", layers.FeaturesOf([]town.Incident{moved}))))
 	send(t, app, "POST /edited", field("edited", feature("1", square)), 200, "Zone 1, 40")
 	send(t, app, "GET /", "", 200, "[-40.001,36.001]", "[-41,35]")
 }

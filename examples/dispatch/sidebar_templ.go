@@ -545,7 +545,7 @@ func zoneList(zones []zone) templ.Component {
 			}
 			ctx = templ.InitializeContext(ctx)
 			for _, z := range zones {
-				id := strconv.Itoa(z.id)
+				id := strconv.Itoa(z.ID)
 				templ_7745c5c3_Var20 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 					templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 					templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
@@ -568,7 +568,7 @@ func zoneList(zones []zone) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = calcite.ListItem(calcite.ListItemProps{ID: "zone-" + id, Label: fmt.Sprintf("Zone %s, %.2f km²", id, geo.Area(z.shape)/1e6)}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var20), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = calcite.ListItem(calcite.ListItemProps{ID: "zone-" + id, Label: fmt.Sprintf("Zone %s, %.2f km²", id, geo.Area(z.Shape.Geometry())/1e6)}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var20), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

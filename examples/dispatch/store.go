@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/geojson"
 
 	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
 )
@@ -13,8 +14,8 @@ import (
 const maxZones = 20
 
 type zone struct {
-	id    int
-	shape orb.Geometry // a polygon, or several
+	ID    int               `json:"id" geo:"id"`
+	Shape *geojson.Geometry `geo:"geometry"` // a polygon, or several
 }
 
 // A store stands in for a database. It lasts as long as the process.
@@ -26,7 +27,7 @@ type store struct {
 }
 
 func newStore() *store {
-	return &store{incidents: town.Incidents(), zones: []zone{{1, town.Harbour()}}, lastZoneID: 1}
+	return &store{incidents: town.Incidents(), zones: []zone{{1, geojson.NewGeometry(town.Harbour())}}, lastZoneID: 1}
 }
 
 func (s *store) allIncidents() []town.Incident {
@@ -47,7 +48,7 @@ func (s *store) incident(id int) (town.Incident, error) {
 func (s *store) moveIncident(id int, to orb.Point) (town.Incident, error) {
 	s.mu.Lock()
 	if n := slices.IndexFunc(s.incidents, func(i town.Incident) bool { return i.ID == id }); n >= 0 {
-		s.incidents[n].At = to
+		s.incidents[n].Lon, s.incidents[n].Lat = to.Lon(), to.Lat()
 	}
 	s.mu.Unlock()
 	return s.incident(id)
@@ -65,7 +66,7 @@ func (s *store) allZones() []zone {
 	return slices.Clone(s.zones)
 }
 
-func (s *store) addZone(shape orb.Geometry) error {
+func (s *store) addZone(shape *geojson.Geometry) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if len(s.zones) == maxZones {
@@ -76,19 +77,19 @@ func (s *store) addZone(shape orb.Geometry) error {
 	return nil
 }
 
-func (s *store) reshapeZone(id int, shape orb.Geometry) error {
+func (s *store) reshapeZone(id int, shape *geojson.Geometry) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	n := slices.IndexFunc(s.zones, func(z zone) bool { return z.id == id })
+	n := slices.IndexFunc(s.zones, func(z zone) bool { return z.ID == id })
 	if n < 0 {
 		return refuse(http.StatusNotFound, "There is no zone %d. Someone may have deleted it.", id)
 	}
-	s.zones[n].shape = shape
+	s.zones[n].Shape = shape
 	return nil
 }
 
 func (s *store) deleteZone(id int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.zones = slices.DeleteFunc(s.zones, func(z zone) bool { return z.id == id })
+	s.zones = slices.DeleteFunc(s.zones, func(z zone) bool { return z.ID == id })
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/arcgistempl/arcgis-templ/examples/dispatch/town"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -17,7 +18,7 @@ func serveVehicles(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Cache-Control", "no-store")
 	for tick := time.Tick(time.Second); ; {
 		var html strings.Builder
-		if err := live.Update("map", live.Upsert("vehicles", town.Vehicles(time.Now()))).Render(r.Context(), &html); err != nil {
+		if err := live.Update("map", live.Upsert("vehicles", layers.FeaturesOf(town.Vehicles(time.Now())))).Render(r.Context(), &html); err != nil {
 			log.Print(err)
 			return
 		}

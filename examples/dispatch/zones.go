@@ -11,18 +11,9 @@ import (
 	"github.com/paulmach/orb/geo"
 	"github.com/paulmach/orb/geojson"
 
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
-
-func zoneFeatures(zones []zone) *geojson.FeatureCollection {
-	all := geojson.NewFeatureCollection()
-	for _, z := range zones {
-		f := geojson.NewFeature(z.shape)
-		f.ID = z.id
-		all.Append(f)
-	}
-	return all
-}
 
 // draw answers a shape that the user has drawn.
 func (s *store) draw(r request) (templ.Component, error) {
@@ -49,10 +40,10 @@ func (s *store) erase(r request) (templ.Component, error) {
 // sendZones sends them all, since the list will also show those that other users drew.
 func (s *store) sendZones() templ.Component {
 	zones := s.allZones()
-	return templ.Join(live.Update("map", live.Upsert("zones", zoneFeatures(zones))), zoneList(zones))
+	return templ.Join(live.Update("map", live.Upsert("zones", layers.FeaturesOf(zones))), zoneList(zones))
 }
 
-func readShape(text []byte) (orb.Geometry, error) {
+func readShape(text []byte) (*geojson.Geometry, error) {
 	geometry, err := geojson.UnmarshalGeometry(text)
 	if err != nil {
 		return nil, unreadable("zone", err)
@@ -72,5 +63,5 @@ func readShape(text []byte) (orb.Geometry, error) {
 	if geo.Area(polygons) < 1 {
 		return nil, refuse(http.StatusBadRequest, "A zone must enclose an area.")
 	}
-	return geometry.Geometry(), nil
+	return geometry, nil
 }

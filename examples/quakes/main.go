@@ -21,6 +21,7 @@ import (
 	"github.com/a-h/templ"
 
 	"github.com/arcgistempl/arcgis-templ/render"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 )
 
 //go:generate go run github.com/a-h/templ/cmd/templ@v0.3.1118 generate -path .
@@ -54,8 +55,8 @@ func main() {
 func routes() http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /{$}", templ.Handler(page()))
-	mux.Handle("GET /quakes.geojson", geoJSON(quakeFeatures()))
-	mux.Handle("GET /terrain.geojson", geoJSON(terrainFeatures()))
+	mux.Handle("GET /quakes.geojson", geoJSON(quakes))
+	mux.Handle("GET /terrain.geojson", geoJSON(terrain()))
 	mux.HandleFunc("POST /nearest", serveNearest)
 	return mux
 }
@@ -70,22 +71,10 @@ func serveNearest(w http.ResponseWriter, r *http.Request) {
 	templ.Handler(detail(nearestQuake(place{lon, lat}))).ServeHTTP(w, r)
 }
 
-type feature struct {
-	Type       string             `json:"type"`
-	ID         string             `json:"id,omitempty"`
-	Geometry   geometry           `json:"geometry"`
-	Properties map[string]float64 `json:"properties"`
-}
-
-type geometry struct {
-	Type        string `json:"type"`
-	Coordinates any    `json:"coordinates"` // a place, or rings of them
-}
-
-func geoJSON(features []feature) http.HandlerFunc {
+func geoJSON[Row any](rows []Row) http.HandlerFunc {
 	return func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/geo+json")
-		if err := json.NewEncoder(w).Encode(map[string]any{"type": "FeatureCollection", "features": features}); err != nil {
+		if err := json.NewEncoder(w).Encode(layers.FeaturesOf(rows)); err != nil {
 			log.Print(err)
 		}
 	}

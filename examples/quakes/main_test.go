@@ -28,7 +28,7 @@ func TestResponsesPassTheLinter(t *testing.T) {
 func TestNearest(t *testing.T) {
 	q := quakes[40]
 	for form, want := range map[string]string{
-		fmt.Sprintf("lon=%v&lat=%v", q.at[0]+0.001, q.at[1]): q.time.Format("2 Jan 2006, 15:04"),
+		fmt.Sprintf("lon=%v&lat=%v", q.Lon+0.001, q.Lat): q.Time.Format("2 Jan 2006, 15:04"),
 		"lon=-140":       "must be a longitude and a latitude",
 		"lon=NaN&lat=0":  "must be a longitude and a latitude",
 		"lon=0&lat=-140": "must be a longitude and a latitude",

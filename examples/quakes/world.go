@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"encoding/json"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -38,11 +39,15 @@ var islands = []island{
 }
 
 type quake struct {
-	id               string
-	at               place
-	magnitude, depth float64
-	time             time.Time
+	ID        string    `json:"id" geo:"id"`
+	Lon       float64   `geo:"lon"`
+	Lat       float64   `geo:"lat"`
+	Magnitude float64   `json:"magnitude"`
+	Depth     float64   `json:"depth"`
+	Time      time.Time `json:"time"`
 }
+
+func (q quake) at() place { return place{q.Lon, q.Lat} }
 
 var quakes = inventQuakes(170)
 
@@ -52,49 +57,52 @@ func inventQuakes(count int) []quake {
 	list := make([]quake, count)
 	for i := range list {
 		behind := 2.4 * math.Pow(random.Float64(), 1.7)
+		at := arc(2.1*random.Float64()-1.05, behind)
 		list[i] = quake{
-			id:        "q" + strconv.Itoa(i),
-			at:        arc(2.1*random.Float64()-1.05, behind),
-			magnitude: math.Round(10*min(4+0.7*random.ExpFloat64(), 7.6)) / 10,
-			depth:     math.Round(8 + 75*behind*behind + 30*random.Float64()),
-			time:      time.Date(2025, 1, 1, 0, random.IntN(365*24*60), 0, 0, time.UTC),
+			ID:        "q" + strconv.Itoa(i),
+			Lon:       at[0],
+			Lat:       at[1],
+			Magnitude: math.Round(10*min(4+0.7*random.ExpFloat64(), 7.6)) / 10,
+			Depth:     math.Round(8 + 75*behind*behind + 30*random.Float64()),
+			Time:      time.Date(2025, 1, 1, 0, random.IntN(365*24*60), 0, 0, time.UTC),
 		}
 	}
 	// Strongest first, so that the small ones are drawn on top.
-	slices.SortStableFunc(list, func(a, b quake) int { return cmp.Compare(b.magnitude, a.magnitude) })
+	slices.SortStableFunc(list, func(a, b quake) int { return cmp.Compare(b.Magnitude, a.Magnitude) })
 	return list
 }
 
 func nearestQuake(to place) quake {
-	return slices.MinFunc(quakes, func(a, b quake) int { return cmp.Compare(a.at.kilometres(to), b.at.kilometres(to)) })
+	return slices.MinFunc(quakes, func(a, b quake) int { return cmp.Compare(a.at().kilometres(to), b.at().kilometres(to)) })
 }
 
 func nearestIsland(to place) island {
 	return slices.MinFunc(islands, func(a, b island) int { return cmp.Compare(a.centre.kilometres(to), b.centre.kilometres(to)) })
 }
 
-func quakeFeatures() []feature {
-	var features []feature
-	for _, q := range quakes {
-		features = append(features, feature{"Feature", q.id, geometry{"Point", q.at}, map[string]float64{"magnitude": q.magnitude, "depth": q.depth}})
-	}
-	return features
+type terrace struct {
+	Height float64 `json:"height"`
+	Shape  polygon `geo:"geometry"`
 }
 
-// terrainFeatures returns each island's contours, from the sea bed up.
-func terrainFeatures() []feature {
-	var features []feature
+type polygon [][]place
+
+func (p polygon) MarshalJSON() ([]byte, error) {
+	return json.Marshal(map[string]any{"type": "Polygon", "coordinates": [][]place(p)})
+}
+
+// terrain returns each island's contours, from the sea bed up.
+func terrain() (terraces []terrace) {
 	for level := -3.0; level <= 2; level++ {
 		for i, isle := range islands {
 			radius := isle.radius * (1 - 0.33*level)
 			if level < 0 {
 				radius = isle.radius - 0.2*level
 			}
-			ring := contour(isle.centre, radius, uint64(i), level)
-			features = append(features, feature{"Feature", "", geometry{"Polygon", [][]place{ring}}, map[string]float64{"height": 500 * level}})
+			terraces = append(terraces, terrace{500 * level, polygon{contour(isle.centre, radius, uint64(i), level)}})
 		}
 	}
-	return features
+	return terraces
 }
 
 // contour is a circle bent by waves, which shift a little from one level to the next.

@@ -19,29 +19,29 @@ import (
 var screenshot = flag.String("screenshot", "", "write a PNG of the example on the newest release to this file")
 
 // startExample runs a program of examples/ and returns its URL in the browser.
-func startExample(t *testing.T, name, release string) string {
-	t.Helper()
-	program := filepath.Join(t.TempDir(), name)
+func startExample(tb testing.TB, name, release string, args ...string) string {
+	tb.Helper()
+	program := filepath.Join(tb.TempDir(), name)
 	if output, err := exec.Command("go", "build", "-C", "../../examples/"+name, "-o", program, ".").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
+		tb.Fatalf("%v\n%s", err, output)
 	}
-	cmd := exec.CommandContext(t.Context(), program, "-addr", "127.0.0.1:0", "-release", release)
-	cmd.Stderr = t.Output()
+	cmd := exec.CommandContext(tb.Context(), program, append(args, "-addr", "127.0.0.1:0", "-release", release)...)
+	cmd.Stderr = tb.Output()
 	stdout, err := cmd.StdoutPipe()
 	if err == nil {
 		err = cmd.Start()
 	}
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
-	t.Cleanup(func() { _ = cmd.Wait() }) // The end of the test's context has killed it.
+	tb.Cleanup(func() { _ = cmd.Wait() }) // The end of the test's context has killed it.
 	line, err := bufio.NewReader(stdout).ReadString('\n')
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	target, err := url.Parse(strings.TrimSpace(strings.TrimPrefix(line, "Listening on ")))
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	host := name + "-" + target.Port() + ".test/"
 	proxy := httputil.NewSingleHostReverseProxy(target)

@@ -43,6 +43,9 @@ type recipeSite struct {
 	log    requestLog
 	asked  requestLog
 	broken atomic.Value // a path that answers 503
+
+	refusals  atomic.Int32
+	cutStream atomic.Pointer[context.CancelFunc] // ends the last stream of changes
 }
 
 func (s *recipeSite) Write(line []byte) (int, error) {
@@ -58,10 +61,16 @@ func recipeServe(release string) *recipeSite {
 	web.HandleFunc(host+"/", func(w http.ResponseWriter, r *http.Request) {
 		s.asked.add(r.URL.Path)
 		if r.URL.Path == s.broken.Load() {
+			s.refusals.Add(1)
 			http.Error(w, "down", http.StatusServiceUnavailable)
 			return
 		}
-		routes.ServeHTTP(w, r)
+		ctx, cut := context.WithCancel(r.Context())
+		defer cut()
+		if r.URL.Path == "/wells/changes" {
+			s.cutStream.Store(&cut)
+		}
+		routes.ServeHTTP(w, r.WithContext(ctx))
 	})
 	return s
 }

@@ -1,13 +1,17 @@
 package browser
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
+	cdpbrowser "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 )
 
 // The longitudes of the wells, and the latitude of them all.
@@ -129,6 +133,81 @@ func TestRecipeMoving(t *testing.T) {
 	recipeOnEachRelease(t, "/moving", func(b *tab, _ *recipeSite) {
 		b.want(`(window.before = (await shapes("trucks")).map((at) => at.x)).length`, 2)
 		b.want(`(await shapes("trucks")).map((at) => before.includes(at.x))`, []bool{false, false})
+	})
+}
+
+func TestRecipeLostConnection(t *testing.T) {
+	recipeOnEachRelease(t, "/together", func(b *tab, s *recipeSite) {
+		const closeWell = `await fetch("/wells/close?id=%d", { method: "POST" })`
+		b.run(fmt.Sprintf(closeWell, 1))
+		b.want(`values("wells", "status")`, []string{"closed", "closed", "open"})
+		s.broken.Store("/wells/changes")
+		(*s.cutStream.Load())()
+		if !eventually(func() bool { return s.refusals.Load() > 0 }) {
+			b.t.Fatal("the page did not try to connect again")
+		}
+		b.run(fmt.Sprintf(closeWell, 2))
+		s.broken.Store("")
+		b.want(`values("wells", "status")`, []string{"closed", "closed", "closed"})
+	})
+}
+
+func TestRecipeFind(t *testing.T) {
+	recipeOnEachRelease(t, "/find", func(b *tab, _ *recipeSite) {
+		b.recipeClick(`one("[type=search]")`)
+		b.do(chromedp.KeyEvent("old"))
+		b.want(`el("matches").textContent`, "Old Mill")
+		b.run(`one("#matches button").click()`)
+		b.want(`settled() && [el("map").view.center.longitude.toFixed(3), Math.round(el("map").view.scale)]`, []any{"17.180", 20000})
+	})
+}
+
+func TestRecipeDialog(t *testing.T) {
+	recipeOnEachRelease(t, "/dialog", func(b *tab, _ *recipeSite) {
+		const tooLong = "Market Square, by the old pump"
+		retype := func(name string) {
+			b.run(`await el("name").setFocus(); await el("name").selectText()`)
+			b.do(chromedp.KeyEvent(name + "\r"))
+		}
+		b.run(`document.addEventListener("calciteDialogOpen", () => window.hasOpened = true)`)
+		b.clickMap(b.recipeFeatureAt(recipeMarket, recipeLatitude))
+		b.want(`window.hasOpened && el("name").value`, "Market Square")
+		retype(tooLong)
+		b.want(`[el("dialog").open, el("name").value, deep(el("name"), "calcite-input-message").map((note) => note.textContent)]`,
+			[]any{true, tooLong, []string{"A name has 1 to 20 letters."}})
+		retype("Pump")
+		b.want(`[await values("wells"), one("#dialog")]`, []any{[]string{"Mill Lane", "Old Mill", "Pump"}, nil})
+		b.clickMap(b.recipeFeatureAt(recipeOldMill, recipeLatitude))
+		b.want(`el("name").value`, "Old Mill")
+	})
+}
+
+func TestRecipeLocate(t *testing.T) {
+	recipeOnEachRelease(t, "/locate", func(b *tab, s *recipeSite) {
+		b.clickMap(screenPoint{600, 100})
+		b.want(`el("answer").textContent.trim()`, "The nearest well is Old Mill.")
+		allowed := cdpbrowser.SetPermissionParams{Permission: &cdpbrowser.PermissionDescriptor{Name: "geolocation"}, Setting: cdpbrowser.PermissionSettingGranted, Origin: s.url}
+		_, allowErr := chromedp.Call(b.ctx, cdpbrowser.SetPermission, allowed)
+		_, err := chromedp.Call(b.ctx, emulation.SetGeolocationOverride, emulation.SetGeolocationOverrideParams{Longitude: new(17.11), Latitude: new(60.68), Accuracy: new(10.0)})
+		if err = errors.Join(allowErr, err); err != nil {
+			b.t.Fatal(err)
+		}
+		b.want(`one("arcgis-locate").state`, "ready")
+		b.recipeClick(`deep(one("arcgis-locate"), "calcite-button")[0]`)
+		b.want(`el("answer").textContent.trim()`, "The nearest well is Mill Lane.")
+	})
+}
+
+func TestRecipeTime(t *testing.T) {
+	const drawn = `Promise.all([17.12, 17.15, 17.18].map((longitude) => countAt(spotAt(longitude, 60.68))))`
+	recipeOnEachRelease(t, "/time", func(b *tab, _ *recipeSite) {
+		b.want(drawn, []int{1, 1, 1})
+		const thumb = `deep(one("arcgis-time-slider"), "[role=slider]")[0]`
+		b.want(thumb+`.checkVisibility()`, true)
+		b.run(thumb + `.focus()`)
+		b.do(chromedp.KeyEvent(kb.ArrowRight))
+		b.want(drawn, []int{0, 1, 1})
+		b.want(`el("answer").textContent`, "Wells drilled in these years: 2")
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -24,5 +25,5 @@ func (a *app) saveMove(r *http.Request) (templ.Component, error) {
 		return nil, errors.New("a well must be a point")
 	}
 	moved, err := a.wells.move(edited.ID, longitude, latitude)
-	return live.Update("map", live.Upsert("wells", moved)), err
+	return live.Update("map", live.Upsert("wells", layers.FeaturesOf(moved))), err
 }

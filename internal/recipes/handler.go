@@ -6,6 +6,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -21,5 +22,18 @@ func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		templ.Handler(problem(err.Error()), templ.WithStatus(http.StatusBadRequest)).ServeHTTP(w, r)
 	default:
 		templ.Handler(answer).ServeHTTP(w, r)
+	}
+}
+
+// serveFeatures serves a table as GeoJSON.
+func serveFeatures[Row any](table func() []Row) http.HandlerFunc {
+	return func(w http.ResponseWriter, _ *http.Request) {
+		text, err := layers.FeaturesOf(table()).MarshalJSON()
+		if err != nil {
+			http.Error(w, err.Error(), http.StatusInternalServerError)
+			return
+		}
+		w.Header().Set("Content-Type", "application/geo+json")
+		_, _ = w.Write(text) // The browser may have left.
 	}
 }

@@ -14,8 +14,10 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/arcgistempl/arcgis-templ/lint/linttest"
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 	"github.com/arcgistempl/arcgis-templ/render/live/livetest"
 )
@@ -64,8 +66,9 @@ const (
 )
 
 func TestEachHandlerSendsItsChanges(t *testing.T) {
-	closedOne := well{"1", "Mill Lane", "closed", 17.12, 60.68}.feature()
-	closedTwo := well{"2", "Market Square", "closed", 17.15, 60.68}.feature()
+	closedOne := well{"1", "Mill Lane", "closed", newYear(1965), 17.12, 60.68}
+	closedTwo := well{"2", "Market Square", "closed", newYear(1985), 17.15, 60.68}
+	upsert := func(wells ...well) live.Change { return live.Upsert("wells", layers.FeaturesOf(wells)) }
 	for _, test := range []struct {
 		route  string
 		fields []string
@@ -75,15 +78,19 @@ func TestEachHandlerSendsItsChanges(t *testing.T) {
 		{"GET /wells/filter", nil, []live.Change{live.Filter("wells", "status IN (?)", []string{})}},
 		{"GET /wells/search", []string{"name", "5%'"}, []live.Change{live.Filter("wells", "LOWER(name) LIKE LOWER(?)", live.Contains("5%'"))}},
 		{"GET /wells/style", []string{"style", "status"}, []live.Change{live.SetLayer("wells", "renderer", styles["status"])}},
-		{"POST /wells/close", []string{"id", "1"}, []live.Change{live.Upsert("wells", closedOne), live.Select("wells", "")}},
+		{"POST /wells/close", []string{"id", "1"}, []live.Change{upsert(closedOne), live.Select("wells", "")}},
 		{"GET /wells/highlight", []string{"id", "2"}, []live.Change{live.Highlight("wells", "2")}},
 		{"GET /wells/highlight", nil, []live.Change{live.Highlight("wells")}},
-		{"POST /wells/close-all", []string{"ids", `[2, "1", 1]`}, []live.Change{live.Upsert("wells", collection{closedOne, closedTwo}), live.Highlight("wells")}},
-		{"POST /wells/close-all", []string{"ids", `[]`}, []live.Change{live.Upsert("wells", collection{}), live.Highlight("wells")}},
+		{"POST /wells/close-all", []string{"ids", `[2, "1", 1]`}, []live.Change{upsert(closedOne, closedTwo), live.Highlight("wells")}},
+		{"POST /wells/close-all", []string{"ids", `[]`}, []live.Change{upsert(), live.Highlight("wells")}},
 		{"POST /wells/edit", []string{"id", "3"}, []live.Change{live.Edit("wells", "3")}},
-		{"POST /wells/move", []string{"well", wellOne}, []live.Change{live.Upsert("wells", well{"1", "Mill Lane", "open", 17.1, 60.7}.feature())}},
-		{"POST /zones", []string{"shape", triangle}, []live.Change{live.Upsert("zones", live.Feature{ID: "1", Geometry: []byte(triangle)})}},
-		{"POST /pipes/token", []string{"failure", `{"name": "pipes"}`}, []live.Change{live.SetLayer("pipes", "apiKey", "token-1"), live.Refresh("pipes")}},
+		{"POST /wells/move", []string{"well", wellOne}, []live.Change{upsert(well{"1", "Mill Lane", "open", newYear(1965), 17.1, 60.7})}},
+		{"POST /zones", []string{"shape", triangle}, []live.Change{live.Upsert("zones", layers.FeaturesOf([]zone{{1, []byte(triangle)}}))}},
+		{"GET /wells/go", []string{"id", "2"}, []live.Change{live.Select("wells", "2"), live.Fit("wells", "2")}},
+		{"POST /wells/rename", []string{"id", "1", "name", " Ford "}, []live.Change{upsert(well{"1", "Ford", "open", newYear(1965), 17.12, 60.68})}},
+		{"POST /wells/near-me", []string{"lon", "17.2", "lat", "60"}, []live.Change{live.Highlight("wells", "3")}},
+		{"POST /wells/near-click", []string{"place", livetest.Click(17, 61)}, []live.Change{live.Highlight("wells", "1")}},
+		{"POST /pipes/token", []string{"failure", livetest.Failure("layer", "pipes", "Invalid token")}, []live.Change{live.SetLayer("pipes", "apiKey", "token-1"), live.Refresh("pipes")}},
 	} {
 		t.Run(test.route, func(t *testing.T) {
 			livetest.Want(t, newSite().send(test.route, test.fields...).Body.String(), live.Update("map", test.want...))
@@ -102,14 +109,16 @@ func TestBadInputIsRefusedAndChangesNothing(t *testing.T) {
 		{"POST /wells/close-all", "ids", "1", "ParseIDs"},
 		{"POST /wells/edit", "id", "", "there is no well"},
 		{"POST /wells/move", "well", `{"type": "Feature", "id": 1, "geometry": ` + triangle + `}`, "must be a point"},
-		{"POST /zones", "shape", triangle + `, "id": 5`, "not JSON"},
+		{"POST /zones", "shape", triangle + `, "id": 5`, "not a JSON object"},
 		{"POST /zones", "shape", `{"type": "Blob"}`, "Blob"},
-		{"POST /zones", "shape", "null", "missing"},
+		{"POST /zones", "shape", "null", "but null"},
+		{"POST /wells/near-me", "lon", "NaN", "not a place"},
+		{"GET /wells/drilled", "years", `{"start": 2, "end": 1}`, "before it starts"},
 		{"GET /trees/in-view", "extent", "1,2,3", "ParseExtent"},
 		{"GET /share", "extent", "0,0,1,100", "north"},
 		{"GET /share", "visible", "wells", "ParseIDs"},
-		{"POST /failures", "failure", "{", "cannot be read"},
-		{"POST /pipes/token", "failure", "[]", "cannot be read"},
+		{"POST /failures", "failure", "{", "ParseFailure"},
+		{"POST /pipes/token", "failure", "[]", "ParseFailure"},
 	} {
 		t.Run(test.route, func(t *testing.T) {
 			s := newSite()
@@ -131,6 +140,34 @@ func TestAPopupShowsTheServersOwnRecord(t *testing.T) {
 	body := newSite().send("POST /wells/popup", "well", wellOne).Body.String()
 	livetest.Want(t, body, live.Popup("map", "wells", "1"))
 	wantText(t, body, "Mill Lane is open.")
+}
+
+func TestARefusedNameIsSentBackAsItWasTyped(t *testing.T) {
+	body := newSite().send("POST /wells/rename", "id", "1", "name", " <The well by the old gate> ").Body.String()
+	wantText(t, body, `value=" &lt;The well by the old gate&gt; "`, "1 to 20 letters")
+	livetest.Want(t, body)
+}
+
+func TestWellsAreCountedByTheYearsOfTheSlider(t *testing.T) {
+	for want, years := range map[string]string{": 1": livetest.TimeExtent(newYear(1970), newYear(1990)), ": 2": livetest.TimeExtent(newYear(1970), time.Time{})} {
+		wantText(t, newSite().send("GET /wells/drilled", "years", years).Body.String(), want)
+	}
+}
+
+func TestAWatcherThatFallsBehindIsDropped(t *testing.T) {
+	store := newWellStore()
+	changes, count := store.watch(t.Context()), 0
+	for range 101 {
+		if _, err := store.close("1"); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for range changes {
+		count++
+	}
+	if count != 100 {
+		t.Errorf("it heard of %d changes", count)
+	}
 }
 
 func TestAMissIsNoError(t *testing.T) {
@@ -166,9 +203,7 @@ func TestTrucksAreSentAsEvents(t *testing.T) {
 }
 
 func TestOnlyTheTreesInViewAreSent(t *testing.T) {
-	layer := treeLayer
-	layer.Data = []byte(`{"type": "FeatureCollection", "features": [
-		{"type": "Feature", "id": "0", "geometry": {"type": "Point", "coordinates": [15, 58.5]}, "properties": null}]}`)
+	layer := treeLayer([]tree{{0, 15, 58.5}})
 	for _, extent := range []string{"14,58,15.001,58.501", "170,58,15.001,58.501"} {
 		livetest.Want(t, newSite().send("GET /trees/in-view", "extent", extent).Body.String(), live.Update("map", live.Put(layer)))
 	}
@@ -206,7 +241,7 @@ func TestWhyThereIsNoTokenStaysInTheLog(t *testing.T) {
 }
 
 func TestEachPagePassesTheLinter(t *testing.T) {
-	for name := range strings.FieldsSeq("filter search restyle popup hover select edit draw moving trees share failures pipes") {
+	for name := range strings.FieldsSeq("filter search restyle popup hover select edit draw moving together find dialog locate time trees share failures pipes") {
 		t.Run(name, func(t *testing.T) {
 			linttest.Handler(t, newSite(), httptest.NewRequest(http.MethodGet, "/"+name, nil))
 		})

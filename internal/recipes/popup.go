@@ -5,6 +5,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -19,5 +20,5 @@ func (a *app) openPopup(r *http.Request) (templ.Component, error) {
 
 func (a *app) closeWell(r *http.Request) (templ.Component, error) {
 	closed, err := a.wells.close(r.FormValue("id"))
-	return live.Update("map", live.Upsert("wells", closed), live.Select("wells", "")), err
+	return live.Update("map", live.Upsert("wells", layers.FeaturesOf(closed)), live.Select("wells", "")), err
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/arcgistempl/arcgis-templ/render/layers"
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
@@ -14,5 +15,5 @@ func (a *app) closeChosen(r *http.Request) (templ.Component, error) {
 		return nil, err
 	}
 	closed, err := a.wells.close(ids...)
-	return live.Update("map", live.Upsert("wells", closed), live.Highlight("wells")), err
+	return live.Update("map", live.Upsert("wells", layers.FeaturesOf(closed)), live.Highlight("wells")), err
 }

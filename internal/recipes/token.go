@@ -17,7 +17,7 @@ func (a *app) showPipes(r *http.Request) (templ.Component, error) {
 }
 
 func (a *app) renewToken(r *http.Request) (templ.Component, error) {
-	if f, err := parseFailure(r.FormValue("failure")); err != nil || f.Name != "pipes" {
+	if f, err := live.ParseFailure(r.FormValue("failure")); err != nil || f.Name != "pipes" {
 		return a.logFailure(r)
 	}
 	token, err := a.token(r.Context())

@@ -1,9 +1,7 @@
 package recipes
 
 import (
-	"encoding/json"
 	"net/http"
-	"strconv"
 
 	"github.com/a-h/templ"
 
@@ -11,22 +9,27 @@ import (
 	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
-var treeLayer = layers.GeoJSON{ID: "trees", GeometryType: layers.GeometryPoint}
+type tree struct {
+	ID  int     `json:"id" geo:"id"`
+	Lon float64 `geo:"lon"`
+	Lat float64 `geo:"lat"`
+}
+
+func treeLayer(trees []tree) layers.Layer {
+	return layers.GeoJSON{ID: "trees", Features: layers.FeaturesOf(trees)}
+}
 
 func treesInView(r *http.Request) (templ.Component, error) {
 	extent, err := live.ParseExtent(r.FormValue("extent"))
 	if err != nil {
 		return nil, err
 	}
-	layer := treeLayer
-	layer.Data, err = json.Marshal(treesIn(extent, 2000))
-	return live.Update("map", live.Put(layer)), err
+	return live.Update("map", live.Put(treeLayer(treesIn(extent, 2000)))), nil
 }
 
 // treesIn stands in for a query on a table of a million trees, which grow in a grid round the town.
-func treesIn(extent layers.Extent, limit int) collection {
+func treesIn(extent layers.Extent, limit int) (found []tree) {
 	const side, west, south, spacing = 1000, 15.0, 58.5, 0.004
-	var found collection
 	for row := range side {
 		latitude := south + float64(row)*spacing
 		if latitude < extent.YMin || latitude > extent.YMax {
@@ -34,7 +37,7 @@ func treesIn(extent layers.Extent, limit int) collection {
 		}
 		for column := 0; column < side && len(found) < limit; column++ {
 			if longitude := west + float64(column)*spacing; spans(extent, longitude) {
-				found = append(found, live.Feature{ID: strconv.Itoa(row*side + column), Geometry: point(longitude, latitude)})
+				found = append(found, tree{row*side + column, longitude, latitude})
 			}
 		}
 	}

@@ -28,7 +28,7 @@ func treesPage() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = townMap(treeLayer, live.Extent("extent")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = townMap(treeLayer(nil), live.Extent("extent")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

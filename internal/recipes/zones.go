@@ -3,28 +3,25 @@ package recipes
 import (
 	"encoding/json"
 	"slices"
-	"strconv"
 	"sync"
-
-	"github.com/arcgistempl/arcgis-templ/render/live"
 )
 
 // A zoneStore stands in for a table in a database.
 type zoneStore struct {
 	mu   sync.Mutex
-	rows collection
+	rows []zone
 }
 
-func (s *zoneStore) all() collection {
+func (s *zoneStore) all() []zone {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return slices.Clone(s.rows)
 }
 
-func (s *zoneStore) add(geometry json.RawMessage) live.Feature {
+func (s *zoneStore) add(shape json.RawMessage) []zone {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	zone := live.Feature{ID: strconv.Itoa(len(s.rows) + 1), Geometry: geometry}
-	s.rows = append(s.rows, zone)
-	return zone
+	added := []zone{{len(s.rows) + 1, shape}}
+	s.rows = append(s.rows, added...)
+	return added
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/geo"
-	"github.com/paulmach/orb/geojson"
 )
 
 // A vehicle drives round its beat for ever, so its place follows from the time.
@@ -52,14 +51,19 @@ func NearestVehicle(to orb.Point, now time.Time) (name string, metres float64) {
 	return name, metres
 }
 
-// Vehicles returns where each vehicle is, with its heading in degrees.
-func Vehicles(now time.Time) *geojson.FeatureCollection {
-	all := geojson.NewFeatureCollection()
+// A Position is where a vehicle is.
+type Position struct {
+	Name    string  `json:"name" geo:"id"`
+	Heading float64 `json:"heading"` // in degrees
+	Lon     float64 `geo:"lon"`
+	Lat     float64 `geo:"lat"`
+}
+
+// Vehicles returns where each vehicle is.
+func Vehicles(now time.Time) (all []Position) {
 	for _, v := range vehicles {
 		at, heading := v.position(now)
-		f := geojson.NewFeature(at)
-		f.ID, f.Properties["heading"] = v.name, math.Round(heading)
-		all.Append(f)
+		all = append(all, Position{v.name, math.Round(heading), at.Lon(), at.Lat()})
 	}
 	return all
 }
