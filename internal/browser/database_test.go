@@ -25,7 +25,7 @@ func TestATableOfPostGISIsDrawnAndClicked(t *testing.T) {
 	const colors = `Promise.all([17.146, 17.148, 17.15].map((longitude) => pixel("map", Math.round(spotAt(longitude, 60.68).x - el("map").view.width / 2))))`
 	for _, release := range releases {
 		site := startExample(t, "postgis", release, "-database", database.URL)
-		for name, path := range map[string]string{"rows": "/", "tiles": "/tiled"} {
+		for name, path := range map[string]string{"rows": "", "tiles": "tiled"} {
 			t.Run(release+"/"+name, func(t *testing.T) {
 				b := visit(t, site+path)
 				b.recipeWaitForMap()
@@ -71,7 +71,7 @@ func BenchmarkCity(b *testing.B) {
 	pageOf := func(site string, layer layers.Layer) string {
 		view := mapProps("map", layer)
 		view.Center, view.Scale = []float64{17.15, 60.68}, new(9000.0)
-		address := site + "/" + rand.Text()
+		address := site + rand.Text()
 		web.Handle(strings.TrimPrefix(address, "https://"), page{body: arcgis.Map(view)}.handler(b))
 		return address
 	}
