@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -151,6 +152,26 @@ func TestTilesAreClickedAndHighlighted(t *testing.T) {
 		b.insert(live.Popup("map", "assets", "1"))
 		b.update(live.Fit("assets"), live.Filter("assets", "key = 1"), live.Delete("assets", "1"))
 		b.wantFailures(`"1" was not`, "tiles do not say where", "has no where clause", "has features to change")
+	})
+}
+
+func TestEnlargedTilesAreSelectedIn(t *testing.T) {
+	view := mapProps("map")
+	view.Bind = []render.Binding{live.Selection("assets", "chosen")}
+	forEachDataRelease(t, templ.Join(arcgis.Map(view), inputs("chosen")), func(b *tab) {
+		layer := newTileServer(assetsOnTheEquator()...).layer(layers.SimpleRenderer{Symbol: redDot(10)})
+		layer.MaxZoom, layer.Extra = 2, props{"popupTemplate": props{"title": "{name}"}, "labelingInfo": []any{}}
+		asked.take()
+		b.update(live.Put(layer))
+		b.wantFailures(`no property "popupTemplate"`, `no property "labelingInfo"`)
+		// The SDK has not been asked what is there, so these clicks must wait for its index.
+		b.want(`[await colorAt(-6), await colorAt(6)]`, []string{red(10), red(10)})
+		b.clickMap(b.screenAt(-6))
+		b.clickMap(b.screenAt(6))
+		b.want(`[el("chosen").value, `+litAssets+`]`, []any{`["1","5"]`, []int{1, 5}})
+		if urls := strings.Join(asked.take(), " "); !strings.Contains(urls, "/2/1/1") || strings.Contains(urls, "/4/7/7") {
+			b.t.Errorf("the page asked for %s", urls)
+		}
 	})
 }
 

@@ -1,7 +1,8 @@
 // Finds the feature, or the place, under the pointer.
 
 import { controllerOf } from "../elements/controller.js";
-import { featureOf, idOf, layerIn, tilesOf } from "../draw/lookup.js";
+import { featureOf, idOf, layerIn } from "../draw/lookup.js";
+import { hitTest } from "../draw/tiles.js";
 import { toGeoJSON } from "../sdk/geometries.js";
 import { leavesOf } from "../sdk/layers.js";
 import { StateField } from "./state.js";
@@ -14,8 +15,7 @@ import { StateField } from "./state.js";
  */
 export async function hitAt(element, layerID, place) {
   const include = leavesOf(layerIn(element.map, layerID ?? ""));
-  await Promise.all(include.map((layer) => tilesOf(layer)?.untilHittable()));
-  const { results } = await element.view.hitTest(place, { include });
+  const { results } = await hitTest(element.view, place, include);
   return results.find(({ graphic }) => graphic && !graphic.isAggregate);
 }
 

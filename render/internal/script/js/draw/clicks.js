@@ -1,6 +1,7 @@
 // Remembers where the user clicked the features of tiles, which have no place of their own to put a popup.
 
 import { newGraphic } from "../sdk/geometries.js";
+import { hitTest } from "./tiles.js";
 
 // A slow server may answer a click after the user has made others.
 const CLICKS_KEPT = 20;
@@ -19,8 +20,7 @@ export class Clicks {
       const click = /** @type {CustomEvent<{mapPoint: Geometry}>} */ (event).detail;
       /** @param {Tiles} tiles */
       const findIn = async (tiles) => {
-        await tiles.untilHittable();
-        const { results } = await element.view.hitTest(click, { include: [tiles.layer] });
+        const { results } = await hitTest(element.view, click, [tiles.layer]);
         return results.map(({ graphic: { attributes } }) => ({
           model: tiles.loop.model,
           id: attributes?.[tiles.idField],

@@ -32,7 +32,7 @@ export function partOf(layer) {
 }
 
 /** @param {Layer | undefined} layer */
-export function tilesOf(layer) {
+function tilesOf(layer) {
   return layer && tilesByLayer.get(layer);
 }
 

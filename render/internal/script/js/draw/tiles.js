@@ -18,7 +18,33 @@ const TILES_KEPT = 64;
 /** @type {WeakMap<Layer, Tiles>} */
 export const tilesByLayer = new WeakMap();
 
+/**
+ * Is the view's own hit test, but safe for tiles. The SDK finds nothing in a tile while it
+ * draws that again, or indexes it for another test. Such a test is repeated.
+ * @param {View} view
+ * @param {unknown} place
+ * @param {Layer[]} include
+ * @returns {ReturnType<View["hitTest"]>}
+ */
+export async function hitTest(view, place, include) {
+  const all = include.flatMap((layer) => tilesByLayer.get(layer) ?? []);
+  const activity = () => all.map(({ reuses, turns }) => [reuses, turns]).join();
+  await Promise.all(all.map((tiles) => tiles.untilHittable()));
+  const before = activity();
+  const found = await view.hitTest(place, { include });
+  if (all.length > 0 && view.type === "2d") {
+    await pause(0);
+    await Promise.all(all.map((tiles) => tiles.untilHittable()));
+    return activity() === before ? found : hitTest(view, place, include);
+  }
+  return found;
+}
+
 export class Tiles {
+  /** Counts the requests that a kept tile has answered, and the changes that have been made. */
+  reuses = 0;
+  turns = 0;
+
   /** Whether the layer must be built again, since this release cannot refresh it. */
   isStale = false;
 
@@ -81,6 +107,7 @@ export class Tiles {
     aroundTileRequests(this.layer, async (ask, [level, row, column]) => {
       const key = [level, column, row].join("/");
       const kept = this.#kept;
+      this.reuses += kept.has(key) ? 1 : 0;
       const tile = kept.get(key) ?? (await this.#fetch(key, ask));
       kept.delete(key);
       kept.set(key, tile);
@@ -182,6 +209,7 @@ export class Tiles {
   #inTurn(change) {
     const turn = this.#lastTurn.then(async () => {
       await this.#untilAtRest();
+      this.turns += 1;
       await (isAlive(this.layer) && change());
       await pause();
     });
