@@ -19,7 +19,7 @@ type truck struct {
 	Lat  float64 `geo:"lat"`
 }
 
-var truckLayer = layers.GeoJSON{ID: "trucks", Features: layers.FeaturesOf[truck](nil), Renderer: allBlue}
+var truckLayer = layers.GeoJSON{ID: "trucks", Features: layers.FeaturesOf([]truck{}), Renderer: allBlue}
 
 func streamTrucks(w http.ResponseWriter, r *http.Request) {
 	for sendEvent(w, r, live.Upsert("trucks", layers.FeaturesOf(trucksAt(time.Now())))) {
