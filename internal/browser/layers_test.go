@@ -66,7 +66,8 @@ func fieldNames(v reflect.Value) any {
 		for field, value := range v.Fields() {
 			// The script does the work of these itself.
 			isOfCSVFile := slices.Contains([]string{"Delimiter", "LatitudeField", "LongitudeField"}, field.Name)
-			if isOfCSVFile || field.Name == "Markup" || field.Name == "Renderer" && v.Type() == reflect.TypeFor[layers.Graphics]() {
+			isOfTiles := v.Type() == reflect.TypeFor[layers.VectorTile]() && field.Tag.Get("sdk") == "added"
+			if isOfCSVFile || isOfTiles || field.Name == "Markup" || field.Name == "Renderer" && v.Type() == reflect.TypeFor[layers.Graphics]() {
 				continue
 			}
 			if name := field.Tag.Get("json"); name != "-" && field.Type != reflect.TypeFor[json.RawMessage]() {

@@ -95,7 +95,7 @@ func (d Decoder) decodeChoice(at *jsontree.Path, data []byte, v reflect.Value) e
 	if err := json.Unmarshal(data, &members); err != nil {
 		return at.Errorf("%w", err)
 	}
-	typ, _ := jsontree.ParsePlain(members["type"]) // A missing type is nil, which familyType reports.
+	typ, _ := jsontree.ParsePlain(members["type"]) // A missing type is nil, which FamilyType reports.
 	var family string
 	for _, t := range d {
 		if !t.Implements(v.Type()) {
