@@ -29,6 +29,7 @@ type tileServer struct {
 	features atomic.Pointer[[]string]
 	delay    atomic.Int64
 	status   atomic.Int32 // of the tiles east of Greenwich, if it is not zero
+	refusal  atomic.Int32 // the status of every tile, if it is not zero
 	requests atomic.Int32
 }
 
@@ -50,6 +51,10 @@ func (s *tileServer) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	if status := int(s.status.Load()); status != 0 && tile.Center().Lon() > 0 {
+		http.Error(w, "refused", status)
+		return
+	}
+	if status := int(s.refusal.Load()); status != 0 {
 		http.Error(w, "refused", status)
 		return
 	}
@@ -216,6 +221,7 @@ func TestWhatIsWrongWithTilesIsReported(t *testing.T) {
 			list = append(list, layer)
 		}
 		add("sparse", http.StatusNotFound, func(*layers.VectorTile) {})
+		add("private", http.StatusForbidden, func(*layers.VectorTile) {})
 		add("failing", http.StatusInternalServerError, func(*layers.VectorTile) {})
 		add("lost", 0, func(l *layers.VectorTile) { l.Tiles = "/nowhere/{z}/{x}/{y}" })
 		add("page", 0, func(l *layers.VectorTile) {
@@ -227,6 +233,67 @@ func TestWhatIsWrongWithTilesIsReported(t *testing.T) {
 		b.putAll(list)
 		b.wantFailures(`"failing" failed: features are missing`, `"lost" failed: its server has none`, "not a vector tile", `no layer "asets", but have "assets"`,
 			`IDField names the field "id"`, `did you mean "flow"?`, "cannot have a heatmap renderer")
+	})
+}
+
+func TestTilesThatStopComingAreReportedAndGone(t *testing.T) {
+	forEachDataRelease(t, arcgis.Map(mapProps("map")), func(b *tab) {
+		s := newTileServer(assetsOnTheEquator()...)
+		sound := s.layer(layers.SimpleRenderer{Symbol: redDot(10), VisualVariables: wide})
+		filtered, moved := sound, sound
+		filtered.Tiles, moved.Tiles = sound.Tiles+"?name=A", "/nowhere/{z}/{x}/{y}"
+		for _, c := range []struct {
+			status  int32
+			change  live.Change
+			reports []string
+		}{
+			{0, live.Put(moved), []string{"its server has none"}},
+			{http.StatusInternalServerError, live.Put(filtered), []string{"features are missing"}},
+			{http.StatusForbidden, live.Refresh("assets"), []string{"refuses tiles"}},
+			{http.StatusNotFound, live.Refresh("assets"), []string{}},
+		} {
+			s.refusal.Store(0)
+			b.update(live.Put(sound), live.Refresh("assets"))
+			b.want(`[atRest(), `+assetColors+`]`, []any{true, []int{10, 10, 10, 10, 10}})
+			s.refusal.Store(c.status)
+			b.update(c.change)
+			b.want(`[atRest(), `+assetColors+`]`, []any{true, []int{0, 0, 0, 0, 0}})
+			b.wantFailures(c.reports...)
+		}
+	})
+}
+
+func TestAClickEndsWhereTilesCannotBeHit(t *testing.T) {
+	layer := newTileServer(assetsOnTheEquator()...).layer(dots(10))
+	t.Run("a layer that is not drawn", func(t *testing.T) {
+		forEachDataRelease(t, tiledMap(layer), func(b *tab) {
+			b.run(`Object.getPrototypeOf(layer("assets")).createLayerView = () => Promise.reject(new Error("no module"))`)
+			b.update(live.SetLayer("assets", "renderer", dots(20)))
+			b.wantFailures("no module")
+			b.run(`el("assets").value = "before"`)
+			b.clickMap(b.screenAt(-6))
+			b.want(`el("assets").value`, "")
+		})
+	})
+	t.Run("a test that fails", func(t *testing.T) {
+		forEachDataRelease(t, arcgis.Map(mapProps("map", layer)), func(b *tab) {
+			b.want(`isUnder("assets", -6)`, true)
+			b.run(`const { view } = el("map"), { hitTest } = view;
+				view.hitTest = (at, only) => only?.include?.includes?.(layer("assets")) ? Promise.reject(window.fault = new Error("out of memory")) : hitTest.call(view, at, only)`)
+			b.clickMap(b.screenAt(-6))
+			b.want(`"fault" in window`, true)
+			b.insert(live.Popup("map", "assets", "1"))
+			b.wantFailures("out of memory")
+		})
+	})
+}
+
+func TestTilesInAnotherProjectionAreReported(t *testing.T) {
+	view := mapProps("map", newTileServer().layer(dots(10)), layers.WebTile{ID: "streets", URLTemplate: "/nowhere/{z}/{x}/{y}"},
+		layers.GeoJSON{ID: "projected", Data: collect(spot("1", 0, ""))})
+	view.Props = props{"spatialReference": layers.SpatialReference{WKID: 4326}}
+	forEachDataRelease(t, arcgis.Map(view), func(b *tab) {
+		b.wantFailures(`"assets" failed: it cannot be drawn in the map's spatial reference, 4326`, `"streets" failed: it cannot be drawn`)
 	})
 }
 

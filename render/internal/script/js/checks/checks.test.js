@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { nearest } from "../common/spelling.js";
 import { unknownColors } from "./colors.js";
@@ -59,25 +60,16 @@ test("a key is judged by the class that the SDK built", () => {
 });
 
 test("a field is looked for wherever a definition names one", () => {
-  const fields = [{ name: "status" }, { name: "site_note" }];
+  // Package check's fields_test.go reads the same cases.
+  const path = new URL("../../../../../testdata/fields.json", import.meta.url);
+  const cases = JSON.parse(readFileSync(path, "utf8"));
+  const fields = cases.known.map((name) => ({ name: name.replace(" ", "_") }));
   const missing = (/** @type {Keyed} */ definition) =>
     unknownFields(definition, fields, true).join();
-  for (const definition of [
-    { renderer: { visualVariables: [{ field: "stauts" }] } },
-    { labelingInfo: [{ labelExpressionInfo: { expression: "Upper($feature.stauts)" } }] },
-    { renderer: { valueExpression: '$feature["stauts"]' } },
-    { popupTemplate: { content: [{ text: "It is {stauts}" }] } },
-    { popupTemplate: { fieldInfos: [{ fieldName: "stauts" }] } },
-    { timeInfo: { startField: "stauts" } },
-  ]) {
+  for (const definition of cases["naming stauts"]) {
     assert.match(missing(definition), /"stauts", which it lacks; did you mean "status"/);
   }
-  const sound = {
-    outFields: ["*"],
-    popupTemplate: { title: "{STATUS} {site note} {expression/a} { color: red }" },
-    featureReduction: { popupTemplate: { title: "{cluster_count}" } },
-  };
-  assert.equal(missing(sound), "");
+  assert.equal(cases.sound.map(missing).join(""), "");
   const sparse = { popupTemplate: { title: "{remark}" } };
   assert.deepEqual([missing(sparse), unknownFields(sparse, fields, false).length], ["", 1]);
 });

@@ -1,5 +1,6 @@
 // Remembers where the user clicked the features of tiles, which have no place of their own to put a popup.
 
+import { reportedElsewhere } from "../common/report.js";
 import { newGraphic } from "../sdk/geometries.js";
 import { hitTest } from "./tiles.js";
 
@@ -8,47 +9,38 @@ const CLICKS_KEPT = 20;
 
 export class Clicks {
   /**
-   * What each click found, newest first.
-   * @type {Promise<{model: LayerModel, id: unknown, attributes?: Keyed, geometry: Geometry}[]>[]}
+   * Each click, newest first, with what it found in each layer.
+   * @type {{geometry: Geometry, found: Map<LayerModel, ReturnType<typeof hitTest>>}[]}
    */
-  #found = [];
+  #clicks = [];
 
   /** @param {MapLoop} map */
-  constructor(map) {
-    const { element } = map;
+  constructor({ element, layers }) {
     element.addEventListener("arcgisViewClick", (event) => {
       const click = /** @type {CustomEvent<{mapPoint: Geometry}>} */ (event).detail;
-      /** @param {Tiles} tiles */
-      const findIn = async (tiles) => {
-        const { results } = await hitTest(element.view, click, [tiles.layer]);
-        return results.map(({ graphic: { attributes } }) => ({
-          model: tiles.loop.model,
-          id: attributes?.[tiles.idField],
-          attributes,
-          geometry: click.mapPoint,
-        }));
-      };
-      const all = [...map.layers.values()].flatMap(
-        ({ drawn, isLoaded }) => (isLoaded && drawn?.tiles) || [],
-      );
-      if (all.length > 0 && element.view.type === "2d") {
-        // A binding meets the same failure, and reports it.
-        const found = Promise.all(all.map((tiles) => findIn(tiles).catch(() => [])));
-        this.#found = [found.then((lists) => lists.flat()), ...this.#found].slice(0, CLICKS_KEPT);
+      const found = new Map();
+      for (const { model, drawn, isLoaded } of layers.values()) {
+        if (isLoaded && drawn?.tiles && element.view.type === "2d") {
+          found.set(model, hitTest(element.view, click, [drawn.tiles.layer]));
+          // A failure concerns only a popup that asks.
+          found.get(model).catch(reportedElsewhere);
+        }
       }
+      this.#clicks = [{ geometry: click.mapPoint, found }, ...this.#clicks].slice(0, CLICKS_KEPT);
     });
   }
 
   /**
    * Returns a graphic where a feature was last clicked, if it was.
-   * @param {LayerModel} model
+   * @param {Tiles} tiles
    * @param {string} id
    */
-  async graphicOf(model, id) {
-    for (const found of this.#found) {
-      const hit = (await found).find((each) => each.model === model && String(each.id) === id);
-      if (hit) {
-        return newGraphic({ geometry: hit.geometry, attributes: hit.attributes });
+  async graphicOf({ loop, idField }, id) {
+    for (const { geometry, found } of this.#clicks) {
+      for (const { graphic } of (await found.get(loop.model))?.results ?? []) {
+        if (String(graphic.attributes?.[idField]) === id) {
+          return newGraphic({ geometry, attributes: graphic.attributes });
+        }
       }
     }
     return undefined;

@@ -261,6 +261,12 @@ export class LayerLoop {
     // A layer can load and still not draw: a scene layer on a flat map, for one.
     for (const each of drawn.featureLayers) {
       each.on("layerview-create-error", (event) => fail(event.error));
+      each.on("layerview-create", ({ view, layerView }) => {
+        if (layerView?.spatialReferenceSupported === false) {
+          const wkid = view?.spatialReference.wkid ?? "which has no wkid";
+          fail(new Error(`it cannot be drawn in the map's spatial reference, ${wkid}`));
+        }
+      });
     }
     try {
       await Promise.all(drawn.featureLayers.map((each) => each.load()));

@@ -90,7 +90,7 @@ class Search {
     try {
       await this.map.ready();
       if (drawn?.tiles) {
-        const clicked = wish.content && (await this.map.clicks.graphicOf(loop.model, id));
+        const clicked = wish.content && (await this.map.clicks.graphicOf(drawn.tiles, id));
         if (wish.content && !clicked && isJudged) {
           throw new Error(
             `a popup on tiles opens where its feature was clicked, and "${id}" was not`,

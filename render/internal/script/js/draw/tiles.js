@@ -1,8 +1,9 @@
 // Does for a layer of vector tiles what the SDK does only for other layers: ids, highlights and fresh data.
 
+import { TileAnswers } from "../checks/answers.js";
 import { notForTiles, unknownInTiles } from "../checks/tiles.js";
 import { unknownColors } from "../checks/colors.js";
-import { isAbort, messageOf, statusOf } from "../common/report.js";
+import { isAbort } from "../common/report.js";
 import { pause } from "../common/waiting.js";
 import { namesInTile, withLayer } from "../features/mvt.js";
 import { pathOf } from "../model/definition.js";
@@ -63,10 +64,8 @@ export class Tiles {
   /** @type {Promise<unknown>} */
   #lastTurn = Promise.resolve();
 
-  /** How many tiles have come, and why the last one of each other kind has not. */
-  #answers = { found: 0, missing: "", failed: "" };
-
-  #hasReportedTile = false;
+  #answers = new TileAnswers();
+  #canBeDrawn = true;
   #isJudging = false;
   #isLightDue = false;
 
@@ -97,6 +96,9 @@ export class Tiles {
     this.layer = layer;
     this.idField = definition.idField ?? "id";
     tilesByLayer.set(layer, this);
+    layer.on("layerview-create-error", () => {
+      this.#canBeDrawn = false;
+    });
   }
 
   /** Is called once the layer has loaded. */
@@ -110,14 +112,17 @@ export class Tiles {
       this.reuses += kept.has(key) ? 1 : 0;
       const tile = kept.get(key) ?? (await this.#fetch(key, ask));
       kept.delete(key);
-      kept.set(key, tile);
+      if (tile) {
+        kept.set(key, tile);
+      }
       [...kept.keys()].slice(0, -TILES_KEPT).forEach((oldest) => kept.delete(oldest));
-      // In a tile that no longer has the layer, the SDK would keep what it had drawn.
-      return withLayer(tile, this.definition.sourceLayer ?? "");
+      // In a tile that has failed or no longer has the layer, the SDK would keep what it had drawn.
+      return withLayer(tile ?? new ArrayBuffer(0), this.definition.sourceLayer ?? "");
     });
   }
 
   /**
+   * Resolves to nothing for a tile that is worth asking for again.
    * @param {string} key
    * @param {() => Promise<unknown>} ask
    */
@@ -127,19 +132,13 @@ export class Tiles {
       for (const [name, attributes] of namesInTile(tile)) {
         this.#seen.set(name, new Set([...(this.#seen.get(name) ?? []), ...attributes]));
       }
-      this.#answers.found += 1;
+      this.#answers.noteTile();
       return tile;
     } catch (error) {
       if (isAbort(error)) {
         throw error;
       }
-      // Stores of files answer so for a tile that has no features.
-      const isMissing = statusOf(error) === 403 || statusOf(error) === 404;
-      this.#answers[isMissing ? "missing" : "failed"] = `the tile ${key}: ${messageOf(error)}`;
-      if (!isMissing) {
-        throw error;
-      }
-      return new ArrayBuffer(0);
+      return this.#answers.noteError(key, error) ? new ArrayBuffer(0) : undefined;
     } finally {
       this.#judge();
     }
@@ -157,16 +156,11 @@ export class Tiles {
     if (!isAlive(this.layer)) {
       return;
     }
-    const { found, missing, failed } = this.#answers;
     const { model, map } = this.loop;
-    const fault = failed
-      ? `features are missing, because of ${failed}`
-      : found === 0 && missing && `its server has none of the tiles in view, such as ${missing}`;
-    if (fault && !this.#hasReportedTile) {
+    const fault = this.#answers.newFault();
+    if (fault) {
       model.report(new Error(fault));
     }
-    this.#hasReportedTile = Boolean(fault);
-    this.#answers.failed = "";
     const others = [...map.layers.keys()]
       .map(({ settings }) => settings.newest)
       .filter(({ tiles }) => pathOf(tiles) === pathOf(model.settings.newest.tiles))
@@ -182,7 +176,7 @@ export class Tiles {
       const layerView = element.view?.ready && layerViewOf(element.view, this.layer);
       return !layerView || isRedrawingTiles(element.view, layerView) || isBusy(layerView);
     };
-    while (isAlive(this.layer) && isWaiting()) {
+    while (isAlive(this.layer) && this.#canBeDrawn && isWaiting()) {
       await pause();
     }
   }

@@ -7,7 +7,7 @@ import { geoJSONBatch, graphicsBatch, withFaults } from "../features/batch.js";
 import { mayHaveLongIntegers, parseExactly } from "../features/json.js";
 import { Plan } from "../features/plan.js";
 import { Survey } from "../features/survey.js";
-import { isTiled, propsOf } from "../styles/props.js";
+import { IN_STYLE, isTiled, propsOf } from "../styles/props.js";
 import { LAYER_CLASSES } from "../vocabulary.js";
 
 /** @type {Map<unknown, string>} */
@@ -174,13 +174,12 @@ export function pathOf(url) {
  */
 export function needsNewLayer(before, after) {
   return changedKeys(before, after).some((key) => {
-    // These send the query of their URL with each request, and so can take another.
-    if (key === "url" && isFile(after.type)) {
-      return pathOf(before.url) !== pathOf(after.url);
+    // These send the query of their address with each request, and so can take another.
+    if ((key === "url" && isFile(after.type)) || (key === "tiles" && isTiled(after))) {
+      return pathOf(before[key]) !== pathOf(after[key]);
     }
-    if (/^(tiles|sourceLayer|idField|maxZoom|renderer)$/.test(key)) {
-      // Only the address of a style changes in place.
-      return isTiled(before) !== isTiled(after) || (isTiled(after) && key !== "tiles");
+    if (IN_STYLE.test(key)) {
+      return isTiled(before) || isTiled(after);
     }
     if (key === "sublayers") {
       return !after.sublayers;

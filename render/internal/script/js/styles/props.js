@@ -33,7 +33,7 @@ const SUPPLIED =
   /^(url|source|fields|objectIdField|uniqueIdFields|rowFields|geometryType|delimiter|locationType|\w+tudeField)$/;
 
 // These become the style of a layer of tiles.
-const IN_STYLE = /^(tiles|sourceLayer|idField|maxZoom|renderer)$/;
+export const IN_STYLE = /^(tiles|sourceLayer|idField|maxZoom|renderer)$/;
 
 /**
  * Reports whether a layer's features come in vector tiles, which the script styles.

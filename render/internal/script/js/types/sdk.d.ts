@@ -26,6 +26,7 @@ interface Collection<T> {
 }
 
 interface SpatialReference {
+  wkid?: number;
   constructor: { WGS84: SpatialReference };
   isGeographic: boolean;
   isWGS84: boolean;
@@ -104,8 +105,8 @@ interface Layer extends Keyed {
   getFieldDomain?(name: string, options?: { feature?: Graphic }): unknown;
   load(options?: unknown): Promise<unknown>;
   on(
-    type: "layerview-create-error" | "refresh",
-    listener: (event: { error: unknown }) => unknown,
+    type: "layerview-create" | "layerview-create-error" | "refresh",
+    listener: (event: { view?: View; layerView?: LayerView; error?: unknown }) => unknown,
   ): Handle;
   queryExtent?(query: Keyed): Promise<{ count: number; extent: Geometry | null }>;
   queryFeatureCount(query: Keyed, options?: RequestOptions): Promise<number>;
@@ -141,6 +142,7 @@ interface LayerView extends Keyed {
   layer: Layer;
   updating: boolean;
   suspended: boolean;
+  spatialReferenceSupported?: boolean;
 }
 
 interface View {
