@@ -19,6 +19,13 @@ import (
 const viewStyle = "@layer{:where(arcgis-map,arcgis-scene,arcgis-link-chart,arcgis-video)" +
 	"{display:block;width:100%;height:100%;min-height:0;aspect-ratio:16/9}}"
 
+// A preview covers its map before any script runs. With no scripts at all, a map has failed.
+// Once the browser script runs, elements/startup.js has these rules.
+const placeholderStyle = "@layer{:has(>[data-arcgis-templ-shown]){position:relative}}" +
+	"@media (scripting:none){[data-arcgis-templ-shown=loading]{display:none}" +
+	"[data-arcgis-templ-shown=failed]{display:grid;place-content:center;position:absolute;inset:0;z-index:2;overflow:auto;visibility:visible;background:Canvas}" +
+	":has(>[data-arcgis-templ-shown=preview])>[data-arcgis-templ-shown=failed]{bottom:auto}}"
+
 var headOnce = templ.NewOnceHandle(templ.WithComponent(templ.ComponentFunc(writeHead)))
 
 // Head writes the tags that configure and load the SDK, a style that gives maps
@@ -40,7 +47,7 @@ func writeHead(ctx context.Context, w io.Writer) error {
 		return err
 	}
 	h := head{base: strings.TrimRight(cmp.Or(page.BaseURL, release.CDN), "/") + "/", nonce: emit.NonceAttribute(ctx)}
-	h.WriteString("<style" + h.nonce + ">" + viewStyle + "</style>")
+	h.WriteString("<style" + h.nonce + ">" + viewStyle + placeholderStyle + "</style>")
 	if string(config) != "{}" {
 		// Merged, so that a script above this one can set the rest of esriConfig.
 		h.WriteString("<script" + h.nonce + ">window.esriConfig=Object.assign(window.esriConfig||{}," + string(config) + ")</script>")

@@ -20,6 +20,8 @@ type Traits struct {
 	PatchAddresses bool // the CDN also serves each patch under its own number
 	NonceFromMeta  bool // components take the nonce of their styles from a meta tag
 
+	DefaultBasemap string // what a map that names none loads
+
 	ViewSlots   bool // a slot places a widget; otherwise position and arcgis-placement do
 	ShadowRoots bool // each element keeps its .esri-* markup in a shadow root
 	ReadsFalse  bool // a boolean attribute whose text is "false" is false
@@ -47,12 +49,12 @@ var table = [...]Traits{
 	{
 		Version: Version{4, 30}, Calcite: "2.8.5",
 		Tags: []Tag{calciteModule, calciteStyles, theme, coreScript, componentsByName}, Layouts: NameFirst,
-		NonceFromMeta: true, ReadsFalse: true, LegacyBasemaps: true,
+		NonceFromMeta: true, ReadsFalse: true, LegacyBasemaps: true, DefaultBasemap: "topo-vector",
 	},
 	{
 		Version: Version{4, 31}, Calcite: "2.13.0",
 		Tags: []Tag{calciteModule, calciteStyles, theme, coreScript, componentsByName}, Layouts: NameFirst,
-		NonceFromMeta: true, ReadsFalse: true, LegacyBasemaps: true,
+		NonceFromMeta: true, ReadsFalse: true, LegacyBasemaps: true, DefaultBasemap: "topo-vector",
 	},
 	{
 		Version: Version{4, 32}, Calcite: "3.0.3",

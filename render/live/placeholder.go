@@ -14,7 +14,8 @@ import (
 func Loading() templ.Component { return placeholder(`"loading"`) }
 
 // Fallback shows its children in the place of a map or scene that cannot start:
-// the SDK or the web map did not load, or the browser has no WebGL. It must be a child of the map.
+// the SDK or the web map did not load, or the browser has no WebGL or runs no JavaScript.
+// It must be a child of the map.
 func Fallback() templ.Component { return placeholder(`"failed" hidden`) }
 
 func placeholder(shownWhen string) templ.Component {

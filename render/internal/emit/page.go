@@ -15,6 +15,7 @@ import (
 
 	"github.com/arcgistempl/arcgis-templ/components"
 	"github.com/arcgistempl/arcgis-templ/internal/release"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 )
 
@@ -46,7 +47,17 @@ type scope struct {
 	parent   *components.Element // the nearest ancestor that this package wrote
 	parentID string
 	inView   bool
+	view     *View // if the parent is a map
 }
+
+// A View is a map as the browser gets it.
+type View struct {
+	StartTag string           // less the payload
+	Payload  *jsontree.Object // nil if it has none
+}
+
+// ViewOf returns the map whose children are being rendered, or nil.
+func ViewOf(ctx context.Context) *View { return scopeOf(ctx).view }
 
 type scopeKey struct{}
 

@@ -82,10 +82,10 @@ func (t *Tag) bind(b script.Binding) {
 }
 
 // appendPayload puts JSON between single quotes, where its many double ones need no escape.
-func appendPayload(buf []byte, encode func([]byte) ([]byte, error)) ([]byte, error) {
+func appendPayload(buf []byte, tree any) ([]byte, error) {
 	scratch := scratches.Get().(*[]byte)
 	defer scratches.Put(scratch)
-	data, err := encode((*scratch)[:0])
+	data, err := script.Append((*scratch)[:0], tree)
 	if err != nil {
 		return buf, err
 	}
@@ -101,7 +101,11 @@ var scratches = sync.Pool{New: func() any { return new([]byte) }}
 // writePayload adds the script's attribute to the tag, and writes the script ahead of it.
 func (t *Tag) writePayload(ctx context.Context, w io.Writer) error {
 	var err error
-	if t.buf, err = appendPayload(t.buf, t.payload.Encode); err != nil {
+	if t.tree, err = t.payload.Tree(); err == nil {
+		t.payloadAt = len(t.buf)
+		t.buf, err = appendPayload(t.buf, t.tree)
+	}
+	if err != nil {
 		return fmt.Errorf("<%s> %w", t.name, err)
 	}
 	if t.scope.page.ExplicitScript {

@@ -1,6 +1,7 @@
 package emit
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 	"github.com/a-h/templ"
 
 	"github.com/arcgistempl/arcgis-templ/components"
+	"github.com/arcgistempl/arcgis-templ/render/internal/jsontree"
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 )
 
@@ -35,6 +37,9 @@ type Tag struct {
 	claims   []claim
 	handlers []templ.ComponentScript
 	payload  script.Payload
+
+	tree      *jsontree.Object // the payload as it was written
+	payloadAt int              // where in buf that was
 }
 
 // A claim records who set an attribute or property, for the error if another does too.
@@ -138,13 +143,17 @@ func (t *Tag) Close(ctx context.Context, w io.Writer) error {
 		_, err = w.Write(t.buf)
 	}
 	outer, spec, id, endTag := t.scope, t.spec, t.id, t.endTag
+	var view *View
+	if err == nil && !childless && spec.Tag == "arcgis-map" {
+		view = &View{StartTag: string(t.buf[:cmp.Or(t.payloadAt, len(t.buf)-1)]) + ">", Payload: t.tree}
+	}
 	t.free()
 	if err != nil || childless {
 		return err
 	}
 	inner := &scope{
 		Context: templ.ClearChildren(ctx), page: outer.page, outer: outer,
-		parent: spec, parentID: id, inView: outer.inView || spec.Role == components.View,
+		parent: spec, parentID: id, view: view, inView: outer.inView || spec.Role == components.View,
 	}
 	err = children.Render(inner, w)
 	// Closed even after a child's fault, lest it swallow the error page that follows.

@@ -16,7 +16,7 @@ import (
 // WriteUpdate writes an update as a template, which shows nothing and may stand
 // anywhere, even between the rows of a table.
 func WriteUpdate(w io.Writer, update script.Update) error {
-	buf, err := appendPayload([]byte("<template"), update.Encode)
+	buf, err := appendPayload([]byte("<template"), update)
 	if err != nil {
 		return err
 	}

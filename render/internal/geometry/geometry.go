@@ -47,9 +47,9 @@ var WGS84 = System{"4326", true}
 var lastWord = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\w*$`) })
 
 // Of returns the system of an object. One that names no crs is as the object around it.
-func (around System) Of(object *jsontree.Object) System {
+func (s System) Of(object *jsontree.Object) System {
 	if object.Get("crs") == nil {
-		return around
+		return s
 	}
 	crs, _ := object.Get("crs").(*jsontree.Object)
 	properties, _ := crs.Get("properties").(*jsontree.Object)
@@ -58,6 +58,9 @@ func (around System) Of(object *jsontree.Object) System {
 	code := strings.ToUpper(lastWord().FindString(text))
 	return System{code, name != "" && (code == "CRS84" || code == "4326")}
 }
+
+// IsWebMercator reports whether positions are in metres.
+func (s System) IsWebMercator() bool { return slices.Contains(WebMercatorCodes, s.code) }
 
 // A shape says how many lists lie around a position, and how few positions make one part.
 type shape struct{ depth, fewest int }
@@ -85,7 +88,7 @@ func (c *Check) Geometry(at *jsontree.Path, tree any, in System) error {
 		return nil
 	case !known:
 		return at.Errorf("a layer cannot draw the type %q", typ)
-	case !slices.Contains(DegreeCodes, in.code) && !slices.Contains(WebMercatorCodes, in.code):
+	case !slices.Contains(DegreeCodes, in.code) && !in.IsWebMercator():
 		c.note(at.Errorf("its crs, %.40q, is not longitude and latitude or Web Mercator", in.code))
 	}
 	if geometry.Get("coordinates") == nil && geometry.Has("coordinates") {
@@ -151,7 +154,7 @@ func (c *Check) position(at *jsontree.Path, position []any, in System) error {
 		}
 	}
 	longitude, latitude := place[0], place[1]
-	if slices.Contains(WebMercatorCodes, in.code) {
+	if in.IsWebMercator() {
 		longitude, latitude = longitude/metresInADegree, 0
 	}
 	if math.Abs(latitude) > MaxLatitude {

@@ -33,9 +33,8 @@ type Change struct {
 	Value any    `json:"value"`          // already encoded
 }
 
-// Encode appends the value of [Attribute], not yet escaped for HTML.
-// An error gives the path of the fault.
-func (p Payload) Encode(dst []byte) (_ []byte, err error) {
+// Tree returns the payload as the script is to read it. An error gives the path of the fault.
+func (p Payload) Tree() (_ *jsontree.Object, err error) {
 	doc, props := map[string]any{}, map[string]any{}
 	for _, name := range slices.Sorted(maps.Keys(p.Props)) {
 		if props[name], err = EncodeProperty(name, p.Props[name]); err != nil {
@@ -56,15 +55,11 @@ func (p Payload) Encode(dst []byte) (_ []byte, err error) {
 		}
 		doc["bind"] = p.Bind
 	}
-	return appendJSON(dst, jsontree.NewObject(doc))
+	return jsontree.NewObject(doc), nil
 }
 
-// Encode is [Payload.Encode] for an update.
-func (u Update) Encode(dst []byte) ([]byte, error) {
-	return appendJSON(dst, u)
-}
-
-func appendJSON(dst []byte, tree any) ([]byte, error) {
+// Append appends a payload's tree or an [Update] as the value of [Attribute], not yet escaped for HTML.
+func Append(dst []byte, tree any) ([]byte, error) {
 	data, err := jsontree.Append(dst, tree)
 	if err != nil {
 		return nil, err

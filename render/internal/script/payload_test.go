@@ -11,6 +11,14 @@ import (
 
 type props = map[string]any
 
+func encode(p Payload) ([]byte, error) {
+	tree, err := p.Tree()
+	if err != nil {
+		return nil, err
+	}
+	return Append(nil, tree)
+}
+
 func TestEncode(t *testing.T) {
 	for want, payload := range map[string]Payload{
 		`{}`:                                           {},
@@ -22,7 +30,7 @@ func TestEncode(t *testing.T) {
 		`{"layers":[{"layers":[{"type":"graphics"}],"type":"group"}]}`:         {Layers: []layers.Layer{layers.Group{Layers: []layers.Layer{layers.Graphics{}}}}},
 		`{"bind":[{"property":"center.x","field":"x"}]}`:                       {Bind: []Binding{{Property: "center.x", Field: "x"}}},
 	} {
-		if got, err := payload.Encode(nil); string(got) != want || err != nil {
+		if got, err := encode(payload); string(got) != want || err != nil {
 			t.Errorf("got %s, %v\nwant %s", got, err, want)
 		}
 	}
@@ -44,7 +52,7 @@ func TestEncodeRefuses(t *testing.T) {
 		`the path "a..b" has an empty step`:         {Bind: []Binding{{Property: "a..b", Field: "f"}}},
 		`bind[0]: "constructor" cannot be`:          {Bind: []Binding{{Property: "a.constructor", Field: "f"}}},
 	} {
-		if _, err := payload.Encode(nil); !strings.Contains(fmt.Sprint(err), want) {
+		if _, err := encode(payload); !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("got the error: %v\nwant it to hold: %s", err, want)
 		}
 	}

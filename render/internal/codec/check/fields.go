@@ -46,7 +46,7 @@ func checkFields(at *jsontree.Path, layer *jsontree.Object, table rows.Table) er
 		for _, name := range namesIn(part, layer.Get(part)) {
 			// A name may lead into an object.
 			outer, _, _ := strings.Cut(name, ".")
-			isIt := func(each string) bool { return loosely(each) == loosely(name) || each == outer }
+			isIt := func(each string) bool { return Loosely(each) == Loosely(name) || each == outer }
 			switch {
 			case notAField().MatchString(name), slices.ContainsFunc(known, isIt):
 			case known == nil:
@@ -59,8 +59,8 @@ func checkFields(at *jsontree.Path, layer *jsontree.Object, table rows.Table) er
 	return nil
 }
 
-// loosely returns a name as the SDK compares it.
-func loosely(name string) string {
+// Loosely returns a name as the SDK compares it.
+func Loosely(name string) string {
 	name = strings.ToLower(punctuation().ReplaceAllString(strings.TrimSpace(name), "_"))
 	if name == "" || strings.ContainsAny(name[:1], "0123456789_") {
 		return "f" + name

@@ -2,6 +2,7 @@
 
 import { reportedElsewhere } from "./common/report.js";
 import { stopProbing } from "./draw/services.js";
+import { watchViewNames } from "./elements/names.js";
 import { watchScriptFailures } from "./elements/startup.js";
 import { followChoices } from "./forms/choices.js";
 import { watchForms } from "./forms/forms.js";
@@ -25,6 +26,7 @@ if (!Object.hasOwn(window, "arcgisTempl")) {
   }
 
   watchScriptFailures();
+  watchViewNames();
   // An update must know whether its view is returning, and a morph is mended before a payload is read.
   watchHistory();
   watchMorphs({ morphed: followChoices, attributeChanged: renderAttribute });

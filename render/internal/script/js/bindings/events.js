@@ -2,6 +2,7 @@
 
 import { announce } from "../forms/forms.js";
 import { fill } from "./fields.js";
+import { offerKeyboard } from "./keyboard.js";
 import { readPath } from "./paths.js";
 import { readClick, readHit } from "./pointer.js";
 import { readEdited, readSketch } from "./sketch.js";
@@ -61,4 +62,7 @@ export async function listen(watcher, bindings) {
     last = last.then(() => Promise.all(texts)).then(post);
   };
   element.addEventListener(String(bindings[0].event), listener, { signal });
+  if (controller.isView && bindings[0].event === "arcgisViewClick") {
+    offerKeyboard(controller, bindings, signal);
+  }
 }

@@ -5,6 +5,7 @@ import { featureOf, idOf, layerIn } from "../draw/lookup.js";
 import { hitTest } from "../draw/tiles.js";
 import { toGeoJSON } from "../sdk/geometries.js";
 import { leavesOf } from "../sdk/layers.js";
+import { chosenByKey } from "./keyboard.js";
 import { StateField } from "./state.js";
 
 /**
@@ -15,6 +16,10 @@ import { StateField } from "./state.js";
  */
 export async function hitAt(element, layerID, place) {
   const include = leavesOf(layerIn(element.map, layerID ?? ""));
+  const chosen = chosenByKey.get(/** @type {object} */ (place));
+  if (chosen && include.includes(chosen.layer)) {
+    return chosen;
+  }
   const { results } = await hitTest(element.view, place, include);
   return results.find(({ graphic }) => graphic && !graphic.isAggregate);
 }

@@ -2,14 +2,17 @@
 
 import { Seen, wakeAll } from "../common/loops.js";
 import { idOf } from "../draw/lookup.js";
+import { offerKeyboard } from "./keyboard.js";
 import { hitAt } from "./pointer.js";
 import { StateField } from "./state.js";
 import { chosenIn, noteUse } from "./tables.js";
 
 /** @type {Watch} */
-export async function watchSelection(watcher, [{ layer: layerID = "", field: fieldID }]) {
+export async function watchSelection(watcher, bindings) {
+  const [{ layer: layerID = "", field: fieldID }] = bindings;
   const { controller, signal } = watcher;
-  const { element: view, model, drawing, loops } = await controller.properties.servedView();
+  const served = await controller.properties.servedView();
+  const { element: view, model, drawing, loops } = served;
   const field = new StateField(watcher, fieldID);
   const text = () => JSON.stringify(model.find(layerID)?.highlighted ?? []);
   /**
@@ -52,6 +55,7 @@ export async function watchSelection(watcher, [{ layer: layerID = "", field: fie
 
   if (!signal.aborted) {
     view.addEventListener("arcgisViewClick", toggle, { signal });
+    offerKeyboard(served, bindings, signal);
     document.addEventListener("arcgisSelectionChange", followTable, { signal, capture: true });
     document.addEventListener("pointerdown", noteUse, { signal, capture: true });
     document.addEventListener("keydown", noteUse, { signal, capture: true });

@@ -85,6 +85,7 @@ export class EditLoop {
       this.wasPressedInEdit = this.#shown !== undefined;
     };
     element.addEventListener("pointerdown", notePress, true);
+    element.addEventListener("keydown", notePress, true);
     this.#seen.isNew(model.edit);
     loops.run(
       () => (this.#seen.isNew(model.edit) ? () => this.#show(model.edit) : undefined),

@@ -6,6 +6,7 @@ import { pause } from "../common/waiting.js";
 import { clickAnswered, locationOf, openPopup, openPopupOf } from "../sdk/popup.js";
 import { lastClickAnswer, layerOf } from "../sdk/private.js";
 import { Card } from "./card.js";
+import { PopupFocus } from "./focus.js";
 import { idOf, loopByLayer } from "./lookup.js";
 import { graphicsFor } from "./selection.js";
 
@@ -32,6 +33,7 @@ export class PopupLoop {
    */
   #click;
 
+  #focus;
   #isBusy = false;
   #seen = new Seen();
 
@@ -39,6 +41,7 @@ export class PopupLoop {
   constructor(map) {
     const { model, element, loops } = map;
     this.map = map;
+    this.#focus = new PopupFocus(element);
     this.#shown = { wish: model.popup };
     this.#seen.isNew(model.popup, undefined);
     map.beforeRedraw = () => this.#noticeUser();
@@ -118,6 +121,9 @@ export class PopupLoop {
     } else if (graphic) {
       await openPopup(element, graphic, () => model.popup === wish && element.isConnected);
       this.#keepCard();
+      this.#focus
+        .follow(card?.content, () => this.#shown.wish === wish || !this.#shown.wish.layer)
+        .catch((error) => wish.layer?.reportChange(error));
     } else if (!isSameWish || popup) {
       await element.closePopup();
     }

@@ -43,6 +43,9 @@ export class Controller {
    */
   text;
 
+  /** How many payloads and changes it has been given. */
+  messageCount = 0;
+
   /** @type {Binding[]} */
   bindings = [];
 
@@ -122,6 +125,7 @@ export class Controller {
       this.report("element", this.name, new Error("it is not a component"));
       return;
     }
+    this.messageCount += messages.length;
     const isWaiting = this.#inbox.length > 0;
     this.#inbox = this.#inbox.concat(messages);
     if (!isWaiting) {

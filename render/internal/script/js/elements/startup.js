@@ -1,11 +1,12 @@
 // Follows a view until it is ready. It reports one that cannot start, and shows the page's
-// own content in its place: live.Loading until then, and live.Fallback after a failure.
+// own content in its place: live.Loading until then, live.Fallback after a failure, and picture.Preview until it is drawn.
 
 import { wakeAll } from "../common/loops.js";
 import { isAbort, messageOf } from "../common/report.js";
 import { pause } from "../common/waiting.js";
 import { startLoadersIfStreamed } from "../sdk/loader.js";
 import { ATTRIBUTE } from "../vocabulary.js";
+import { previewOutdone } from "./preview.js";
 
 const SHOWN = `${ATTRIBUTE}-shown`;
 // It is no data- attribute, so that it is put back after a morph.
@@ -18,8 +19,10 @@ const SDK_WAIT_AFTER_ERROR_MS = 1000;
 // The CDN hides a component until it is hydrated, and with it these.
 const STYLE = `
 :has(> [${SHOWN}]) { position: relative }
-[${SHOWN}] { position: absolute; inset: 0; z-index: 1; visibility: visible; overflow: auto }
+[${SHOWN}] { position: absolute; inset: 0; z-index: 2; visibility: visible; overflow: auto }
 :where([${SHOWN}]) { display: grid; place-content: center }
+:has(> [${SHOWN}=preview]) > [${SHOWN}] { bottom: auto }
+[${STATE}=drawn] [${SHOWN}=preview] { display: none }
 :where([${STATE}=failed] > [${SHOWN}=failed]) { background: Canvas }
 [${STATE}] > [${SHOWN}=loading], :not([${STATE}=failed]) > [${SHOWN}=failed] { display: none }`;
 
@@ -111,4 +114,8 @@ export async function watchStartUp(controller) {
   controller.hasFailed = false;
   wakeAll();
   show("ready");
+  if (element.querySelector(`[${SHOWN}=preview]`)) {
+    await previewOutdone(controller);
+  }
+  show("drawn");
 }

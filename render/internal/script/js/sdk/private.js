@@ -29,6 +29,7 @@ const NEEDED_FOR = {
   requestTile: IMAGES,
   sourceLayer: "a graphic's popup does not follow it",
   sourceNameToSource: IMAGES,
+  surface: "a map has no accessible name, and the keyboard cannot choose its features",
   tileServers: "a layer of tiles keeps its first address",
 };
 
@@ -313,4 +314,12 @@ export function keepRemovedContent(element) {
     }
     return removed;
   };
+}
+
+/**
+ * Returns the element of a view that takes the focus and the keys.
+ * @param {View} view
+ */
+export function surfaceOf(view) {
+  return has(view, "surface") ? view.surface : undefined;
 }

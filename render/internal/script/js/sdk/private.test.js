@@ -24,6 +24,7 @@ const USES = {
   remove: () => sdk.keepRemovedContent({ childElem: {}, view: { ui: {} } }),
   request: () => sdk.requestByPortal(WithoutRequest),
   sourceLayer: () => sdk.tieToLayer({}, {}),
+  surface: () => sdk.surfaceOf({}),
 };
 
 for (const [name, use] of Object.entries(USES)) {

@@ -58,6 +58,7 @@ interface Graphic extends Keyed {
   sourceLayer?: Layer;
   popupTemplate?: Keyed;
   isAggregate?: boolean;
+  visible?: boolean;
   clone(): Graphic;
   getEffectivePopupTemplate(): { clone(): Keyed } | null;
 }
@@ -132,6 +133,8 @@ interface MapOfLayers {
 
 interface Popup {
   componentOnReady?(): Promise<unknown>;
+  focus(): void;
+  setFocus?(): Promise<void>;
   open?: unknown;
   visible?: boolean;
   selectedFeature?: Graphic | null;
@@ -143,6 +146,19 @@ interface LayerView extends Keyed {
   updating: boolean;
   suspended: boolean;
   spatialReferenceSupported?: boolean;
+  createQuery?(): Keyed;
+  queryFeatures?(query: Keyed): Promise<{ features: Graphic[] }>;
+}
+
+interface ScreenPoint {
+  x: number;
+  y: number;
+}
+
+/** A feature that a view shows. */
+interface Hit {
+  graphic: Graphic;
+  layer: Layer;
 }
 
 interface View {
@@ -152,6 +168,13 @@ interface View {
   readyState?: string;
   fatalError?: unknown;
   stationary: boolean;
+  navigating: boolean;
+  width: number;
+  height: number;
+  aria?: { label?: string; description?: string; labelledByElements?: Element[] };
+  surface?: HTMLElement | null;
+  toMap(place: ScreenPoint): Geometry | null;
+  toScreen(point: Geometry): ScreenPoint | null;
   suspended: boolean;
   scale: number;
   extent?: Geometry;
@@ -166,7 +189,7 @@ interface View {
   hitTest(
     place: unknown,
     options: { include: Layer[] },
-  ): Promise<{ results: { graphic: Graphic; layer: Layer }[] }>;
+  ): Promise<{ results: Hit[] }>;
   when(): Promise<unknown>;
   whenLayerView(layer: Layer): Promise<{ highlight(features: unknown): Handle }>;
 }
