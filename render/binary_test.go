@@ -19,12 +19,12 @@ func goCommand(t *testing.T, args ...string) string {
 	return string(out)
 }
 
-func TestRenderingDoesNotLinkTheLinter(t *testing.T) {
+func TestRenderingLinksNeitherTheLinterNorPictures(t *testing.T) {
 	packages := strings.Fields(goCommand(t, "list", "-deps", "./testdata/programs/typed"))
 	if !slices.Contains(packages, "github.com/arcgistempl/arcgis-templ/render/arcgis") {
 		t.Fatalf("the program links %q", packages)
 	}
-	unwanted := regexp.MustCompile(`arcgis-templ/(lint|cmd)|goquery|cascadia|esbuild|^golang.org/x/|templ/(parser|lsp|runtime)`)
+	unwanted := regexp.MustCompile(`arcgis-templ/(lint|cmd|render/picture)|orb|srwiley|goquery|cascadia|esbuild|^golang.org/x/|templ/(parser|lsp|runtime)`)
 	for _, path := range packages {
 		if unwanted.MatchString(path) {
 			t.Errorf("a program that only renders links %s", path)

@@ -86,8 +86,11 @@ func (b board) rows(all []town.Incident) (rows []town.Incident) {
 
 // where gives the map the filter that rows gives the list.
 func (b board) where() (clause string, args []any) {
-	clause = "(LOWER(summary) LIKE LOWER(?) OR LOWER(address) LIKE LOWER(?))"
-	args = []any{live.Contains(b.search), live.Contains(b.search)}
+	clause = "1=1" // The preview leaves out a layer that has any other.
+	if b.search != "" {
+		clause = "(LOWER(summary) LIKE LOWER(?) OR LOWER(address) LIKE LOWER(?))"
+		args = []any{live.Contains(b.search), live.Contains(b.search)}
+	}
 	if b.kind != "" {
 		clause, args = clause+" AND kind = ?", append(args, b.kind)
 	}

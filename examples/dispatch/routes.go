@@ -1,10 +1,12 @@
 package main
 
 import (
+	"context"
 	_ "embed"
 	"encoding/json"
-	"log"
+	"io/fs"
 	"net/http"
+	"strings"
 
 	"github.com/a-h/templ"
 
@@ -44,14 +46,15 @@ func routes(release string) http.Handler {
 		w.Header().Set("Content-Type", "text/css")
 		_, _ = w.Write(styles) // The browser may have left.
 	})
-	for name, features := range town.Basemap() {
-		mux.HandleFunc("GET /town/"+name, func(w http.ResponseWriter, _ *http.Request) {
-			w.Header().Set("Content-Type", "application/geo+json")
-			if err := json.NewEncoder(w).Encode(features); err != nil {
-				log.Print(err)
-			}
-		})
-	}
+	mux.HandleFunc("GET /town/", func(w http.ResponseWriter, r *http.Request) {
+		file, err := townFile(r.Context(), r.URL.Path)
+		if err != nil {
+			http.Error(w, err.Error(), http.StatusNotFound)
+			return
+		}
+		w.Header().Set("Content-Type", "application/geo+json")
+		_, _ = w.Write(file) // The browser may have left.
+	})
 	// The page has the browser script, so no fragment need carry it.
 	sdk := render.SDK{Release: release, Theme: render.Dark, ExplicitScript: true}
 	return http.NewCrossOriginProtection().Handler(http.MaxBytesHandler(sdk.Middleware(mux), 256<<10))
@@ -61,4 +64,15 @@ func (s *store) home(r request) (templ.Component, error) {
 	r.board.selected = nil // A new map has none.
 	list, err := s.mapLayers(r.board)
 	return page(r, list, s.allIncidents(), s.allZones()), err
+}
+
+var basemap = town.Basemap()
+
+// townFile returns a layer of the town, for the browser and for the map's preview.
+func townFile(_ context.Context, path string) ([]byte, error) {
+	features, ok := basemap[strings.TrimPrefix(path, "/town/")]
+	if !ok {
+		return nil, fs.ErrNotExist
+	}
+	return json.Marshal(features)
 }

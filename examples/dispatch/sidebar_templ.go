@@ -493,7 +493,7 @@ func row(i town.Incident, selected bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = action(calcite.IconPopup, "Open the popup of "+i.Summary, toMap("get", "/incidents/"+id+"/popup", "click")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = action(calcite.IconPopup, "Open the popup of "+i.Summary+", "+i.Address, toMap("get", "/incidents/"+id+"/popup", "click")).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

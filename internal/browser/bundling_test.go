@@ -33,11 +33,11 @@ func readRecipe(t *testing.T) recipe {
 	return recipe{blocks[0][1], blocks[1][1], blocks[2][1], blocks[3][1], blocks[4][1]}
 }
 
-func fileText(t *testing.T, path string) string {
-	t.Helper()
+func fileText(tb testing.TB, path string) string {
+	tb.Helper()
 	content, err := os.ReadFile(path)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return string(content)
 }

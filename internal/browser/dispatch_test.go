@@ -44,6 +44,9 @@ const defineDispatch = defineWords + `;
 	window.cardText = () => document.querySelector(".card")?.checkVisibility() ? document.querySelector(".card").textContent : "";
 	window.sketch = document.querySelector("arcgis-sketch")`
 
+// A calcite-list-item takes its label alone for its name, and leaves out its description.
+const listItemName = "label-content-name-mismatch"
+
 // The stories share a page, as one user's visit does, since starting it is the slow part.
 func TestDispatch(t *testing.T) {
 	for _, release := range releases {
@@ -54,11 +57,14 @@ func TestDispatch(t *testing.T) {
 			b.run(defineDispatch)
 			b.want(`el("extent").value !== "" && (await agreed()).length`, 24)
 			b.run(`window.firstLayers = el("map").map.layers.toArray()`)
+			b.want(`[el("map").getAttribute("arcgis-templ-state"), document.querySelectorAll("#map > div > svg circle").length >= 24]`, []any{"drawn", true})
 
 			b.vehiclesMoveUntilHidden()
+			b.wantAccessible(listItemName)
 			b.pointingLightsTheOtherSide()
 			b.severalAreSelectedAndResolved(release)
 			b.popupResolvesItsIncident()
+			b.incidentIsOpenedByKeyboard()
 			b.incidentIsMoved()
 			b.zoneIsReshaped()
 			b.zoneIsDrawnAndDeleted()
@@ -183,9 +189,20 @@ func (b *tab) openCard(id int) {
 
 func (b *tab) popupResolvesItsIncident() {
 	b.openCard(18)
+	b.wantAccessible(listItemName)
 	b.want(`getComputedStyle(el("resolve")).backgroundColor`, "rgb(143, 199, 255)")
 	b.clickMiddle(`el("resolve")`)
 	b.want(`[document.querySelector("#row-18, .card"), (await agreed()).length]`, []any{nil, 20})
+}
+
+func (b *tab) incidentIsOpenedByKeyboard() {
+	b.run(`el("map").view.focus()`)
+	b.press(kb.PageDown, kb.Enter)
+	b.want(`[selection()[1]?.length, !!document.activeElement.querySelector(":scope > .card")]`, []any{1, true})
+	b.press(kb.Escape)
+	b.want(`cardText() === "" && el("map").view.focused`, true)
+	b.clickMiddle(`el("clear")`)
+	b.want(`selection()`, [][]string{{}, {}})
 }
 
 func (b *tab) incidentIsMoved() {

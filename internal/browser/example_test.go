@@ -75,6 +75,8 @@ func TestQuakes(t *testing.T) {
 			b.want(`el("map").view.layerViews.at(1).hasHighlight`, true)
 			b.want(`performance.getEntriesByType("resource").filter((entry) => entry.name.endsWith("/nearest")).length`, 1)
 			b.wantQuiet()
+			// A calcite-panel notices that it scrolls only when its own size changes.
+			b.wantAccessible("scrollable-region-focusable")
 			b.capture(release)
 		})
 	}

@@ -97,6 +97,7 @@ func TestGettingStarted(t *testing.T) {
 		b.do(b.viewport(800, 510))
 		b.recipeWaitForMap()
 		b.want(`[await pixel("map"), await pixel("map", 40), await pixel("map", 350)]`, []string{"0,0,128", "245,245,220", "173,216,230"})
+		b.want(`[el("map").getAttribute("arcgis-templ-state"), el("map").querySelectorAll(":scope > div > svg circle").length]`, []any{"drawn", 4})
 		b.want(`values("wells")`, []string{"Chapel", "Harbour", "Orchard", "Quarry"})
 
 		b.run(`one("select").focus()`)

@@ -88,6 +88,10 @@ func runTests(m *testing.M) error {
 		if *browser == "webkit" {
 			w = withProbe(w, r)
 		}
+		if compressing.Load() {
+			serveCompressed(w, r)
+			return
+		}
 		web.ServeHTTP(w, r)
 	}))
 	server.EnableHTTP2 = true

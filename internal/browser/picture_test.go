@@ -213,10 +213,16 @@ func placeCases() map[string]arcgis.MapProps {
 		"an extent":             {Layers: with(shapes), Props: props{"extent": extent, "spatialReference": mercator}},
 		"an extent that snaps":  {Layers: with(tiles, shapes), Props: props{"extent": extent}},
 		"a limited extent":      {Layers: with(shapes), Props: props{"extent": extent, "spatialReference": mercator, "constraints": props{"minScale": 6e6}}},
-		"a rotation":            {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(tiles, shapes)},
-		"the date line":         {Center: []float64{179, 0}, Zoom: new(6.0), Layers: with(tiles, pacific)},
-		"a URL":                 mapProps("", layers.GeoJSON{URL: serve(text("application/json", string(shapes.Data))), Renderer: shapes.Renderer}),
-		"many points":           mapProps("", layers.GeoJSON{Data: collect(many...), Renderer: layers.SimpleRenderer{Symbol: disc("orange", 4)}}),
+		"a source in metres": {Center: at, Scale: new(1e7), Layers: with(layers.Feature{Renderer: shapes.Renderer, Source: []layers.Graphic{
+			{Geometry: layers.Point{X: new(1e5), Y: new(5e5), SpatialReference: &mercator}}, {Geometry: layers.Point{X: new(-4e5), Y: new(-3e5), SpatialReference: &mercator}},
+		}})},
+		"a viewpoint":   {Layers: with(tiles, shapes), Props: props{"viewpoint": props{"targetGeometry": layers.LonLat(1, 1), "scale": 9e6, "rotation": 15}}},
+		"a street":      {Center: []float64{-0.0002, 0}, Scale: new(400.0), Layers: with(shapes), Props: props{"spatialReference": mercator}},
+		"tiles on top":  {Center: at, Scale: new(1e7), Layers: with(shapes, tiles)},
+		"a rotation":    {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(tiles, shapes)},
+		"the date line": {Center: []float64{179, 0}, Zoom: new(6.0), Layers: with(tiles, pacific)},
+		"a URL":         mapProps("", layers.GeoJSON{URL: serve(text("application/json", string(shapes.Data))), Renderer: shapes.Renderer}),
+		"many points":   mapProps("", layers.GeoJSON{Data: collect(many...), Renderer: layers.SimpleRenderer{Symbol: disc("orange", 4)}}),
 	}
 }
 

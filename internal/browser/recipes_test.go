@@ -31,6 +31,13 @@ func TestRecipeFilter(t *testing.T) {
 	})
 }
 
+func TestRecipeLink(t *testing.T) {
+	recipeOnEachRelease(t, "/well/2", func(b *tab, _ *recipeSite) {
+		b.want(`[el("map").getAttribute("arcgis-templ-state"), await pixel("map")]`, []string{"drawn", "0,0,255"})
+		b.want(`(({ width, height }) => [width, height])(await createImageBitmap(await (await fetch(new URL(one("[property='og:image']").content).pathname)).blob()))`, []int{1200, 630})
+	})
+}
+
 func TestRecipeSearch(t *testing.T) {
 	recipeOnEachRelease(t, "/search", func(b *tab, _ *recipeSite) {
 		b.recipeClick(`one("[type=search]")`)

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
+	"image/png"
 	"log/slog"
 	"net/http"
 	"net/http/httptest"
@@ -245,5 +247,21 @@ func TestEachPagePassesTheLinter(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			linttest.Handler(t, newSite(), httptest.NewRequest(http.MethodGet, "/"+name, nil))
 		})
+	}
+}
+
+func TestALinkHasAnImageOfItsWell(t *testing.T) {
+	s := newSite()
+	linttest.Handler(t, s, httptest.NewRequest(http.MethodGet, "/well/1", nil))
+	wantText(t, s.send("GET /well/1").Body.String(), `content="https://wells.example.com/well/1/map.png"`, `aria-label="The wells around Mill Lane"`)
+	image, err := png.Decode(s.send("GET /well/1/map.png").Body)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := fmt.Sprint(image.Bounds().Max, image.At(600, 315), image.At(500, 315)); got != "(1200,630) {0 0 255 255} {245 245 220 255}" {
+		t.Errorf("its size, its middle and its background are %s", got)
+	}
+	if status := s.send("GET /well/9/map.png").Code; status != http.StatusNotFound {
+		t.Errorf("a well that is not there has the status %d", status)
 	}
 }

@@ -68,6 +68,7 @@ func Routes(release string, token TokenSource, log *slog.Logger) http.Handler {
 		"POST /zones":            a.saveZone,
 		"GET /trees/in-view":     treesInView,
 		"GET /share":             openShared,
+		"GET /well/{id}":         a.showWell,
 		"GET /pipes":             a.showPipes,
 		"POST /pipes/token":      a.renewToken,
 		"POST /failures":         a.logFailure,
@@ -75,6 +76,7 @@ func Routes(release string, token TokenSource, log *slog.Logger) http.Handler {
 		mux.Handle(pattern, h)
 	}
 	mux.HandleFunc("GET /share/address", shareAddress)
+	mux.HandleFunc("GET /well/{id}/map.png", a.wellImage)
 	mux.HandleFunc("GET /trucks", streamTrucks)
 	mux.HandleFunc("GET /wells/changes", a.streamWells)
 	mux.Handle("GET /wells.geojson", serveFeatures(a.wells.all))

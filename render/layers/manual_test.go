@@ -24,6 +24,7 @@ func TestManualQuotesCodeThatRuns(t *testing.T) {
 	const suite = "../../internal/browser/"
 	sources := words(read("example_test.go") + read("../../examples/quakes/page.templ") + read("../testdata/pages/live.templ") +
 		read("../../examples/postgis/rows.go") + read("../../examples/postgis/tiles.go") +
+		read("../picture/example_test.go") + read("../../internal/recipes/link.templ") +
 		read(suite+"page_test.go") + read(suite+"registry_test.go") + read(suite+"manual_test.go"))
 	pages, err := filepath.Glob("../../docs/*.md")
 	if len(pages) == 0 {

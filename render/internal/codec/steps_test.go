@@ -13,10 +13,7 @@ func TestCheckingChangesNothing(t *testing.T) {
 	const adaptable = `[{"type":"group","minScale":-1,"layers":[{"type":"geojson","id":"a"},{"type":"feature","source":[],
 		"popupTemplate":{"content":[{"text":"a"}]},"renderer":{"type":"class-breaks","field":"n",
 		"classBreakInfos":[{"maxValue":1,"symbol":{"type":"simple-line","color":"rgb(1 2 3)"}}]}}]}]`
-	tree, err := jsontree.ParseTree([]byte(adaptable))
-	if err != nil {
-		t.Fatal(err)
-	}
+	tree := jsontree.ParseValid([]byte(adaptable))
 	written := func() []byte {
 		text, err := jsontree.Append(nil, tree)
 		if err != nil {

@@ -14,28 +14,6 @@ func ParsePlain(data []byte) (tree any, err error) {
 	return tree, err
 }
 
-// ParseTree is [ParsePlain] with an [Object] for each map.
-func ParseTree(data []byte) (any, error) {
-	parsed, err := ParsePlain(data)
-	return treeOf(parsed), err
-}
-
-func treeOf(parsed any) any {
-	switch parsed := parsed.(type) {
-	case []any:
-		for i, item := range parsed {
-			parsed[i] = treeOf(item)
-		}
-	case map[string]any:
-		o := NewObject(parsed)
-		for i, each := range o.Members {
-			o.Members[i].Value = treeOf(each.Value)
-		}
-		return o
-	}
-	return parsed
-}
-
 // Plain returns a copy of a tree with a map for each [Object].
 func Plain(tree any) any {
 	switch tree := tree.(type) {

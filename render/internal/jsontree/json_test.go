@@ -3,6 +3,7 @@ package jsontree
 import (
 	"bytes"
 	"encoding/json"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -36,6 +37,22 @@ func FuzzRawIsJudgedAsEncodingJSONDoes(f *testing.F) {
 	})
 }
 
+func treeOf(parsed any) any {
+	switch parsed := parsed.(type) {
+	case []any:
+		for i, item := range parsed {
+			parsed[i] = treeOf(item)
+		}
+	case map[string]any:
+		o := NewObject(parsed)
+		for i, each := range o.Members {
+			o.Members[i].Value = treeOf(each.Value)
+		}
+		return o
+	}
+	return parsed
+}
+
 func FuzzAppendWritesWhatEncodingJSONDoes(f *testing.F) {
 	addSamples(f)
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -63,4 +80,18 @@ func TestEveryByteIsReadAsWindows1252(t *testing.T) {
 			t.Errorf("%#x became %q, want %q", b, got, want)
 		}
 	}
+}
+
+func FuzzValidTextIsParsedAsEncodingJSONDoes(f *testing.F) {
+	f.Add([]byte(` {"b":[1.0,-2e3,[],{},null,true,false ],"a":"\"\\\ud800é","b\n":{"x":1,"x":2},"":"` + "\xff" + `"} `))
+	f.Add([]byte(`7`))
+	f.Fuzz(func(t *testing.T, text []byte) {
+		if !json.Valid(text) {
+			return
+		}
+		want, err := ParsePlain(text)
+		if got := Plain(ParseValid(text)); err != nil || !reflect.DeepEqual(got, want) {
+			t.Errorf("got %v, want %v, %v", got, want, err)
+		}
+	})
 }

@@ -52,11 +52,7 @@ func ParseObject(at *Path, given []byte) (doc *Object, faults []string, err erro
 		return nil, nil, err
 	}
 	raw, faults = raw.Recoded()
-	tree, err := ParseTree(raw.Text)
-	if err != nil {
-		return nil, nil, at.Errorf("%w", err)
-	}
-	return tree.(*Object), faults, nil
+	return raw.Tree(), faults, nil
 }
 
 // Parse returns any JSON value as maps and slices, in which numbers keep their digits.

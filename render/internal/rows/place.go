@@ -77,12 +77,8 @@ func appendGeometry(dst []byte, f *field, row reflect.Value) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	tree, err := jsontree.ParseTree(raw.Text)
-	if err != nil {
-		return nil, at.Errorf("%w", err)
-	}
 	var shape geometry.Check
-	err = shape.Geometry(at, tree, geometry.WGS84)
+	err = shape.Geometry(at, raw.Tree(), geometry.WGS84)
 	return append(dst, raw.Text...), cmp.Or(err, shape.Undrawable)
 }
 

@@ -98,7 +98,7 @@ func As(family string, at *jsontree.Path, m *jsontree.Object) error {
 
 func checkREST(at *jsontree.Path, typ string, body any) error {
 	if raw, ok := body.(jsontree.Raw); ok {
-		body, _ = jsontree.ParseTree(raw.Text) // NewRaw has found it valid.
+		body = raw.Tree()
 	}
 	m, ok := body.(*jsontree.Object)
 	if !ok {

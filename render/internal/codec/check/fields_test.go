@@ -29,11 +29,7 @@ func TestGoFindsTheFieldsThatTheScriptDoes(t *testing.T) {
 		table.Columns = append(table.Columns, rows.Column{Name: name})
 	}
 	check := func(text json.RawMessage) error {
-		layer, err := jsontree.ParseTree(text)
-		if err != nil {
-			t.Fatal(err)
-		}
-		return checkFields(jsontree.Root("layer"), layer.(*jsontree.Object), table)
+		return checkFields(jsontree.Root("layer"), jsontree.ParseValid(text).(*jsontree.Object), table)
 	}
 	for _, text := range cases.Faulty {
 		if err := check(text); err == nil || !strings.Contains(err.Error(), `"stauts"`) {

@@ -203,5 +203,5 @@ func encodeForeign(at *jsontree.Path, v reflect.Value) (any, error) {
 	if err != nil {
 		return nil, at.Errorf("%w", err)
 	}
-	return jsontree.ParseTree(data)
+	return jsontree.ParseValid(data), nil
 }

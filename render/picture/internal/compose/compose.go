@@ -8,6 +8,7 @@ package compose
 import (
 	"context"
 	"errors"
+	"fmt"
 	"image/color"
 	"slices"
 	"strings"
@@ -126,7 +127,7 @@ func whyNotDrawn(definition *jsontree.Object) error {
 	case definition.Get("type") == "feature" && !definition.Has("source"):
 		return errors.New("a picture cannot draw a service's features")
 	case !isKnown:
-		return errors.New("a picture cannot draw a layer of the type " + text(definition.Get("type")))
+		return fmt.Errorf("a picture cannot draw a layer of the type %q", definition.Get("type"))
 	case definition.Get("definitionExpression") == "1=1":
 		return only(definition, keys+" definitionExpression")
 	}

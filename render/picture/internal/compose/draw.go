@@ -50,8 +50,12 @@ func (v *viewport) draw(to []shapes.Shape, places []orb.LineString, k kind, s sy
 
 func (v *viewport) mark(to []shapes.Shape, at orb.Point, marker shapes.Marker) []shapes.Shape {
 	if marker.URL == "" {
-		// The SDK's figures lie this much to the lower left.
-		aside := rotated(orb.Point{-marker.Width / 128, marker.Height / 128}, marker.Angle-v.rotation)
+		// The SDK's figures lie a little to the left of their place, and all but crosses below it.
+		aside := orb.Point{-marker.Width / 128, marker.Height / 128}
+		if marker.Figure != nil && !marker.Figure.IsClosed {
+			aside = orb.Point{-marker.Width / 64, 0}
+		}
+		aside = rotated(aside, marker.Angle-v.rotation)
 		at = orb.Point{at[0] + aside[0], at[1] + aside[1]}
 	}
 	margin := max(marker.Width, marker.Height) + marker.Stroke.Width + math.Hypot(marker.Offset[0], marker.Offset[1])

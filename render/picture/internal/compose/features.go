@@ -148,8 +148,7 @@ func (c *composer) geoJSONOf(ctx context.Context, layer *jsontree.Object) (*json
 	case *jsontree.Object:
 		return data, nil
 	case jsontree.RawLeaf:
-		tree, err := jsontree.ParseTree(data.AsRaw().Text)
-		return object(tree), err
+		return data.AsRaw().Tree(), nil
 	}
 	address := text(layer.Get("url"))
 	for key, value := range object(layer.Get("customParameters")).All() {
@@ -185,6 +184,10 @@ func readGeoJSON(data *jsontree.Object, omitted *omissions) ([]feature, error) {
 	features := make([]feature, 0, len(items))
 	for i, item := range items {
 		o := object(item)
+		if !o.Has("geometry") && o.Get("type") != "Feature" {
+			omitted.add(i, errors.New("it is not a GeoJSON Feature"))
+			continue
+		}
 		var check geometry.Check
 		if err := check.Geometry(at, o.Get("geometry"), crs.Of(o)); err != nil || check.Undrawable != nil {
 			omitted.add(i, cmp.Or(err, check.Undrawable))

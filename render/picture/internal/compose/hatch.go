@@ -30,7 +30,7 @@ var hatches = map[any]hatch{
 // hatched returns the pieces of a hatch's lines that lie within an area on the screen.
 func (v *viewport) hatched(area *shapes.Path, h hatch) *shapes.Path {
 	pieces := &shapes.Path{Paint: shapes.Paint{Stroke: shapes.Stroke{Color: area.Fill, Width: 1, IsCutFlat: true}}}
-	spacing := h.spacing * min(max(v.grid.pixel, 0.5), 2)
+	spacing := h.spacing * max(v.grid.pixel, 0.5)
 	for _, angle := range h.angles {
 		first := math.Mod(rotated(v.grid.corner, -angle)[1], spacing)
 		angle += v.rotation

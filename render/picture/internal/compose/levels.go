@@ -15,8 +15,8 @@ type levels struct {
 	closest, farthest float64 // or zero
 }
 
-// The world is 20 pixels wide at the one, and a metre fills a screen at the other.
-const farthestScale, closestScale = 8e9, 1.0
+// At the one the world is 64 pixels wide, and at the other it has its true size.
+const farthestScale, closestScale = 4 * firstScale, 1.0
 
 func levelsOf(m *mapDefinition, in system) (l levels, err error) {
 	constraints := object(m.props.Get("constraints"))

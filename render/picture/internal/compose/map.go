@@ -34,7 +34,7 @@ func readMap(view *emit.View, traits *release.Traits) *mapDefinition {
 	case basemap != nil:
 		below, above = layersIn(basemap.Get("baseLayers")), layersIn(basemap.Get("referenceLayers"))
 		if basemap.Has("portalItem") || basemap.Has("style") {
-			below = append(below, standIn("basemap", "basemap of Esri's"))
+			below = append(below, standIn("basemap", "basemap"))
 		}
 	case m.attributes["basemap"] != "":
 		below = append(below, namedBasemap(m.attributes["basemap"]))
@@ -76,7 +76,7 @@ func namedBasemap(name string) *jsontree.Object {
 			"id": name, "type": "web-tile", "urlTemplate": "https://{s}.tile.openstreetmap.org/{z}/{x}/{y}.png", "copyright": "© OpenStreetMap contributors",
 		})
 	}
-	layer := standIn(name, "basemap of Esri's")
+	layer := standIn(name, "basemap")
 	if !rasterBasemap.MatchString(name) {
 		layer.Set("tileSize", vectorTileSize)
 	}
@@ -123,6 +123,9 @@ func (m *mapDefinition) system() (system, error) {
 		case "feature":
 			if !layer.Has("source") {
 				return webMercator, nil
+			}
+			if source := objects(layer.Get("source")); len(source) > 0 && !layer.Has("spatialReference") {
+				layer = object(source[0].Get("geometry"))
 			}
 			return systemOf(layer.Get("spatialReference"))
 		default:

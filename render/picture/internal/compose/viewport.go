@@ -107,7 +107,7 @@ func (v *viewport) targetOf(m *mapDefinition) (orb.Bound, error) {
 	if !hasLongitude || !hasLatitude {
 		return orb.Bound{}, errors.New("it has no place; give it a Center, or an extent in Props")
 	}
-	return v.system.project(orb.Point{longitude, latitude}).Bound(), nil
+	return v.system.project(orb.Point{math.Remainder(longitude, 360), latitude}).Bound(), nil
 }
 
 func (v *viewport) fitTo(extent orb.Bound, levels levels, width, height int) {
@@ -199,7 +199,7 @@ type grid struct {
 }
 
 func (v *viewport) nearestGrid() grid {
-	level := min(max(math.Round(math.Log2(firstScale/v.scale)), 0), lastLevel)
+	level := max(math.Round(math.Log2(firstScale/v.scale)), 0)
 	return grid{level, v.flat(orb.Point{-180, 90}), firstScale / math.Exp2(level) / v.scale}
 }
 

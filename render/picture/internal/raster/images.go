@@ -13,6 +13,7 @@ import (
 	_ "image/png"
 	"io/fs"
 	"net/url"
+	"regexp"
 	"strings"
 	"sync"
 
@@ -78,6 +79,12 @@ func (p Painter) load(ctx context.Context, all []shapes.Shape) (map[string]image
 }
 
 func (p Painter) loadOne(ctx context.Context, address string) (_ image.Image, err error) {
+	// This is not the caller's goroutine, so no server would recover from a decoder's panic.
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("reading it panicked: %v", cause)
+		}
+	}()
 	var file []byte
 	switch {
 	case strings.HasPrefix(address, "data:"):
@@ -116,7 +123,13 @@ func unpack(address string) ([]byte, error) {
 	return []byte(body), nil
 }
 
+var useElement = regexp.MustCompile(`<([^\s<>]+:)?use\b`)
+
 func decodeSVG(file []byte) (image.Image, error) {
+	// The library would follow one that refers to itself until the program ends.
+	if useElement.Match(file) {
+		return nil, errors.New("a PNG cannot have an SVG image with a use element")
+	}
 	icon, err := oksvg.ReadIconStream(bytes.NewReader(file), oksvg.StrictErrorMode)
 	if err != nil {
 		return nil, err

@@ -42,9 +42,13 @@ export function offerKeyboard(controller, bindings, signal) {
 async function nameOf({ graphic, layer }) {
   /** @type {{id?: unknown, properties?: Keyed}} */
   const { id, properties } = JSON.parse((await featureOf(graphic, layer)) ?? "{}");
-  const values = new Map(Object.entries(properties ?? {}).map(([key, value]) => [key.toLowerCase(), value]));
+  const values = new Map(
+    Object.entries(properties ?? {}).map(([key, value]) => [key.toLowerCase(), value]),
+  );
   const { title } = /** @type {Keyed} */ (graphic.popupTemplate ?? layer.popupTemplate ?? {});
-  const filled = typeof title === "string" && title.replace(/\{([^}]*)\}/g, (_, name) => String(values.get(name.toLowerCase()) ?? ""));
+  const filled =
+    typeof title === "string" &&
+    title.replace(/\{([^}]*)\}/g, (_, name) => String(values.get(name.toLowerCase()) ?? ""));
   return String(filled || (values.get("name") ?? values.get("title") ?? id ?? ""));
 }
 
@@ -65,7 +69,10 @@ class Cursor {
     this.controller = controller;
     this.element = controller.element;
     this.element.addEventListener("arcgisViewReadyChange", () => this.#listen());
-    this.element.addEventListener("arcgisViewChange", () => this.#ring.isShown && this.#ring.moveTo(this.#place));
+    this.element.addEventListener(
+      "arcgisViewChange",
+      () => this.#ring.isShown && this.#ring.moveTo(this.#place),
+    );
     this.element.addEventListener("pointerdown", () => this.#ring.hide(), true);
     this.#listen();
   }
@@ -76,7 +83,9 @@ class Cursor {
 
   get #place() {
     const { view } = this.element;
-    return this.#feature ? screenPointOf(view, this.#feature.graphic) : { x: view.width / 2, y: view.height / 2 };
+    return this.#feature
+      ? screenPointOf(view, this.#feature.graphic)
+      : { x: view.width / 2, y: view.height / 2 };
   }
 
   #listen() {
@@ -160,7 +169,10 @@ class Cursor {
   #features() {
     const { map, view } = this.element;
     const ids = new Set([...this.served].flat().map(({ layer }) => layer ?? ""));
-    return shownFeatures(view, [...ids].flatMap((id) => map?.findLayerById(id) ?? []).flatMap(leavesOf));
+    return shownFeatures(
+      view,
+      [...ids].flatMap((id) => map?.findLayerById(id) ?? []).flatMap(leavesOf),
+    );
   }
 
   /** @param {number} step */
@@ -184,10 +196,21 @@ class Cursor {
     }
     const { x, y } = this.#place;
     const screenPoint = { x, y };
-    const detail = { type: "click", x, y, screenPoint, mapPoint: view.toMap(screenPoint), button: 0, native, stopPropagation() {} };
+    const detail = {
+      type: "click",
+      x,
+      y,
+      screenPoint,
+      mapPoint: view.toMap(screenPoint),
+      button: 0,
+      native,
+      stopPropagation() {},
+    };
     if (this.#feature) {
       chosenByKey.set(detail, this.#feature);
     }
-    this.element.dispatchEvent(new CustomEvent("arcgisViewClick", { detail, bubbles: true, composed: true }));
+    this.element.dispatchEvent(
+      new CustomEvent("arcgisViewClick", { detail, bubbles: true, composed: true }),
+    );
   }
 }

@@ -4,22 +4,29 @@ import { pause } from "../common/waiting.js";
 import { openPopupOf } from "../sdk/popup.js";
 import { surfaceOf } from "../sdk/private.js";
 
-const isFocusLost = () => (document.activeElement ?? document.body) === document.body;
+/** It is so once what had it has been hidden, moved or removed. */
+const isFocusLost = () => document.hasFocus() && document.activeElement === document.body;
 
 export class PopupFocus {
-  /** Whether the last click was the keyboard's. */
+  /** Whether the last click was the keyboard's, and the pointer has not been used since. */
   #isOwed = false;
 
   /** @param {Component} element */
   constructor(element) {
     this.element = element;
+    const release = () => {
+      this.#isOwed = false;
+    };
     element.addEventListener("arcgisViewClick", (event) => {
-      this.#isOwed = /** @type {CustomEvent<Keyed>} */ (event).detail.native instanceof KeyboardEvent;
+      if (/** @type {CustomEvent<Keyed>} */ (event).detail.native instanceof KeyboardEvent) {
+        this.#isOwed = true;
+        document.addEventListener("pointerdown", release, { once: true, capture: true });
+      }
     });
   }
 
   /**
-   * Follows a popup that has opened, for as long as it shows the same thing.
+   * Follows a popup that has opened, until it closes or shows something else.
    * @param {HTMLElement | undefined} content the server's markup in it
    * @param {() => boolean} isShown
    */
@@ -29,22 +36,20 @@ export class PopupFocus {
     if (!surface) {
       return;
     }
-    const isOpen = () => element.isConnected && openPopupOf(element);
-    while (isOpen() && isShown() && content?.getClientRects().length === 0) {
-      await pause();
-    }
-    // The user may have gone on to something else. It is lost when one popup's content replaces another's.
-    const popup = isShown() && isOpen();
-    if (popup && (surface.matches(":focus") || isFocusLost())) {
-      await focusOn(content, popup);
-    }
-    while (isOpen() && isShown()) {
+    const openPopup = () => element.isConnected && openPopupOf(element);
+    let isTaken = false;
+    // A popup cannot take the focus until it is drawn, and may be drawn again.
+    for (let popup = openPopup(); popup && isShown() && this.#isOwed; popup = openPopup()) {
+      if (isFocusLost() || (!isTaken && surface.matches(":focus"))) {
+        await focusOn(content, popup);
+      }
+      isTaken ||= !surface.matches(":focus");
       await pause();
     }
     // A browser takes the focus from what has been hidden only as it next paints.
     await new Promise(requestAnimationFrame);
     await pause();
-    if (!isOpen() && isFocusLost()) {
+    if (this.#isOwed && !openPopup() && isFocusLost()) {
       surface.focus({ preventScroll: true });
     }
   }

@@ -29,7 +29,9 @@ async function graphicsIn(view, layer) {
     return layer.graphics.toArray().filter(({ visible }) => visible);
   }
   const query = { geometry: view.extent, returnGeometry: true, outFields: ["*"] };
-  const found = await layerView.queryFeatures?.(Object.assign(layerView.createQuery?.() ?? {}, query));
+  const found = await layerView.queryFeatures?.(
+    Object.assign(layerView.createQuery?.() ?? {}, query),
+  );
   return found?.features.filter((graphic) => hasSymbol(layer, graphic)) ?? [];
 }
 
@@ -41,7 +43,10 @@ async function graphicsIn(view, layer) {
 export function screenPointOf(view, graphic) {
   const location = locationOf(graphic);
   const { x, y } = (location && view.toScreen(location)) ?? { x: NaN, y: NaN };
-  const within = { x: Math.min(Math.max(x, 0), view.width), y: Math.min(Math.max(y, 0), view.height) };
+  const within = {
+    x: Math.min(Math.max(x, 0), view.width),
+    y: Math.min(Math.max(y, 0), view.height),
+  };
   return { ...within, isInView: within.x === x && within.y === y };
 }
 
@@ -57,10 +62,18 @@ export async function shownFeatures(view, layers) {
   layers.forEach((layer, i) => {
     for (const graphic of lists[i]) {
       const { x, y, isInView } = screenPointOf(view, graphic);
-      const key = JSON.stringify([loopByLayer.get(layer)?.model.defined.id ?? layer.id, idOf(graphic, layer) ?? byKey.size]);
+      const key = JSON.stringify([
+        loopByLayer.get(layer)?.model.defined.id ?? layer.id,
+        idOf(graphic, layer) ?? byKey.size,
+      ]);
       // No query has chosen among graphics.
       if (isInView || (!layer.graphics && !Number.isNaN(x))) {
-        byKey.set(key, { graphic, layer, key, distance: Math.hypot(x - view.width / 2, y - view.height / 2) });
+        byKey.set(key, {
+          graphic,
+          layer,
+          key,
+          distance: Math.hypot(x - view.width / 2, y - view.height / 2),
+        });
       }
     }
   });

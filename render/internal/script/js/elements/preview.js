@@ -23,7 +23,7 @@ export async function previewOutdone(controller) {
   /** @type {number | undefined} */
   let outdatedAt;
   // The SDK says that it is at rest before it has painted.
-  for (let framesAtRest = 0; framesAtRest < 3 && !loops.isStopped; ) {
+  for (let framesAtRest = 0; framesAtRest < 3 && !loops.isStopped;) {
     outdatedAt ??= controller.messageCount > 1 ? performance.now() : undefined;
     if (element.view.navigating || performance.now() - (outdatedAt ?? Infinity) > OUTDATED_FOR_MS) {
       return;

@@ -131,7 +131,7 @@ interface MapOfLayers {
   load(): Promise<unknown>;
 }
 
-interface Popup {
+interface Popup extends Keyed {
   componentOnReady?(): Promise<unknown>;
   focus(): void;
   setFocus?(): Promise<void>;
@@ -169,6 +169,7 @@ interface View {
   fatalError?: unknown;
   stationary: boolean;
   navigating: boolean;
+  updating: boolean;
   width: number;
   height: number;
   aria?: { label?: string; description?: string; labelledByElements?: Element[] };
@@ -186,10 +187,7 @@ interface View {
   ): AsyncIterable<Graphic> | Promise<{ allGraphicsPromise: Promise<unknown> }>;
   importLayerView(layer: Layer): Promise<unknown>;
   goTo(target: object, options?: { animate: boolean }): Promise<unknown>;
-  hitTest(
-    place: unknown,
-    options: { include: Layer[] },
-  ): Promise<{ results: Hit[] }>;
+  hitTest(place: unknown, options: { include: Layer[] }): Promise<{ results: Hit[] }>;
   when(): Promise<unknown>;
   whenLayerView(layer: Layer): Promise<{ highlight(features: unknown): Handle }>;
 }

@@ -47,6 +47,7 @@ export class Component extends HTMLElement {
   closest = (tags) => (this.matches(tags) ? this : null);
   remove = () => elements.delete(this);
   hasAttribute = () => false;
+  querySelector = () => null;
   setAttribute() {}
   removeAttribute() {}
 
