@@ -200,7 +200,7 @@ func (b *tab) incidentIsOpenedByKeyboard() {
 	b.press(kb.PageDown, kb.Enter)
 	b.want(`[selection()[1]?.length, !!document.activeElement.querySelector(":scope > .card")]`, []any{1, true})
 	b.press(kb.Escape)
-	b.want(`cardText() === "" && el("map").view.focused`, true)
+	b.want(`[cardText(), deep(el("map"), "[role=application]")[0].matches(":focus")]`, []any{"", true})
 	b.clickMiddle(`el("clear")`)
 	b.want(`selection()`, [][]string{{}, {}})
 }

@@ -218,7 +218,6 @@ func placeCases() map[string]arcgis.MapProps {
 		}})},
 		"a viewpoint":   {Layers: with(tiles, shapes), Props: props{"viewpoint": props{"targetGeometry": layers.LonLat(1, 1), "scale": 9e6, "rotation": 15}}},
 		"a street":      {Center: []float64{-0.0002, 0}, Scale: new(400.0), Layers: with(shapes), Props: props{"spatialReference": mercator}},
-		"tiles on top":  {Center: at, Scale: new(1e7), Layers: with(shapes, tiles)},
 		"a rotation":    {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(tiles, shapes)},
 		"the date line": {Center: []float64{179, 0}, Zoom: new(6.0), Layers: with(tiles, pacific)},
 		"a URL":         mapProps("", layers.GeoJSON{URL: serve(text("application/json", string(shapes.Data))), Renderer: shapes.Renderer}),

@@ -18,7 +18,7 @@ export class PopupFocus {
       this.#isOwed = false;
     };
     element.addEventListener("arcgisViewClick", (event) => {
-      if (/** @type {CustomEvent<Keyed>} */ (event).detail.native instanceof KeyboardEvent) {
+      if (/** @type {CustomEvent<{native?: Event}>} */ (event).detail.native?.type === "keydown") {
         this.#isOwed = true;
         document.addEventListener("pointerdown", release, { once: true, capture: true });
       }
