@@ -549,7 +549,7 @@ func notice(kind calcite.AlertKind, text string) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = calcite.Alert(calcite.AlertProps{Label: text, Kind: kind, Icon: render.Present, Open: true, AutoClose: true}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var12), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = calcite.Alert(calcite.AlertProps{Label: text, Kind: kind, Icon: render.Present, Open: true, AutoClose: true, Placement: "bottom-end"}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var12), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -145,12 +145,16 @@ func TestTheKeyboardClicksTheMiddleOfTilesAndStepsThroughGraphics(t *testing.T) 
 func (b *tab) wantAccessible(known ...string) {
 	b.t.Helper()
 	b.run(fileText(b.t, "node_modules/axe-core/axe.min.js"))
-	var faults []struct{ Rule, Target, Summary string }
-	b.read(`(await axe.run({ preload: false })).violations.flatMap(({ id, nodes }) =>
-		nodes.map(({ target, failureSummary }) => ({ rule: id, target: target.flat().join(" >> "), summary: failureSummary })))`, &faults)
-	for _, fault := range faults {
-		if !slices.Contains(known, fault.Rule) {
-			b.t.Errorf("%s at %s: %s", fault.Rule, fault.Target, fault.Summary)
-		}
+	type fault struct{ Rule, Target, Summary string }
+	var faults []fault
+	// What is still fading in lacks contrast.
+	isSound := eventually(func() bool {
+		b.read(`(await axe.run({ preload: false })).violations.flatMap(({ id, nodes }) =>
+			nodes.map(({ target, failureSummary }) => ({ rule: id, target: target.flat().join(" >> "), summary: failureSummary })))`, &faults)
+		faults = slices.DeleteFunc(faults, func(f fault) bool { return slices.Contains(known, f.Rule) })
+		return len(faults) == 0
+	})
+	if !isSound {
+		b.t.Errorf("axe-core found %+v", faults)
 	}
 }

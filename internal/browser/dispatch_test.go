@@ -213,6 +213,8 @@ func (b *tab) incidentIsMoved() {
 	to := screenPoint{from.X - 40, from.Y - 30}
 	b.dragHandle(from, to)
 	b.want(fmt.Sprintf(`isNear(await pointOf(24), { x: %v, y: %v })`, to.X, to.Y), true)
+	// The notice must not open over the buttons of the zones.
+	b.want(`(({ left, width }) => width > 0 && left > el("zones").getBoundingClientRect().right || left)(deep(el("notice"), ".container")[0].getBoundingClientRect())`, true)
 }
 
 func (b *tab) zoneIsReshaped() {

@@ -107,19 +107,25 @@ func symbolCases() map[string][]layers.Layer {
 	for _, path := range []string{"M8 0 L15 18 L8 14 L1 18 Z", "m0 0h30v10h-30z", "M12 2C8 2 5 5 5 9c0 5 7 13 7 13s7-8 7-13a7 7 0 0 0-7-7z"} {
 		markers = append(markers, layers.MarkerSymbol{Path: path, Color: "purple", Size: new(36.0)})
 	}
+	var indexes []string
+	byIndex := layers.UniqueValueRenderer{Field: "v"}
+	for i, symbol := range markers[1:] {
+		indexes, byIndex.Values = append(indexes, strconv.Itoa(i)), append(byIndex.Values, layers.UniqueValue{Value: i, Symbol: symbol})
+	}
 	icon := serve(text("image/png", string(checkers(64, 90))))
 	vector := `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="96" height="96" viewBox="0 0 10 10"><path d="M0 0H10L5 10Z" fill="teal"/></svg>`
 	lines := []layers.Symbol{nil, layers.LineSymbol{}, layers.LineSymbol{Color: "rgb(200 0 0 / 50%)", Width: new(9.0)}, layers.LineSymbol{Style: "none"}, layers.LineSymbol{Width: new(2.0)}}
 	var dashes []layers.Symbol
 	hatches := layers.UniqueValueRenderer{Field: "v"}
-	for _, style := range strings.Fields("dash dash-dot dot long-dash long-dash-dot long-dash-dot-dot short-dash short-dash-dot short-dash-dot-dot short-dot") {
+	for style := range strings.FieldsSeq("dash dash-dot dot long-dash long-dash-dot long-dash-dot-dot short-dash short-dash-dot short-dash-dot-dot short-dot") {
 		dashes = append(dashes, layers.LineSymbol{Style: layers.LineStyle(style), Color: "blue", Width: new(3.0)}, layers.LineSymbol{Style: layers.LineStyle(style), Width: new(1.5)})
 	}
 	for i, style := range strings.Fields("horizontal vertical cross forward-diagonal backward-diagonal diagonal-cross") {
 		hatches.Values = append(hatches.Values, layers.UniqueValue{Value: i, Symbol: layers.FillSymbol{Style: layers.FillStyle(style), Color: "crimson"}})
 	}
 	return map[string][]layers.Layer{
-		"markers": {graphicsInCells(aPoint, markers...)},
+		"markers":             {graphicsInCells(aPoint, markers...)},
+		"markers of features": {layers.GeoJSON{Data: shapesInCells("p", indexes...), Renderer: byIndex}},
 		"pictures": {graphicsInCells(aPoint, layers.PictureSymbol{URL: icon}, layers.PictureSymbol{URL: icon, Width: new(48.0), Height: new(24.0)},
 			layers.PictureSymbol{URL: icon, Width: new(30.0), Height: new(30.0), Angle: 40, YOffset: 12}, layers.PictureSymbol{URL: vector, Width: new(36.0), Height: new(36.0)})},
 		"lines":   {graphicsInCells(aLine, lines...)},
@@ -182,10 +188,13 @@ func rendererCases() map[string][]layers.Layer {
 		"ramps of pictures":    ramped("p", layers.PictureSymbol{URL: serve(text("image/png", string(checkers(64, 90)))), Width: new(30.0), Height: new(15.0)}, append(ramps[1:], fading...)),
 		"opacity and rotation": ramped("p", layers.MarkerSymbol{Style: "triangle", Color: "navy", Size: new(30.0), YOffset: 10}, fading),
 		"markers on areas":     ramped("a", disc("black", 20), ramps),
-		"order":                {ordered},
-		"a source":             {layers.Feature{Source: source, Renderer: unique}},
-		"styled graphics":      {layers.Graphics{Graphics: source, Renderer: withDefault}},
-		"groups":               {layers.Group{Opacity: new(0.7), Layers: []layers.Layer{big("green", 40), faint, hidden, tooFar}}},
+		"areas that overlap": {layers.GeoJSON{Data: collect(shaped("1", square(0), ""), shaped("2", square(.7), ""), shaped("3", square(-1.1), "")),
+			Renderer: layers.SimpleRenderer{Symbol: layers.FillSymbol{Color: "gold", Outline: &layers.Outline{Width: new(5.0)}}}}},
+		"dashed outlines": data("a", numbers, layers.SimpleRenderer{Symbol: layers.FillSymbol{Color: "gold", Outline: &layers.Outline{Width: new(2.0), Style: "dash"}}}),
+		"order":           {ordered},
+		"a source":        {layers.Feature{Source: source, Renderer: unique}},
+		"styled graphics": {layers.Graphics{Graphics: source, Renderer: withDefault}},
+		"groups":          {layers.Group{Opacity: new(0.7), Layers: []layers.Layer{big("green", 40), faint, hidden, tooFar}}},
 	}
 }
 
@@ -199,6 +208,17 @@ func placeCases() map[string]arcgis.MapProps {
 	var many []string
 	for i := range 6000 {
 		many = append(many, shaped(strconv.Itoa(i), fmt.Sprintf(`{"type": "Point", "coordinates": [%v, %v]}`, float64(i%100)*.2-10, float64(i/100)*.2-6), ""))
+	}
+	var specks []string
+	for i := range 35 {
+		x, y := cell(i)
+		corners := fmt.Sprintf(`[[%[1]v, %[2]v], [%[3]v, %[2]v], [%[3]v, %[4]v], [%[1]v, %[2]v]]`, x, y, x+float64(i+1)/1000, y+float64(i+1)/1000)
+		specks = append(specks, shaped(strconv.Itoa(i), []string{`{"type": "Polygon", "coordinates": [` + corners + `]}`, `{"type": "LineString", "coordinates": ` + corners + `}`}[i%2], ""))
+	}
+	arrows := func(variables []layers.VisualVariable) layers.Layer {
+		return layers.GeoJSON{Data: shapesInCells("p", slices.Repeat([]string{"0"}, 35)...), Renderer: layers.SimpleRenderer{
+			Symbol: layers.MarkerSymbol{Style: "triangle", Color: "navy", Size: new(30.0), YOffset: 10}, VisualVariables: variables,
+		}}
 	}
 	pacific := layers.GeoJSON{Data: collect(spot("1", -178, ""), spot("2", 176, ""), shaped("3", square(180), "")), Renderer: shapes.Renderer}
 	at := []float64{1, 1}
@@ -216,9 +236,14 @@ func placeCases() map[string]arcgis.MapProps {
 		"a source in metres": {Center: at, Scale: new(1e7), Layers: with(layers.Feature{Renderer: shapes.Renderer, Source: []layers.Graphic{
 			{Geometry: layers.Point{X: new(1e5), Y: new(5e5), SpatialReference: &mercator}}, {Geometry: layers.Point{X: new(-4e5), Y: new(-3e5), SpatialReference: &mercator}},
 		}})},
-		"a viewpoint":   {Layers: with(tiles, shapes), Props: props{"viewpoint": props{"targetGeometry": layers.LonLat(1, 1), "scale": 9e6, "rotation": 15}}},
-		"a street":      {Center: []float64{-0.0002, 0}, Scale: new(400.0), Layers: with(shapes), Props: props{"spatialReference": mercator}},
-		"a rotation":    {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(tiles, shapes)},
+		"a viewpoint":     {Layers: with(tiles, shapes), Props: props{"viewpoint": props{"targetGeometry": layers.LonLat(1, 1), "scale": 9e6, "rotation": 15}}},
+		"a street":        {Center: []float64{-0.0002, 0}, Scale: new(400.0), Layers: with(shapes), Props: props{"spatialReference": mercator}},
+		"a rotation":      {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(tiles, shapes)},
+		"turned markers":  {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(empty, arrows(nil))},
+		"turned headings": {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(empty, arrows([]layers.VisualVariable{{Type: "rotation", Field: "by"}}))},
+		"turned angles":   {Center: at, Zoom: new(6.0), Rotation: new(30.0), Layers: with(empty, arrows([]layers.VisualVariable{{Type: "rotation", Field: "by", Extra: props{"rotationType": "arithmetic"}}}))},
+		"shapes below a pixel": {Center: at, Scale: new(1e7), Props: props{"spatialReference": mercator}, Layers: with(layers.GeoJSON{Data: collect(specks...),
+			Renderer: layers.SimpleRenderer{Symbol: layers.FillSymbol{Color: "navy", Outline: &layers.Outline{Width: new(4.0)}}}})},
 		"the date line": {Center: []float64{179, 0}, Zoom: new(6.0), Layers: with(tiles, pacific)},
 		"a URL":         mapProps("", layers.GeoJSON{URL: serve(text("application/json", string(shapes.Data))), Renderer: shapes.Renderer}),
 		"many points":   mapProps("", layers.GeoJSON{Data: collect(many...), Renderer: layers.SimpleRenderer{Symbol: disc("orange", 4)}}),

@@ -73,12 +73,12 @@ func redDotAt(id string, longitude float64) layers.GeoJSON {
 }
 
 func TestWhatAMapDoesHideIsNoFault(t *testing.T) {
-	hidden, clear, far, near := redDotAt("a", -4), redDotAt("b", -2), redDotAt("c", 0), redDotAt("d", 2)
-	hidden.Visible, hidden.DefinitionExpression, clear.Opacity, far.MinScale, near.MaxScale = new(false), "n = 1", new(0.0), 1000, 1e9
+	hidden, faded, far, near := redDotAt("a", -4), redDotAt("b", -2), redDotAt("c", 0), redDotAt("d", 2)
+	hidden.Visible, hidden.DefinitionExpression, faded.Opacity, far.MinScale, near.MaxScale = new(false), "n = 1", new(0.0), 1000, 1e9
 	all := redDotAt("e", 4)
 	all.DefinitionExpression, all.MinScale, all.Visible = "1=1", layers.NoLimit, new(false)
 	graphics := layers.Graphics{Graphics: []layers.Graphic{{Geometry: layers.LonLat(6, 0), Extra: props{"visible": false}}, {}}}
-	d := paint(t, mapOf(hidden, clear, far, near, layers.Group{VisibilityMode: "inherited", Layers: []layers.Layer{all}}, graphics), picture.Options{})
+	d := paint(t, mapOf(hidden, faded, far, near, layers.Group{VisibilityMode: "inherited", Layers: []layers.Layer{all}}, graphics), picture.Options{})
 	if got, want := d.colors(-4, -2, 0, 2, 4, 6), strings.Repeat(white+" ", 4)+red+" "+white; got != want || d.skipped != nil {
 		t.Errorf("got %s, and OnSkip heard %q", got, d.skipped)
 	}

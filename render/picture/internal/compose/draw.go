@@ -53,7 +53,7 @@ func (v *viewport) mark(to []shapes.Shape, at orb.Point, marker shapes.Marker) [
 		// The SDK's figures lie a little to the left of their place, and all but crosses below it.
 		aside := orb.Point{-marker.Width / 128, marker.Height / 128}
 		if marker.Figure != nil && !marker.Figure.IsClosed {
-			aside = orb.Point{-marker.Width / 64, 0}
+			aside[1] = 0
 		}
 		aside = rotated(aside, marker.Angle-v.rotation)
 		at = orb.Point{at[0] + aside[0], at[1] + aside[1]}
@@ -95,6 +95,9 @@ func (v *viewport) trace(to []shapes.Shape, lines orb.MultiLineString, areRings 
 		}
 		for i, each := range path.Lines {
 			each = simplify.DouglasPeucker(tolerance).LineString(each)
+			if len(each) == 2 && each[0] == each[1] {
+				each[1][0] += tolerance // What is smaller than a pixel is still a dot.
+			}
 			for j, at := range each {
 				each[j] = v.turned(orb.Point{at[0] + shift, at[1]})
 			}

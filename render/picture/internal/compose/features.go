@@ -45,7 +45,7 @@ func (o *omissions) err() error {
 
 // features returns shapes beside an error if only some features are left out.
 func (c *composer) features(ctx context.Context, layer *jsontree.Object) ([]shapes.Shape, error) {
-	style, err := readRenderer(layer)
+	style, err := readRenderer(layer, c.view.rotation)
 	if err != nil {
 		return nil, err
 	}
@@ -58,8 +58,7 @@ func (c *composer) features(ctx context.Context, layer *jsontree.Object) ([]shap
 	if err := order(features, layer, style.fields); err != nil {
 		return nil, err
 	}
-	isGraphics := layer.Get("type") == "graphics"
-	isMixed := isGraphics || hasSeveralKinds(features, layer)
+	isMixed := style.isOfGraphics || hasSeveralKinds(features, layer)
 	// Each kind of shape in a layer of features is drawn over the last. Graphics keep their order.
 	var drawn [kinds][]shapes.Shape
 	for _, f := range features {
@@ -71,7 +70,7 @@ func (c *composer) features(ctx context.Context, layer *jsontree.Object) ([]shap
 				continue
 			}
 			into := &drawn[k]
-			if isGraphics {
+			if style.isOfGraphics {
 				into = &drawn[0]
 			}
 			s, err := style.symbolFor(f, k, isMixed)

@@ -18,9 +18,12 @@ var figures = map[string]*shapes.Figure{
 	"square":   {IsClosed: true, Lines: []orb.LineString{{{-.5, -.5}, {.5, -.5}, {.5, .5}, {-.5, .5}}}},
 	"diamond":  {IsClosed: true, Lines: []orb.LineString{{{0, -.5}, {.5, 0}, {0, .5}, {-.5, 0}}}},
 	"triangle": {IsClosed: true, Lines: []orb.LineString{{{0, -.5}, {halfBase, .5}, {-halfBase, .5}}}},
-	"cross":    {Lines: []orb.LineString{{{0, -.5}, {0, .5}}, {{-.5, 0}, {.5, 0}}}},
+	"cross":    {Lines: []orb.LineString{{{0, -.505}, {0, .505}}, {{-.505, 0}, {.505, 0}}}},
 	"x":        {Lines: []orb.LineString{{{-.5, -.5}, {.5, .5}}, {{-.5, .5}, {.5, -.5}}}},
 }
+
+// The SDK draws this in place of a triangle, in any layer but one of graphics.
+var smallerTriangle = &shapes.Figure{IsClosed: true, Lines: []orb.LineString{{{0, -.468}, {.54, .468}, {-.54, .468}}}}
 
 // figureOf returns nil for a circle.
 func figureOf(style, path string) (*shapes.Figure, error) {

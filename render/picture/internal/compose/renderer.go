@@ -11,11 +11,12 @@ import (
 
 // A renderer chooses the symbol of each of a layer's features.
 type renderer struct {
-	choose    func(properties *jsontree.Object) *jsontree.Object // nil if the layer has no renderer
-	otherwise [kinds]symbol
-	variables []variable
-	fields    *fields
-	read      map[*jsontree.Object]readSymbol
+	choose       func(properties *jsontree.Object) *jsontree.Object // nil if the layer has no renderer
+	isOfGraphics bool
+	north        float64 // the map's rotation
+	variables    []variable
+	fields       *fields
+	read         map[*jsontree.Object]readSymbol
 }
 
 type readSymbol struct {
@@ -25,11 +26,8 @@ type readSymbol struct {
 
 const rendererKeys = "type label description authoringInfo legendOptions visualVariables defaultLabel "
 
-func readRenderer(layer *jsontree.Object) (r *renderer, err error) {
-	r = &renderer{fields: fieldsOf(layer), otherwise: defaultSymbols, read: map[*jsontree.Object]readSymbol{}}
-	if layer.Get("type") == "graphics" {
-		r.otherwise = plainSymbols
-	}
+func readRenderer(layer *jsontree.Object, north float64) (r *renderer, err error) {
+	r = &renderer{fields: fieldsOf(layer), north: north, isOfGraphics: layer.Get("type") == "graphics", read: map[*jsontree.Object]readSymbol{}}
 	o := object(layer.Get("renderer"))
 	switch o.Get("type") {
 	case nil:
@@ -47,7 +45,7 @@ func readRenderer(layer *jsontree.Object) (r *renderer, err error) {
 		err = fmt.Errorf("a picture cannot apply a renderer of the type %v", o.Get("type"))
 	}
 	// The script gives graphics no visual variables, and reports them.
-	if err == nil && layer.Get("type") != "graphics" {
+	if err == nil && !r.isOfGraphics {
 		r.variables, err = readVariables(o)
 	}
 	return r, err
@@ -97,8 +95,11 @@ func (r *renderer) symbolFor(f feature, k kind, isMixed bool) (symbol, error) {
 	if f.symbol != nil {
 		return symbolOf(f.symbol)
 	}
+	if r.choose == nil && r.isOfGraphics {
+		return plainSymbols[k], nil
+	}
 	if r.choose == nil {
-		return r.otherwise[k], nil
+		return defaultSymbols[k], nil
 	}
 	chosen := r.choose(f.properties)
 	if chosen == nil {
@@ -107,12 +108,15 @@ func (r *renderer) symbolFor(f feature, k kind, isMixed bool) (symbol, error) {
 	read, ok := r.read[chosen]
 	if !ok {
 		read.symbol, read.err = symbolOf(chosen)
+		if read.Figure == figures["triangle"] && !r.isOfGraphics {
+			read.Figure = smallerTriangle
+		}
 		r.read[chosen] = read
 	}
 	s := read.fitted(k, isMixed)
 	for _, each := range r.variables {
 		if value, ok := r.fields.ratio(f.properties, each.definition); ok {
-			each.apply(&s, value)
+			each.apply(&s, value, r.north)
 		} else if each.definition.Get("type") == "color" && s.kind == point {
 			*s.mainColor() = s.Fill // Only for a cross is that another.
 		}

@@ -92,7 +92,7 @@ func (v variable) at(value float64) (look [4]float64) {
 	return look
 }
 
-func (v variable) apply(s *symbol, value float64) {
+func (v variable) apply(s *symbol, value, north float64) {
 	channel := func(n float64) uint8 { return uint8(math.Round(n)) }
 	switch v.definition.Get("type") {
 	case "color":
@@ -106,6 +106,7 @@ func (v variable) apply(s *symbol, value float64) {
 		if v.definition.Get("rotationType") == "arithmetic" {
 			value = 90 - value
 		}
+		value += north
 		s.Angle, s.Offset = s.Angle+value, rotated(s.Offset, value)
 	}
 }

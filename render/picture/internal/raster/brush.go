@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"github.com/paulmach/orb"
 	"github.com/srwiley/rasterx"
 	"golang.org/x/image/draw"
 
@@ -16,6 +17,7 @@ type brush struct {
 	filler  *rasterx.Filler
 	dasher  *rasterx.Dasher
 	sprites map[spriteKey]*image.RGBA
+	stamps  map[shapes.Marker]*image.RGBA
 }
 
 type spriteKey struct {
@@ -26,7 +28,7 @@ type spriteKey struct {
 func newBrush(onto *image.RGBA) *brush {
 	// The scanner sizes itself for each shape.
 	scanner := rasterx.NewScannerGV(1, 1, onto, onto.Rect)
-	return &brush{onto, rasterx.NewFiller(1, 1, scanner), rasterx.NewDasher(1, 1, scanner), map[spriteKey]*image.RGBA{}}
+	return &brush{onto, rasterx.NewFiller(1, 1, scanner), rasterx.NewDasher(1, 1, scanner), map[spriteKey]*image.RGBA{}, map[shapes.Marker]*image.RGBA{}}
 }
 
 func (b *brush) paint(paint shapes.Paint, outline func(to rasterx.Adder)) {
@@ -47,6 +49,26 @@ func (b *brush) paint(paint shapes.Paint, outline func(to rasterx.Adder)) {
 		b.dasher.SetColor(stroke.Color)
 		b.dasher.Draw()
 	}
+}
+
+// stamp is mark for the many small markers that look alike, which it paints once for each place within a pixel.
+func (b *brush) stamp(m *shapes.Marker, source image.Image) {
+	const steps, largest, mostKept = 8, 32, 4096
+	x, y := math.Round((m.At[0]+m.Offset[0])*steps)/steps, math.Round((m.At[1]+m.Offset[1])*steps)/steps
+	look := *m
+	look.At, look.Offset = orb.Point{x - math.Floor(x), y - math.Floor(y)}, orb.Point{}
+	stamp := b.stamps[look]
+	if stamp == nil {
+		reach := int(max(m.Width, m.Height)*0.8+m.Stroke.Width/2) + 2 // The corner of a triangle is the farthest.
+		if m.URL != "" || reach > largest || len(b.stamps) == mostKept {
+			b.mark(m, source)
+			return
+		}
+		stamp = image.NewRGBA(image.Rect(-reach, -reach, reach, reach))
+		newBrush(stamp).mark(&look, nil)
+		b.stamps[look] = stamp
+	}
+	draw.Draw(b.onto, stamp.Rect.Add(image.Pt(int(math.Floor(x)), int(math.Floor(y)))), stamp, stamp.Rect.Min, draw.Over)
 }
 
 func (b *brush) mark(m *shapes.Marker, source image.Image) {

@@ -19,7 +19,7 @@ import (
 
 	"github.com/srwiley/oksvg"
 	"github.com/srwiley/rasterx"
-	_ "golang.org/x/image/webp"
+	_ "golang.org/x/image/webp" // And in this.
 
 	"github.com/arcgistempl/arcgis-templ/render/picture/internal/shapes"
 )

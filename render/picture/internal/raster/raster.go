@@ -83,7 +83,7 @@ func (p Painter) paintShapes(ctx context.Context, onto *image.RGBA, layer shapes
 		case *shapes.Path:
 			b.paint(s.Paint, func(to rasterx.Adder) { trace(to, s.Lines, s.IsClosed, rasterx.Identity) })
 		case *shapes.Marker:
-			b.mark(s, images[s.URL])
+			b.stamp(s, images[s.URL])
 		case *shapes.Tile:
 			at := rasterx.Identity.Rotate(s.Angle*math.Pi/180).Translate(s.Box.Min[0], s.Box.Min[1])
 			place(onto, images[s.URL], at.Scale(s.Box.Right()-s.Box.Left(), s.Box.Top()-s.Box.Bottom()), nil)
@@ -112,7 +112,9 @@ func trace(to rasterx.Adder, lines []orb.LineString, isClosed bool, m rasterx.Ma
 				to.Line(p)
 			}
 		}
-		to.Stop(isClosed)
+		// The stroker cannot join the ends of a ring that has no inside.
+		isFlat := len(line) < 3 || len(line) == 3 && line[0] == line[2]
+		to.Stop(isClosed && !isFlat)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image/color"
 	"math"
+	"strings"
 
 	"github.com/arcgistempl/arcgis-templ/render/internal/script"
 	"github.com/arcgistempl/arcgis-templ/render/picture/internal/shapes"
@@ -94,9 +95,9 @@ func fitStyle(fit *shapes.Fit) string {
 	}
 	// Each term is its level's width if that fits, and otherwise nothing.
 	const levels = 3 // in each direction
-	steps := fmt.Sprintf("%.2fpx", fit.Width/math.Exp2(levels))
+	steps := []string{fmt.Sprintf("%.2fpx", fit.Width/math.Exp2(levels))}
 	for level := 1 - levels; level <= levels; level++ {
-		steps += fmt.Sprintf(",min(%.2fpx,round(down,var(--fit)*1.01,%.2[1]fpx))", fit.Width*math.Exp2(float64(level)))
+		steps = append(steps, fmt.Sprintf("min(%.2fpx,round(down,var(--fit)*1.01,%.2[1]fpx))", fit.Width*math.Exp2(float64(level))))
 	}
-	return style + ";width:max(" + steps + ")"
+	return style + ";width:max(" + strings.Join(steps, ",") + ")"
 }
