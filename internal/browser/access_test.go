@@ -118,6 +118,18 @@ func TestFeaturesAreChosenByKeyboard(t *testing.T) {
 	}
 }
 
+func TestAPointerBringsNoRing(t *testing.T) {
+	forEachDataRelease(t, keyboardMap(spots("a", 10, spot("1", 3, ""))), func(b *tab) {
+		b.run(accessProbe)
+		b.clickFeature("a", 3)
+		b.want(`[hitID(), said() ?? "nothing"]`, []any{1, "nothing"})
+		b.press(kb.Enter, kb.PageDown)
+		b.want(`[said(), hitID(), el("chosen").value]`, []any{"1 (1/1)", 1, `["1"]`})
+		b.clickMap(b.screenAt(-3))
+		b.want(`[hitID(), said() ?? "nothing"]`, []any{"", "nothing"})
+	})
+}
+
 func TestTheKeyboardClicksTheMiddleOfTilesAndStepsThroughGraphics(t *testing.T) {
 	tiles := newTileServer(spot("7", 0, `"key": 7`)).layer(dots(10))
 	tiles.ID = "a"

@@ -10,7 +10,9 @@ const nextFrame = () => new Promise(requestAnimationFrame);
 /** @param {Controller} controller */
 function isDrawn({ element: { view }, isCaughtUp, drawing }) {
   const hasEnded = (/** @type {LayerLoop} */ loop) => loop.isLoaded || loop.hasFailed;
-  return isCaughtUp && !view.updating && [...drawing.map.layers.values()].every(hasEnded);
+  return (
+    isCaughtUp && view?.ready && !view.updating && [...drawing.map.layers.values()].every(hasEnded)
+  );
 }
 
 /**
@@ -25,7 +27,10 @@ export async function previewOutdone(controller) {
   // The SDK says that it is at rest before it has painted.
   for (let framesAtRest = 0; framesAtRest < 3 && !loops.isStopped;) {
     outdatedAt ??= controller.messageCount > 1 ? performance.now() : undefined;
-    if (element.view.navigating || performance.now() - (outdatedAt ?? Infinity) > OUTDATED_FOR_MS) {
+    if (
+      element.view?.navigating ||
+      performance.now() - (outdatedAt ?? Infinity) > OUTDATED_FOR_MS
+    ) {
       return;
     }
     framesAtRest = isDrawn(controller) ? framesAtRest + 1 : 0;

@@ -23,6 +23,7 @@ globalThis.document = Object.assign(new EventTarget(), {
   querySelectorAll: (tags) => [...elements].filter((element) => element.matches(tags)),
   querySelector: (tags) => document.querySelectorAll(tags)[0] ?? null,
   getElementById: (id) => [...elements].find((element) => element.id === id) ?? null,
+  createElement: () => ({ style: {}, setAttribute() {} }),
 });
 
 export class Component extends HTMLElement {
@@ -90,6 +91,7 @@ class WebMap {
 }
 
 class View {
+  surface = null;
   ready = false;
   stationary = true;
   scale = 1e7;
