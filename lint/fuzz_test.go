@@ -101,3 +101,23 @@ func TestFixesSettleOnDamagedCases(t *testing.T) {
 		}
 	}
 }
+
+// An editor checks a page while its author is typing the name that follows a prefix.
+func TestAPrefixWithoutANameIsRead(t *testing.T) {
+	t.Parallel()
+	linter, folder := newLinter(t, "5.1"), t.TempDir()
+	pages := map[string][2]string{
+		"page.js":     {"import { html } from 'lit'; html`<calcite-action %s></calcite-action>`", "${x}"},
+		"page.tsx":    {"const a = <calcite-action %s></calcite-action>", "{x}"},
+		"page.vue":    {"<template><calcite-action %s></calcite-action></template>", `"x"`},
+		"page.svelte": {"<calcite-action %s></calcite-action>", "{x}"},
+		"page.html":   {"<calcite-action %s></calcite-action>", `"x"`},
+	}
+	for name, page := range pages {
+		for prefix := range strings.FieldsSeq("? . @ : # * - $ _ [] () [()] [attr.] {} {on} on on: bind: use: v-bind: v-on: :.prop :.camel :-.camel") {
+			for _, attribute := range []string{prefix, prefix + "=", prefix + "=" + page[1]} {
+				checkAnything(t, linter, filepath.Join(folder, name), strings.Replace(page[0], "%s", attribute, 1))
+			}
+		}
+	}
+}

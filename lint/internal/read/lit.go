@@ -12,6 +12,9 @@ func readLitAttribute(r *htmlReader, attribute *markup.Attribute, name string) {
 	if !attribute.Computed() {
 		return // Lit leaves it to HTML's parser
 	}
+	if name == "?" {
+		return // the name is still to be typed
+	}
 	switch prefix, rest := name[:1], name[1:]; prefix {
 	case "@":
 		listenTo(attribute, prefix, rest)
